@@ -1,0 +1,178 @@
+use std::fmt::{self, Display};
+
+use super::{Number, is_single_value};
+use crate::attached::warn;
+
+const UNITS: &str = "px % rem em ex ch cap ic lh rlh rex rch cm mm q in pt pc";
+const VIEWPORT_PREFIXES: &str = "v sv lv dv cq";
+const VIEWPORT_SUFFIXES: &str = "w h i b min max";
+const FUNCTIONS: &str = "calc min max clamp round abs var env";
+
+/// A CSS length that is not negative, from a number of pixels or from text such as `"1.5rem"`.
+///
+/// A bad value becomes 0, with a warning in debug builds. It prints as CSS.
+///
+/// ```
+/// use leptos_attached::attached::css::Length;
+///
+/// assert_eq!(Length::from(8).to_string(), "8px");
+/// assert_eq!(Length::from("calc(1rem + 2px)").to_string(), "calc(1rem + 2px)");
+/// assert_eq!(Length::parse("1rem;color:red"), None);
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Length {
+    pixels: Number,
+    /// Set for a length that only the browser can work out.
+    text: Option<Box<str>>,
+}
+
+fn is_listed(word: &str, list: &str) -> bool {
+    list.split(' ').any(|it| it.eq_ignore_ascii_case(word))
+}
+
+fn is_unit(unit: &str) -> bool {
+    is_listed(unit, UNITS)
+        || (1..=2)
+            .filter_map(|at| unit.split_at_checked(at))
+            .any(|(prefix, suffix)| {
+                is_listed(prefix, VIEWPORT_PREFIXES) && is_listed(suffix, VIEWPORT_SUFFIXES)
+            })
+}
+
+/// Checks the words of a function such as `calc(..)`, though not its arithmetic.
+fn is_function(text: &str) -> bool {
+    let is_term = |word: &str| match Number::split_from(word) {
+        Some((_, unit)) => unit.is_empty() || is_unit(unit),
+        None => {
+            let is_name = word
+                .bytes()
+                .all(|it| it.is_ascii_alphanumeric() || b"-_".contains(&it));
+            is_listed(word, FUNCTIONS) || word == "+" || is_name && word.contains('-')
+        }
+    };
+    let mut words = (text.split(|it: char| it.is_ascii_whitespace() || "(),*/".contains(it)))
+        .filter(|word| !word.is_empty());
+    text.ends_with(')')
+        && is_single_value(text)
+        && words.next().is_some_and(|name| is_listed(name, FUNCTIONS))
+        && words.next().is_some_and(is_term)
+        && words.all(is_term)
+}
+
+impl Length {
+    /// Reads a length. A bare number is pixels.
+    pub fn parse(text: &str) -> Option<Self> {
+        let text = text.trim_ascii();
+        let as_text = |text: String| Self {
+            pixels: Number::default(),
+            text: Some(text.into()),
+        };
+        match Number::split_from(text) {
+            Some((number, _)) if number.get() < 0.0 => None,
+            Some((pixels, unit)) if unit.is_empty() || unit.eq_ignore_ascii_case("px") => {
+                Some(Self { pixels, text: None })
+            }
+            Some((_, unit)) => is_unit(unit).then(|| as_text(text.to_ascii_lowercase())),
+            None => is_function(text).then(|| as_text(text.to_owned())),
+        }
+    }
+
+    /// Its size, if it was given in pixels.
+    pub fn pixels(&self) -> Option<f64> {
+        self.text.is_none().then(|| self.pixels.get())
+    }
+}
+
+impl Display for Length {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.text {
+            Some(text) => formatter.write_str(text),
+            None => write!(formatter, "{}px", self.pixels),
+        }
+    }
+}
+
+impl From<f64> for Length {
+    fn from(value: f64) -> Self {
+        let pixels = Number::new(value)
+            .filter(|_| value >= 0.0)
+            .unwrap_or_else(|| {
+                warn(format_args!(
+                    "{value} is not a length, so 0 is used. Give 0 or more pixels."
+                ));
+                Number::default()
+            });
+        Self { pixels, text: None }
+    }
+}
+
+impl From<&str> for Length {
+    fn from(text: &str) -> Self {
+        Self::parse(text).unwrap_or_else(|| {
+            warn(format_args!(
+                "{text:?} is not a length, so 0 is used. Write one like \"8px\" or \"0.5rem\"."
+            ));
+            Self::default()
+        })
+    }
+}
+
+impl From<String> for Length {
+    fn from(text: String) -> Self {
+        text.as_str().into()
+    }
+}
+
+macro_rules! length_from_whole_numbers {
+    ($($number:ty),*) => {$(
+        impl From<$number> for Length {
+            fn from(pixels: $number) -> Self {
+                (pixels as f64).into()
+            }
+        }
+    )*};
+}
+
+length_from_whole_numbers!(i32, u32, usize);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_css_lengths() {
+        let texts = [
+            "1.5rem",
+            "20%",
+            "10dvh",
+            "3cqmin",
+            "var(--Gap)",
+            "var(--a, 2px)",
+            "clamp(1rem, 2vw + 1px, 3rem)",
+            "calc((100% - 2*4px)/3)",
+            "env(safe-area-inset-top)",
+        ];
+        for text in texts {
+            assert_eq!(Length::parse(text).unwrap().to_string(), text);
+        }
+        assert_eq!(Length::parse(" 8PX ").unwrap().pixels(), Some(8.0));
+    }
+
+    #[test]
+    fn refuses_the_rest() {
+        for text in [
+            "",
+            "-1px",
+            "2x",
+            "1fr",
+            "auto",
+            "calc()",
+            "calc(1px",
+            "calc(wide)",
+            "1é",
+            "rgb(1)",
+        ] {
+            assert_eq!(Length::parse(text), None, "{text}");
+        }
+    }
+}

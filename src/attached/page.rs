@@ -1,0 +1,83 @@
+//! What is counted or done once a page: a request on the server, a mounted app in the browser.
+
+use std::{
+    collections::HashSet,
+    fmt,
+    sync::{
+        Arc, Mutex, MutexGuard, PoisonError,
+        atomic::{AtomicUsize, Ordering},
+    },
+};
+
+use leptos::prelude::*;
+
+use super::SERVER;
+
+#[derive(Default)]
+struct Page {
+    done: Mutex<HashSet<String>>,
+    serial: AtomicUsize,
+}
+
+impl Page {
+    fn current() -> Option<Arc<Self>> {
+        use_context().or_else(|| {
+            let root = std::iter::successors(Owner::current(), Owner::parent).last()?;
+            let page = Arc::<Self>::default();
+            root.with(|| provide_context(page.clone()));
+            Some(page)
+        })
+    }
+}
+
+pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub(super) fn is_done(task: &str) -> bool {
+    Page::current().is_some_and(|page| lock(&page.done).contains(task))
+}
+
+/// True the first time that this page asks about `task`.
+pub(super) fn first_time(task: &str) -> bool {
+    Page::current().is_none_or(|page| lock(&page.done).insert(task.to_owned()))
+}
+
+/// Counts from 0 for each request, so that the same page gives the same HTML.
+pub(super) fn next_serial() -> usize {
+    static PROCESS: AtomicUsize = AtomicUsize::new(0);
+    let page = SERVER.then(Page::current).flatten();
+    let counter = page.as_ref().map_or(&PROCESS, |page| &page.serial);
+    counter.fetch_add(1, Ordering::Relaxed)
+}
+
+/// An HTML id that is unique on the page.
+///
+/// Use it in plain attributes such as `id=` and `aria-controls=`. Hydration leaves those as the
+/// server wrote them, so the page keeps the server's ids, and later ones never collide with them.
+///
+/// ```
+/// use leptos_attached::attached::unique_id;
+///
+/// assert_ne!(unique_id(), unique_id());
+/// ```
+pub fn unique_id() -> String {
+    let side = if SERVER { 's' } else { 'c' };
+    format!("attached-{side}{}", next_serial())
+}
+
+/// Prints a warning, once a page and in debug builds only. Name the value, and say how to fix it.
+///
+/// ```
+/// let stars = 9;
+/// leptos_attached::attached::warn(format_args!("{stars} stars are too many. Use 0 to 5."));
+/// ```
+#[inline(always)]
+pub fn warn(message: fmt::Arguments<'_>) {
+    if cfg!(debug_assertions) {
+        let message = format!("leptos-attached: {message}");
+        if first_time(&message) {
+            leptos::logging::warn!("{message}");
+        }
+    }
+}
