@@ -33,16 +33,13 @@ impl Scoped {
     pub fn new(
         scope: Scope,
         css: Option<&'static ContainerCss>,
-        children: Option<Children>,
+        children: impl FnOnce() -> AnyView,
     ) -> Self {
         if let Some(css) = css {
             css.announce();
         }
         let owner = scope.enter();
-        let children = match children {
-            Some(children) => owner.with(children),
-            None => ().into_any(),
-        };
+        let children = owner.with(children);
         Self {
             scope,
             css,

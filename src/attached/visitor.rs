@@ -37,6 +37,7 @@ use super::{
 pub struct Visitor {
     readers: Vec<Arc<dyn Reader>>,
     css: Option<&'static ContainerCss>,
+    provide: Vec<Box<dyn FnOnce() + Send>>,
 }
 
 impl Visitor {
@@ -48,6 +49,13 @@ impl Visitor {
     /// Puts the container's CSS on the page.
     pub fn css(mut self, css: &'static ContainerCss) -> Self {
         self.css = Some(css);
+        self
+    }
+
+    /// Puts `value` in context for the children alone. `provide_context` in a component reaches its
+    /// later siblings too.
+    pub fn provide<T: Send + Sync + 'static>(mut self, value: T) -> Self {
+        self.provide.push(Box::new(|| provide_context(value)));
         self
     }
 
@@ -138,7 +146,15 @@ impl Visitor {
 
     /// Renders `children`, if there are any, under this visitor.
     pub fn visit(self, children: impl Into<Option<Children>>) -> AnyView {
-        Scoped::new(Scope::new(self.readers, false), self.css, children.into()).into_any()
+        self.render(children.into())
+    }
+
+    fn render(self, children: Option<Children>) -> AnyView {
+        let children = || {
+            self.provide.into_iter().for_each(|provide| provide());
+            children.map_or_else(|| ().into_any(), |children| children())
+        };
+        Scoped::new(Scope::new(self.readers, false), self.css, children).into_any()
     }
 }
 

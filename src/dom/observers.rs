@@ -1,0 +1,61 @@
+use leptos::prelude::document;
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    Element, MutationObserver, MutationObserverInit, Node, ResizeObserver, js_sys::Array,
+};
+
+pub struct Mutations {
+    observer: MutationObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Mutations {
+    pub fn of_children(parent: &Node, report: impl Fn() + 'static) -> Option<Self> {
+        Self::new(parent, &MutationObserverInit::new(), Box::new(report))
+    }
+
+    /// Reports whatever on the page could move an overlay, close it, or take its focus away.
+    pub fn of_page(report: impl Fn() + 'static) -> Option<Self> {
+        let options = MutationObserverInit::new();
+        options.set_subtree(true);
+        options.set_attribute_filter(&Array::of3(&"open".into(), &"disabled".into(), &"hidden".into()));
+        Self::new(&document(), &options, Box::new(report))
+    }
+
+    fn new(node: &Node, options: &MutationObserverInit, report: Box<dyn Fn()>) -> Option<Self> {
+        options.set_child_list(true);
+        let callback = Closure::wrap(report);
+        let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        observer.observe_with_options(node, options).ok()?;
+        Some(Self { observer, _callback: callback })
+    }
+}
+
+impl Drop for Mutations {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+pub struct Resizes {
+    observer: ResizeObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Resizes {
+    /// Reports once after the next layout, and again whenever one of `elements` changes size.
+    pub fn of(elements: &[&Element], report: impl Fn() + 'static) -> Option<Self> {
+        let callback = Closure::<dyn Fn()>::new(report);
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        for element in elements {
+            observer.observe(element);
+        }
+        Some(Self { observer, _callback: callback })
+    }
+}
+
+impl Drop for Resizes {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}

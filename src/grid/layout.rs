@@ -1,0 +1,139 @@
+//! What a Grid's props come to, and the marks that follow for its root and its children.
+
+use super::{
+    GridTrack, GridTracks,
+    areas::Areas,
+    setters::{AREA, INDEXES, SPANS},
+    template::template,
+    track::Size,
+    tracks::MOST_TRACKS,
+};
+use crate::attached::{
+    Marks, Values,
+    css::{Length, Number},
+};
+
+#[derive(PartialEq)]
+pub(crate) struct Layout {
+    /// Rows, then columns, as in every pair here.
+    axes: [Axis; 2],
+    areas: Areas,
+}
+
+#[derive(PartialEq)]
+struct Axis {
+    tracks: GridTracks,
+    gap: Option<Length>,
+    /// `None` when it grows as needed, or only the browser can count the tracks.
+    count: Option<usize>,
+}
+
+impl Layout {
+    pub(super) fn new(tracks: [GridTracks; 2], gaps: [Option<Length>; 2], areas: &str) -> Self {
+        let areas = Areas::parse(areas);
+        let axis = |mut tracks: GridTracks, gap, extent: usize| {
+            let repeats = tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
+            let count = (!tracks.is_empty() && !repeats).then_some(tracks.len().max(extent));
+            if let Some(count) = count {
+                tracks.0.resize(count, GridTrack::auto());
+            }
+            Axis { tracks, gap, count }
+        };
+        let ([rows, columns], [row_gap, column_gap]) = (tracks, gaps);
+        let axes = [axis(rows, row_gap, areas.extent[0]), axis(columns, column_gap, areas.extent[1])];
+        Self { axes, areas }
+    }
+
+    pub(crate) fn tracks(&self, axis: usize) -> &GridTracks {
+        &self.axes[axis].tracks
+    }
+
+    pub(super) fn mark_root(&self, marks: &mut Marks) {
+        let names = [
+            ["--attached-rows", "--attached-row-gap", "data-attached-rows", "auto"],
+            ["--attached-columns", "--attached-column-gap", "data-attached-columns", "minmax(0,1fr)"],
+        ];
+        for ((axis, extent), [tracks, gap, flag, implied]) in self.axes.iter().zip(self.areas.extent).zip(names) {
+            if !axis.tracks.is_empty() {
+                let is_capped = axis.tracks.iter().any(|track| cap(track).is_some());
+                marks
+                    .style(tracks, template(&axis.tracks, &axis.gap.clone().unwrap_or_default()))
+                    .attribute(flag, if is_capped { "capped" } else { "" });
+            } else if extent > 0 {
+                marks.style(tracks, format!("repeat({extent},{implied})"));
+            }
+            if let Some(length) = &axis.gap {
+                marks.style(gap, length.to_string());
+            }
+        }
+    }
+
+    pub(super) fn mark_child(&self, values: &Values, marks: &mut Marks) {
+        let area = values.get(&AREA).filter(|name| !name.is_empty());
+        let area = area.and_then(|name| self.areas.find(&name));
+        let [(row, rows), (column, columns)] = [0, 1].map(|axis| {
+            let cover = area.map(|area| &area[axis]);
+            let index = values.get(&INDEXES[axis]).or(cover.map(|it| it.start + 1));
+            let span = values.get(&SPANS[axis]).or(cover.map(|it| it.len()));
+            self.axes[axis].clamp(index, span.unwrap_or(1))
+        });
+
+        let mut cell = String::with_capacity(16);
+        push_line(&mut cell, "", row);
+        push_line(&mut cell, "/", column);
+        if rows > 1 || columns > 1 {
+            push_line(&mut cell, "/span ", Some(rows));
+            push_line(&mut cell, "/span ", Some(columns));
+        }
+        marks.style("--attached-cell", cell);
+        if row.is_some() != column.is_some() {
+            marks.attribute("data-attached-seeks", "");
+        }
+
+        // CSS has no track that follows its content between two bounds, so the child takes the cap.
+        let limits = [(row, rows, "--attached-max-height"), (column, columns, "--attached-max-width")];
+        for (axis, (index, span, name)) in self.axes.iter().zip(limits) {
+            let track = index.filter(|_| span == 1).and_then(|index| axis.tracks.get(index - 1));
+            if let Some(max) = track.and_then(cap) {
+                marks.style(name, format!("{max}px"));
+            }
+        }
+    }
+}
+
+/// The maximum of a track that follows its content.
+fn cap(track: &GridTrack) -> Option<Number> {
+    let follows_content = matches!(track.size, Size::Auto | Size::Css(_));
+    (follows_content && track.max.is_some()).then(|| Number::nearest(track.bounds().1))
+}
+
+fn push_line(cell: &mut String, before: &str, line: Option<usize>) {
+    cell.push_str(before);
+    match line {
+        Some(line) => push_digits(cell, line),
+        None => cell.push_str("auto"),
+    }
+}
+
+/// This runs for every child, and `write!` costs several times as much.
+fn push_digits(text: &mut String, number: usize) {
+    if number > 9 {
+        push_digits(text, number / 10);
+    }
+    text.push(char::from(b'0' + (number % 10) as u8));
+}
+
+impl Axis {
+    fn clamp(&self, index: Option<usize>, span: usize) -> (Option<usize>, usize) {
+        let (index, span) = match self.count {
+            Some(count) => (index.map(|index| index.clamp(1, count)), span),
+            // Growing to an absurd index would push every other child out of sight.
+            None => (
+                index.filter(|index| *index <= MOST_TRACKS).map(|index| index.max(1)),
+                if span > MOST_TRACKS { 1 } else { span },
+            ),
+        };
+        let room = self.count.unwrap_or(MOST_TRACKS) + 1 - index.unwrap_or(1);
+        (index, span.min(room).max(1))
+    }
+}

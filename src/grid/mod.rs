@@ -1,0 +1,106 @@
+mod areas;
+mod capped_stars;
+mod layout;
+mod parse;
+mod resizing;
+mod setters;
+mod template;
+mod track;
+mod tracks;
+
+use leptos::prelude::*;
+
+pub use parse::ParseTrackError;
+pub(crate) use resizing::Resizing;
+pub use setters::Grid;
+pub use track::GridTrack;
+pub(crate) use track::Size;
+pub use tracks::GridTracks;
+
+use crate::attached::{ContainerCss, Live, Marks, Visitor, css::Length};
+use layout::Layout;
+use resizing::Resized;
+use setters::{AREA, INDEXES, SPANS};
+
+static CSS: ContainerCss = ContainerCss::new("grid", include_str!("../../style/grid.css"));
+
+/// Places its direct children in rows and columns.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_attached::prelude::*;
+/// # Owner::new().with(|| {
+/// view! {
+///     <Grid rows="Auto, *" columns="200, *" gap=8>
+///         <header {..Grid::column_span(2)}/>
+///         <main {..Grid::cell(2, 2)}/>
+///     </Grid>
+///     <Grid columns="200 *" areas="top top, side main">
+///         <main {..Grid::area("main")}/>
+///     </Grid>
+/// };
+/// # });
+/// ```
+///
+/// - A child with no place takes the next free cell: along the row, or down the column in a grid
+///   that has only `rows`.
+/// - An axis with no tracks grows as needed, by equal columns or by rows that fit their content.
+/// - On an axis with tracks, an index or span past the end is clamped, and applies again when
+///   tracks are added.
+/// - Wide content does not stretch a star.
+///
+/// # Limits of maxima
+/// CSS has no capped star, so the Grid works one out. That is exact unless the axis also has a
+/// minimum that is not in pixels, or has `Auto` tracks and stars that differ in weight or minimum.
+/// Then a capped star may get more than its share, though never more than its maximum.
+///
+/// An `Auto` track holds a child of a larger fixed size, or holds both a minimum and a maximum,
+/// only for children that are placed in it by index or area.
+///
+/// # Styling
+/// The root is a `<div data-attached="grid">`.
+#[component]
+pub fn Grid(
+    /// A count, text such as `"Auto, *, 40"`, or typed tracks. See [`GridTracks`].
+    #[prop(optional, into)]
+    rows: Live<GridTracks>,
+    /// As `rows`.
+    #[prop(optional, into)]
+    columns: Live<GridTracks>,
+    /// A name for each cell, with `.` for none. Rows are quoted as in CSS, or end at a comma, a
+    /// slash or a newline.
+    #[prop(optional, into)]
+    areas: Live<String>,
+    /// The space between tracks.
+    #[prop(optional, into)]
+    gap: Option<Live<Length>>,
+    /// The space between rows. It beats `gap`.
+    #[prop(optional, into)]
+    row_gap: Option<Live<Length>>,
+    /// The space between columns. It beats `gap`.
+    #[prop(optional, into)]
+    column_gap: Option<Live<Length>>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let resized = Resized::default();
+    let layout = ArcMemo::new({
+        let resized = resized.clone();
+        move |_| {
+            let gaps = [&row_gap, &column_gap].map(|own| own.as_ref().or(gap.as_ref()).map(Live::get));
+            Layout::new(resized.over([rows.get(), columns.get()]), gaps, &areas.get())
+        }
+    });
+
+    let for_root = layout.clone();
+    let own = Marks::on_element(move |marks| for_root.read().mark_root(marks));
+    let for_children = layout.clone();
+    let ([row, column], [row_span, column_span]) = (&INDEXES, &SPANS);
+    let visitor = Visitor::new().marks(&[row, column, row_span, column_span, &AREA], move |values, marks| {
+        if cfg!(debug_assertions) {
+            setters::warn_of_absurd(values);
+        }
+        for_children.read().mark_child(values, marks);
+    });
+    let children = visitor.css(&CSS).provide(Resizing { layout, resized }).visit(children);
+    view! { <div data-attached="grid" {..own}>{children}</div> }
+}

@@ -1,0 +1,63 @@
+//! Tracks as the value of `grid-template-rows` or `grid-template-columns`.
+
+use super::{GridTrack, capped_stars, track::Size};
+use crate::attached::css::{Length, Number};
+
+pub(super) fn template(tracks: &[GridTrack], gap: &Length) -> String {
+    let repeats = tracks.iter().position(|track| matches!(track.size, Size::Repeat(..)));
+    let mut sizes = sizes(tracks, repeats.is_some());
+    match repeats {
+        None => capped_stars::apply(tracks, gap, &mut sizes),
+        Some(first) => {
+            // CSS allows one automatic repeat, so later ones count once.
+            if let (Size::Repeat(mode, _), Some(size)) = (&tracks[first].size, sizes.get_mut(first)) {
+                *size = format!("repeat({mode},{size})");
+            }
+        }
+    }
+    let mut text = String::new();
+    for run in sizes.chunk_by(String::eq) {
+        text.push_str(if text.is_empty() { "" } else { " " });
+        match run {
+            [size] => text.push_str(size),
+            _ => text.push_str(&format!("repeat({},{})", run.len(), run[0])),
+        }
+    }
+    text
+}
+
+/// Beside an automatic repeat, CSS wants a length at one end of every track: `needs_length`.
+fn sizes(tracks: &[GridTrack], needs_length: bool) -> Vec<String> {
+    // Weights that add up to less than 1 would leave space unused, and a minimum can take any of
+    // the stars out of the sum.
+    let weights = tracks.iter().filter_map(GridTrack::weight);
+    let unit = weights.filter(|weight| *weight > 0.0).fold(1.0, f64::min);
+
+    let size = |track: &GridTrack| {
+        let min = &track.min;
+        let has_min = needs_length || *min != Length::default();
+        match (&track.size, track.max) {
+            (Size::Repeat(_, group), _) => sizes(group, true).join(" "),
+            (Size::Fixed(length), Some(max)) => format!("clamp({min},{length},{max}px)"),
+            (Size::Fixed(length), None) if has_min => format!("max({min},{length})"),
+            (Size::Fixed(length), None) => length.to_string(),
+            (Size::Star(weight, _), _) if weight.get() == 0.0 => min.to_string(),
+            (Size::Star(weight, least), _) => {
+                let weight = Number::nearest(weight.get() / unit);
+                match least.filter(|_| !has_min) {
+                    Some(least) => format!("minmax({least},{weight}fr)"),
+                    None => format!("minmax({min},{weight}fr)"),
+                }
+            }
+            (Size::Css(text), None) if !has_min || needs_length && has_length(text) => text.clone(),
+            (_, _) if has_min => format!("minmax({min},max-content)"),
+            (_, Some(max)) => format!("fit-content({max}px)"),
+            (_, None) => "max-content".to_owned(),
+        }
+    };
+    tracks.iter().map(size).collect()
+}
+
+fn has_length(css: &str) -> bool {
+    css.starts_with("minmax") && css.bytes().any(|byte| byte.is_ascii_digit())
+}

@@ -1,0 +1,156 @@
+use std::fmt::{self, Display};
+
+use crate::attached::{
+    css::{Length, Number},
+    warn,
+};
+
+/// The size of one row or column of a [`Grid()`](super::Grid()).
+///
+/// | Spelling | Size |
+/// |---|---|
+/// | `40`, `12rem`, `20%`, `calc(..)` | That length. A bare number is pixels. |
+/// | `Auto`, `max-content` | As large as its content, and no larger. |
+/// | `*`, `2*`, `2fr` | A share of what the others leave, whatever its content. |
+/// | `2*(120..300)`, `Auto(..50)` | Any of those, between a least and a most size. |
+/// | `minmax(..)`, `fit-content(..)`, `min-content` | As in CSS. |
+///
+/// Case does not matter. What it prints parses back.
+///
+/// ```
+/// use leptos_attached::GridTrack;
+///
+/// let side: GridTrack = "*".parse()?;
+/// assert_eq!(side.with_min(120.0).with_max(300.0).to_string(), "*(120..300)");
+/// # Ok::<(), leptos_attached::ParseTrackError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct GridTrack {
+    pub(crate) size: Size,
+    pub(crate) min: Length,
+    pub(crate) max: Option<Number>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Size {
+    Auto,
+    Fixed(Length),
+    /// The weight, and a CSS keyword for its least size.
+    Star(Number, Option<&'static str>),
+    /// Checked CSS that the browser alone can size.
+    Css(String),
+    /// `repeat(auto-fill, ..)` or `repeat(auto-fit, ..)`.
+    Repeat(&'static str, Vec<GridTrack>),
+}
+
+fn checked(value: f64, what: &str) -> Option<Number> {
+    let number = Number::new(value).filter(|_| value >= 0.0);
+    if number.is_none() {
+        warn(format_args!(
+            "{value} is not a track's {what}, and is ignored. Give a number from 0 to a billion."
+        ));
+    }
+    number
+}
+
+impl GridTrack {
+    pub(crate) fn of(size: Size) -> Self {
+        Self { size, min: Length::default(), max: None }
+    }
+
+    /// As large as its content.
+    pub fn auto() -> Self {
+        Self::of(Size::Auto)
+    }
+
+    /// A fixed size. A negative number or NaN gives `Auto`.
+    pub fn pixels(pixels: f64) -> Self {
+        Self::of(checked(pixels, "size").map_or(Size::Auto, |it| Size::Fixed(it.get().into())))
+    }
+
+    /// A share of what the other tracks leave. A negative weight or NaN gives `*`.
+    pub fn star(weight: f64) -> Self {
+        Self::of(Size::Star(checked(weight, "weight").unwrap_or(Number::nearest(1.0)), None))
+    }
+
+    /// Never smaller than this. It beats the maximum.
+    #[must_use]
+    pub fn with_min(mut self, pixels: f64) -> Self {
+        if let Some(min) = checked(pixels, "minimum") {
+            self.min = min.get().into();
+        }
+        self
+    }
+
+    /// Never larger than this. Infinity takes the maximum away.
+    #[must_use]
+    pub fn with_max(mut self, pixels: f64) -> Self {
+        self.max = if pixels == f64::INFINITY { None } else { checked(pixels, "maximum").or(self.max) };
+        self
+    }
+
+    pub(crate) fn weight(&self) -> Option<f64> {
+        match self.size {
+            Size::Star(weight, _) => Some(weight.get()),
+            _ => None,
+        }
+    }
+
+    /// The least and the most pixels, as far as they are known without a browser.
+    pub(crate) fn bounds(&self) -> (f64, f64) {
+        let min = self.min.pixels().unwrap_or(0.0);
+        (min, self.max.map_or(f64::INFINITY, |max| max.get().max(min)))
+    }
+}
+
+impl Default for GridTrack {
+    /// One star, as in XAML.
+    fn default() -> Self {
+        Self::star(1.0)
+    }
+}
+
+fn write_length(length: &Length, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match length.pixels() {
+        Some(pixels) => Number::nearest(pixels).fmt(out),
+        None => length.fmt(out),
+    }
+}
+
+pub(super) fn write_list(tracks: &[GridTrack], out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    for (index, track) in tracks.iter().enumerate() {
+        write!(out, "{}{track}", if index == 0 { "" } else { ", " })?;
+    }
+    Ok(())
+}
+
+impl Display for GridTrack {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.size {
+            Size::Auto => out.write_str("Auto"),
+            Size::Fixed(length) => write_length(length, out),
+            Size::Star(weight, Some(least)) => write!(out, "minmax({least}, {weight}fr)"),
+            Size::Star(weight, None) if weight.get() == 1.0 => out.write_str("*"),
+            Size::Star(weight, None) => write!(out, "{weight}*"),
+            Size::Css(text) => out.write_str(text),
+            Size::Repeat(mode, tracks) => {
+                write!(out, "repeat({mode}, ")?;
+                write_list(tracks, out)?;
+                out.write_str(")")
+            }
+        }?;
+        let has_min = self.min != Length::default();
+        if !has_min && self.max.is_none() {
+            return Ok(());
+        }
+        out.write_str("(")?;
+        if has_min {
+            write_length(&self.min, out)?;
+        }
+        out.write_str("..")?;
+        if let Some(max) = self.max {
+            max.fmt(out)?;
+        }
+        out.write_str(")")
+    }
+}

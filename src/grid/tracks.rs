@@ -1,0 +1,120 @@
+use std::{
+    fmt::{self, Display},
+    ops::Deref,
+};
+
+use super::{GridTrack, parse, track};
+use crate::attached::warn;
+
+/// Firefox places nothing beyond this.
+pub(super) const MOST_TRACKS: usize = 10_000;
+
+/// The rows or the columns of a [`Grid()`](super::Grid()): a list of [`GridTrack`]s.
+///
+/// It comes from a count of equal stars, a `Vec`, an array, or text. In text, commas, spaces, tabs
+/// and newlines all separate tracks, so `"1,5*"` is two tracks: one and a half stars is `"1.5*"`.
+/// CSS's `repeat(..)` works too.
+///
+/// `parse` fails on a bad track. As a prop, a bad track becomes `Auto`, with a warning in debug
+/// builds. Tracks after the first 10,000 are dropped.
+///
+/// ```
+/// use leptos_attached::{GridTrack, GridTracks};
+///
+/// let tracks: GridTracks = "auto 1fr 40px".parse()?;
+/// assert_eq!(tracks[2], GridTrack::pixels(40.0));
+/// assert_eq!(tracks.to_string(), "Auto, *, 40");
+/// # Ok::<(), leptos_attached::ParseTrackError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct GridTracks(pub(super) Vec<GridTrack>);
+
+impl Deref for GridTracks {
+    type Target = [GridTrack];
+
+    fn deref(&self) -> &[GridTrack] {
+        &self.0
+    }
+}
+
+impl Display for GridTracks {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        track::write_list(self, out)
+    }
+}
+
+fn within_limit(count: usize) -> usize {
+    if count > MOST_TRACKS {
+        warn(format_args!(
+            "{count} tracks are too many, so the first {MOST_TRACKS} are used. For a long list, \
+             give that axis no tracks: it grows as needed."
+        ));
+    }
+    count.min(MOST_TRACKS)
+}
+
+impl From<Vec<GridTrack>> for GridTracks {
+    fn from(mut tracks: Vec<GridTrack>) -> Self {
+        tracks.truncate(within_limit(tracks.len()));
+        Self(tracks)
+    }
+}
+
+impl<const N: usize> From<[GridTrack; N]> for GridTracks {
+    fn from(tracks: [GridTrack; N]) -> Self {
+        Vec::from(tracks).into()
+    }
+}
+
+impl FromIterator<GridTrack> for GridTracks {
+    fn from_iter<Tracks: IntoIterator<Item = GridTrack>>(tracks: Tracks) -> Self {
+        Vec::from_iter(tracks).into()
+    }
+}
+
+impl From<usize> for GridTracks {
+    fn from(count: usize) -> Self {
+        Self(vec![GridTrack::default(); within_limit(count)])
+    }
+}
+
+impl From<u32> for GridTracks {
+    fn from(count: u32) -> Self {
+        (count as usize).into()
+    }
+}
+
+impl From<i32> for GridTracks {
+    fn from(count: i32) -> Self {
+        if count < 0 {
+            warn(format_args!("{count} is not a count of tracks, and is ignored. Give 1 or more."));
+        }
+        (count.max(0) as usize).into()
+    }
+}
+
+impl From<&str> for GridTracks {
+    fn from(text: &str) -> Self {
+        let (tracks, error) = parse::list(text);
+        if cfg!(debug_assertions)
+            && let Some(error) = error
+        {
+            warn(format_args!("in the tracks {text:?}, {error}"));
+        }
+        Self(tracks)
+    }
+}
+
+impl From<String> for GridTracks {
+    fn from(text: String) -> Self {
+        text.as_str().into()
+    }
+}
+
+live_prop!(GridTracks: GridTracks, Vec<GridTrack>, usize, u32, i32, &str, String);
+
+impl<const N: usize> From<[GridTrack; N]> for crate::attached::Live<GridTracks> {
+    fn from(tracks: [GridTrack; N]) -> Self {
+        Self::fixed(tracks.into())
+    }
+}

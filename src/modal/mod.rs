@@ -1,0 +1,148 @@
+mod regions;
+mod scroll_lock;
+mod session;
+
+use leptos::{html::Dialog, prelude::*};
+
+use crate::{
+    attached::{AttachedProperty, ContainerCss, Live, Setter, Visitor},
+    dom,
+    overlay::{self, CloseReason, InDropdown},
+};
+use regions::Regions;
+use session::{Rules, Session};
+
+static CSS: ContainerCss = ContainerCss::new("modal", include_str!("../../style/modal.css"));
+static HEADER: AttachedProperty<()> = AttachedProperty::new("Modal::is_header");
+static FOOTER: AttachedProperty<()> = AttachedProperty::new("Modal::is_footer");
+static CLOSES: AttachedProperty<()> = AttachedProperty::new("Modal::close_on_click");
+static FOCUS: AttachedProperty<()> = AttachedProperty::new("Modal::initial_focus");
+
+/// A native modal `<dialog>`, whose direct children say if they are its header or its footer.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_attached::prelude::*;
+/// # Owner::new().with(|| {
+/// let open = RwSignal::new(false);
+/// view! {
+///     <button on:click=move |_| open.set(true)>"Delete"</button>
+///     <Modal open=open on_close=|reason| leptos::logging::log!("{reason:?}")>
+///         <h2 {..Modal::is_header()}>"Delete this file?"</h2>
+///         "It cannot be brought back."
+///         <button {..Modal::is_footer()} {..Modal::close_on_click()}>"Keep it"</button>
+///     </Modal>
+/// };
+/// # });
+/// ```
+///
+/// The body scrolls between header and footer. The children stay mounted while it is closed: put
+/// them in a `Show` to start afresh each time.
+///
+/// While it is open the page neither scrolls nor takes the focus, and Escape or a backdrop click
+/// closes only the top layer. The focus then returns to the opener. The headings in the header name
+/// the dialog, or the whole header if it has none.
+///
+/// # Styling
+/// The root is a `<dialog data-attached="modal">`, with `open` while it is. Its shadow parts are
+/// `frame`, and in that `header`, `body` and `footer`: `.my-modal ::part(footer) { .. }`.
+///
+/// | Variable | Default |
+/// |---|---|
+/// | `--attached-modal-width` | `32rem` |
+/// | `--attached-modal-padding` | `1.5rem` |
+/// | `--attached-backdrop` | black at 45% |
+/// | `--attached-surface`, `--attached-text` | by the page's `color-scheme` |
+/// | `--attached-border` | the text color at 18% |
+/// | `--attached-radius` | `0.5rem` |
+///
+/// # On the server
+/// An open Modal is in the HTML with its regions in place. It becomes modal, and takes its name from
+/// its header, on hydration.
+#[component]
+pub fn Modal(
+    /// Whether it is open. The Modal sets it to false when it closes, whatever the cause.
+    open: RwSignal<bool>,
+    /// Its name for assistive technology when it has no header.
+    #[prop(optional, into)]
+    label: Option<Live<String>>,
+    /// Runs after it has closed.
+    #[prop(optional, into)]
+    on_close: Option<Callback<CloseReason>>,
+    /// Asked before a user closes it: return false to keep it open. Setting `open` is not asked.
+    #[prop(optional, into)]
+    can_close: Option<Callback<CloseReason, bool>>,
+    /// Whether Escape closes it.
+    #[prop(default = true.into(), into)]
+    close_on_escape: Live<bool>,
+    /// Whether a click on the backdrop closes it.
+    #[prop(default = true.into(), into)]
+    close_on_backdrop: Live<bool>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let dialog = NodeRef::<Dialog>::new();
+    let rules = Rules { open, can_close, close_on_escape, close_on_backdrop };
+    // Before the children, so that of two Modals open at first the inner is on top.
+    let start = move || Session::start(dialog.get()?, rules.clone());
+    overlay::while_open(open, on_close, start, Session::end);
+
+    let visitor = Visitor::new().marks(&[&HEADER, &FOOTER, &CLOSES, &FOCUS], |values, marks| {
+        let has = |property| values.get(property).is_some();
+        if has(&HEADER) || has(&FOOTER) {
+            marks.attribute("slot", if has(&HEADER) { "header" } else { "footer" });
+        }
+        if has(&CLOSES) {
+            marks.attribute("data-attached-closes-modal", "");
+        }
+        if has(&FOCUS) {
+            marks.attribute("data-attached-initial-focus", "");
+        }
+    });
+    let children = visitor.css(&CSS).provide(InDropdown(false)).visit(children);
+    // A button with `command="show-modal"` opens the element without us.
+    let follow_element = move |_| {
+        if dialog.get_untracked().is_some_and(|it| it.open()) && !open.get_untracked() {
+            open.set(true);
+        }
+    };
+    view! {
+        <dialog
+            data-attached="modal"
+            aria-label=move || label.as_ref().map(Live::get)
+            open=dom::SERVER && open.get_untracked()
+            node_ref=dialog
+            on:toggle=follow_element
+        >
+            <div>{Regions::declare_after(children)}</div>
+        </dialog>
+    }
+}
+
+/// The setters of [`Modal()`].
+#[non_exhaustive]
+pub struct Modal {}
+
+impl Modal {
+    /// Sends a direct child to the header. It beats `is_footer`.
+    pub fn is_header() -> Setter {
+        HEADER.set(())
+    }
+
+    /// Sends a direct child to the footer.
+    pub fn is_footer() -> Setter {
+        FOOTER.set(())
+    }
+
+    /// Has a click on this element, at any depth, close the nearest Modal.
+    ///
+    /// The element's own handler runs first, and `prevent_default` there keeps the Modal open. A
+    /// submit button closes it once its form is sent, so an invalid form keeps it open.
+    pub fn close_on_click() -> Setter {
+        CLOSES.set(())
+    }
+
+    /// Gives this element the focus when the Modal opens, or the first control inside it.
+    pub fn initial_focus() -> Setter {
+        FOCUS.set(())
+    }
+}

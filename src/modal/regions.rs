@@ -1,0 +1,150 @@
+//! Header, body and footer are slots of a shadow root, so the children never move in the DOM, and
+//! the page's CSS and forms still reach them.
+
+use leptos::{html::template, prelude::*};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlSlotElement, Node, ShadowRootInit, ShadowRootMode};
+
+use crate::{
+    attached::unique_id,
+    dom,
+    overlay::{MODAL, focus},
+};
+
+const DECLARED: &str = "<div part=\"frame\"><slot name=\"header\" part=\"header\"></slot>\
+    <slot part=\"body\"></slot><slot name=\"footer\" part=\"footer\"></slot></div>";
+
+pub(super) struct Regions {
+    dialog: Element,
+    header: Element,
+    pub body: Element,
+    footer: Element,
+    /// Tab stops before and after everything, which send the focus round.
+    pub guards: [Element; 2],
+}
+
+impl Regions {
+    /// On the server, adds the shadow root in HTML. Last, since hydration must not meet it.
+    pub fn declare_after(children: AnyView) -> AnyView {
+        if !dom::SERVER {
+            return children;
+        }
+        // Out-of-order streaming clones what it sends.
+        let root = template().attr("shadowrootmode", "open").attr("shadowrootclonable", "");
+        (children, root.inner_html(DECLARED)).into_any()
+    }
+
+    pub fn build(dialog: &Element) -> Option<Self> {
+        let host = dialog.first_element_child()?;
+        // HTML that came by `innerHTML` keeps its template.
+        if let Some(unused) = dom::find(&host, ":scope > [shadowrootmode]") {
+            unused.remove();
+        }
+        let attach = || host.attach_shadow(&ShadowRootInit::new(ShadowRootMode::Open)).ok();
+        let root = host.shadow_root().or_else(attach)?;
+        root.set_text_content(None);
+
+        let add = |parent: &Node, tag, attributes: &[(&str, &str)]| {
+            let element = document().create_element(tag).ok()?;
+            for (name, value) in attributes {
+                element.set_attribute(name, value).ok()?;
+            }
+            parent.append_child(&element).ok().and(Some(element))
+        };
+        let guard = || add(&root, "span", &[("part", "guard"), ("tabindex", "0")]);
+        let first_guard = guard()?;
+        let frame = add(&root, "div", &[("part", "frame")])?;
+        Some(Self {
+            dialog: dialog.clone(),
+            header: add(&frame, "slot", &[("part", "header"), ("name", "header")])?,
+            body: add(&frame, "slot", &[("part", "body")])?,
+            footer: add(&frame, "slot", &[("part", "footer"), ("name", "footer")])?,
+            guards: [first_guard, guard()?],
+        })
+    }
+
+    /// Points `aria-labelledby` at the header, unless the app has set its own.
+    pub fn name_dialog(&self, last_name: &mut Option<String>) {
+        if self.dialog.get_attribute("aria-labelledby") != *last_name {
+            return;
+        }
+        const HEADING: &str = "h1,h2,h3,h4,h5,h6,[role=heading]";
+        let header = assigned(&self.header);
+        let heading = |it: &Element| dom::matches(it, HEADING).then(|| it.clone()).or_else(|| dom::find(it, HEADING));
+        let headings: Vec<Element> = header.iter().filter_map(heading).collect();
+        let id_of = |element: &Element| {
+            if element.id().is_empty() {
+                element.set_id(&unique_id());
+            }
+            element.id()
+        };
+        let ids: Vec<String> = (if headings.is_empty() { header } else { headings }).iter().map(id_of).collect();
+        let name = (!ids.is_empty()).then(|| ids.join(" "));
+        if name != *last_name {
+            _ = match &name {
+                Some(name) => self.dialog.set_attribute("aria-labelledby", name),
+                None => self.dialog.remove_attribute("aria-labelledby"),
+            };
+            *last_name = name;
+        }
+    }
+
+    /// Makes a body that scrolls a tab stop, so that the keyboard can scroll it.
+    pub fn offer_scrolling(&self) {
+        _ = if self.body_scrolls() && stops(&self.body).is_empty() {
+            self.body.set_attribute("tabindex", "0")
+        } else {
+            self.body.remove_attribute("tabindex")
+        };
+    }
+
+    fn body_scrolls(&self) -> bool {
+        self.body.scroll_height() > self.body.client_height()
+    }
+
+    pub fn focus_initial(&self) {
+        let own = |selector| {
+            let mut found = dom::find_all(&self.dialog, selector);
+            found.retain(|it| dom::closest(it, MODAL).as_ref() == Some(&self.dialog));
+            found
+        };
+        let focus_in = |asked: &Element| {
+            focus::give(asked) || focus::tab_stops(asked).iter().any(focus::give) || focus::force(asked)
+        };
+        // A control far down a long body would scroll its start away.
+        let bottom = self.body.get_bounding_client_rect().bottom();
+        let is_in_sight = |stop: &Element| stop.get_bounding_client_rect().bottom() <= bottom;
+        _ = own("[data-attached-initial-focus]").iter().any(focus_in)
+            || own("[autofocus]").iter().any(focus::give)
+            || stops(&self.body).first().is_some_and(|it| is_in_sight(it) && focus::give(it))
+            || self.body_scrolls() && self.focus_body()
+            || stops(&self.footer).iter().any(focus::give)
+            || stops(&self.header).iter().any(focus::give)
+            || focus::give(&self.dialog);
+    }
+
+    fn focus_body(&self) -> bool {
+        _ = self.body.set_attribute("tabindex", "0");
+        focus::give(&self.body)
+    }
+
+    /// Sends the focus to the first tab stop that is seen, or to the last.
+    pub fn focus_end(&self, is_last: bool) {
+        let mut order = stops(&self.header);
+        order.extend(self.body.has_attribute("tabindex").then(|| self.body.clone()));
+        order.extend(stops(&self.body).into_iter().chain(stops(&self.footer)));
+        if is_last {
+            order.reverse();
+        }
+        _ = order.iter().any(focus::give) || focus::give(&self.dialog);
+    }
+}
+
+fn assigned(slot: &Element) -> Vec<Element> {
+    let nodes = slot.unchecked_ref::<HtmlSlotElement>().assigned_nodes();
+    nodes.iter().filter_map(|node| node.dyn_into().ok()).collect()
+}
+
+fn stops(slot: &Element) -> Vec<Element> {
+    assigned(slot).iter().flat_map(focus::tab_stops).collect()
+}

@@ -1,0 +1,39 @@
+use std::{
+    cell::RefCell,
+    rc::{Rc, Weak},
+};
+
+use leptos::prelude::{document, window};
+use web_sys::Element;
+
+use crate::dom;
+
+const ATTRIBUTE: &str = "data-attached-lock";
+
+/// Keeps the page from scrolling until its last holder drops it.
+pub(super) struct ScrollLock(Element);
+
+thread_local! {
+    static HELD: RefCell<Weak<ScrollLock>> = const { RefCell::new(Weak::new()) };
+}
+
+impl ScrollLock {
+    pub fn hold() -> Option<Rc<Self>> {
+        HELD.with_borrow(Weak::upgrade).or_else(|| {
+            let root = document().document_element()?;
+            // The viewport takes the body's overflow only while the root has none of its own.
+            let scroller = if dom::computed(&root, "overflow") == "visible" { "body" } else { "root" };
+            let has_bar = window().inner_width().ok()?.as_f64()? > f64::from(root.client_width());
+            _ = root.set_attribute(ATTRIBUTE, &[scroller, if has_bar { " gutter" } else { "" }].concat());
+            let lock = Rc::new(Self(root));
+            HELD.set(Rc::downgrade(&lock));
+            Some(lock)
+        })
+    }
+}
+
+impl Drop for ScrollLock {
+    fn drop(&mut self) {
+        _ = self.0.remove_attribute(ATTRIBUTE);
+    }
+}

@@ -1,0 +1,239 @@
+//! A Modal from opening to closing.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+};
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlDialogElement, HtmlElement, MouseEvent, SubmitEvent};
+
+use super::{regions::Regions, scroll_lock::ScrollLock};
+use crate::{
+    attached::Live,
+    dom::{self, Listener, Mutations, Resizes, after_dispatch},
+    overlay::{
+        CloseReason, Layer, MODAL,
+        close_on_click::{Closers, is_for_dialog},
+        focus,
+    },
+};
+
+const CLOSERS: Closers = Closers { marked: "[data-attached-closes-modal]", kind: MODAL };
+
+#[derive(Clone)]
+pub(super) struct Rules {
+    pub open: RwSignal<bool>,
+    pub can_close: Option<Callback<CloseReason, bool>>,
+    pub close_on_escape: Live<bool>,
+    pub close_on_backdrop: Live<bool>,
+}
+
+pub(super) struct Session {
+    state: Rc<State>,
+    listeners: Vec<Listener>,
+    _observers: (Option<Mutations>, Option<Resizes>),
+}
+
+struct State {
+    this: Weak<Self>,
+    dialog: HtmlDialogElement,
+    regions: Regions,
+    rules: Rules,
+    /// `None` while the dialog is off the page, as it is in a pending `Suspense`.
+    shown: RefCell<Option<Rc<Shown>>>,
+    name: RefCell<Option<String>>,
+    reason: Cell<Option<CloseReason>>,
+    pressed_backdrop: Cell<bool>,
+}
+
+struct Shown {
+    layer: Layer,
+    _lock: Option<Rc<ScrollLock>>,
+}
+
+impl Session {
+    pub fn start(dialog: HtmlDialogElement, rules: Rules) -> Option<Self> {
+        let regions = Regions::build(&dialog)?;
+        let state = Rc::new_cyclic(|this| State {
+            this: this.clone(),
+            dialog,
+            regions,
+            rules,
+            shown: RefCell::default(),
+            name: RefCell::default(),
+            reason: Cell::default(),
+            pressed_backdrop: Cell::default(),
+        });
+        let (dialog, [first_guard, last_guard]) = (&state.dialog, &state.regions.guards);
+        let on = |handle: fn(&State, &Event)| {
+            let state = state.clone();
+            move |event: &Event| untrack(|| handle(&state, event))
+        };
+        let mut listeners = vec![
+            Listener::capturing(dialog, "pointerdown", on(State::on_press)),
+            Listener::bubbling(dialog, "click", on(State::on_click)),
+            Listener::bubbling(dialog, "cancel", on(State::on_cancel)),
+            Listener::capturing(dialog, "submit", on(State::on_submit)),
+            Listener::bubbling(first_guard, "focus", on(|it, event| it.on_guard(event, true))),
+            Listener::bubbling(last_guard, "focus", on(|it, event| it.on_guard(event, false))),
+        ];
+        listeners.extend(CLOSERS.listen(dialog, Rc::new(state.closer())));
+
+        let (syncing, scrolling) = (state.clone(), state.clone());
+        let observers = (
+            Mutations::of_page(move || syncing.sync()),
+            Resizes::of(&[&state.regions.body], move || scrolling.regions.offer_scrolling()),
+        );
+        dialog.set_open(true);
+        state.sync();
+        Some(Self { state, listeners, _observers: observers })
+    }
+
+    pub fn end(self) -> CloseReason {
+        self.state.reason.get().unwrap_or(CloseReason::Programmatic)
+    }
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        self.listeners.clear();
+        let State { dialog, shown, name, regions, .. } = &*self.state;
+        for popover in dom::find_all(dialog, ":popover-open") {
+            _ = popover.unchecked_ref::<HtmlElement>().hide_popover();
+        }
+        dialog.close();
+        if name.take().is_some() {
+            _ = dialog.remove_attribute("aria-labelledby");
+        }
+        regions.guards.iter().for_each(Element::remove);
+        // Under a Modal that stays open the openers are inert, and the focus stays where it is.
+        if let Some(shown) = shown.take() {
+            shown.layer.return_focus();
+        }
+    }
+}
+
+impl State {
+    /// Brings the element and `open` into agreement, whoever changed the page.
+    fn sync(&self) {
+        if !self.dialog.open() {
+            if self.rules.open.try_get_untracked() == Some(true) {
+                self.reason.set(self.reason.get().or(Some(CloseReason::Browser)));
+                self.rules.open.try_set(false);
+            }
+        } else if !self.dialog.is_connected() {
+            if let Some(shown) = self.shown.take() {
+                shown.layer.return_focus();
+            }
+        } else {
+            self.regions.name_dialog(&mut self.name.borrow_mut());
+            let is_new = self.shown.borrow().is_none();
+            if is_new || !dom::matches(&self.dialog, ":modal") {
+                self.show();
+            } else if self.is_top() && focus::active().is_none_or(|it| dom::matches(&it, ":disabled,[hidden]")) {
+                focus::give(&self.dialog);
+            }
+        }
+    }
+
+    /// Also after a move in the DOM, which takes a dialog out of the top layer.
+    fn show(&self) {
+        if self.shown.borrow().is_none() {
+            let close = self.closer();
+            let opener = focus::active().filter(|it| !self.dialog.contains(Some(it)));
+            let layer = Layer::push(&self.dialog, opener, move || close(CloseReason::Escape));
+            self.shown.replace(Some(Rc::new(Shown { layer, _lock: ScrollLock::hold() })));
+        }
+        if !dom::matches(&self.dialog, ":modal") {
+            self.dialog.set_open(false);
+            _ = self.dialog.show_modal();
+        }
+        self.regions.focus_initial();
+    }
+
+    fn is_top(&self) -> bool {
+        self.shown.borrow().as_ref().is_some_and(|shown| shown.layer.is_top())
+    }
+
+    fn may_close(&self, reason: CloseReason) -> bool {
+        let Rules { open, can_close, close_on_escape, close_on_backdrop } = &self.rules;
+        untrack(|| {
+            open.try_get() == Some(true)
+                && (reason != CloseReason::Escape || close_on_escape.get())
+                && (reason != CloseReason::Outside || close_on_backdrop.get())
+                && can_close.and_then(|ask| ask.try_run(reason)) != Some(false)
+        })
+    }
+
+    fn close(&self, reason: CloseReason) {
+        if self.may_close(reason) {
+            self.reason.set(Some(reason));
+            self.rules.open.try_set(false);
+        }
+    }
+
+    fn closer(&self) -> impl Fn(CloseReason) + use<> {
+        let this = self.this.clone();
+        move |reason| {
+            if let Some(this) = this.upgrade() {
+                this.close(reason);
+            }
+        }
+    }
+
+    fn is_target(&self, event: &Event) -> bool {
+        dom::as_element(event.target()).as_ref() == Some(&**self.dialog)
+    }
+
+    fn is_on_backdrop(&self, event: &Event) -> bool {
+        let (pointer, edge) = (event.unchecked_ref::<MouseEvent>(), self.dialog.get_bounding_client_rect());
+        let (x, y) = dom::point_of(pointer);
+        self.is_target(event) && !((edge.left()..=edge.right()).contains(&x) && (edge.top()..=edge.bottom()).contains(&y))
+    }
+
+    fn on_press(&self, event: &Event) {
+        // An open dropdown is gone by the time of the click, so ask now.
+        self.pressed_backdrop.set(self.is_on_backdrop(event) && self.is_top());
+    }
+
+    fn on_click(&self, event: &Event) {
+        if self.pressed_backdrop.take() && self.is_on_backdrop(event) {
+            self.close(CloseReason::Outside);
+        }
+    }
+
+    /// A back gesture, or an Escape that some handler kept from reaching the window.
+    fn on_cancel(&self, event: &Event) {
+        // A file input's `cancel` bubbles up to here too.
+        if self.is_target(event) && event.cancelable() && !event.default_prevented() {
+            event.prevent_default();
+            self.close(CloseReason::Escape);
+        }
+    }
+
+    fn on_submit(&self, event: &Event) {
+        let submit = event.unchecked_ref::<SubmitEvent>().clone();
+        let around = dom::as_element(event.target()).and_then(|form| dom::closest(&form, "dialog"));
+        if !is_for_dialog(&submit) || around.as_ref() != Some(&**self.dialog) {
+            return;
+        }
+        let this = self.this.clone();
+        let job = move || match this.upgrade().filter(|_| !submit.default_prevented()) {
+            Some(this) if !this.dialog.open() || this.may_close(CloseReason::Submit) => {
+                this.reason.set(Some(CloseReason::Submit));
+            }
+            Some(_) => submit.prevent_default(),
+            None => {}
+        };
+        after_dispatch(event, "submit", Box::new(job));
+    }
+
+    fn on_guard(&self, event: &Event, is_first: bool) {
+        // From the dialog itself or the browser's toolbar, the first guard is the way in.
+        let from = dom::as_element(event.unchecked_ref::<web_sys::FocusEvent>().related_target());
+        let is_entering = from.is_none_or(|from| from.contains(Some(&self.dialog)) || !self.dialog.contains(Some(&from)));
+        self.regions.focus_end(is_first != is_entering);
+    }
+}

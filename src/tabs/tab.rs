@@ -1,0 +1,71 @@
+use leptos::prelude::*;
+use web_sys::KeyboardEvent;
+
+use super::{DISABLED, HEADER, Header, TabState, TabsPart, selection::Selection};
+use crate::{
+    attached::{Item, Parts},
+    dom,
+    overlay::focus,
+};
+
+pub(super) fn id_for(page_id: &str) -> String {
+    format!("{page_id}-tab")
+}
+
+pub(super) fn draw(page: &Item, selection: Selection, parts: &Parts<TabsPart, TabState>) -> AnyView {
+    let key = page.key();
+    let index = Memo::new(move |last| selection.index_of(key).or(last.copied()).unwrap_or(0));
+    let state = Memo::new(move |_| TabState {
+        selected: selection.shows(key),
+        disabled: selection.page(key).is_some_and(|page| page.get(&DISABLED).is_some()),
+    });
+    let header = Memo::new(move |_| selection.page(key)?.get(&HEADER));
+    let content = move || match header.get() {
+        Some(Header::View(view)) => view.into_any(),
+        Some(Header::Text(text)) => text.into_any(),
+        None => ().into_any(),
+    };
+    let own = view! {
+        <{..}
+            type="button"
+            id=page.id().map(id_for)
+            data-attached-part="tab"
+            role="tab"
+            aria-controls=page.id().map(str::to_owned)
+            aria-selected=move || if state.get().selected { "true" } else { "false" }
+            tabindex=move || if state.get().selected { "0" } else { "-1" }
+            disabled=move || state.get().disabled
+            on:click=move |event| {
+                if !event.default_prevented() {
+                    selection.select(key);
+                }
+            }
+        />
+    };
+    let attributes = parts.merge(TabsPart::Tab, index.into(), state.into(), own);
+    view! { <button {..attributes}>{content}</button> }.into_any()
+}
+
+pub(super) fn on_key(selection: Selection, event: &KeyboardEvent) {
+    if dom::is_plain_key(event) && step(selection, event).is_some() {
+        event.prevent_default();
+    }
+}
+
+fn step(selection: Selection, event: &KeyboardEvent) -> Option<()> {
+    let current = dom::as_element(event.target())?;
+    let tabs = dom::find_all(&current.parent_element()?, ":scope > [role=tab]");
+    let (at, count) = (tabs.iter().position(|tab| *tab == current)?, tabs.len());
+    let [back, onward] = dom::inline_arrows(&current);
+    let (from, stride) = match event.key().as_str() {
+        "Home" => (count - 1, 1),
+        "End" => (0, count - 1),
+        key if key == onward => (at, 1),
+        key if key == back => (at, count - 1),
+        _ => return None,
+    };
+    // A disabled or hidden tab refuses the focus.
+    let next = (1..=count).map(|steps| (from + steps * stride) % count).find(|at| focus::give(&tabs[*at]))?;
+    selection.select(untrack(|| selection.pages()).get(next)?.key());
+    Some(())
+}
