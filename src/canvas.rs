@@ -12,8 +12,10 @@ static BOTTOM: AttachedProperty<f64> = offset("Canvas::bottom");
 static Z_INDEX: AttachedProperty<i32> = AttachedProperty::new("Canvas::z_index");
 
 const fn offset(name: &'static str) -> AttachedProperty<f64> {
-    AttachedProperty::new(name)
-        .with_check(|pixels: &f64| pixels.is_finite(), "It is ignored. Give a finite number of pixels.")
+    AttachedProperty::new(name).with_check(
+        |pixels: &f64| pixels.is_finite(),
+        "It is ignored. Give a finite number of pixels.",
+    )
 }
 
 /// Puts each direct child at a distance from its edges.

@@ -101,10 +101,16 @@ pub fn DockPanel(
     });
     let visitor = Visitor::new()
         .marks(&[&DOCK], |values, marks| {
-            marks.attribute("data-attached-dock", values.get(&DOCK).unwrap_or_default().name());
+            marks.attribute(
+                "data-attached-dock",
+                values.get(&DOCK).unwrap_or_default().name(),
+            );
         })
         .marks(&[&NESTED], move |_, marks| {
-            write_outer_gaps(marks, ["--attached-dock-outer-y", "--attached-dock-outer-x"]);
+            write_outer_gaps(
+                marks,
+                ["--attached-dock-outer-y", "--attached-dock-outer-x"],
+            );
         });
 
     let root = NodeRef::<Div>::new();
@@ -112,7 +118,7 @@ pub fn DockPanel(
         warn_past_limit(root);
     }
     view! {
-        <div data-attached="dock-panel" node_ref=root {..own} {..NESTED.set(())}>
+        <div data-attached="dock-panel" {..own} {..NESTED.set(())} node_ref=root>
             {visitor.css(&CSS).visit(children)}
         </div>
     }

@@ -18,7 +18,11 @@ impl Mutations {
     pub fn of_page(report: impl Fn() + 'static) -> Option<Self> {
         let options = MutationObserverInit::new();
         options.set_subtree(true);
-        options.set_attribute_filter(&Array::of3(&"open".into(), &"disabled".into(), &"hidden".into()));
+        options.set_attribute_filter(&Array::of3(
+            &"open".into(),
+            &"disabled".into(),
+            &"hidden".into(),
+        ));
         Self::new(&document(), &options, Box::new(report))
     }
 
@@ -27,7 +31,10 @@ impl Mutations {
         let callback = Closure::wrap(report);
         let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
         observer.observe_with_options(node, options).ok()?;
-        Some(Self { observer, _callback: callback })
+        Some(Self {
+            observer,
+            _callback: callback,
+        })
     }
 }
 
@@ -50,7 +57,10 @@ impl Resizes {
         for element in elements {
             observer.observe(element);
         }
-        Some(Self { observer, _callback: callback })
+        Some(Self {
+            observer,
+            _callback: callback,
+        })
     }
 }
 

@@ -39,7 +39,10 @@ enum Step {
 
 impl Keyboard {
     pub fn new(dropdown: Dropdown) -> Self {
-        Self { dropdown, memory: Arc::default() }
+        Self {
+            dropdown,
+            memory: Arc::default(),
+        }
     }
 
     fn memory(&self) -> MutexGuard<'_, Memory> {
@@ -75,7 +78,9 @@ impl Keyboard {
 
     /// `None` if the key is not ours.
     fn handle(&self, event: &KeyboardEvent) -> Option<()> {
-        let Dropdown { open, is_nested, .. } = self.dropdown;
+        let Dropdown {
+            open, is_nested, ..
+        } = self.dropdown;
         let ((button, panel), target) = (self.parts()?, dom::as_element(event.target())?);
         let (key, [outward, inward]) = (event.key(), dom::inline_arrows(&button));
         let is_on_button = target == button;
@@ -103,7 +108,9 @@ impl Keyboard {
             "Home" => move_focus(&panel, Step::First),
             "End" => move_focus(&panel, Step::Last),
             key if is_nested && key == inward && is_on_button => move_focus(&panel, Step::First),
-            key if is_nested && key == outward => _ = panel.dispatch_event(&Event::new(LEAVE).ok()?),
+            key if is_nested && key == outward => {
+                _ = panel.dispatch_event(&Event::new(LEAVE).ok()?)
+            }
             "Enter" | " " if is_plain_row(&target) => target.unchecked_ref::<HtmlElement>().click(),
             letter if letter != " " && letter.chars().count() == 1 => self.seek(&panel, event),
             _ => return None,
@@ -139,7 +146,9 @@ fn lowercase(text: &str) -> String {
 
 fn text_of(item: &Element) -> String {
     let labelled = dom::closest(item, "label").unwrap_or_else(|| item.clone());
-    let text = item.get_attribute("aria-label").or_else(|| labelled.text_content());
+    let text = item
+        .get_attribute("aria-label")
+        .or_else(|| labelled.text_content());
     lowercase(&text.unwrap_or_default())
 }
 
@@ -151,7 +160,8 @@ fn is_plain_row(item: &Element) -> bool {
 fn items(panel: &Element) -> Vec<Element> {
     let mut items = dom::find_all(panel, &[focus::FOCUSABLE, CLOSERS.marked].join(","));
     items.retain(|item| {
-        let is_wrapper = !dom::matches(item, focus::FOCUSABLE) && dom::find(item, focus::FOCUSABLE).is_some();
+        let is_wrapper =
+            !dom::matches(item, focus::FOCUSABLE) && dom::find(item, focus::FOCUSABLE).is_some();
         overlay::around(item).as_ref() == Some(panel)
             && !is_wrapper
             && !dom::matches(item, "[aria-disabled=true]")

@@ -101,14 +101,25 @@ pub fn DropdownButton(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let is_nested = use_context().is_some_and(|InDropdown(is_nested)| is_nested);
-    let usual = if is_nested { Placement::EndTop } else { Placement::BottomStart };
+    let usual = if is_nested {
+        Placement::EndTop
+    } else {
+        Placement::BottomStart
+    };
     let dropdown = Dropdown {
         root: NodeRef::<Div>::new(),
         open: open.unwrap_or_else(|| RwSignal::new(false)),
         placement: placement.unwrap_or(Live::fixed(usual)),
         is_nested,
     };
-    draw(dropdown, label.into_any(), disabled, on_close, &parts, children)
+    draw(
+        dropdown,
+        label.into_any(),
+        disabled,
+        on_close,
+        &parts,
+        children,
+    )
 }
 
 /// Apart from the component, so that each type of label does not compile it again.
@@ -120,14 +131,25 @@ fn draw(
     parts: &Parts<DropdownPart, DropdownState>,
     children: Option<Children>,
 ) -> AnyView {
-    let Dropdown { root, open, placement, is_nested } = dropdown.clone();
+    let Dropdown {
+        root,
+        open,
+        placement,
+        is_nested,
+    } = dropdown.clone();
     let state = Signal::derive(move || {
         let disabled = disabled.get();
-        DropdownState { open: open.get() && !disabled, disabled }
+        DropdownState {
+            open: open.get() && !disabled,
+            disabled,
+        }
     });
     Effect::new(move || {
         // A user may have opened it before hydration.
-        if root.get().is_some_and(|root| crate::dom::find(&root, ":scope > :popover-open").is_some()) {
+        if root
+            .get()
+            .is_some_and(|root| crate::dom::find(&root, ":scope > :popover-open").is_some())
+        {
             open.set(true);
         }
     });
@@ -144,8 +166,8 @@ fn draw(
         session
     };
     overlay::while_open(open, on_close, start, Session::end);
-    let follow_popover = move |event: Event| {
-        let opens = Reflect::get(&event, &"newState".into()).is_ok_and(|state| state == "open");
+    let follow_popover = move |event: &Event| {
+        let opens = Reflect::get(event, &"newState".into()).is_ok_and(|state| state == "open");
         if opens && open.try_get_untracked() == Some(false) {
             open.set(true);
         }
@@ -173,7 +195,7 @@ fn draw(
             role="dialog"
             tabindex="-1"
             aria-labelledby=button_id
-            on:beforetoggle=move |event| follow_popover(event.into())
+            on:beforetoggle=move |event| follow_popover(&event)
         />
     };
     let visitor = Visitor::new().marks(&[&CLOSES], |_, marks| {

@@ -16,7 +16,10 @@ use crate::{
     overlay::{CloseReason, Layer, PANEL, close_on_click::Closers, focus},
 };
 
-pub(super) const CLOSERS: Closers = Closers { marked: "[data-attached-closes-dropdown]", kind: PANEL };
+pub(super) const CLOSERS: Closers = Closers {
+    marked: "[data-attached-closes-dropdown]",
+    kind: PANEL,
+};
 
 #[derive(Clone)]
 pub(super) struct Dropdown {
@@ -65,9 +68,14 @@ impl Session {
             reason: Cell::default(),
             gesture: Cell::default(),
             had_focus: Cell::default(),
-is_tabbing: Cell::default(),
+            is_tabbing: Cell::default(),
         });
-        let State { root, button, panel, .. } = &*state;
+        let State {
+            root,
+            button,
+            panel,
+            ..
+        } = &*state;
         let on = |handle: fn(&State, &Event)| {
             let state = state.clone();
             move |event: &Event| handle(&state, event)
@@ -91,7 +99,11 @@ is_tabbing: Cell::default(),
             Resizes::of(&[button], move || placing.place()),
         );
         state.sync();
-        Some(Self { state, listeners, _observers: observers })
+        Some(Self {
+            state,
+            listeners,
+            _observers: observers,
+        })
     }
 
     pub fn end(self) -> CloseReason {
@@ -105,8 +117,11 @@ pub(super) const LEAVE: &str = "attached-leave";
 impl Drop for Session {
     fn drop(&mut self) {
         self.listeners.clear();
-        let State { root, panel, layer, .. } = &*self.state;
-        let is_adrift = focus::active().is_none_or(|it| panel.contains(Some(&it)) || it.contains(Some(root)));
+        let State {
+            root, panel, layer, ..
+        } = &*self.state;
+        let is_adrift =
+            focus::active().is_none_or(|it| panel.contains(Some(&it)) || it.contains(Some(root)));
         _ = panel.unchecked_ref::<HtmlElement>().hide_popover();
         placement::forget(panel);
         let was_used = self.state.had_focus.get() || self.state.reason.get().is_some();
@@ -133,7 +148,11 @@ impl State {
         if self.layer.borrow().is_none() {
             let close = self.closer();
             let on_escape = move || close(CloseReason::Escape);
-            self.layer.replace(Some(Rc::new(Layer::push(&self.panel, Some(self.button.clone()), on_escape))));
+            self.layer.replace(Some(Rc::new(Layer::push(
+                &self.panel,
+                Some(self.button.clone()),
+                on_escape,
+            ))));
         }
         if !dom::matches(&self.panel, ":popover-open") {
             _ = self.panel.unchecked_ref::<HtmlElement>().show_popover();
@@ -147,7 +166,11 @@ impl State {
 
     fn place(&self) {
         if self.is_open() {
-            placement::place(&self.button, &self.panel, untrack(|| self.dropdown.placement.get()));
+            placement::place(
+                &self.button,
+                &self.panel,
+                untrack(|| self.dropdown.placement.get()),
+            );
         }
     }
 
@@ -168,22 +191,28 @@ impl State {
     }
 
     fn on_press(&self, event: &Event) {
-        let Some(target) = dom::as_element(event.target()) else { return };
+        let Some(target) = dom::as_element(event.target()) else {
+            return;
+        };
         let gesture = if self.button.contains(Some(&target)) {
             Some(CloseReason::Button)
         } else if !self.panel.contains(Some(&target)) {
             Some(CloseReason::Outside)
         } else {
             // An item that opens a Modal has the browser close us before we do.
-            CLOSERS.close(&self.panel, &target).then_some(CloseReason::Click)
+            CLOSERS
+                .close(&self.panel, &target)
+                .then_some(CloseReason::Click)
         };
-        self.had_focus.set(self.had_focus.get() && gesture != Some(CloseReason::Outside));
+        self.had_focus
+            .set(self.had_focus.get() && gesture != Some(CloseReason::Outside));
         self.gesture.set(gesture);
     }
 
     fn on_key(&self, event: &Event) {
         self.gesture.set(None);
-        self.is_tabbing.set(event.unchecked_ref::<KeyboardEvent>().key() == "Tab");
+        self.is_tabbing
+            .set(event.unchecked_ref::<KeyboardEvent>().key() == "Tab");
     }
 
     fn on_focus_in(&self, _: &Event) {

@@ -30,7 +30,9 @@ impl Regions {
             return children;
         }
         // Out-of-order streaming clones what it sends.
-        let root = template().attr("shadowrootmode", "open").attr("shadowrootclonable", "");
+        let root = template()
+            .attr("shadowrootmode", "open")
+            .attr("shadowrootclonable", "");
         (children, root.inner_html(DECLARED)).into_any()
     }
 
@@ -40,7 +42,10 @@ impl Regions {
         if let Some(unused) = dom::find(&host, ":scope > [shadowrootmode]") {
             unused.remove();
         }
-        let attach = || host.attach_shadow(&ShadowRootInit::new(ShadowRootMode::Open)).ok();
+        let attach = || {
+            host.attach_shadow(&ShadowRootInit::new(ShadowRootMode::Open))
+                .ok()
+        };
         let root = host.shadow_root().or_else(attach)?;
         root.set_text_content(None);
 
@@ -70,7 +75,11 @@ impl Regions {
         }
         const HEADING: &str = "h1,h2,h3,h4,h5,h6,[role=heading]";
         let header = assigned(&self.header);
-        let heading = |it: &Element| dom::matches(it, HEADING).then(|| it.clone()).or_else(|| dom::find(it, HEADING));
+        let heading = |it: &Element| {
+            dom::matches(it, HEADING)
+                .then(|| it.clone())
+                .or_else(|| dom::find(it, HEADING))
+        };
         let headings: Vec<Element> = header.iter().filter_map(heading).collect();
         let id_of = |element: &Element| {
             if element.id().is_empty() {
@@ -78,7 +87,14 @@ impl Regions {
             }
             element.id()
         };
-        let ids: Vec<String> = (if headings.is_empty() { header } else { headings }).iter().map(id_of).collect();
+        let ids: Vec<String> = (if headings.is_empty() {
+            header
+        } else {
+            headings
+        })
+        .iter()
+        .map(id_of)
+        .collect();
         let name = (!ids.is_empty()).then(|| ids.join(" "));
         if name != *last_name {
             _ = match &name {
@@ -109,14 +125,18 @@ impl Regions {
             found
         };
         let focus_in = |asked: &Element| {
-            focus::give(asked) || focus::tab_stops(asked).iter().any(focus::give) || focus::force(asked)
+            focus::give(asked)
+                || focus::tab_stops(asked).iter().any(focus::give)
+                || focus::force(asked)
         };
         // A control far down a long body would scroll its start away.
         let bottom = self.body.get_bounding_client_rect().bottom();
         let is_in_sight = |stop: &Element| stop.get_bounding_client_rect().bottom() <= bottom;
         _ = own("[data-attached-initial-focus]").iter().any(focus_in)
             || own("[autofocus]").iter().any(focus::give)
-            || stops(&self.body).first().is_some_and(|it| is_in_sight(it) && focus::give(it))
+            || stops(&self.body)
+                .first()
+                .is_some_and(|it| is_in_sight(it) && focus::give(it))
             || self.body_scrolls() && self.focus_body()
             || stops(&self.footer).iter().any(focus::give)
             || stops(&self.header).iter().any(focus::give)
@@ -131,7 +151,11 @@ impl Regions {
     /// Sends the focus to the first tab stop that is seen, or to the last.
     pub fn focus_end(&self, is_last: bool) {
         let mut order = stops(&self.header);
-        order.extend(self.body.has_attribute("tabindex").then(|| self.body.clone()));
+        order.extend(
+            self.body
+                .has_attribute("tabindex")
+                .then(|| self.body.clone()),
+        );
         order.extend(stops(&self.body).into_iter().chain(stops(&self.footer)));
         if is_last {
             order.reverse();
@@ -142,7 +166,10 @@ impl Regions {
 
 fn assigned(slot: &Element) -> Vec<Element> {
     let nodes = slot.unchecked_ref::<HtmlSlotElement>().assigned_nodes();
-    nodes.iter().filter_map(|node| node.dyn_into().ok()).collect()
+    nodes
+        .iter()
+        .filter_map(|node| node.dyn_into().ok())
+        .collect()
 }
 
 fn stops(slot: &Element) -> Vec<Element> {

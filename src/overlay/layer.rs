@@ -26,7 +26,11 @@ impl Layer {
     ///
     /// Escape is handled here and not left to the browser, which closes together all that opened
     /// without a click in between, and lets a dialog refuse only once.
-    pub fn push(element: &Element, opener: Option<Element>, on_escape: impl Fn() + 'static) -> Self {
+    pub fn push(
+        element: &Element,
+        opener: Option<Element>,
+        on_escape: impl Fn() + 'static,
+    ) -> Self {
         let mut openers: Vec<Element> = opener.into_iter().collect();
         STACK.with_borrow_mut(|stack| {
             openers.extend(stack.last().iter().flat_map(|(_, below)| below).cloned());
@@ -41,7 +45,11 @@ impl Layer {
                 }
             }
         });
-        Self { element: element.clone(), openers, _escape: escape }
+        Self {
+            element: element.clone(),
+            openers,
+            _escape: escape,
+        }
     }
 
     pub fn is_top(&self) -> bool {

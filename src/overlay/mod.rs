@@ -54,12 +54,14 @@ pub fn while_open<Session: 'static>(
     start: impl Fn() -> Option<Session> + 'static,
     end: fn(Session) -> CloseReason,
 ) {
-    Effect::new(move |session: Option<Option<Session>>| match (open.try_get(), session.flatten()) {
-        (Some(true), session) => session.or_else(&start),
-        (_, session) => {
-            let reason = end(session?);
-            on_close?.try_run(reason);
-            None
+    Effect::new(move |session: Option<Option<Session>>| {
+        match (open.try_get(), session.flatten()) {
+            (Some(true), session) => session.or_else(&start),
+            (_, session) => {
+                let reason = end(session?);
+                on_close?.try_run(reason);
+                None
+            }
         }
     });
 }

@@ -14,7 +14,9 @@ use crate::{
 const KEY_STEP: f64 = 10.0;
 
 pub(super) fn warn_of_no_grid() {
-    warn(format_args!("a GridSplitter outside a Grid does nothing. Make it a direct child of one."));
+    warn(format_args!(
+        "a GridSplitter outside a Grid does nothing. Make it a direct child of one."
+    ));
 }
 
 #[derive(Clone, Copy)]
@@ -45,7 +47,10 @@ impl Splitter {
         self.grid()?.layout.track();
         self.setting.read_value().1.get();
         let watched = element.parent_element().unwrap_or(element.clone());
-        Resizes::of(&[&element, &watched], dom::under_owner(move || _ = self.measure()))
+        Resizes::of(
+            &[&element, &watched],
+            dom::under_owner(move || _ = self.measure()),
+        )
     }
 
     pub fn measure(self) -> Option<Gauge> {
@@ -73,31 +78,49 @@ impl Splitter {
 
     fn report(self, gauge: &Gauge, tracks: GridTracks) -> Option<()> {
         let has_changed = tracks != gauge.pair.as_ref()?.tracks;
-self.on_resize.filter(|_| has_changed)?.try_run(tracks)
+        self.on_resize.filter(|_| has_changed)?.try_run(tracks)
     }
 
     pub fn grab(self, event: &PointerEvent) -> Option<()> {
         if event.button() != 0 || self.drag.read_untracked().is_some() {
             return None;
         }
-        let (gauge, element) = (self.measure().filter(|it| it.pair.is_some())?, self.node.get_untracked()?);
+        let (gauge, element) = (
+            self.measure().filter(|it| it.pair.is_some())?,
+            self.node.get_untracked()?,
+        );
         _ = element.set_pointer_capture(event.pointer_id());
         // For Escape. A touch gives no focus by itself.
         focus::give(&element);
-        self.drag.set(Some(Drag { pointer: event.pointer_id(), from: dom::point_of(event), gauge }));
+        self.drag.set(Some(Drag {
+            pointer: event.pointer_id(),
+            from: dom::point_of(event),
+            gauge,
+        }));
         Some(())
     }
 
     pub fn follow(self, event: &PointerEvent) -> Option<GridTracks> {
-        let drag = self.drag.try_get_untracked()?.filter(|it| it.pointer == event.pointer_id())?;
+        let drag = self
+            .drag
+            .try_get_untracked()?
+            .filter(|it| it.pointer == event.pointer_id())?;
         let (x, y) = dom::point_of(event);
         self.move_by(&drag.gauge, (x - drag.from.0, y - drag.from.1))
     }
 
     pub fn release(self, event: &PointerEvent) -> Option<()> {
-        let drag = self.drag.try_get_untracked()?.filter(|it| it.pointer == event.pointer_id())?;
+        let drag = self
+            .drag
+            .try_get_untracked()?
+            .filter(|it| it.pointer == event.pointer_id())?;
         self.drag.set(None);
-        let tracks = self.grid()?.layout.read_untracked().tracks(drag.gauge.axis).clone();
+        let tracks = self
+            .grid()?
+            .layout
+            .read_untracked()
+            .tracks(drag.gauge.axis)
+            .clone();
         self.report(&drag.gauge, tracks)
     }
 

@@ -15,7 +15,11 @@ pub(super) struct Pair {
 
 impl Pair {
     pub fn new(tracks: GridTracks, sizes: Vec<f64>, indexes: [usize; 2]) -> Option<Self> {
-        (indexes[1] < tracks.len().min(sizes.len())).then_some(Self { tracks, sizes, indexes })
+        (indexes[1] < tracks.len().min(sizes.len())).then_some(Self {
+            tracks,
+            sizes,
+            indexes,
+        })
     }
 
     fn pair_sizes(&self) -> [f64; 2] {
@@ -29,11 +33,20 @@ impl Pair {
         let ((first_min, first_max), (second_min, second_max)) = (first.bounds(), second.bounds());
         let (mut back, mut onward) = (first_min - first_size, first_max - first_size);
         if first.weight().is_some() || second.weight().is_some() {
-            (back, onward) = (back.max(second_size - second_max), onward.min(second_size - second_min));
+            (back, onward) = (
+                back.max(second_size - second_max),
+                onward.min(second_size - second_min),
+            );
         } else {
             // The second keeps its size and is pushed along, as far as the stars can give way.
-            let stars = self.tracks.iter().zip(&self.sizes).filter(|(it, _)| it.weight().is_some());
-            let spare = stars.map(|(star, size)| size - star.bounds().0).reduce(|a, b| a + b);
+            let stars = self
+                .tracks
+                .iter()
+                .zip(&self.sizes)
+                .filter(|(it, _)| it.weight().is_some());
+            let spare = stars
+                .map(|(star, size)| size - star.bounds().0)
+                .reduce(|a, b| a + b);
             onward = onward.min(spare.unwrap_or(second_size.max(first_size)));
         }
         (back.min(0.0), onward.max(0.0))
@@ -42,7 +55,8 @@ impl Pair {
     /// The first track's least, present and most share of the two.
     pub fn percents(&self) -> [u8; 3] {
         let ([first, second], (back, onward)) = (self.pair_sizes(), self.reach());
-        [back, 0.0, onward].map(|by| (((first + by) / (first + second) * 100.0 + 0.5) as u8).min(100))
+        [back, 0.0, onward]
+            .map(|by| (((first + by) / (first + second) * 100.0 + 0.5) as u8).min(100))
     }
 
     pub fn moved(&self, pixels: f64) -> GridTracks {
@@ -60,7 +74,8 @@ impl Pair {
                 let sum = self.weight_of(both).unwrap_or(first_weight + second_weight);
                 let weight = Number::nearest(sum * (first_size + by) / both);
                 tracks[first].size = Size::Star(weight, None);
-                tracks[second].size = Size::Star(Number::nearest((sum - weight.get()).max(0.0)), None);
+                tracks[second].size =
+                    Size::Star(Number::nearest((sum - weight.get()).max(0.0)), None);
             }
             (None, _) => tracks[first].size = fixed(first_size + by),
             (_, None) => tracks[second].size = fixed(second_size - by),
@@ -78,7 +93,8 @@ impl Pair {
         if self.indexes.iter().all(is_free) {
             return None;
         }
-        let mut others = (0..self.tracks.len().min(self.sizes.len())).filter(|at| !self.indexes.contains(at));
+        let mut others =
+            (0..self.tracks.len().min(self.sizes.len())).filter(|at| !self.indexes.contains(at));
         let free = others.find(is_free)?;
         Some(pixels * self.tracks[free].weight()? / self.sizes[free])
     }

@@ -87,20 +87,27 @@ pub fn Tabs(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let collection = Collection::new(&[&HEADER, &DISABLED]).with_ids();
-    let selection = Selection::new(collection.items(), selected.unwrap_or_else(|| RwSignal::new(0)));
+    let selection = Selection::new(
+        collection.items(),
+        selected.unwrap_or_else(|| RwSignal::new(0)),
+    );
 
     let collection = collection.marks(move |page: &Item, marks| {
         if page.get(&HEADER).is_none() {
             return;
         }
-        marks.attribute("role", "tabpanel").attribute("tabindex", "0");
+        marks
+            .attribute("role", "tabpanel")
+            .attribute("tabindex", "0");
         if let Some(id) = page.id() {
             marks.attribute("aria-labelledby", tab::id_for(id));
         }
         if selection.shows(page.key()) {
             marks.attribute("data-attached-page", "shown");
         } else {
-            marks.attribute("data-attached-page", "hidden").attribute("hidden", "");
+            marks
+                .attribute("data-attached-page", "hidden")
+                .attribute("hidden", "");
         }
     });
     let pages = collection.collect(children, move |content| {

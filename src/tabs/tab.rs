@@ -12,12 +12,18 @@ pub(super) fn id_for(page_id: &str) -> String {
     format!("{page_id}-tab")
 }
 
-pub(super) fn draw(page: &Item, selection: Selection, parts: &Parts<TabsPart, TabState>) -> AnyView {
+pub(super) fn draw(
+    page: &Item,
+    selection: Selection,
+    parts: &Parts<TabsPart, TabState>,
+) -> AnyView {
     let key = page.key();
     let index = Memo::new(move |last| selection.index_of(key).or(last.copied()).unwrap_or(0));
     let state = Memo::new(move |_| TabState {
         selected: selection.shows(key),
-        disabled: selection.page(key).is_some_and(|page| page.get(&DISABLED).is_some()),
+        disabled: selection
+            .page(key)
+            .is_some_and(|page| page.get(&DISABLED).is_some()),
     });
     let header = Memo::new(move |_| selection.page(key)?.get(&HEADER));
     let content = move || match header.get() {
@@ -65,7 +71,9 @@ fn step(selection: Selection, event: &KeyboardEvent) -> Option<()> {
         _ => return None,
     };
     // A disabled or hidden tab refuses the focus.
-    let next = (1..=count).map(|steps| (from + steps * stride) % count).find(|at| focus::give(&tabs[*at]))?;
+    let next = (1..=count)
+        .map(|steps| (from + steps * stride) % count)
+        .find(|at| focus::give(&tabs[*at]))?;
     selection.select(untrack(|| selection.pages()).get(next)?.key());
     Some(())
 }
