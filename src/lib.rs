@@ -5,6 +5,7 @@
 mod live_prop;
 
 pub mod attached;
+mod binding;
 mod canvas;
 mod dock_panel;
 mod dom;
@@ -18,6 +19,7 @@ mod tabs;
 mod viewbox3d;
 
 pub use attached::{AttachedProperty, Child, walk_children};
+pub use binding::Binding;
 pub use canvas::Canvas;
 pub use dock_panel::{Dock, DockPanel};
 pub use dropdown::{DropdownButton, DropdownPart, DropdownState, Placement};

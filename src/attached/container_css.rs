@@ -64,7 +64,8 @@ impl ContainerCss {
         if with_context(|_: &ServerMetaContext| ()).is_some() && page::first_time(self.name) {
             let (name, text) = (self.name, self.text);
             // Writing a meta tag sends it to `<head>` and returns nothing.
-            view! { <Style attr:data-attached-css=name attr:inner_html=text/> }.to_html();
+            let text = leptos::html::inner_html(text);
+view! { <Style {..text} attr:data-attached-css=name/> }.to_html();
         }
     }
 

@@ -8,6 +8,7 @@ use web_sys::{Event, js_sys::Reflect};
 pub use placement::Placement;
 
 use crate::{
+    Binding,
     attached::{AttachedProperty, ContainerCss, Live, Parts, Setter, Visitor, unique_id},
     overlay::{self, CloseReason, InDropdown},
 };
@@ -84,8 +85,8 @@ pub fn DropdownButton(
     /// The button's content: text or a view.
     label: impl IntoView + 'static,
     /// Whether it is open, for an app that wants to know or to say.
-    #[prop(optional)]
-    open: Option<RwSignal<bool>>,
+    #[prop(optional, into)]
+    open: Binding<bool>,
     /// Where the panel goes if it fits. The default is `BottomStart`, or `EndTop` inside another.
     #[prop(optional, into)]
     placement: Option<Live<Placement>>,
@@ -108,7 +109,7 @@ pub fn DropdownButton(
     };
     let dropdown = Dropdown {
         root: NodeRef::<Div>::new(),
-        open: open.unwrap_or_else(|| RwSignal::new(false)),
+        open: open.0,
         placement: placement.unwrap_or(Live::fixed(usual)),
         is_nested,
     };

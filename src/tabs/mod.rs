@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use crate::attached::{
     AttachedProperty, Child, Collection, ContainerCss, Item, Live, Marks, Parts, Setter, Visitor,
 };
+use crate::Binding;
 use selection::Selection;
 
 static CSS: ContainerCss = ContainerCss::new("tabs", include_str!("../../style/tabs.css"));
@@ -76,8 +77,8 @@ pub struct TabState {
 pub fn Tabs(
     /// The index of the page that shows, from 0. Tabs keeps it true as pages move. An index with no
     /// page shows the nearest one, with a warning, until there is such a page.
-    #[prop(optional)]
-    selected: Option<RwSignal<usize>>,
+    #[prop(optional, into)]
+    selected: Binding<usize>,
     /// The tab list's name for assistive technology.
     #[prop(optional, into)]
     label: Option<Live<String>>,
@@ -89,7 +90,7 @@ pub fn Tabs(
     let collection = Collection::new(&[&HEADER, &DISABLED]).with_ids();
     let selection = Selection::new(
         collection.items(),
-        selected.unwrap_or_else(|| RwSignal::new(0)),
+        selected.0,
     );
 
     let collection = collection.marks(move |page: &Item, marks| {

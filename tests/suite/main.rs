@@ -1,1 +1,25 @@
+//! One suite for both targets. Natively, each scenario is rendered by the server and saved. In a
+//! browser, it is checked client-side, and again hydrated from what was saved.
 
+#[macro_use]
+mod support;
+
+mod bad_input;
+mod canvas;
+mod collect;
+mod conformance;
+mod dock_panel;
+mod grid;
+mod highlighter;
+mod modal;
+mod parts;
+mod property;
+#[cfg(not(target_arch = "wasm32"))]
+mod server_html;
+mod splitter;
+mod tabs;
+#[cfg(not(target_arch = "wasm32"))]
+mod tracks;
+mod viewbox3d;
+mod walk;
+mod xaml;

@@ -207,7 +207,7 @@ impl Render for Arranged {
 impl Mountable for ArrangedState {
     fn unmount(&mut self) {
         self.markup.unmount();
-        self.server_end.unmount();
+        self.server_end.iter().for_each(Dom::remove);
     }
 
     fn mount(&mut self, parent: &Element, marker: Option<&Node>) {

@@ -92,7 +92,7 @@ impl Render for Child {
 impl Mountable for Slot {
     fn unmount(&mut self) {
         self.hide();
-        self.placeholder.unmount();
+        Dom::remove(&self.placeholder);
     }
 
     fn mount(&mut self, parent: &Element, marker: Option<&Node>) {

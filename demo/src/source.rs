@@ -1,0 +1,57 @@
+//! An example's source, coloured.
+
+use leptos::prelude::*;
+
+use crate::examples::Example;
+
+const KEYWORDS: [&str; 16] = [
+    "async", "await", "const", "else", "fn", "for", "if", "impl", "in",
+    "let", "match", "move", "mut", "pub", "static", "struct",
+];
+
+/// The length of the token that `rest` starts with, and its class.
+fn token(rest: &str, is_after_bracket: bool) -> (usize, &'static str) {
+    let until = |end: &str| rest[1..].find(end).map(|at| at + 1);
+    let word = rest.find(|it: char| !it.is_alphanumeric() && it != '_');
+    let word = &rest[..word.unwrap_or(rest.len())];
+    if rest.starts_with("//") {
+        (until("\n").unwrap_or(rest.len()), "comment")
+    } else if rest.starts_with("{..") && !rest.starts_with("{..}") {
+        (until("}").map_or(rest.len(), |at| at + 1), "setter")
+    } else if rest.starts_with('"') {
+        (until("\"").map_or(rest.len(), |at| at + 1), "text")
+    } else if word.is_empty() {
+        (rest.chars().next().map_or(0, char::len_utf8), "")
+    } else if KEYWORDS.contains(&word) {
+        (word.len(), "keyword")
+    } else if is_after_bracket || word.starts_with(char::is_uppercase) {
+        (word.len(), "name")
+    } else {
+        (word.len(), "")
+    }
+}
+
+#[component]
+pub fn Source(example: Example) -> impl IntoView {
+    // Every example starts with the same two imports.
+    let code = example.source.split_once("\n\n").unwrap_or_default().1;
+    let mut runs: Vec<(usize, usize, &str)> = Vec::new();
+    let mut at = 0;
+    while at < code.len() {
+        let in_tag = code[..at].ends_with('<') || code[..at].ends_with("</");
+        let (length, class) = token(&code[at..], in_tag);
+        match runs.last_mut() {
+            Some(run) if run.2 == class => run.1 += length,
+            _ => runs.push((at, at + length, class)),
+        }
+        at += length;
+    }
+    let span = |(from, to, class): (usize, usize, &'static str)| {
+        view! { <span class=class>{&code[from..to]}</span> }
+    };
+    view! {
+        <pre class="source" tabindex="0">
+            <code>{runs.into_iter().map(span).collect_view()}</code>
+        </pre>
+    }
+}

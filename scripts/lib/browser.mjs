@@ -1,0 +1,70 @@
+// Browsers and a file server, for the tests and the benchmark.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { chromium } from "playwright-core";
+import puppeteer from "puppeteer-core";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+/**
+ * Serves a folder on a free loopback port, until the process has nothing else to do.
+ * @param {string} folder
+ * @returns {Promise<string>} Its address.
+ */
+export async function serve(folder) {
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url ?? "/", "http://localhost").pathname.replace(/\/$/, "/index.html");
+    const body = await readFile(join(folder, path)).catch(() => undefined);
+    response.writeHead(body ? 200 : 404, {
+      "content-type": TYPES[extname(path)] ?? "text/plain",
+      connection: "close",
+      // Isolation gives `performance.now()` its full precision.
+      "cross-origin-embedder-policy": "require-corp",
+      "cross-origin-opener-policy": "same-origin",
+    });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(undefined)).unref());
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return `http://127.0.0.1:${port}/`;
+}
+
+/** @param {string[]} flags */
+export function launchChromium(flags = []) {
+  return chromium.launch({
+    executablePath: process.env.CHROMIUM,
+    args: ["--disable-gpu", "--disable-quic", ...flags],
+    ignoreDefaultArgs: ["--hide-scrollbars"],
+  });
+}
+
+export function launchFirefox() {
+  return puppeteer.launch({
+    browser: "firefox",
+    executablePath: process.env.FIREFOX,
+    defaultViewport: { width: 1200, height: 900 },
+  });
+}
+
+/**
+ * The page's warnings and errors, as they come.
+ * @param {import("playwright-core").Page} page
+ * @returns {string[]}
+ */
+export function problemsOf(page) {
+  /** @type {string[]} */
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => {
+    if (/^(warn|error)/.test(message.type())) problems.push(message.text());
+  });
+  return problems;
+}

@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+// Cargo's runner for wasm tests: wasm-bindgen-test serves them, and Chromium opens the page, or
+// Firefox with BROWSER=firefox. So neither needs a WebDriver.
+import { spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
+import { launchChromium, launchFirefox } from "./browser.mjs";
+
+const STALL_MILLISECONDS = Number(process.env.STALL_SECONDS ?? 120) * 1000;
+
+const server = spawn("wasm-bindgen-test-runner", process.argv.slice(2), {
+  env: { ...process.env, NO_HEADLESS: "1", WASM_BINDGEN_TEST_ADDRESS: "127.0.0.1:0" },
+  stdio: ["ignore", "pipe", "inherit"],
+});
+process.on("exit", () => server.kill());
+
+/** @returns {Promise<string>} */
+async function address() {
+  for await (const line of createInterface(server.stdout)) {
+    const found = line.match(/http:\S+/);
+    if (found) return found[0];
+  }
+  throw new Error("wasm-bindgen-test-runner served no tests");
+}
+
+const url = await address();
+const browser = await (process.env.BROWSER === "firefox" ? launchFirefox() : launchChromium());
+const page = /** @type {import("playwright-core").Page} */ (await browser.newPage());
+await page.goto(url);
+
+let shown = "";
+let changedAt = Date.now();
+while (!shown.includes("test result:") && Date.now() - changedAt < STALL_MILLISECONDS) {
+  const output = page.evaluate(() => document.querySelector("#output")?.textContent ?? "");
+  const text = await Promise.race([output, sleep(STALL_MILLISECONDS, shown)]);
+  if (text !== shown) {
+    process.stdout.write(text.startsWith(shown) ? text.slice(shown.length) : text);
+    [shown, changedAt] = [text, Date.now()];
+  }
+  await sleep(200);
+}
+if (!shown.includes("test result:")) console.error("\nerror: the next test hangs");
+await browser.close();
+process.exit(shown.includes("test result: ok.") ? 0 : 1);

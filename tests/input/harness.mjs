@@ -1,0 +1,83 @@
+// One way to drive a fixture in Chromium (Playwright) and, with BROWSER=firefox, in Firefox (Puppeteer).
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { launchChromium, launchFirefox, problemsOf, serve } from "../../scripts/lib/browser.mjs";
+
+const inFirefox = process.env.BROWSER === "firefox";
+const address = await serve("target/sites/fixtures");
+const browser = await (inFirefox ? launchFirefox() : launchChromium());
+after(() => browser.close());
+
+function drive(page) {
+  const settle = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 5))));
+  const settled = (act) => async (...given) => {
+    await act(...given);
+    await settle();
+  };
+  const rect = (selector) => page.$eval(selector, (it) => it.getBoundingClientRect().toJSON());
+  const centre = async (selector) => {
+    const { x, y, width, height } = await rect(selector);
+    return [x + width / 2, y + height / 2].map(Math.round);
+  };
+  const focused = () => page.evaluate(() => document.activeElement.id);
+  const has = (selector) => page.evaluate((it) => document.querySelector(it) !== null, selector);
+  const press = settled((key) => page.keyboard.press(key));
+  return {
+    page, settle, rect, centre, focused, has, press,
+    run: settled((script, given) => page.evaluate(script, given)),
+    click: settled(async (selector) => page.mouse.click(...(await centre(selector)))),
+    clickAt: settled((x, y) => page.mouse.click(x, y)),
+    resize: settled((size) => (inFirefox ? page.setViewport(size) : page.setViewportSize(size))),
+    log: () => page.evaluate(() => document.body.dataset.log?.trim() ?? ""),
+    expect: async (selector) => assert.ok(await has(selector), `nothing matches ${selector}`),
+    refute: async (selector) => assert.ok(!(await has(selector)), `something matches ${selector}`),
+    /** Holds the pointer down at `from`, and moves it to `to`. */
+    dragTo: settled(async (from, to) => {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 4 });
+    }),
+    release: settled(() => page.mouse.up()),
+    /** A finger that comes down on the first point and lifts from the last. */
+    touch: settled(async (...points) => {
+      const session = await page.context().newCDPSession(page);
+      for (const [index, [x, y]] of points.entries()) {
+        await session.send("Input.dispatchTouchEvent", { type: index ? "touchMove" : "touchStart", touchPoints: [{ x, y }] });
+        await settle();
+      }
+      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      await settle();
+    }),
+    /** The id of the focused element after each key. */
+    async walk(...keys) {
+      const ids = [];
+      for (const key of keys) {
+        await press(key);
+        ids.push(await focused());
+      }
+      return ids;
+    },
+  };
+}
+
+function run(name, query, check, context) {
+  test(name, async () => {
+    const page = await (inFirefox ? browser.newPage() : browser.newPage({ viewport: { width: 1200, height: 900 }, ...context }));
+    const problems = problemsOf(page);
+    try {
+      await page.goto(`${address}?${query}`);
+      await page.waitForSelector("[data-attached]:not(dialog), #open");
+      const driver = drive(page);
+      await driver.settle();
+      await check(driver);
+      assert.deepEqual(problems, []);
+    } finally {
+      await page.close();
+    }
+  });
+}
+
+export const scenario = (name, query, check) => run(name, query, check);
+
+/** For what needs Playwright's touch, roles or emulation. */
+export const chromiumScenario = inFirefox ? () => {} : run;

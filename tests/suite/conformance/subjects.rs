@@ -1,0 +1,168 @@
+//! How the conformance suite drives each container.
+
+use web_sys::Element;
+
+use crate::support::*;
+
+/// A container, with a setter for the values 1 and 2, and a way to see which one a child shows.
+#[derive(Clone, Copy)]
+pub struct Subject {
+    pub contain: fn(Knobs, Children) -> AnyView,
+    pub set: fn(Signal<usize>) -> Setter,
+    pub read: fn(&Element) -> usize,
+    /// The element that `attr:` reaches, if it has one.
+    pub root: Option<&'static str>,
+    /// It starts closed, and `off` opens it.
+    pub is_closed: bool,
+    /// It draws from its children, so a value that is streamed out of order joins on hydration.
+    pub collects: bool,
+}
+
+/// The container, under a `style` and a `class` that follow `text`.
+macro_rules! contain {
+    (|$knobs:ident| $container:ident $($props:tt)*) => {
+        |$knobs, children| {
+            let text = $knobs.text;
+            view! {
+                <$container
+                    $($props)*
+                    attr:style=move || format!("width:600px;height:500px;order:{}", text.get().len())
+                    attr:class=move || format!("mine {}", text.get())
+                >
+                    {children()}
+                </$container>
+            }
+            .into_any()
+        }
+    };
+}
+
+fn either(value: Signal<usize>, one: Setter, two: Setter) -> Setter {
+    one.when(move || value.get() == 1).and(two.when(move || value.get() == 2))
+}
+
+fn which(shows: [bool; 2]) -> usize {
+    shows.iter().position(|it| *it).map_or(0, |at| at + 1)
+}
+
+fn hundreds(pixels: f64) -> usize {
+    which([100.0, 200.0].map(|expected| (pixels - expected).abs() < 0.1))
+}
+
+pub const GRID: Subject = Subject {
+    contain: contain!(|knobs| Grid columns="100 100 100"),
+    set: |value| Grid::column(move || value.get() + 1),
+    read: |child| match Page::style_of(child, "grid-column-start").as_str() {
+        // A child that only flows there does not count.
+        "auto" => 0,
+        _ => hundreds(Page::rect_of(child)[0]),
+    },
+    root: Some("[data-attached=grid]"),
+    is_closed: false,
+    collects: false,
+};
+
+pub const DOCK_PANEL: Subject = Subject {
+    contain: contain!(|knobs| DockPanel last_child_fill=false),
+    set: |value| DockPanel::dock(move || [Dock::Right, Dock::Bottom][value.get() - 1]),
+    read: |child| {
+        let [x, y, width, height] = Page::rect_of(child);
+        which([x > 300.0 && height > 400.0, y > 250.0 && width > 400.0])
+    },
+    root: Some("[data-attached=dock-panel]"),
+    ..GRID
+};
+
+pub const HIGHLIGHTER: Subject = Subject {
+    contain: |_, children| view! { <Highlighter>{children()}</Highlighter> }.into_any(),
+    set: |value| Highlighter::highlight(move || ["red", "blue"][value.get() - 1]),
+    read: |child| {
+        let outline = Page::style_of(child, "outline");
+        which(["rgb(255, 0, 0) solid 4px", "rgb(0, 0, 255) solid 4px"].map(|it| it == outline))
+    },
+    root: None,
+    ..GRID
+};
+
+pub const CANVAS: Subject = Subject {
+    contain: contain!(|knobs| Canvas),
+    set: |value| Canvas::left(move || value.get() as f64 * 100.0),
+    read: |child| hundreds(Page::rect_of(child)[0]),
+    root: Some("[data-attached=canvas]"),
+    ..GRID
+};
+
+pub const VIEWBOX3D: Subject = Subject {
+    contain: contain!(|knobs| Viewbox3D perspective=500),
+    set: |value| Viewbox3D::coordinates(move || value.get() as f64 * 100.0, 0.0, 0.0),
+    read: |child| {
+        let [x, _, width, _] = Page::rect_of(child);
+        hundreds(x + width / 2.0 - 300.0)
+    },
+    root: Some("[data-attached=viewbox3d]"),
+    ..GRID
+};
+
+pub const OPEN_MODAL: Subject = Subject {
+    contain: contain!(|knobs| Modal open=RwSignal::new(true) label="Subject"),
+    set: |value| either(value, Modal::is_header(), Modal::is_footer()),
+    read: |child| {
+        let shadow = child.parent_element().unwrap().shadow_root().unwrap();
+        let body = Page::rect_of(&shadow.query_selector("[part=body]").unwrap().unwrap());
+        let [_, y, _, height] = Page::rect_of(child);
+        which([height > 0.0 && y < body[1], y > body[1] + body[3]])
+    },
+    root: Some("dialog"),
+    ..GRID
+};
+
+pub const CLOSED_MODAL: Subject = Subject {
+    contain: contain!(|knobs| Modal open=knobs.off label="Subject"),
+    is_closed: true,
+    ..OPEN_MODAL
+};
+
+pub const OPEN_DROPDOWN: Subject = Subject {
+    contain: contain!(|knobs| DropdownButton open=RwSignal::new(true) label="Subject"),
+    set: |value| DropdownButton::close_on_click().when(move || value.get() == 1),
+    read: |child| {
+        let closes = child.has_attribute("data-attached-closes-dropdown");
+        which([closes, !closes].map(|it| it && Page::rect_of(child)[3] > 0.0))
+    },
+    root: Some("[data-attached=dropdown]"),
+    ..GRID
+};
+
+pub const CLOSED_DROPDOWN: Subject = Subject {
+    contain: contain!(|knobs| DropdownButton open=knobs.off label="Subject"),
+    is_closed: true,
+    ..OPEN_DROPDOWN
+};
+
+pub const TABS: Subject = Subject {
+    contain: contain!(|knobs| Tabs),
+    set: |value| either(value, Tabs::header("1"), Tabs::header("2")),
+    read: |child| {
+        let id = child.get_attribute("aria-labelledby");
+        let tab = id.and_then(|id| document().get_element_by_id(&id));
+        tab.and_then(|tab| tab.text_content()?.parse().ok()).unwrap_or(0)
+    },
+    root: Some("[data-attached=tabs]"),
+    collects: true,
+    ..GRID
+};
+
+static TONE: AttachedProperty<usize> = AttachedProperty::new("tone");
+
+/// A user's own container, whose attribute is a plain Leptos style.
+pub const VISIT: Subject = Subject {
+    contain: |_, children| {
+        TONE.visit(children, |tone| {
+            view! { <{..} style:margin-left=move || format!("{}00px", tone.get())/> }
+        })
+    },
+    set: |value| TONE.set(value),
+    read: |child| hundreds(Page::rect_of(child)[0]),
+    root: None,
+    ..GRID
+};

@@ -1,0 +1,85 @@
+// The page that scenarios run on. It records warnings, errors, and whatever is left listening.
+(() => {
+  const problems = [];
+  const observers = new Set();
+  const inherited = new WeakSet();
+  let listeners = [];
+  let host;
+  let layout = new Map();
+
+  const after = (owner, name, note) => {
+    const original = owner[name];
+    owner[name] = function (...given) {
+      note(this ?? window, ...given);
+      return original.apply(this, given);
+    };
+  };
+  for (const level of ["warn", "error"]) after(console, level, (_, text) => problems.push(`${text}`));
+  addEventListener("error", (event) => problems.push(event.message));
+  addEventListener("unhandledrejection", (event) => problems.push(`${event.reason}`));
+  for (const { prototype } of [MutationObserver, ResizeObserver]) {
+    after(prototype, "observe", (observer) => observers.add(observer));
+    after(prototype, "disconnect", (observer) => observers.delete(observer));
+  }
+  after(EventTarget.prototype, "addEventListener", (target, type, handler) => {
+    if (target === window || target === document) listeners.push({ type, handler });
+  });
+  after(EventTarget.prototype, "removeEventListener", (_, type, handler) => {
+    listeners = listeners.filter((it) => it.type !== type || it.handler !== handler);
+  });
+  Object.assign(window, { __RESOLVED_RESOURCES: [], __SERIALIZED_ERRORS: [], __INCOMPLETE_CHUNKS: [] });
+
+  const style = document.head.appendChild(document.createElement("style"));
+  style.textContent = `html { overflow: hidden }
+    #stage { position: fixed; top: 0; left: 0; width: 800px; font: 16px/20px sans-serif }
+    :where(.probe) { min-width: 4px; min-height: 4px }`;
+
+  const measure = () => {
+    const shown = [...host.querySelectorAll("*")].filter((it) => it.getClientRects().length > 0);
+    return new Map(shown.map((it) => {
+      const { x, y, width, height } = it.getBoundingClientRect();
+      return [it, [x, y, width, height].map(Math.round).join()];
+    }));
+  };
+
+  window.stage = {
+    open(html) {
+      for (const stale of document.querySelectorAll("#stage, [data-attached-css]")) stale.remove();
+      problems.length = 0;
+      listeners = [];
+      // What a failed scenario left behind must not fail this one.
+      for (const observer of observers) inherited.add(observer);
+      host = document.body.appendChild(document.createElement("div"));
+      host.id = "stage";
+      host.setHTMLUnsafe(html);
+      // Out-of-order streaming swaps its chunks in by script.
+      for (const script of host.querySelectorAll("script")) {
+        script.replaceWith(Object.assign(document.createElement("script"), { text: script.text }));
+      }
+      layout = measure();
+      return host;
+    },
+    layoutChanges() {
+      const now = measure();
+      return [...new Set([...layout.keys(), ...now.keys()])]
+        .filter((it) => layout.get(it) !== now.get(it))
+        .map((it) => `${it.cloneNode().outerHTML}: ${layout.get(it)} became ${now.get(it)}`);
+    },
+    takeProblems: () => problems.splice(0),
+    leftovers: () => [
+      ...listeners.map(({ type }) => `a ${type} listener`),
+      ...[...observers].filter((it) => !inherited.has(it)).map((observer) => `a ${observer.constructor.name}`),
+      ...document.documentElement.getAttributeNames().filter((name) => name.startsWith("data-")),
+    ],
+    fetch: async (path) => {
+      const response = await fetch(path);
+      return response.ok ? response.text() : undefined;
+    },
+    pause: () => new Promise((resolve) => setTimeout(resolve)),
+    frame: () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
+    press: (key) => {
+      const event = new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true });
+      document.activeElement.dispatchEvent(event);
+    },
+  };
+})();

@@ -1,0 +1,152 @@
+//! The cases from XAML frameworks' own tests. `scripts/test` links them in where they exist.
+
+use serde_json::Value;
+
+use crate::support::*;
+
+/// In a grid sized by its content, CSS keeps star ratios and XAML does not.
+const DIFFERS_BY_NATURE: &str = "uno-content-sized-stars";
+
+async fn cases(file: &str) -> Vec<Value> {
+    let path = format!("target/xaml/{file}.json");
+    let text = if cfg!(target_arch = "wasm32") { fetch(&path).await } else { std::fs::read_to_string(&path).ok() };
+    let Some(text) = text else {
+        assert!(option_env!("CI").is_none(), "{path} is missing");
+        leptos::logging::log!("skipped: {path} is missing");
+        return Vec::new();
+    };
+    serde_json::from_str(&text).unwrap()
+}
+
+fn list(value: &Value) -> &[Value] {
+    value.as_array().map_or(&[], Vec::as_slice)
+}
+
+fn text(value: &Value) -> String {
+    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+}
+
+fn tracks(value: &Value) -> GridTracks {
+    let track = |it: &Value| {
+        let track: GridTrack = text(&it["size"]).parse().unwrap();
+        track.with_min(it["min"].as_f64().unwrap_or(0.0)).with_max(it["max"].as_f64().unwrap_or(f64::INFINITY))
+    };
+    list(value).iter().map(track).collect()
+}
+
+fn child(child: &Value) -> AnyView {
+    let setters = child.as_object().unwrap().iter().filter_map(|(name, value)| {
+        let (number, count) = (value.as_f64().unwrap_or(0.0), value.as_u64().unwrap_or(0) as usize);
+        Some(match (name.as_str(), value.as_str()) {
+            ("row", _) => Grid::row(count),
+            ("column", _) => Grid::column(count),
+            ("row_span", _) => Grid::row_span(count),
+            ("column_span", _) => Grid::column_span(count),
+            ("left", _) => Canvas::left(number),
+            ("top", _) => Canvas::top(number),
+            ("right", _) => Canvas::right(number),
+            ("bottom", _) => Canvas::bottom(number),
+            ("dock", Some(side)) => match side.to_lowercase().as_str() {
+                "left" => DockPanel::left(),
+                "top" => DockPanel::top(),
+                "right" => DockPanel::right(),
+                "bottom" => DockPanel::bottom(),
+                other => panic!("unknown side {other}"),
+            },
+            _ => return None,
+        })
+    });
+    let setter = setters.fold(Grid::row(1).when(false), Setter::and);
+    let content = child.get("content").map(|size| {
+        view! { <div style=format!("width:{}px;height:{}px", size[0], size[1])/> }
+    });
+    view! { <div class="child" style=text(&child["style"]) {..setter}>{content}</div> }.into_any()
+}
+
+fn container(case: &Value) -> AnyView {
+    let children: Vec<AnyView> = list(&case["children"]).iter().map(child).collect();
+    let [row_gap, column_gap] = ["row_gap", "column_gap"].map(|it| case[it].as_f64().unwrap_or(0.0));
+    let (style, last_child_fill) = (text(&case["style"]), case["last_child_fill"] == true);
+    let container = match case["container"].as_str().unwrap() {
+        "Grid" => view! {
+            <Grid rows=tracks(&case["rows"]) columns=tracks(&case["columns"]) row_gap column_gap attr:style=style>{children}</Grid>
+        }.into_any(),
+        "DockPanel" => view! { <DockPanel last_child_fill row_gap column_gap attr:style=style>{children}</DockPanel> }.into_any(),
+        _ => view! { <Canvas attr:style=style>{children}</Canvas> }.into_any(),
+    };
+    view! { <div id=text(&case["id"])>{container}</div> }.into_any()
+}
+
+/// What differs from the case's expectations. Mirrored, it is measured from the right.
+fn faults(page: &Page, case: &Value, is_mirrored: bool) -> Vec<String> {
+    let root = format!("#{} > [data-attached]", text(&case["id"]));
+    let whole = page.rect(&root);
+    let mut faults = Vec::new();
+    let mut compare = |what: String, found: f64, expected: &Value| {
+        if expected.as_f64().is_some_and(|expected| (found - expected).abs() > 0.1) {
+            faults.push(format!("{root} {what} is {found}, not {expected}"));
+        }
+    };
+    for (name, size) in [("width", whole[2]), ("height", whole[3])] {
+        compare(name.into(), size, &case["expect"]["container"][name]);
+    }
+    for axis in ["rows", "columns"] {
+        let sizes = page.style(&root, &format!("grid-template-{axis}"));
+        let mut sizes = sizes.split(' ').map(|it| it.trim_end_matches("px").parse());
+        for expected in list(&case["expect"][axis]) {
+            compare(axis.into(), sizes.next().unwrap().unwrap(), expected);
+        }
+    }
+    let elements = page.all(&format!("{root} > .child"));
+    assert_eq!(elements.len(), list(&case["children"]).len());
+    for (index, (element, child)) in elements.iter().zip(list(&case["children"])).enumerate() {
+        let [x, y, width, height] = Page::rect_of(element);
+        let x = if is_mirrored { whole[0] + whole[2] - x - width } else { x - whole[0] };
+        for (name, found) in [("x", x), ("y", y - whole[1]), ("width", width), ("height", height)] {
+            compare(format!("child {index} {name}"), found, &child["expect"][name]);
+        }
+    }
+    faults
+}
+
+#[cfg_attr(not(target_arch = "wasm32"), tokio::test)]
+#[cfg_attr(target_arch = "wasm32", wasm_bindgen_test::wasm_bindgen_test)]
+async fn layouts_match_in_both_directions() {
+    let mut cases = cases("layout").await;
+    cases.retain(|case| case["id"] != DIFFERS_BY_NATURE);
+    let view = |_| cases.iter().map(container).collect_view().into_any();
+    let check: Check = &|page| {
+        let cases = cases.clone();
+        Box::pin(async move {
+            let mut all: Vec<String> = cases.iter().flat_map(|it| faults(&page, it, false)).collect();
+            page.host.set_dir("rtl");
+            let mirrored = cases.iter().filter(|case| case["container"] != "Canvas");
+            all.extend(mirrored.flat_map(|case| faults(&page, case, true)).map(|it| it + " in RTL"));
+            assert!(all.is_empty(), "{all:#?}");
+        })
+    };
+    run("xaml", &view, check).await;
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+#[tokio::test]
+async fn lengths_match() {
+    let typed = |it: &Value| match (it["unit"].as_str().unwrap(), it["value"].as_f64()) {
+        ("star", Some(weight)) => GridTrack::star(weight),
+        ("pixel", Some(pixels)) => GridTrack::pixels(pixels),
+        _ => GridTrack::auto(),
+    };
+    for case in cases("lengths").await {
+        let (input, expected) = (&case["input"], case.get("expect"));
+        match case["kind"].as_str().unwrap() {
+            "single" => assert_eq!(text(input).parse().ok(), expected.map(typed), "{case}"),
+            "list" => {
+                let expected = expected.map(|it| list(it).iter().map(typed).collect::<GridTracks>());
+                assert_eq!(text(input).parse().ok(), expected, "{case}");
+            }
+            "format" => assert_eq!(Some(typed(input).to_string()), expected.map(text)),
+            // Where XAML throws, we fall back.
+            _ => assert!([GridTrack::auto(), GridTrack::star(1.0)].contains(&typed(input))),
+        }
+    }
+}
