@@ -11,7 +11,11 @@ pub struct Binding<T>(pub(crate) RwSignal<T>);
 impl<T: Clone + Send + Sync + 'static> Binding<T> {
     fn following(source: Live<T>) -> Self {
         let own = RwSignal::new(untrack(|| source.get()));
-        Effect::watch(move || source.get(), move |value, _, _| own.set(value.clone()), false);
+        Effect::watch(
+            move || source.get(),
+            move |value, _, _| own.set(value.clone()),
+            false,
+        );
         Self(own)
     }
 }
@@ -28,7 +32,9 @@ impl<T> From<RwSignal<T>> for Binding<T> {
     }
 }
 
-impl<T: Clone + Send + Sync + 'static, F: Fn() -> T + Send + Sync + 'static> From<F> for Binding<T> {
+impl<T: Clone + Send + Sync + 'static, F: Fn() -> T + Send + Sync + 'static> From<F>
+    for Binding<T>
+{
     fn from(read: F) -> Self {
         Self::following(read.into())
     }

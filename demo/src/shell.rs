@@ -46,7 +46,11 @@ pub fn Shell() -> impl IntoView {
                 </a>
             }
         };
-        [("#/", "Overview")].into_iter().chain(pages).map(link).collect_view()
+        [("#/", "Overview")]
+            .into_iter()
+            .chain(pages)
+            .map(link)
+            .collect_view()
     };
     view! {
         <DockPanel class:site=true>

@@ -38,7 +38,8 @@ pub fn Source(example: Example) -> impl IntoView {
     let mut runs: Vec<(usize, usize, &str)> = Vec::new();
     let mut at = 0;
     while at < code.len() {
-        let in_tag = code[..at].ends_with('<') || code[..at].ends_with("</");
+        let in_tag =
+            code[..at].ends_with('<') || code[..at].ends_with("</");
         let (length, class) = token(&code[at..], in_tag);
         match runs.last_mut() {
             Some(run) if run.2 == class => run.1 += length,

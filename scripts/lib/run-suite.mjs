@@ -26,6 +26,7 @@ async function address() {
 const url = await address();
 const browser = await (process.env.BROWSER === "firefox" ? launchFirefox() : launchChromium());
 const page = /** @type {import("playwright-core").Page} */ (await browser.newPage());
+await page.setViewportSize?.({ width: 1200, height: 900 });
 await page.goto(url);
 
 let shown = "";

@@ -65,7 +65,7 @@ impl ContainerCss {
             let (name, text) = (self.name, self.text);
             // Writing a meta tag sends it to `<head>` and returns nothing.
             let text = leptos::html::inner_html(text);
-view! { <Style {..text} attr:data-attached-css=name/> }.to_html();
+            view! { <Style {..text} attr:data-attached-css=name/> }.to_html();
         }
     }
 

@@ -5,10 +5,10 @@ use std::{any::Any, sync::Arc};
 
 use leptos::prelude::*;
 
+use crate::Binding;
 use crate::attached::{
     AttachedProperty, Child, Collection, ContainerCss, Item, Live, Marks, Parts, Setter, Visitor,
 };
-use crate::Binding;
 use selection::Selection;
 
 static CSS: ContainerCss = ContainerCss::new("tabs", include_str!("../../style/tabs.css"));
@@ -88,10 +88,7 @@ pub fn Tabs(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let collection = Collection::new(&[&HEADER, &DISABLED]).with_ids();
-    let selection = Selection::new(
-        collection.items(),
-        selected.0,
-    );
+    let selection = Selection::new(collection.items(), selected.0);
 
     let collection = collection.marks(move |page: &Item, marks| {
         if page.get(&HEADER).is_none() {

@@ -19,7 +19,12 @@ scenario!(
         page.assert_rect("#again", [150, 0, 150, 100]);
         page.assert_rect("#max", [150, 100, 150, 100]);
         page.assert_rect("#unbounded", [0, 200, 800, 4]);
-        page.assert_warned(&["row(0)", "column_span(0)", "column(4294967295)", "row_span(4294967295)"]);
+        page.assert_warned(&[
+            "row(0)",
+            "column_span(0)",
+            "column(4294967295)",
+            "row_span(4294967295)",
+        ]);
     }
 );
 

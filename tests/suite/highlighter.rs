@@ -8,7 +8,9 @@ fn Card() -> impl IntoView {
 fn outlined(page: &Page) -> Vec<String> {
     let mut all = page.all("*");
     all.retain(|it| Page::style_of(it, "outline-style") != "none");
-    all.iter().map(|it| format!("{} {}", it.tag_name(), Page::style_of(it, "outline-color"))).collect()
+    all.iter()
+        .map(|it| format!("{} {}", it.tag_name(), Page::style_of(it, "outline-color")))
+        .collect()
 }
 
 scenario!(

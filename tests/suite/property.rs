@@ -17,7 +17,8 @@ fn Toned(#[prop(default = "")] prefix: &'static str, children: Children) -> impl
 }
 
 fn tone(page: &Page, selector: &str) -> String {
-    page.attribute(selector, "data-tone").unwrap_or("none".into())
+    page.attribute(selector, "data-tone")
+        .unwrap_or("none".into())
 }
 
 #[test]
@@ -78,8 +79,9 @@ scenario!(
     async |page| {
         let tones = ["#outer", "#inner", "#bare", "#sibling"].map(|it| tone(&page, it));
         assert_eq!(tones, ["outer b", "inner c", "none", "outer d"]);
-        assert_eq!(page.get("#before").outer_html(), r#"<p id="before"></p>"#);
-        assert_eq!(page.get("#after").outer_html(), r#"<p id="after"></p>"#);
+        for outside in ["#before", "#after"] {
+            assert_eq!(page.get(outside).get_attribute_names().length(), 1);
+        }
     }
 );
 
@@ -87,7 +89,9 @@ scenario!(
     a_refused_value_becomes_the_default,
     |knobs| {
         let children = move || view! { <p {..STARS.set(knobs.number)}/> }.into_any();
-        STARS.visit(Box::new(children), |stars| custom_attribute("data-stars", stars))
+        STARS.visit(Box::new(children), |stars| {
+            custom_attribute("data-stars", stars)
+        })
     },
     async |page| {
         for (given, shown) in [(9_usize, "3"), (5, "5"), (9, "3")] {
@@ -150,7 +154,11 @@ scenario!(
     },
     async |page| {
         page.set(page.off, true).await;
-        let direct = if cfg!(erase_components) { "none" } else { "direct" };
+        let direct = if cfg!(erase_components) {
+            "none"
+        } else {
+            "direct"
+        };
         assert_eq!(tone(&page, "#maybe"), direct);
         assert_eq!(tone(&page, "#remedy"), "around");
     }

@@ -90,6 +90,7 @@ scenario!(
         <Ranked>{knobs.rows(|n| view! { <p {..RANK.set(n)}>{n}</p> })} <p {..RANK.set(7)}>7</p></Ranked>
     },
     async |page| {
+        page.allow_redraw();
         assert_eq!(page.texts("li"), ["123", "7"]);
         page.assert_warned(&["several different values of `rank`"]);
     }
@@ -102,7 +103,10 @@ scenario!(
         let views: Vec<_> = views.collect();
         view! { <Ranked>{views}</Ranked> }
     },
-    async |page| assert_eq!(page.texts("li"), Vec::from_iter((1..=40).map(|n| n.to_string())))
+    async |page| assert_eq!(
+        page.texts("li"),
+        Vec::from_iter((1..=40).map(|n| n.to_string()))
+    )
 );
 
 scenario!(

@@ -4,16 +4,18 @@ use leptos_attached::prelude::*;
 #[component]
 pub fn Example() -> impl IntoView {
     let front = RwSignal::new(0);
-    let card = move |n: i32| view! {
-        <button
-            class="tile big"
-            on:click=move |_| front.set(n)
-            {..Canvas::left(20 + n * 55)}
-            {..Canvas::top(20 + n * 45)}
-            {..Canvas::z_index(1).when(move || front.get() == n)}
-        >
-            "Raise me"
-        </button>
+    let card = move |n: i32| {
+        view! {
+            <button
+                class="tile big"
+                on:click=move |_| front.set(n)
+                {..Canvas::left(20 + n * 55)}
+                {..Canvas::top(20 + n * 45)}
+                {..Canvas::z_index(1).when(move || front.get() == n)}
+            >
+                "Raise me"
+            </button>
+        }
     };
     view! {
         <Canvas attr:class="cell" style:height="260px">

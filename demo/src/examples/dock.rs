@@ -1,7 +1,8 @@
 use leptos::prelude::*;
 use leptos_attached::prelude::*;
 
-const SIDES: [Dock; 4] = [Dock::Top, Dock::Right, Dock::Bottom, Dock::Left];
+const SIDES: [Dock; 4] =
+    [Dock::Top, Dock::Right, Dock::Bottom, Dock::Left];
 
 #[component]
 pub fn Example() -> impl IntoView {

@@ -2,9 +2,12 @@ use leptos::prelude::*;
 use leptos_attached::prelude::*;
 
 const FILES: [(&str, &str); 3] = [
-    ("app.rs", "view! {\n    <DockPanel>\n        \
+    (
+        "app.rs",
+        "view! {\n    <DockPanel>\n        \
         <Menu {..DockPanel::top()}/>\n        <Editor/>\n    \
-        </DockPanel>\n}"),
+        </DockPanel>\n}",
+    ),
     ("main.rs", "fn main() {\n    mount_to_body(App);\n}"),
     ("notes.md", "Type here. A page keeps its text."),
 ];
@@ -15,19 +18,23 @@ pub fn Example() -> impl IntoView {
     let status = RwSignal::new(String::from("Ready"));
     let report = move |tracks: GridTracks| status.set(tracks.to_string());
     let openers = move || {
-        [0, 1, 2].map(|index| view! {
-            <button
-                on:click=move |_| file.set(index)
-                {..DropdownButton::close_on_click()}
-            >
-                {FILES[index].0}
-            </button>
+        [0, 1, 2].map(|index| {
+            view! {
+                <button
+                    on:click=move |_| file.set(index)
+                    {..DropdownButton::close_on_click()}
+                >
+                    {FILES[index].0}
+                </button>
+            }
         })
     };
-    let editors = FILES.map(|(name, text)| view! {
-        <textarea aria-label=name wrap="off" {..Tabs::header(name)}>
-            {text}
-        </textarea>
+    let editors = FILES.map(|(name, text)| {
+        view! {
+            <textarea aria-label=name wrap="off" {..Tabs::header(name)}>
+                {text}
+            </textarea>
+        }
     });
     view! {
         <DockPanel attr:class="ide">

@@ -4,13 +4,15 @@ use leptos_attached::prelude::*;
 #[component]
 pub fn Example() -> impl IntoView {
     let chosen = RwSignal::new("");
-    let item = move |name: &'static str| view! {
-        <button
-            on:click=move |_| chosen.set(name)
-            {..DropdownButton::close_on_click()}
-        >
-            {name}
-        </button>
+    let item = move |name: &'static str| {
+        view! {
+            <button
+                on:click=move |_| chosen.set(name)
+                {..DropdownButton::close_on_click()}
+            >
+                {name}
+            </button>
+        }
     };
     view! {
         <DropdownButton label="File">

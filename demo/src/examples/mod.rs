@@ -34,7 +34,11 @@ macro_rules! example {
     ($name:ident) => {
         $crate::examples::Example {
             view: || $crate::examples::$name::Example().into_any(),
-            source: include_str!(concat!("examples/", stringify!($name), ".rs")),
+            source: include_str!(concat!(
+                "examples/",
+                stringify!($name),
+                ".rs"
+            )),
         }
     };
 }

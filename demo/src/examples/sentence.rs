@@ -5,8 +5,10 @@ static WORD: AttachedProperty<String> = AttachedProperty::new("word");
 
 #[component]
 fn Sentence(children: Children) -> impl IntoView {
-    WORD.collect(children, |words, content| view! {
-        <p class="lead">{move || words.get().join(" ")}</p> {content}
+    WORD.collect(children, |words, content| {
+        view! {
+            <p class="lead">{move || words.get().join(" ")}</p> {content}
+        }
     })
 }
 

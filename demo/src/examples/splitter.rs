@@ -3,7 +3,8 @@ use leptos_attached::prelude::*;
 
 #[component]
 pub fn Example() -> impl IntoView {
-    let columns = RwSignal::new(String::from("80(60..140), Auto, *, Auto, *"));
+    let columns =
+        RwSignal::new(String::from("80(60..140), Auto, *, Auto, *"));
     let save = move |tracks: GridTracks| columns.set(tracks.to_string());
     view! {
         <Grid rows="180" columns gap=2>

@@ -2,7 +2,8 @@ use leptos::prelude::*;
 use leptos_attached::prelude::*;
 
 type Cell = fn(u32) -> u32;
-static COLUMN: AttachedProperty<(&str, Cell)> = AttachedProperty::new("column");
+static COLUMN: AttachedProperty<(&str, Cell)> =
+    AttachedProperty::new("column");
 
 #[component]
 fn Column(title: &'static str, cell: Cell) -> impl IntoView {
@@ -14,7 +15,9 @@ fn Table(rows: [u32; 4], children: Children) -> impl IntoView {
     COLUMN.collect(children, move |columns, content| {
         let columns = move || columns.get().into_iter();
         let head = move || columns().map(|it| view! { <th>{it.0}</th> });
-        let row = move |n| columns().map(move |it| view! { <td>{it.1(n)}</td> });
+        let row = move |n| {
+            columns().map(move |it| view! { <td>{it.1(n)}</td> })
+        };
         view! {
             <table>
                 <thead><tr>{move || head().collect_view()}</tr></thead>

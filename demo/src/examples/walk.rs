@@ -7,7 +7,8 @@ static VOTES: AttachedProperty<i32> = AttachedProperty::new("votes");
 fn Ranked(children: ChildrenFragment) -> impl IntoView {
     walk_children(children, |mut children: Vec<Child>| {
         children.sort_by_key(|child| VOTES.from(child).map(|n| -n));
-        let items = children.into_iter().map(|it| view! { <li>{it}</li> });
+        let items =
+            children.into_iter().map(|it| view! { <li>{it}</li> });
         view! { <ol class="ranked">{items.collect_view()}</ol> }
     })
 }

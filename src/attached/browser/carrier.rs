@@ -23,6 +23,7 @@ pub(in crate::attached) struct Carrier {
     pub(super) applied: RefCell<Vec<Rc<Applied>>>,
     outputs: RefCell<Vec<Shown>>,
     refreshing: Cell<bool>,
+    changed_meanwhile: Cell<bool>,
     /// Scratch space for a site that weeds out its list.
     pub(super) seen: Cell<bool>,
 }
@@ -71,6 +72,7 @@ impl Carrier {
                     applied: RefCell::default(),
                     outputs: RefCell::default(),
                     refreshing: Cell::new(false),
+                    changed_meanwhile: Cell::new(false),
                     seen: Cell::new(false),
                 });
                 registry.slots[slot as usize] = Some(carrier.clone());
@@ -160,7 +162,7 @@ impl Carrier {
     pub(super) fn refresh(self: &Rc<Self>) {
         // A container's function may return a setter, which comes back here.
         if self.refreshing.replace(true) {
-            return upkeep::tidy_later(self.clone());
+            return self.changed_meanwhile.set(true);
         }
         let mut outputs = self.outputs.take();
         // Take away first: a container that has gone may have written what its successor will.
@@ -181,6 +183,9 @@ impl Carrier {
         }
         self.outputs.replace(outputs);
         self.refreshing.set(false);
+        if self.changed_meanwhile.take() {
+            upkeep::tidy_later(self.clone());
+        }
     }
 
     fn show(&self, scope: &Scope, outputs: &mut Vec<Shown>) {

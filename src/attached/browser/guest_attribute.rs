@@ -18,6 +18,9 @@ pub(in crate::attached) struct GuestAttribute {
     shares_style_or_class: bool,
     outer_owner: Option<WeakOwner>,
     built: Option<(AnyAttributeState, Owner)>,
+    footprint: Footprint,
+    /// Disposed along with the signals that the attribute may read.
+    canary: StoredValue<()>,
 }
 
 /// The styles and classes that an attribute gives, which Leptos does not tell.
@@ -38,26 +41,26 @@ impl GuestAttribute {
             attribute,
             outer_owner: Owner::current().map(|owner| owner.downgrade()),
             built: None,
+            footprint: Footprint::default(),
+            canary: StoredValue::new(()),
         };
         guest.build(element);
         guest
     }
 
     pub fn restore(&mut self, element: &Element) {
-        if self.shares_style_or_class {
+        if self.shares_style_or_class && !self.canary.is_disposed() {
             self.build(element);
         }
     }
 
     pub fn remove(mut self, element: &Element) {
-        if self.shares_style_or_class {
-            let footprint = self.build(element);
-            for name in &footprint.styles {
-                written_marks::remove(element, MarkKind::Style, name);
-            }
-            for name in footprint.classes.split_ascii_whitespace() {
-                written_marks::remove(element, MarkKind::Class, name);
-            }
+        self.restore(element);
+        for name in &self.footprint.styles {
+            written_marks::remove(element, MarkKind::Style, name);
+        }
+        for name in self.footprint.classes.split_ascii_whitespace() {
+            written_marks::remove(element, MarkKind::Class, name);
         }
         for key in self.attribute.keys().iter().filter(|key| !is_shared(key)) {
             match key {
@@ -70,10 +73,9 @@ impl GuestAttribute {
         }
     }
 
-    fn build(&mut self, element: &Element) -> Footprint {
+    fn build(&mut self, element: &Element) {
         if !self.shares_style_or_class {
-            self.build_as_is(element);
-            return Footprint::default();
+            return self.build_as_is(element);
         }
         // Build on a bare element to see what is ours, then put the element's own back in front.
         let style = js::style_of(element);
@@ -83,7 +85,7 @@ impl GuestAttribute {
         _ = element.remove_attribute("class");
         self.build_as_is(element);
 
-        let footprint = Footprint {
+        self.footprint = Footprint {
             styles: (0..style.length()).map(|index| style.item(index)).collect(),
             classes: element.get_attribute("class").unwrap_or_default(),
         };
@@ -92,11 +94,10 @@ impl GuestAttribute {
         }
         if !own_classes.is_empty() {
             _ = element.set_attribute("class", &own_classes);
-            for name in footprint.classes.split_ascii_whitespace() {
+            for name in self.footprint.classes.split_ascii_whitespace() {
                 _ = element.class_list().add_1(name);
             }
         }
-        footprint
     }
 
     fn build_as_is(&mut self, element: &Element) {

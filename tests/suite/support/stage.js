@@ -17,12 +17,14 @@
   for (const level of ["warn", "error"]) after(console, level, (_, text) => problems.push(`${text}`));
   addEventListener("error", (event) => problems.push(event.message));
   addEventListener("unhandledrejection", (event) => problems.push(`${event.reason}`));
+  // Playwright listens and observes too.
+  const isOurs = () => new Error().stack.includes("wasm-function");
   for (const { prototype } of [MutationObserver, ResizeObserver]) {
-    after(prototype, "observe", (observer) => observers.add(observer));
+    after(prototype, "observe", (observer) => isOurs() && observers.add(observer));
     after(prototype, "disconnect", (observer) => observers.delete(observer));
   }
   after(EventTarget.prototype, "addEventListener", (target, type, handler) => {
-    if (target === window || target === document) listeners.push({ type, handler });
+    if ([window, document].includes(target) && isOurs()) listeners.push({ type, handler });
   });
   after(EventTarget.prototype, "removeEventListener", (_, type, handler) => {
     listeners = listeners.filter((it) => it.type !== type || it.handler !== handler);
@@ -32,6 +34,7 @@
   const style = document.head.appendChild(document.createElement("style"));
   style.textContent = `html { overflow: hidden }
     #stage { position: fixed; top: 0; left: 0; width: 800px; font: 16px/20px sans-serif }
+    [popover] > .probe { padding: 0 }
     :where(.probe) { min-width: 4px; min-height: 4px }`;
 
   const measure = () => {
