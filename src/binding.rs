@@ -11,11 +11,7 @@ pub struct Binding<T>(pub(crate) RwSignal<T>);
 impl<T: Clone + Send + Sync + 'static> Binding<T> {
     fn following(source: Live<T>) -> Self {
         let own = RwSignal::new(untrack(|| source.get()));
-        Effect::watch(
-            move || source.get(),
-            move |value, _, _| own.set(value.clone()),
-            false,
-        );
+        Effect::watch(move || source.get(), move |value, _, _| own.set(value.clone()), false);
         Self(own)
     }
 }

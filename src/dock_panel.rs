@@ -101,16 +101,10 @@ pub fn DockPanel(
     });
     let visitor = Visitor::new()
         .marks(&[&DOCK], |values, marks| {
-            marks.attribute(
-                "data-attached-dock",
-                values.get(&DOCK).unwrap_or_default().name(),
-            );
+            marks.attribute("data-attached-dock", values.get(&DOCK).unwrap_or_default().name());
         })
         .marks(&[&NESTED], move |_, marks| {
-            write_outer_gaps(
-                marks,
-                ["--attached-dock-outer-y", "--attached-dock-outer-x"],
-            );
+            write_outer_gaps(marks, ["--attached-dock-outer-y", "--attached-dock-outer-x"]);
         });
 
     let root = NodeRef::<Div>::new();

@@ -6,10 +6,7 @@ static CSS: ContainerCss =
     ContainerCss::new("highlighter", include_str!("../style/highlighter.css"));
 static HIGHLIGHT: AttachedProperty<String> = AttachedProperty::new("Highlighter::highlight")
     .with_default(|| "currentColor".into())
-    .with_check(
-        |text| is_color(text),
-        "Write a CSS color, like \"blue\" or \"#08f\".",
-    );
+    .with_check(|text| is_color(text), "Write a CSS color, like \"blue\" or \"#08f\".");
 
 /// Outlines each descendant that asks for it. It has no element, and moves nothing.
 ///
@@ -27,9 +24,7 @@ static HIGHLIGHT: AttachedProperty<String> = AttachedProperty::new("Highlighter:
 pub fn Highlighter(#[prop(optional)] children: Option<Children>) -> impl IntoView {
     let outlines = Visitor::new().marks(&[&HIGHLIGHT], |values, marks| {
         if let Some(color) = values.get(&HIGHLIGHT).filter(|color| !color.is_empty()) {
-            marks
-                .attribute("data-attached-highlight", "")
-                .style("--attached-highlight", color);
+            marks.attribute("data-attached-highlight", "").style("--attached-highlight", color);
         }
     });
     outlines.css(&CSS).visit(children)

@@ -12,10 +12,8 @@ static Y: AttachedProperty<f64> = coordinate();
 static Z: AttachedProperty<f64> = coordinate();
 
 const fn coordinate() -> AttachedProperty<f64> {
-    AttachedProperty::new("Viewbox3D::coordinates").with_check(
-        |pixels: &f64| pixels.is_finite(),
-        "0 is used. Give a finite number of pixels.",
-    )
+    AttachedProperty::new("Viewbox3D::coordinates")
+        .with_check(|pixels: &f64| pixels.is_finite(), "0 is used. Give a finite number of pixels.")
 }
 
 /// A CSS 3D scene. Each direct child's centre is placed from one origin, the centre of the box.
@@ -59,10 +57,7 @@ pub fn Viewbox3D(
     });
     let rotation = Marks::on_element(move |marks| {
         let (x, y) = (degrees(rotate_x.get()), degrees(rotate_y.get()));
-        marks.style(
-            "--attached-rotation",
-            format!("rotateX({x}deg) rotateY({y}deg)"),
-        );
+        marks.style("--attached-rotation", format!("rotateX({x}deg) rotateY({y}deg)"));
     });
     let visitor = Visitor::new().marks(&[&X, &Y, &Z], |values, marks| {
         let [x, y, z] = [&X, &Y, &Z].map(|axis| Number::nearest(values.get(axis).unwrap_or(0.0)));

@@ -34,6 +34,7 @@ apt_install() {
       apt-get install -y -qq --no-install-recommends "$@" >/dev/null; } || fail "$advice"
 }
 
+host_target() { rustc -vV | sed -n 's/^host: //p'; }
 wasm_libdir() { "$1" --print target-libdir --target $wasm 2>/dev/null; }
 has_wasm_target() { compgen -G "$(wasm_libdir "$1")/libstd-*.rlib" >/dev/null; }
 
@@ -123,13 +124,12 @@ find_program() {
 need_browsers() {
   local chromiums=("${CHROMIUM:-chromium}" chromium-browser google-chrome)
   local firefoxes=("${FIREFOX:-firefox}" firefox-esr)
-  { find_program "${chromiums[@]}" && have "${CHROMEDRIVER:-chromedriver}"; } >/dev/null ||
-    apt_install "Install Chromium and its ChromeDriver, on PATH or in CHROMIUM and CHROMEDRIVER." \
-      chromium chromium-driver fonts-dejavu-core fonts-liberation
+  find_program "${chromiums[@]}" >/dev/null ||
+    apt_install "Install Chromium or Chrome, on PATH or in CHROMIUM." \
+      chromium fonts-dejavu-core fonts-liberation
   find_program "${firefoxes[@]}" >/dev/null ||
     apt_install "Install Firefox, on PATH or in FIREFOX." firefox-esr
   CHROMIUM=$(find_program "${chromiums[@]}")
   FIREFOX=$(find_program "${firefoxes[@]}")
-  CHROMEDRIVER=$(find_program "${CHROMEDRIVER:-chromedriver}")
-  export CHROMIUM FIREFOX CHROMEDRIVER
+  export CHROMIUM FIREFOX
 }

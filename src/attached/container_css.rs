@@ -8,7 +8,7 @@ use web_sys::{Element, Node};
 
 use super::{SERVER, page};
 
-const NAME_ATTRIBUTE: &str = "data-attached-css";
+const ID_PREFIX: &str = "attached-css-";
 
 /// A container's stylesheet, which [`Visitor::css`](super::Visitor::css) puts on the page once.
 ///
@@ -44,6 +44,10 @@ impl ContainerCss {
         Self { name, text }
     }
 
+    fn id(&self) -> String {
+        [ID_PREFIX, self.name].concat()
+    }
+
     /// Called as the container is made, which in a `Suspense` is before `<head>` is sent.
     pub(super) fn announce(&self) {
         if !SERVER {
@@ -62,10 +66,9 @@ impl ContainerCss {
         use leptos_meta::{ServerMetaContext, Style};
 
         if with_context(|_: &ServerMetaContext| ()).is_some() && page::first_time(self.name) {
-            let (name, text) = (self.name, self.text);
-            // Writing a meta tag sends it to `<head>` and returns nothing.
-            let text = leptos::html::inner_html(text);
-            view! { <Style {..text} attr:data-attached-css=name/> }.to_html();
+            // Writing a meta tag sends it to `<head>`. An erased one drops any `attr:`.
+            let text = self.text;
+            view! { <Style id=self.id()>{text}</Style> }.to_html();
         }
     }
 
@@ -75,14 +78,10 @@ impl ContainerCss {
     /// Writes the `<style>` in place if the page lacks it. A `Suspense` fallback is replaced along
     /// with its `<style>`, so only one that `stays` can serve later containers.
     pub(super) fn write_inline(&self, html: &mut String, position: &mut Position, stays: bool) {
-        let needed = if stays {
-            page::first_time(self.name)
-        } else {
-            !page::is_done(self.name)
-        };
+        let needed = if stays { page::first_time(self.name) } else { !page::is_done(self.name) };
         if needed {
             style()
-                .attr(NAME_ATTRIBUTE, self.name)
+                .id(self.id())
                 .nonce(use_nonce())
                 .inner_html(self.text)
                 .to_html_with_buf(html, position, true, false, Vec::new());
@@ -92,7 +91,7 @@ impl ContainerCss {
     /// Takes a `<style>` written by [`Self::write_inline`] out of hydration's way.
     pub(super) fn remove_inline(&self, node: Option<Node>) {
         if let Some(element) = node.and_then(|node| node.dyn_into::<Element>().ok())
-            && element.get_attribute(NAME_ATTRIBUTE).as_deref() == Some(self.name)
+            && element.id() == self.id()
         {
             element.remove();
         }
@@ -104,14 +103,14 @@ impl ContainerCss {
         let find = |selector: &str| head.query_selector(selector).ok().flatten();
 
         // leptos_meta hydrates its tags by position, so those from the server must step aside.
-        while let Some(style) = find("[data-attached-css]:not([data-installed])") {
+        while let Some(style) = find("[id^=attached-css-]:not([data-installed])") {
             _ = style.set_attribute("data-installed", "");
             _ = head.prepend_with_node_1(&style);
         }
-        if find(&["[data-attached-css=\"", self.name, "\"]"].concat()).is_none()
+        if find(&["#", &self.id()].concat()).is_none()
             && let Ok(style) = document.create_element("style")
         {
-            _ = style.set_attribute(NAME_ATTRIBUTE, self.name);
+            style.set_id(&self.id());
             _ = style.set_attribute("data-installed", "");
             if let Ok(Some(trusted)) = document.query_selector("[nonce]") {
                 _ = style.set_attribute("nonce", &super::browser::nonce_of(&trusted));

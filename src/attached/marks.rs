@@ -67,8 +67,7 @@ impl Marks {
     pub fn on_element(describe: impl Fn(&mut Self) + Send + Sync + 'static) -> Setter {
         static OWN: AttachedProperty<()> = AttachedProperty::new("marks");
         let reader = MarksReader::of_all(Box::new(move |_, marks| describe(marks)));
-        OWN.set(())
-            .read_by(Scope::new(vec![Arc::new(reader)], false))
+        OWN.set(()).read_by(Scope::new(vec![Arc::new(reader)], false))
     }
 
     pub(super) fn named_style(
@@ -76,11 +75,7 @@ impl Marks {
         name: Cow<'static, str>,
         value: Cow<'static, str>,
     ) -> &mut Self {
-        let value = if css::is_single_value(&value) {
-            value
-        } else {
-            css::quote(&value).into()
-        };
+        let value = if css::is_single_value(&value) { value } else { css::quote(&value).into() };
         self.put(MarkKind::Style, name, value)
     }
 

@@ -206,11 +206,7 @@ impl Merged {
                 shown
             })
         });
-        MergedState {
-            element: element.clone(),
-            _own: own,
-            guests: guests.collect(),
-        }
+        MergedState { element: element.clone(), _own: own, guests: guests.collect() }
     }
 
     fn reapply(self, state: &mut MergedState) {

@@ -66,12 +66,7 @@ impl<T> AttachedProperty<T> {
             !name.is_empty(),
             "an attached property needs a name: write AttachedProperty::new(\"tone\")"
         );
-        Self {
-            name,
-            key: OnceLock::new(),
-            default: None,
-            check: None,
-        }
+        Self { name, key: OnceLock::new(), default: None, check: None }
     }
 
     /// Gives the value that is read from a child which carries none, or an invalid one.
@@ -101,11 +96,7 @@ impl<T> AttachedProperty<T> {
             is_valid,
             fix,
             print: |value| {
-                if cfg!(debug_assertions) {
-                    format!("{value:?}")
-                } else {
-                    String::new()
-                }
+                if cfg!(debug_assertions) { format!("{value:?}") } else { String::new() }
             },
         });
         self
@@ -165,10 +156,7 @@ impl<T: Send + Sync + 'static> sealed::Admit for AttachedProperty<T> {
             && !(check.is_valid)(typed)
         {
             let printed = (check.print)(typed);
-            warn(format_args!(
-                "{printed} is not a valid value of `{}`. {}",
-                self.name, check.fix
-            ));
+            warn(format_args!("{printed} is not a valid value of `{}`. {}", self.name, check.fix));
             let default = self.default_value().filter(check.is_valid)?;
             return Some(Arc::new(default));
         }

@@ -24,17 +24,11 @@ pub(super) struct MarksReader {
 impl MarksReader {
     pub fn new(properties: &[&'static dyn AnyProperty], describe: Describe) -> Self {
         let properties = properties.iter().map(|each| PropertyId::of(*each));
-        Self {
-            properties: Some(properties.collect()),
-            describe,
-        }
+        Self { properties: Some(properties.collect()), describe }
     }
 
     pub fn of_all(describe: Describe) -> Self {
-        Self {
-            properties: None,
-            describe,
-        }
+        Self { properties: None, describe }
     }
 
     fn marks(&self, values: &Values) -> Marks {
@@ -91,10 +85,7 @@ impl<T: Clone + Send + Sync + 'static> Reader for AttributeReader<T> {
     }
 
     fn output(self: Arc<Self>) -> Option<Box<dyn Output>> {
-        Some(Box::new(AttributeOutput {
-            reader: self,
-            shown: None,
-        }))
+        Some(Box::new(AttributeOutput { reader: self, shown: None }))
     }
 }
 
@@ -129,12 +120,7 @@ impl<T: Clone + Send + Sync + 'static> Output for AttributeOutput<T> {
                     let attribute = untrack(|| (self.reader.make)(signal.clone().into()));
                     GuestAttribute::new(attribute, element)
                 });
-                self.shown = Some(Shown {
-                    guest,
-                    source: source.clone(),
-                    signal,
-                    _owner: owner,
-                });
+                self.shown = Some(Shown { guest, source: source.clone(), signal, _owner: owner });
             }
         }
     }

@@ -123,10 +123,8 @@ impl Readership {
             }
             next = scope.parent.as_ref();
         }
-        (next.is_some() || walk.is_some()).then(|| Self {
-            container: next.cloned(),
-            walk: walk.cloned(),
-        })
+        (next.is_some() || walk.is_some())
+            .then(|| Self { container: next.cloned(), walk: walk.cloned() })
     }
 
     pub fn scopes(&self) -> impl Iterator<Item = &Scope> {

@@ -139,11 +139,7 @@ impl RenderHtml for Scoped {
     }
 
     async fn resolve(self) -> Self {
-        Self {
-            children: self.children.resolve().await,
-            stays_on_page: true,
-            ..self
-        }
+        Self { children: self.children.resolve().await, stays_on_page: true, ..self }
     }
 
     fn html_len(&self) -> usize {
@@ -160,8 +156,7 @@ impl RenderHtml for Scoped {
     ) {
         self.write_css(html, position);
         let spread = FromOutside::wrap(spread);
-        self.children
-            .to_html_with_buf(html, position, escape, mark_branches, spread);
+        self.children.to_html_with_buf(html, position, escape, mark_branches, spread);
         server::forget_open_tag();
     }
 

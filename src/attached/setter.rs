@@ -103,10 +103,7 @@ impl Setter {
             first: Setting { property, source },
             rest: Vec::new(),
             own_scope: None,
-            made_under: SERVER
-                .then(Owner::current)
-                .flatten()
-                .map(|owner| owner.downgrade()),
+            made_under: SERVER.then(Owner::current).flatten().map(|owner| owner.downgrade()),
             stage: Stage::Fresh,
         }
     }
@@ -150,11 +147,7 @@ impl Setter {
         for setting in iter::once(self.first).chain(self.rest) {
             let property = private.unwrap_or(PropertyId::of(setting.property));
             if let Some(readership) = Readership::find(&scope, property) {
-                let claim = Claim {
-                    property,
-                    value: None,
-                    readership,
-                };
+                let claim = Claim { property, value: None, readership };
                 each(setting, claim);
             }
         }

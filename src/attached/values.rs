@@ -26,9 +26,7 @@ pub(super) struct Claim {
 impl Values {
     /// The element's value of `property`, else the property's default.
     pub fn get<T: Clone + 'static>(&self, property: &AttachedProperty<T>) -> Option<T> {
-        self.carried(property)
-            .cloned()
-            .or_else(|| property.default_value())
+        self.carried(property).cloned().or_else(|| property.default_value())
     }
 
     pub(super) fn carried<T: 'static>(&self, property: &AttachedProperty<T>) -> Option<&T> {

@@ -69,8 +69,7 @@ impl Visitor {
         make: impl Fn(Signal<T>) -> A + Send + Sync + 'static,
     ) -> Self {
         let make = Box::new(move |value| make(value).into_any_attr());
-        self.readers
-            .push(Arc::new(AttributeReader { property, make }));
+        self.readers.push(Arc::new(AttributeReader { property, make }));
         self
     }
 

@@ -17,12 +17,7 @@ impl Listener {
         name: &'static str,
         handle: impl Fn(&E) + 'static,
     ) -> Self {
-        Self::add(
-            target,
-            name,
-            false,
-            Box::new(move |event| handle(event.unchecked_ref())),
-        )
+        Self::add(target, name, false, Box::new(move |event| handle(event.unchecked_ref())))
     }
 
     pub fn capturing<E: JsCast>(
@@ -30,12 +25,7 @@ impl Listener {
         name: &'static str,
         handle: impl Fn(&E) + 'static,
     ) -> Self {
-        Self::add(
-            target,
-            name,
-            true,
-            Box::new(move |event| handle(event.unchecked_ref())),
-        )
+        Self::add(target, name, true, Box::new(move |event| handle(event.unchecked_ref())))
     }
 
     fn add(
@@ -47,12 +37,7 @@ impl Listener {
         let callback = Closure::wrap(handle);
         let function = callback.as_ref().unchecked_ref();
         _ = target.add_event_listener_with_callback_and_bool(name, function, captures);
-        Self {
-            target: target.clone(),
-            name,
-            captures,
-            callback,
-        }
+        Self { target: target.clone(), name, captures, callback }
     }
 }
 

@@ -55,9 +55,7 @@ pub fn find_all(root: &Element, selector: &str) -> Vec<Element> {
 
 pub fn computed(element: &Element, property: &str) -> String {
     let style = window().get_computed_style(element).ok().flatten();
-    style
-        .and_then(|style| style.get_property_value(property).ok())
-        .unwrap_or_default()
+    style.and_then(|style| style.get_property_value(property).ok()).unwrap_or_default()
 }
 
 pub fn is_rtl(element: &Element) -> bool {
@@ -66,11 +64,7 @@ pub fn is_rtl(element: &Element) -> bool {
 
 /// The keys that point toward the start and the end of a line of text.
 pub fn inline_arrows(element: &Element) -> [&'static str; 2] {
-    if is_rtl(element) {
-        ["ArrowRight", "ArrowLeft"]
-    } else {
-        ["ArrowLeft", "ArrowRight"]
-    }
+    if is_rtl(element) { ["ArrowRight", "ArrowLeft"] } else { ["ArrowLeft", "ArrowRight"] }
 }
 
 /// Whether a key is free for us: unhandled, and no shortcut of the browser's.
@@ -82,8 +76,5 @@ pub fn is_plain_key(event: &KeyboardEvent) -> bool {
 pub fn point_of(event: &web_sys::MouseEvent) -> (f64, f64) {
     // `web-sys` rounds these, or changes their type with its unstable features.
     let read = |name: &str| Reflect::get(event, &name.into()).ok()?.as_f64();
-    (
-        read("clientX").unwrap_or(0.0),
-        read("clientY").unwrap_or(0.0),
-    )
+    (read("clientX").unwrap_or(0.0), read("clientY").unwrap_or(0.0))
 }

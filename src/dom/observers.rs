@@ -31,10 +31,7 @@ impl Mutations {
         let callback = Closure::wrap(report);
         let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
         observer.observe_with_options(node, options).ok()?;
-        Some(Self {
-            observer,
-            _callback: callback,
-        })
+        Some(Self { observer, _callback: callback })
     }
 }
 
@@ -57,10 +54,7 @@ impl Resizes {
         for element in elements {
             observer.observe(element);
         }
-        Some(Self {
-            observer,
-            _callback: callback,
-        })
+        Some(Self { observer, _callback: callback })
     }
 }
 

@@ -2,12 +2,12 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement, KeyboardEvent, MouseEvent};
+use web_sys::{Element, HtmlElement, KeyboardEvent, MouseEvent};
 
-use super::session::{CLOSERS, Dropdown, LEAVE, parts_of};
+use super::session::{CLOSERS, Dropdown, parts_of};
 use crate::{
     dom,
-    overlay::{self, focus},
+    overlay::{self, CloseReason, focus},
 };
 
 const KEEPS_ITS_KEYS: &str = "textarea,select,:read-write,\
@@ -39,10 +39,7 @@ enum Step {
 
 impl Keyboard {
     pub fn new(dropdown: Dropdown) -> Self {
-        Self {
-            dropdown,
-            memory: Arc::default(),
-        }
+        Self { dropdown, memory: Arc::default() }
     }
 
     fn memory(&self) -> MutexGuard<'_, Memory> {
@@ -61,13 +58,20 @@ impl Keyboard {
         }
     }
 
-    /// The browser toggles the popover. A click with no pointer is Enter or Space.
+    /// Takes over from `popovertarget`, which serves until hydration.
     pub fn on_button_click(&self, event: &MouseEvent) {
-        if self.dropdown.open.try_get_untracked() == Some(false) {
-            self.memory().entry = (event.detail() == 0).then_some(Step::First);
+        event.prevent_default();
+        let Some(was_open) = self.dropdown.open.try_get_untracked() else { return };
+        if let Some((button, _)) = self.parts() {
             // Safari does not focus a button that is clicked.
-            self.parts().inspect(|(button, _)| _ = focus::give(button));
+            focus::give(&button);
         }
+        if was_open {
+            return self.dropdown.close(CloseReason::Button);
+        }
+        // A click with no pointer is Enter or Space.
+        self.memory().entry = (event.detail() == 0).then_some(Step::First);
+        self.dropdown.open.set(true);
     }
 
     pub fn on_key(&self, event: &KeyboardEvent) {
@@ -78,9 +82,7 @@ impl Keyboard {
 
     /// `None` if the key is not ours.
     fn handle(&self, event: &KeyboardEvent) -> Option<()> {
-        let Dropdown {
-            open, is_nested, ..
-        } = self.dropdown;
+        let Dropdown { open, is_nested, .. } = self.dropdown;
         let ((button, panel), target) = (self.parts()?, dom::as_element(event.target())?);
         let (key, [outward, inward]) = (event.key(), dom::inline_arrows(&button));
         let is_on_button = target == button;
@@ -108,9 +110,7 @@ impl Keyboard {
             "Home" => move_focus(&panel, Step::First),
             "End" => move_focus(&panel, Step::Last),
             key if is_nested && key == inward && is_on_button => move_focus(&panel, Step::First),
-            key if is_nested && key == outward => {
-                _ = panel.dispatch_event(&Event::new(LEAVE).ok()?)
-            }
+            key if is_nested && key == outward => self.dropdown.close(CloseReason::Escape),
             "Enter" | " " if is_plain_row(&target) => target.unchecked_ref::<HtmlElement>().click(),
             letter if letter != " " && letter.chars().count() == 1 => self.seek(&panel, event),
             _ => return None,
@@ -146,9 +146,7 @@ fn lowercase(text: &str) -> String {
 
 fn text_of(item: &Element) -> String {
     let labelled = dom::closest(item, "label").unwrap_or_else(|| item.clone());
-    let text = item
-        .get_attribute("aria-label")
-        .or_else(|| labelled.text_content());
+    let text = item.get_attribute("aria-label").or_else(|| labelled.text_content());
     lowercase(&text.unwrap_or_default())
 }
 

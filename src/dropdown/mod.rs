@@ -3,7 +3,6 @@ mod placement;
 mod session;
 
 use leptos::{html::Div, prelude::*};
-use web_sys::{Event, js_sys::Reflect};
 
 pub use placement::Placement;
 
@@ -102,25 +101,15 @@ pub fn DropdownButton(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let is_nested = use_context().is_some_and(|InDropdown(is_nested)| is_nested);
-    let usual = if is_nested {
-        Placement::EndTop
-    } else {
-        Placement::BottomStart
-    };
+    let usual = if is_nested { Placement::EndTop } else { Placement::BottomStart };
     let dropdown = Dropdown {
         root: NodeRef::<Div>::new(),
         open: open.0,
         placement: placement.unwrap_or(Live::fixed(usual)),
         is_nested,
+        reason: StoredValue::new(None),
     };
-    draw(
-        dropdown,
-        label.into_any(),
-        disabled,
-        on_close,
-        &parts,
-        children,
-    )
+    draw(dropdown, label.into_any(), disabled, on_close, &parts, children)
 }
 
 /// Apart from the component, so that each type of label does not compile it again.
@@ -132,28 +121,20 @@ fn draw(
     parts: &Parts<DropdownPart, DropdownState>,
     children: Option<Children>,
 ) -> AnyView {
-    let Dropdown {
-        root,
-        open,
-        placement,
-        is_nested,
-    } = dropdown.clone();
+    let Dropdown { root, open, placement, is_nested, .. } = dropdown.clone();
     let state = Signal::derive(move || {
         let disabled = disabled.get();
-        DropdownState {
-            open: open.get() && !disabled,
-            disabled,
-        }
+        DropdownState { open: open.get() && !disabled, disabled }
     });
-    Effect::new(move || {
-        // A user may have opened it before hydration.
-        if root
-            .get()
-            .is_some_and(|root| crate::dom::find(&root, ":scope > :popover-open").is_some())
-        {
+    // A script may open the popover, and so may a user before hydration.
+    let follow_popover = move || {
+        let shown =
+            |root| crate::dom::find(&web_sys::Element::from(root), ":scope > :popover-open");
+        if root.try_get_untracked().flatten().and_then(shown).is_some() && !open.get_untracked() {
             open.set(true);
         }
-    });
+    };
+    Effect::new(follow_popover);
     Effect::new(move || {
         if state.get().disabled && open.get() {
             open.set(false);
@@ -167,12 +148,6 @@ fn draw(
         session
     };
     overlay::while_open(open, on_close, start, Session::end);
-    let follow_popover = move |event: &Event| {
-        let opens = Reflect::get(event, &"newState".into()).is_ok_and(|state| state == "open");
-        if opens && open.try_get_untracked() == Some(false) {
-            open.set(true);
-        }
-    };
 
     let (button_id, panel_id) = (unique_id(), unique_id());
     let button = view! {
@@ -196,7 +171,7 @@ fn draw(
             role="dialog"
             tabindex="-1"
             aria-labelledby=button_id
-            on:beforetoggle=move |event| follow_popover(&event)
+            on:toggle=move |_| follow_popover()
         />
     };
     let visitor = Visitor::new().marks(&[&CLOSES], |_, marks| {

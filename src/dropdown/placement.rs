@@ -68,10 +68,7 @@ struct Extent(f64, f64);
 
 impl Extent {
     fn both(rect: &DomRect) -> [Self; 2] {
-        [
-            Self(rect.left(), rect.right()),
-            Self(rect.top(), rect.bottom()),
-        ]
+        [Self(rect.left(), rect.right()), Self(rect.top(), rect.bottom())]
     }
 
     fn size(self) -> f64 {
@@ -83,11 +80,7 @@ impl Extent {
 /// of view, places it too.
 pub(super) fn place(button: &Element, panel: &Element, placement: Placement) -> Option<()> {
     let style = panel.unchecked_ref::<HtmlElement>().style();
-    let set = |name, pixels: f64| {
-        style
-            .set_property(name, &format!("{}px", pixels as i32))
-            .ok()
-    };
+    let set = |name, pixels: f64| style.set_property(name, &format!("{}px", pixels as i32)).ok();
     let root = panel.owner_document()?.document_element()?;
     let viewport = [root.client_width(), root.client_height()].map(f64::from);
     let anchor = Extent::both(&button.get_bounding_client_rect());
@@ -96,11 +89,7 @@ pub(super) fn place(button: &Element, panel: &Element, placement: Placement) -> 
     let is_beside = name.starts_with("start") || name.starts_with("end");
     let (main, cross) = if is_beside { (0, 1) } else { (1, 0) };
     let room = [anchor[main].0, viewport[main] - anchor[main].1];
-    let tallest = if is_beside {
-        viewport[1]
-    } else {
-        room[0].max(room[1])
-    };
+    let tallest = if is_beside { viewport[1] } else { room[0].max(room[1]) };
     set("--attached-room", tallest.min(viewport[1]) - 2.0 * MARGIN);
 
     let is_in_view = |extents: [Extent; 2], slack: f64| {
@@ -120,32 +109,24 @@ pub(super) fn place(button: &Element, panel: &Element, placement: Placement) -> 
     let size = own[main].size() + MARGIN;
     let wanted =
         usize::from((name.starts_with("bottom") || name.starts_with("end")) != is_mirrored(main));
-    let side = if room[wanted] >= size || room[wanted] >= room[1 - wanted] {
-        wanted
-    } else {
-        1 - wanted
-    };
+    let side =
+        if room[wanted] >= size || room[wanted] >= room[1 - wanted] { wanted } else { 1 - wanted };
     let along = match name.rsplit_once('-') {
         None => 0.5,
-        Some((_, edge)) => f64::from(u8::from(
-            matches!(edge, "end" | "bottom") != is_mirrored(cross),
-        )),
+        Some((_, edge)) => {
+            f64::from(u8::from(matches!(edge, "end" | "bottom") != is_mirrored(cross)))
+        }
     };
 
     let mut at = [0.0; 2];
     at[main] = [anchor[main].0 - size, anchor[main].1 + MARGIN][side];
     at[cross] = anchor[cross].0 + along * (anchor[cross].size() - own[cross].size());
-    for (axis, name) in ["--attached-left", "--attached-top"]
-        .into_iter()
-        .enumerate()
-    {
+    for (axis, name) in ["--attached-left", "--attached-top"].into_iter().enumerate() {
         let shifted = at[axis].min(viewport[axis] - own[axis].size()).max(0.0);
         // It leaves the viewport with its button.
         set(
             name,
-            shifted
-                .min(anchor[axis].1 + MARGIN)
-                .max(anchor[axis].0 - own[axis].size() - MARGIN),
+            shifted.min(anchor[axis].1 + MARGIN).max(anchor[axis].0 - own[axis].size() - MARGIN),
         );
     }
     Some(())

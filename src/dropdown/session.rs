@@ -2,7 +2,7 @@
 
 use std::{
     cell::{Cell, RefCell},
-    rc::{Rc, Weak},
+    rc::Rc,
 };
 
 use leptos::{html::Div, prelude::*};
@@ -16,10 +16,8 @@ use crate::{
     overlay::{CloseReason, Layer, PANEL, close_on_click::Closers, focus},
 };
 
-pub(super) const CLOSERS: Closers = Closers {
-    marked: "[data-attached-closes-dropdown]",
-    kind: PANEL,
-};
+pub(super) const CLOSERS: Closers =
+    Closers { marked: "[data-attached-closes-dropdown]", kind: PANEL };
 
 #[derive(Clone)]
 pub(super) struct Dropdown {
@@ -27,6 +25,26 @@ pub(super) struct Dropdown {
     pub open: RwSignal<bool>,
     pub placement: Live<Placement>,
     pub is_nested: bool,
+    /// Why it is closing, if the app did not ask.
+    pub reason: StoredValue<Option<CloseReason>>,
+}
+
+impl Dropdown {
+    fn is_open(&self) -> bool {
+        self.open.try_get_untracked() == Some(true)
+    }
+
+    pub fn close(&self, reason: CloseReason) {
+        if self.is_open() {
+            self.reason.try_set_value(Some(reason));
+            self.open.try_set(false);
+        }
+    }
+
+    fn closer(&self) -> impl Fn(CloseReason) + use<> {
+        let this = self.clone();
+        move |reason| this.close(reason)
+    }
 }
 
 /// The button and the panel in a dropdown's root.
@@ -41,41 +59,35 @@ pub(super) struct Session {
 }
 
 struct State {
-    this: Weak<Self>,
     root: Element,
     button: Element,
     panel: Element,
     dropdown: Dropdown,
     /// `None` while it is off the page.
     layer: RefCell<Option<Rc<Layer>>>,
-    reason: Cell<Option<CloseReason>>,
     /// What the last press would mean, should the browser close the popover now.
     gesture: Cell<Option<CloseReason>>,
     had_focus: Cell<bool>,
     is_tabbing: Cell<bool>,
+    browser_hides_it: Cell<bool>,
 }
 
 impl Session {
     pub fn start(root: Element, dropdown: Dropdown) -> Option<Self> {
         let (button, panel) = parts_of(&root)?;
-        let state = Rc::new_cyclic(|this| State {
-            this: this.clone(),
+        dropdown.reason.try_set_value(None);
+        let state = Rc::new(State {
             root,
             button,
             panel,
             dropdown,
             layer: RefCell::default(),
-            reason: Cell::default(),
+            browser_hides_it: Cell::default(),
             gesture: Cell::default(),
             had_focus: Cell::default(),
             is_tabbing: Cell::default(),
         });
-        let State {
-            root,
-            button,
-            panel,
-            ..
-        } = &*state;
+        let State { root, button, panel, .. } = &*state;
         let on = |handle: fn(&State, &Event)| {
             let state = state.clone();
             move |event: &Event| handle(&state, event)
@@ -89,9 +101,8 @@ impl Session {
             Listener::bubbling(panel, "focusin", on(State::on_focus_in)),
             Listener::bubbling(root, "focusout", on(State::on_focus_out)),
             Listener::bubbling(panel, "beforetoggle", on(State::on_toggle)),
-            Listener::bubbling(panel, LEAVE, on(|it, _| it.close(CloseReason::Escape))),
         ];
-        listeners.extend(CLOSERS.listen(panel, Rc::new(state.closer())));
+        listeners.extend(CLOSERS.listen(panel, Rc::new(state.dropdown.closer())));
 
         let (syncing, placing) = (state.clone(), state.clone());
         let observers = (
@@ -99,46 +110,43 @@ impl Session {
             Resizes::of(&[button], move || placing.place()),
         );
         state.sync();
-        Some(Self {
-            state,
-            listeners,
-            _observers: observers,
-        })
+        Some(Self { state, listeners, _observers: observers })
     }
 
     pub fn end(self) -> CloseReason {
-        self.state.reason.get().unwrap_or(CloseReason::Programmatic)
+        self.state.reason().unwrap_or(CloseReason::Programmatic)
     }
 }
-
-/// The event by which the keyboard asks a nested panel to close.
-pub(super) const LEAVE: &str = "attached-leave";
 
 impl Drop for Session {
     fn drop(&mut self) {
         self.listeners.clear();
-        let State {
-            root, panel, layer, ..
-        } = &*self.state;
+        let State { root, panel, layer, .. } = &*self.state;
         let is_adrift =
             focus::active().is_none_or(|it| panel.contains(Some(&it)) || it.contains(Some(root)));
-        _ = panel.unchecked_ref::<HtmlElement>().hide_popover();
+        if !self.state.browser_hides_it.get() {
+            _ = panel.unchecked_ref::<HtmlElement>().hide_popover();
+        }
         placement::forget(panel);
-        let was_used = self.state.had_focus.get() || self.state.reason.get().is_some();
-        if let Some(layer) = layer.take().filter(|_| is_adrift && was_used) {
+        let wants_focus = match self.state.reason() {
+            // The focus is on its way elsewhere.
+            Some(CloseReason::FocusLeft) => false,
+            reason => reason.is_some() || self.state.had_focus.get(),
+        };
+        if let Some(layer) = layer.take().filter(|_| is_adrift && wants_focus) {
             layer.return_focus();
         }
     }
 }
 
 impl State {
-    fn is_open(&self) -> bool {
-        self.dropdown.open.try_get_untracked() == Some(true)
+    fn reason(&self) -> Option<CloseReason> {
+        self.dropdown.reason.try_get_value()?
     }
 
     /// Shows the popover, also after a move in the DOM, which hides it without a word.
     fn sync(&self) {
-        if !self.is_open() {
+        if !self.dropdown.is_open() {
             return;
         }
         if !self.panel.is_connected() {
@@ -146,7 +154,7 @@ impl State {
             return;
         }
         if self.layer.borrow().is_none() {
-            let close = self.closer();
+            let close = self.dropdown.closer();
             let on_escape = move || close(CloseReason::Escape);
             self.layer.replace(Some(Rc::new(Layer::push(
                 &self.panel,
@@ -165,28 +173,8 @@ impl State {
     }
 
     fn place(&self) {
-        if self.is_open() {
-            placement::place(
-                &self.button,
-                &self.panel,
-                untrack(|| self.dropdown.placement.get()),
-            );
-        }
-    }
-
-    fn close(&self, reason: CloseReason) {
-        if self.is_open() {
-            self.reason.set(Some(reason));
-            self.dropdown.open.try_set(false);
-        }
-    }
-
-    fn closer(&self) -> impl Fn(CloseReason) + use<> {
-        let this = self.this.clone();
-        move |reason| {
-            if let Some(this) = this.upgrade() {
-                this.close(reason);
-            }
+        if self.dropdown.is_open() {
+            placement::place(&self.button, &self.panel, untrack(|| self.dropdown.placement.get()));
         }
     }
 
@@ -200,19 +188,15 @@ impl State {
             Some(CloseReason::Outside)
         } else {
             // An item that opens a Modal has the browser close us before we do.
-            CLOSERS
-                .close(&self.panel, &target)
-                .then_some(CloseReason::Click)
+            CLOSERS.close(&self.panel, &target).then_some(CloseReason::Click)
         };
-        self.had_focus
-            .set(self.had_focus.get() && gesture != Some(CloseReason::Outside));
+        self.had_focus.set(self.had_focus.get() && gesture != Some(CloseReason::Outside));
         self.gesture.set(gesture);
     }
 
     fn on_key(&self, event: &Event) {
         self.gesture.set(None);
-        self.is_tabbing
-            .set(event.unchecked_ref::<KeyboardEvent>().key() == "Tab");
+        self.is_tabbing.set(event.unchecked_ref::<KeyboardEvent>().key() == "Tab");
     }
 
     fn on_focus_in(&self, _: &Event) {
@@ -222,7 +206,8 @@ impl State {
 
     fn on_toggle(&self, _: &Event) {
         if dom::matches(&self.panel, ":popover-open") {
-            self.close(self.gesture.get().unwrap_or(CloseReason::Browser));
+            self.browser_hides_it.set(true);
+            self.dropdown.close(self.gesture.get().unwrap_or(CloseReason::Browser));
         }
     }
 
@@ -232,10 +217,12 @@ impl State {
             return;
         }
         match dom::as_element(event.unchecked_ref::<FocusEvent>().related_target()) {
-            Some(next) if !self.root.contains(Some(&next)) => self.close(CloseReason::FocusLeft),
+            Some(next) if !self.root.contains(Some(&next)) => {
+                self.dropdown.close(CloseReason::FocusLeft)
+            }
             Some(_) => {}
             // Into the browser's toolbar, if this was a Tab; else a row went, or the window blurred.
-            None if self.is_tabbing.get() => self.close(CloseReason::FocusLeft),
+            None if self.is_tabbing.get() => self.dropdown.close(CloseReason::FocusLeft),
             None => {}
         }
     }

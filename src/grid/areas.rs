@@ -23,9 +23,8 @@ struct Area {
 impl Areas {
     pub fn parse(text: &str) -> Self {
         let mut parsed = Self::default();
-        let rows = text
-            .split(['"', '\'', '\n', ',', '/', ';'])
-            .filter(|row| !row.trim_ascii().is_empty());
+        let rows =
+            text.split(['"', '\'', '\n', ',', '/', ';']).filter(|row| !row.trim_ascii().is_empty());
         for (row, names) in rows.take(MOST_TRACKS).enumerate() {
             for (column, name) in names.split_ascii_whitespace().take(MOST_TRACKS).enumerate() {
                 parsed.extent = [row + 1, parsed.extent[1].max(column + 1)];
@@ -48,11 +47,7 @@ impl Areas {
     fn add_cell(&mut self, name: &str, cell: [usize; 2]) {
         let Some(area) = self.areas.iter_mut().find(|area| area.name == name) else {
             let cover = cell.map(|at| at..at + 1);
-            return self.areas.push(Area {
-                name: name.to_owned(),
-                cover,
-                cells: 1,
-            });
+            return self.areas.push(Area { name: name.to_owned(), cover, cells: 1 });
         };
         area.cells += 1;
         for (cover, at) in area.cover.iter_mut().zip(cell) {
@@ -61,10 +56,7 @@ impl Areas {
     }
 
     pub fn find(&self, name: &str) -> Option<&[Range<usize>; 2]> {
-        let area = self
-            .areas
-            .iter()
-            .find(|area| area.name == name.trim_ascii());
+        let area = self.areas.iter().find(|area| area.name == name.trim_ascii());
         if area.is_none() {
             warn(format_args!(
                 "the Grid has no area {name:?}, so the child takes the next free cell. \

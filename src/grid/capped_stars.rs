@@ -43,9 +43,8 @@ pub(super) fn apply(tracks: &[GridTrack], gap: &Length, sizes: &mut [String]) {
     }
     // With content-sized tracks the free space is unknown. Like stars need no formula, though:
     // CSS grows `minmax()` tracks at one pace until each is full.
-    let are_alike = stars
-        .windows(2)
-        .all(|it| it[0].weight == it[1].weight && it[0].min == it[1].min);
+    let are_alike =
+        stars.windows(2).all(|it| it[0].weight == it[1].weight && it[0].min == it[1].min);
     let units = bends(&stars);
 
     for (track, size) in tracks.iter().zip(sizes) {
@@ -66,12 +65,8 @@ pub(super) fn apply(tracks: &[GridTrack], gap: &Length, sizes: &mut [String]) {
 fn bends(stars: &[Star]) -> Vec<f64> {
     let mut units = vec![0.0];
     while let Some(&last) = units.last().filter(|_| units.len() < MOST_PIECES) {
-        let bounds = stars
-            .iter()
-            .flat_map(|it| [it.min / it.weight, it.max / it.weight]);
-        let next = bounds
-            .filter(|unit| *unit > last)
-            .fold(f64::INFINITY, f64::min);
+        let bounds = stars.iter().flat_map(|it| [it.min / it.weight, it.max / it.weight]);
+        let next = bounds.filter(|unit| *unit > last).fold(f64::INFINITY, f64::min);
         if next.is_infinite() {
             break;
         }
@@ -85,17 +80,12 @@ fn share(star: &Star, stars: &[Star], units: &[f64], free: &str) -> String {
     let total = |unit: f64| stars.iter().map(|star| star.size_at(unit)).sum::<f64>();
     let mut sum = format!("{}px", Number::nearest(star.min));
     for (index, &from) in units.iter().enumerate() {
-        let to = units
-            .get(index + 1)
-            .copied()
-            .unwrap_or(star.max / star.weight);
+        let to = units.get(index + 1).copied().unwrap_or(star.max / star.weight);
         let gain = star.size_at(to) - star.size_at(from);
         if gain > 1e-6 {
             let length = total(to) - total(from);
             let [slope, start, length] = [gain / length, total(from), length].map(Number::nearest);
-            sum.push_str(&format!(
-                " + {slope}*clamp(0px,{free} - {start}px,{length}px)"
-            ));
+            sum.push_str(&format!(" + {slope}*clamp(0px,{free} - {start}px,{length}px)"));
         }
     }
     sum

@@ -32,9 +32,7 @@ impl Layout {
     pub(super) fn new(tracks: [GridTracks; 2], gaps: [Option<Length>; 2], areas: &str) -> Self {
         let areas = Areas::parse(areas);
         let axis = |mut tracks: GridTracks, gap, extent: usize| {
-            let repeats = tracks
-                .iter()
-                .any(|track| matches!(track.size, Size::Repeat(..)));
+            let repeats = tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
             let count = (!tracks.is_empty() && !repeats).then_some(tracks.len().max(extent));
             if let Some(count) = count {
                 tracks.0.resize(count, GridTrack::auto());
@@ -42,10 +40,8 @@ impl Layout {
             Axis { tracks, gap, count }
         };
         let ([rows, columns], [row_gap, column_gap]) = (tracks, gaps);
-        let axes = [
-            axis(rows, row_gap, areas.extent[0]),
-            axis(columns, column_gap, areas.extent[1]),
-        ];
+        let axes =
+            [axis(rows, row_gap, areas.extent[0]), axis(columns, column_gap, areas.extent[1])];
         Self { axes, areas }
     }
 
@@ -55,12 +51,7 @@ impl Layout {
 
     pub(super) fn mark_root(&self, marks: &mut Marks) {
         let names = [
-            [
-                "--attached-rows",
-                "--attached-row-gap",
-                "data-attached-rows",
-                "auto",
-            ],
+            ["--attached-rows", "--attached-row-gap", "data-attached-rows", "auto"],
             [
                 "--attached-columns",
                 "--attached-column-gap",
@@ -74,10 +65,7 @@ impl Layout {
             if !axis.tracks.is_empty() {
                 let is_capped = axis.tracks.iter().any(|track| cap(track).is_some());
                 marks
-                    .style(
-                        tracks,
-                        template(&axis.tracks, &axis.gap.clone().unwrap_or_default()),
-                    )
+                    .style(tracks, template(&axis.tracks, &axis.gap.clone().unwrap_or_default()))
                     .attribute(flag, if is_capped { "capped" } else { "" });
             } else if extent > 0 {
                 marks.style(tracks, format!("repeat({extent},{implied})"));
@@ -111,14 +99,10 @@ impl Layout {
         }
 
         // CSS has no track that follows its content between two bounds, so the child takes the cap.
-        let limits = [
-            (row, rows, "--attached-max-height"),
-            (column, columns, "--attached-max-width"),
-        ];
+        let limits =
+            [(row, rows, "--attached-max-height"), (column, columns, "--attached-max-width")];
         for (axis, (index, span, name)) in self.axes.iter().zip(limits) {
-            let track = index
-                .filter(|_| span == 1)
-                .and_then(|index| axis.tracks.get(index - 1));
+            let track = index.filter(|_| span == 1).and_then(|index| axis.tracks.get(index - 1));
             if let Some(max) = track.and_then(cap) {
                 marks.style(name, format!("{max}px"));
             }
@@ -154,9 +138,7 @@ impl Axis {
             Some(count) => (index.map(|index| index.clamp(1, count)), span),
             // Growing to an absurd index would push every other child out of sight.
             None => (
-                index
-                    .filter(|index| *index <= MOST_TRACKS)
-                    .map(|index| index.max(1)),
+                index.filter(|index| *index <= MOST_TRACKS).map(|index| index.max(1)),
                 if span > MOST_TRACKS { 1 } else { span },
             ),
         };

@@ -88,11 +88,7 @@ pub fn Grid(
         move |_| {
             let gaps =
                 [&row_gap, &column_gap].map(|own| own.as_ref().or(gap.as_ref()).map(Live::get));
-            Layout::new(
-                resized.over([rows.get(), columns.get()]),
-                gaps,
-                &areas.get(),
-            )
+            Layout::new(resized.over([rows.get(), columns.get()]), gaps, &areas.get())
         }
     });
 
@@ -100,18 +96,13 @@ pub fn Grid(
     let own = Marks::on_element(move |marks| for_root.read().mark_root(marks));
     let for_children = layout.clone();
     let ([row, column], [row_span, column_span]) = (&INDEXES, &SPANS);
-    let visitor = Visitor::new().marks(
-        &[row, column, row_span, column_span, &AREA],
-        move |values, marks| {
+    let visitor =
+        Visitor::new().marks(&[row, column, row_span, column_span, &AREA], move |values, marks| {
             if cfg!(debug_assertions) {
                 setters::warn_of_absurd(values);
             }
             for_children.read().mark_child(values, marks);
-        },
-    );
-    let children = visitor
-        .css(&CSS)
-        .provide(Resizing { layout, resized })
-        .visit(children);
+        });
+    let children = visitor.css(&CSS).provide(Resizing { layout, resized }).visit(children);
     view! { <div data-attached="grid" {..own}>{children}</div> }
 }

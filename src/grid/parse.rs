@@ -40,12 +40,7 @@ impl ParseTrackError {
 
 impl Display for ParseTrackError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self {
-            token,
-            offset,
-            ordinal,
-            ..
-        } = self;
+        let Self { token, offset, ordinal, .. } = self;
         write!(out, "{token:?} (track {ordinal}, at byte {offset}) ")?;
         if self.is_past_limit {
             write!(out, "is past the limit of {MOST_TRACKS} tracks. Use fewer.")
@@ -62,14 +57,12 @@ impl FromStr for GridTrack {
 
     fn from_str(text: &str) -> Result<Self, ParseTrackError> {
         let token = text.trim();
-        track(token)
-            .or_else(|| automatic_repeat(token))
-            .ok_or_else(|| ParseTrackError {
-                token: token.to_owned(),
-                offset: text.len() - text.trim_start().len(),
-                ordinal: 1,
-                is_past_limit: false,
-            })
+        track(token).or_else(|| automatic_repeat(token)).ok_or_else(|| ParseTrackError {
+            token: token.to_owned(),
+            offset: text.len() - text.trim_start().len(),
+            ordinal: 1,
+            is_past_limit: false,
+        })
     }
 }
 
@@ -93,28 +86,15 @@ pub(super) fn list(text: &str) -> (Vec<GridTrack>, Option<ParseTrackError>) {
         };
         let is_bad = read.is_none();
         // A CSS line name takes no room, so it leaves no track behind.
-        let fallback = || {
-            (
-                usize::from(!token.starts_with('[')),
-                vec![GridTrack::auto()],
-            )
-        };
+        let fallback = || (usize::from(!token.starts_with('[')), vec![GridTrack::auto()]);
         let (count, group) = read.unwrap_or_else(fallback);
-        let (wanted, room) = (
-            count.saturating_mul(group.len()),
-            MOST_TRACKS - tracks.len(),
-        );
+        let (wanted, room) = (count.saturating_mul(group.len()), MOST_TRACKS - tracks.len());
         for track in group.iter().cycle().take(wanted.min(room)) {
             tracks.push(track.clone());
         }
         if error.is_none() && (is_bad || wanted > room) {
             let (token, is_past_limit) = (token.to_owned(), !is_bad);
-            error = Some(ParseTrackError {
-                token,
-                offset,
-                ordinal,
-                is_past_limit,
-            });
+            error = Some(ParseTrackError { token, offset, ordinal, is_past_limit });
         }
     }
     (tracks, error)
@@ -147,10 +127,7 @@ fn arguments<'a>(token: &'a str, name: &str) -> Option<Vec<&'a str>> {
 }
 
 fn keyword(token: &str, among: &[&'static str]) -> Option<&'static str> {
-    among
-        .iter()
-        .copied()
-        .find(|word| word.eq_ignore_ascii_case(token))
+    among.iter().copied().find(|word| word.eq_ignore_ascii_case(token))
 }
 
 fn weight(token: &str) -> Option<Number> {
@@ -190,11 +167,7 @@ fn split_bounds(token: &str) -> Option<(&str, &str, &str)> {
 
 fn unbounded(token: &str) -> Option<GridTrack> {
     let size = if let Some(word) = keyword(token, &KEYWORDS) {
-        if word == "min-content" {
-            Size::Css(word.into())
-        } else {
-            Size::Auto
-        }
+        if word == "min-content" { Size::Css(word.into()) } else { Size::Auto }
     } else if let Some(weight) = weight(token) {
         Size::Star(weight, None)
     } else if let Some([min, max]) = arguments(token, "minmax").as_deref() {
@@ -239,10 +212,7 @@ fn repeat(token: &str) -> Option<(&str, Vec<GridTrack>)> {
 
 fn automatic_repeat(token: &str) -> Option<GridTrack> {
     let (times, tracks) = repeat(token)?;
-    Some(GridTrack::of(Size::Repeat(
-        keyword(times, &["auto-fill", "auto-fit"])?,
-        tracks,
-    )))
+    Some(GridTrack::of(Size::Repeat(keyword(times, &["auto-fill", "auto-fit"])?, tracks)))
 }
 
 fn counted_repeat(token: &str) -> Option<(usize, Vec<GridTrack>)> {

@@ -29,10 +29,7 @@ impl Resized {
         if let Some(mut changes) = self.0.try_write_untracked() {
             for (change, tracks) in changes.iter_mut().zip(&mut shown) {
                 if change.prop != *tracks {
-                    *change = Change {
-                        prop: tracks.clone(),
-                        resized: None,
-                    };
+                    *change = Change { prop: tracks.clone(), resized: None };
                 } else if let Some(resized) = &change.resized {
                     tracks.clone_from(resized);
                 }

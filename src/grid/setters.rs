@@ -1,23 +1,16 @@
 use super::tracks::MOST_TRACKS;
 use crate::attached::{AttachedProperty, IntoLive, Setter, Values, warn};
 
-pub(super) static INDEXES: [AttachedProperty<usize>; 2] = [
-    AttachedProperty::new("Grid::row"),
-    AttachedProperty::new("Grid::column"),
-];
-pub(super) static SPANS: [AttachedProperty<usize>; 2] = [
-    AttachedProperty::new("Grid::row_span"),
-    AttachedProperty::new("Grid::column_span"),
-];
+pub(super) static INDEXES: [AttachedProperty<usize>; 2] =
+    [AttachedProperty::new("Grid::row"), AttachedProperty::new("Grid::column")];
+pub(super) static SPANS: [AttachedProperty<usize>; 2] =
+    [AttachedProperty::new("Grid::row_span"), AttachedProperty::new("Grid::column_span")];
 pub(super) static AREA: AttachedProperty<String> = AttachedProperty::new("Grid::area");
 
 /// These are not validity checks, because such a value still says which end of the grid was meant.
 pub(super) fn warn_of_absurd(values: &Values) {
     for property in INDEXES.iter().chain(&SPANS) {
-        if let Some(n) = values
-            .get(property)
-            .filter(|n| !(1..=MOST_TRACKS).contains(n))
-        {
+        if let Some(n) = values.get(property).filter(|n| !(1..=MOST_TRACKS).contains(n)) {
             warn(format_args!(
                 "{}({n}) is out of range. Rows, columns and spans count from 1, up to {MOST_TRACKS}.",
                 property.name()

@@ -4,9 +4,7 @@ use super::{GridTrack, capped_stars, track::Size};
 use crate::attached::css::{Length, Number};
 
 pub(super) fn template(tracks: &[GridTrack], gap: &Length) -> String {
-    let repeats = tracks
-        .iter()
-        .position(|track| matches!(track.size, Size::Repeat(..)));
+    let repeats = tracks.iter().position(|track| matches!(track.size, Size::Repeat(..)));
     let mut sizes = sizes(tracks, repeats.is_some());
     match repeats {
         None => capped_stars::apply(tracks, gap, &mut sizes),

@@ -55,11 +55,7 @@ fn checked(value: f64, what: &str) -> Option<Number> {
 
 impl GridTrack {
     pub(crate) fn of(size: Size) -> Self {
-        Self {
-            size,
-            min: Length::default(),
-            max: None,
-        }
+        Self { size, min: Length::default(), max: None }
     }
 
     /// As large as its content.
@@ -74,10 +70,7 @@ impl GridTrack {
 
     /// A share of what the other tracks leave. A negative weight or NaN gives `*`.
     pub fn star(weight: f64) -> Self {
-        Self::of(Size::Star(
-            checked(weight, "weight").unwrap_or(Number::nearest(1.0)),
-            None,
-        ))
+        Self::of(Size::Star(checked(weight, "weight").unwrap_or(Number::nearest(1.0)), None))
     }
 
     /// Never smaller than this. It beats the maximum.
@@ -92,11 +85,8 @@ impl GridTrack {
     /// Never larger than this. Infinity takes the maximum away.
     #[must_use]
     pub fn with_max(mut self, pixels: f64) -> Self {
-        self.max = if pixels == f64::INFINITY {
-            None
-        } else {
-            checked(pixels, "maximum").or(self.max)
-        };
+        self.max =
+            if pixels == f64::INFINITY { None } else { checked(pixels, "maximum").or(self.max) };
         self
     }
 
@@ -110,10 +100,7 @@ impl GridTrack {
     /// The least and the most pixels, as far as they are known without a browser.
     pub(crate) fn bounds(&self) -> (f64, f64) {
         let min = self.min.pixels().unwrap_or(0.0);
-        (
-            min,
-            self.max.map_or(f64::INFINITY, |max| max.get().max(min)),
-        )
+        (min, self.max.map_or(f64::INFINITY, |max| max.get().max(min)))
     }
 }
 

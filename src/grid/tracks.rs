@@ -87,9 +87,7 @@ impl From<u32> for GridTracks {
 impl From<i32> for GridTracks {
     fn from(count: i32) -> Self {
         if count < 0 {
-            warn(format_args!(
-                "{count} is not a count of tracks, and is ignored. Give 1 or more."
-            ));
+            warn(format_args!("{count} is not a count of tracks, and is ignored. Give 1 or more."));
         }
         (count.max(0) as usize).into()
     }

@@ -81,12 +81,7 @@ pub fn Modal(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let dialog = NodeRef::<Dialog>::new();
-    let rules = Rules {
-        open,
-        can_close,
-        close_on_escape,
-        close_on_backdrop,
-    };
+    let rules = Rules { open, can_close, close_on_escape, close_on_backdrop };
     // Before the children, so that of two Modals open at first the inner is on top.
     let start = move || Session::start(dialog.get()?, rules.clone());
     overlay::while_open(open, on_close, start, Session::end);

@@ -30,9 +30,7 @@ impl Regions {
             return children;
         }
         // Out-of-order streaming clones what it sends.
-        let root = template()
-            .attr("shadowrootmode", "open")
-            .attr("shadowrootclonable", "");
+        let root = template().attr("shadowrootmode", "open").attr("shadowrootclonable", "");
         (children, root.inner_html(DECLARED)).into_any()
     }
 
@@ -42,10 +40,7 @@ impl Regions {
         if let Some(unused) = dom::find(&host, ":scope > [shadowrootmode]") {
             unused.remove();
         }
-        let attach = || {
-            host.attach_shadow(&ShadowRootInit::new(ShadowRootMode::Open))
-                .ok()
-        };
+        let attach = || host.attach_shadow(&ShadowRootInit::new(ShadowRootMode::Open)).ok();
         let root = host.shadow_root().or_else(attach)?;
         root.set_text_content(None);
 
@@ -76,9 +71,7 @@ impl Regions {
         const HEADING: &str = "h1,h2,h3,h4,h5,h6,[role=heading]";
         let header = assigned(&self.header);
         let heading = |it: &Element| {
-            dom::matches(it, HEADING)
-                .then(|| it.clone())
-                .or_else(|| dom::find(it, HEADING))
+            dom::matches(it, HEADING).then(|| it.clone()).or_else(|| dom::find(it, HEADING))
         };
         let headings: Vec<Element> = header.iter().filter_map(heading).collect();
         let id_of = |element: &Element| {
@@ -87,14 +80,8 @@ impl Regions {
             }
             element.id()
         };
-        let ids: Vec<String> = (if headings.is_empty() {
-            header
-        } else {
-            headings
-        })
-        .iter()
-        .map(id_of)
-        .collect();
+        let ids: Vec<String> =
+            (if headings.is_empty() { header } else { headings }).iter().map(id_of).collect();
         let name = (!ids.is_empty()).then(|| ids.join(" "));
         if name != *last_name {
             _ = match &name {
@@ -134,9 +121,7 @@ impl Regions {
         let is_in_sight = |stop: &Element| stop.get_bounding_client_rect().bottom() <= bottom;
         _ = own("[data-attached-initial-focus]").iter().any(focus_in)
             || own("[autofocus]").iter().any(focus::give)
-            || stops(&self.body)
-                .first()
-                .is_some_and(|it| is_in_sight(it) && focus::give(it))
+            || stops(&self.body).first().is_some_and(|it| is_in_sight(it) && focus::give(it))
             || self.body_scrolls() && self.focus_body()
             || stops(&self.footer).iter().any(focus::give)
             || stops(&self.header).iter().any(focus::give)
@@ -151,11 +136,7 @@ impl Regions {
     /// Sends the focus to the first tab stop that is seen, or to the last.
     pub fn focus_end(&self, is_last: bool) {
         let mut order = stops(&self.header);
-        order.extend(
-            self.body
-                .has_attribute("tabindex")
-                .then(|| self.body.clone()),
-        );
+        order.extend(self.body.has_attribute("tabindex").then(|| self.body.clone()));
         order.extend(stops(&self.body).into_iter().chain(stops(&self.footer)));
         if is_last {
             order.reverse();
@@ -166,10 +147,7 @@ impl Regions {
 
 fn assigned(slot: &Element) -> Vec<Element> {
     let nodes = slot.unchecked_ref::<HtmlSlotElement>().assigned_nodes();
-    nodes
-        .iter()
-        .filter_map(|node| node.dyn_into().ok())
-        .collect()
+    nodes.iter().filter_map(|node| node.dyn_into().ok()).collect()
 }
 
 fn stops(slot: &Element) -> Vec<Element> {

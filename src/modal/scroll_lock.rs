@@ -22,11 +22,8 @@ impl ScrollLock {
         HELD.with_borrow(Weak::upgrade).or_else(|| {
             let root = document().document_element()?;
             // The viewport takes the body's overflow only while the root has none of its own.
-            let scroller = if dom::computed(&root, "overflow") == "visible" {
-                "body"
-            } else {
-                "root"
-            };
+            let scroller =
+                if dom::computed(&root, "overflow") == "visible" { "body" } else { "root" };
             let has_bar = window().inner_width().ok()?.as_f64()? > f64::from(root.client_width());
             _ = root.set_attribute(
                 ATTRIBUTE,

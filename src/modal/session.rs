@@ -20,10 +20,7 @@ use crate::{
     },
 };
 
-const CLOSERS: Closers = Closers {
-    marked: "[data-attached-closes-modal]",
-    kind: MODAL,
-};
+const CLOSERS: Closers = Closers { marked: "[data-attached-closes-modal]", kind: MODAL };
 
 #[derive(Clone)]
 pub(super) struct Rules {
@@ -79,33 +76,19 @@ impl Session {
             Listener::bubbling(dialog, "click", on(State::on_click)),
             Listener::bubbling(dialog, "cancel", on(State::on_cancel)),
             Listener::capturing(dialog, "submit", on(State::on_submit)),
-            Listener::bubbling(
-                first_guard,
-                "focus",
-                on(|it, event| it.on_guard(event, true)),
-            ),
-            Listener::bubbling(
-                last_guard,
-                "focus",
-                on(|it, event| it.on_guard(event, false)),
-            ),
+            Listener::bubbling(first_guard, "focus", on(|it, event| it.on_guard(event, true))),
+            Listener::bubbling(last_guard, "focus", on(|it, event| it.on_guard(event, false))),
         ];
         listeners.extend(CLOSERS.listen(dialog, Rc::new(state.closer())));
 
         let (syncing, scrolling) = (state.clone(), state.clone());
         let observers = (
             Mutations::of_page(move || syncing.sync()),
-            Resizes::of(&[&state.regions.body], move || {
-                scrolling.regions.offer_scrolling()
-            }),
+            Resizes::of(&[&state.regions.body], move || scrolling.regions.offer_scrolling()),
         );
         dialog.set_open(true);
         state.sync();
-        Some(Self {
-            state,
-            listeners,
-            _observers: observers,
-        })
+        Some(Self { state, listeners, _observers: observers })
     }
 
     pub fn end(self) -> CloseReason {
@@ -116,13 +99,7 @@ impl Session {
 impl Drop for Session {
     fn drop(&mut self) {
         self.listeners.clear();
-        let State {
-            dialog,
-            shown,
-            name,
-            regions,
-            ..
-        } = &*self.state;
+        let State { dialog, shown, name, regions, .. } = &*self.state;
         for popover in dom::find_all(dialog, ":popover-open") {
             _ = popover.unchecked_ref::<HtmlElement>().hide_popover();
         }
@@ -143,8 +120,7 @@ impl State {
     fn sync(&self) {
         if !self.dialog.open() {
             if self.rules.open.try_get_untracked() == Some(true) {
-                self.reason
-                    .set(self.reason.get().or(Some(CloseReason::Browser)));
+                self.reason.set(self.reason.get().or(Some(CloseReason::Browser)));
                 self.rules.open.try_set(false);
             }
         } else if !self.dialog.is_connected() {
@@ -170,10 +146,7 @@ impl State {
             let close = self.closer();
             let opener = focus::active().filter(|it| !self.dialog.contains(Some(it)));
             let layer = Layer::push(&self.dialog, opener, move || close(CloseReason::Escape));
-            self.shown.replace(Some(Rc::new(Shown {
-                layer,
-                _lock: ScrollLock::hold(),
-            })));
+            self.shown.replace(Some(Rc::new(Shown { layer, _lock: ScrollLock::hold() })));
         }
         if !dom::matches(&self.dialog, ":modal") {
             self.dialog.set_open(false);
@@ -183,19 +156,11 @@ impl State {
     }
 
     fn is_top(&self) -> bool {
-        self.shown
-            .borrow()
-            .as_ref()
-            .is_some_and(|shown| shown.layer.is_top())
+        self.shown.borrow().as_ref().is_some_and(|shown| shown.layer.is_top())
     }
 
     fn may_close(&self, reason: CloseReason) -> bool {
-        let Rules {
-            open,
-            can_close,
-            close_on_escape,
-            close_on_backdrop,
-        } = &self.rules;
+        let Rules { open, can_close, close_on_escape, close_on_backdrop } = &self.rules;
         untrack(|| {
             open.try_get() == Some(true)
                 && (reason != CloseReason::Escape || close_on_escape.get())
@@ -225,10 +190,8 @@ impl State {
     }
 
     fn is_on_backdrop(&self, event: &Event) -> bool {
-        let (pointer, edge) = (
-            event.unchecked_ref::<MouseEvent>(),
-            self.dialog.get_bounding_client_rect(),
-        );
+        let (pointer, edge) =
+            (event.unchecked_ref::<MouseEvent>(), self.dialog.get_bounding_client_rect());
         let (x, y) = dom::point_of(pointer);
         self.is_target(event)
             && !((edge.left()..=edge.right()).contains(&x)
@@ -237,8 +200,7 @@ impl State {
 
     fn on_press(&self, event: &Event) {
         // An open dropdown is gone by the time of the click, so ask now.
-        self.pressed_backdrop
-            .set(self.is_on_backdrop(event) && self.is_top());
+        self.pressed_backdrop.set(self.is_on_backdrop(event) && self.is_top());
     }
 
     fn on_click(&self, event: &Event) {
@@ -275,11 +237,7 @@ impl State {
 
     fn on_guard(&self, event: &Event, is_first: bool) {
         // From the dialog itself or the browser's toolbar, the first guard is the way in.
-        let from = dom::as_element(
-            event
-                .unchecked_ref::<web_sys::FocusEvent>()
-                .related_target(),
-        );
+        let from = dom::as_element(event.unchecked_ref::<web_sys::FocusEvent>().related_target());
         let is_entering = from.is_none_or(|from| {
             from.contains(Some(&self.dialog)) || !self.dialog.contains(Some(&from))
         });

@@ -22,9 +22,7 @@ pub struct Closers {
 impl Closers {
     pub fn close(self, overlay: &Element, target: &Element) -> bool {
         dom::closest(target, self.marked).is_some_and(|marked| {
-            let nearest = marked
-                .parent_element()
-                .and_then(|it| dom::closest(&it, self.kind));
+            let nearest = marked.parent_element().and_then(|it| dom::closest(&it, self.kind));
             nearest.as_ref() == Some(overlay)
                 && dom::closest(target, self.kind) == nearest
                 && !dom::matches(&marked, ":disabled,[aria-disabled=true]")
@@ -51,10 +49,7 @@ impl Closers {
         let own = overlay.clone();
         // A form handled in Rust always prevents its default, so here that is no refusal.
         let submits = Listener::capturing(&window(), "submit", move |event: &SubmitEvent| {
-            if event
-                .submitter()
-                .is_some_and(|button| self.close(&own, &button))
-            {
+            if event.submitter().is_some_and(|button| self.close(&own, &button)) {
                 let (submit, close) = (event.clone(), close.clone());
                 let job = move || {
                     if submit.default_prevented() {
@@ -73,19 +68,13 @@ impl Closers {
 
 fn sends_form(target: &Element) -> bool {
     // Buttons and inputs both have `form`.
-    dom::closest(target, SUBMITS).is_some_and(|button| {
-        button
-            .unchecked_ref::<web_sys::HtmlButtonElement>()
-            .form()
-            .is_some()
-    })
+    dom::closest(target, SUBMITS)
+        .is_some_and(|button| button.unchecked_ref::<web_sys::HtmlButtonElement>().form().is_some())
 }
 
 /// Whether the form has `method="dialog"`, by which the browser closes the dialog around it.
 pub fn is_for_dialog(event: &SubmitEvent) -> bool {
-    let method = (event
-        .submitter()
-        .and_then(|button| button.get_attribute("formmethod")))
-    .or_else(|| dom::as_element(event.target())?.get_attribute("method"));
+    let method = (event.submitter().and_then(|button| button.get_attribute("formmethod")))
+        .or_else(|| dom::as_element(event.target())?.get_attribute("method"));
     method.is_some_and(|method| method.eq_ignore_ascii_case("dialog"))
 }

@@ -40,16 +40,12 @@ pub fn tab_stops(root: &Element) -> Vec<Element> {
     }
     stops.retain(|stop| !dom::matches(stop, "[tabindex^='-']") && is_usable(stop));
     // Of a group of radio buttons, only the checked one is a stop.
-    let checked: Vec<_> = (stops
-        .iter()
-        .filter(|stop| dom::matches(stop, "[type=radio]:checked")))
-    .filter_map(|radio| radio.get_attribute("name"))
-    .collect();
+    let checked: Vec<_> = (stops.iter().filter(|stop| dom::matches(stop, "[type=radio]:checked")))
+        .filter_map(|radio| radio.get_attribute("name"))
+        .collect();
     stops.retain(|stop| {
         !dom::matches(stop, "[type=radio]:not(:checked)")
-            || stop
-                .get_attribute("name")
-                .is_none_or(|name| !checked.contains(&name))
+            || stop.get_attribute("name").is_none_or(|name| !checked.contains(&name))
     });
     stops
 }

@@ -45,11 +45,7 @@ impl Layer {
                 }
             }
         });
-        Self {
-            element: element.clone(),
-            openers,
-            _escape: escape,
-        }
+        Self { element: element.clone(), openers, _escape: escape }
     }
 
     pub fn is_top(&self) -> bool {

@@ -21,9 +21,7 @@ pub(super) struct Gauge {
 }
 
 fn pixels(text: &str) -> Option<f64> {
-    Number::split_from(text)
-        .filter(|(_, unit)| *unit == "px")
-        .map(|(number, _)| number.get())
+    Number::split_from(text).filter(|(_, unit)| *unit == "px").map(|(number, _)| number.get())
 }
 
 impl Gauge {
@@ -34,10 +32,7 @@ impl Gauge {
         resizing: &Resizing,
     ) -> Option<Self> {
         let grid = splitter.parent_element()?;
-        let (own, whole) = (
-            splitter.get_bounding_client_rect(),
-            grid.get_bounding_client_rect(),
-        );
+        let (own, whole) = (splitter.get_bounding_client_rect(), grid.get_bounding_client_rect());
         if own.width() == 0.0 && own.height() == 0.0 {
             return None;
         }
@@ -45,13 +40,7 @@ impl Gauge {
             || direction == ResizeDirection::Auto && own.width() > own.height();
         let (axis, is_rtl) = (usize::from(!is_rows), !is_rows && dom::is_rtl(&grid));
         let [template, gap, align, border, padding] = if is_rows {
-            [
-                "grid-template-rows",
-                "row-gap",
-                "align-self",
-                "border-top-width",
-                "padding-top",
-            ]
+            ["grid-template-rows", "row-gap", "align-self", "border-top-width", "padding-top"]
         } else {
             [
                 "grid-template-columns",
@@ -72,35 +61,18 @@ impl Gauge {
             )
         } else {
             let middle = own.left() + own.width() / 2.0;
-            let from_start = if is_rtl {
-                whole.right() - middle
-            } else {
-                middle - whole.left()
-            };
-            (
-                whole.width(),
-                boxed.offset_width(),
-                from_start,
-                grid.scroll_left().abs(),
-            )
+            let from_start = if is_rtl { whole.right() - middle } else { middle - whole.left() };
+            (whole.width(), boxed.offset_width(), from_start, grid.scroll_left().abs())
         };
         // The laid-out size is rounded, so a small difference is no transform.
         let laid_out = f64::from(laid_out);
-        let scale = if (seen - laid_out).abs() < 1.0 {
-            1.0
-        } else {
-            seen / laid_out
-        };
+        let scale = if (seen - laid_out).abs() < 1.0 { 1.0 } else { seen / laid_out };
 
         let length = |name| pixels(&dom::computed(&grid, name)).unwrap_or(0.0);
-        let sizes: Vec<f64> = dom::computed(&grid, template)
-            .split(' ')
-            .filter_map(pixels)
-            .collect();
-        let (gap, mut rest) = (
-            length(gap),
-            middle / scale + f64::from(scrolled) - length(border) - length(padding),
-        );
+        let sizes: Vec<f64> =
+            dom::computed(&grid, template).split(' ').filter_map(pixels).collect();
+        let (gap, mut rest) =
+            (length(gap), middle / scale + f64::from(scrolled) - length(border) - length(padding));
         let own_track = sizes.iter().position(|size| {
             rest -= size + gap;
             rest < -gap / 2.0
@@ -113,9 +85,7 @@ impl Gauge {
         };
 
         let tracks = resizing.layout.read_untracked().tracks(axis).clone();
-        let is_countable = !tracks
-            .iter()
-            .any(|track| matches!(track.size, Size::Repeat(..)));
+        let is_countable = !tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
         let pair = neighbours
             .0
             .filter(|_| is_countable)
@@ -128,11 +98,7 @@ impl Gauge {
                 own_track + 1
             ));
         }
-        Some(Self {
-            axis,
-            scale: if is_rtl { -scale } else { scale },
-            pair,
-        })
+        Some(Self { axis, scale: if is_rtl { -scale } else { scale }, pair })
     }
 
     /// The tracks after a move of so many screen pixels to the right and down.

@@ -47,10 +47,7 @@ impl Splitter {
         self.grid()?.layout.track();
         self.setting.read_value().1.get();
         let watched = element.parent_element().unwrap_or(element.clone());
-        Resizes::of(
-            &[&element, &watched],
-            dom::under_owner(move || _ = self.measure()),
-        )
+        Resizes::of(&[&element, &watched], dom::under_owner(move || _ = self.measure()))
     }
 
     pub fn measure(self) -> Option<Gauge> {
@@ -85,10 +82,8 @@ impl Splitter {
         if event.button() != 0 || self.drag.read_untracked().is_some() {
             return None;
         }
-        let (gauge, element) = (
-            self.measure().filter(|it| it.pair.is_some())?,
-            self.node.get_untracked()?,
-        );
+        let (gauge, element) =
+            (self.measure().filter(|it| it.pair.is_some())?, self.node.get_untracked()?);
         _ = element.set_pointer_capture(event.pointer_id());
         // For Escape. A touch gives no focus by itself.
         focus::give(&element);
@@ -101,26 +96,15 @@ impl Splitter {
     }
 
     pub fn follow(self, event: &PointerEvent) -> Option<GridTracks> {
-        let drag = self
-            .drag
-            .try_get_untracked()?
-            .filter(|it| it.pointer == event.pointer_id())?;
+        let drag = self.drag.try_get_untracked()?.filter(|it| it.pointer == event.pointer_id())?;
         let (x, y) = dom::point_of(event);
         self.move_by(&drag.gauge, (x - drag.from.0, y - drag.from.1))
     }
 
     pub fn release(self, event: &PointerEvent) -> Option<()> {
-        let drag = self
-            .drag
-            .try_get_untracked()?
-            .filter(|it| it.pointer == event.pointer_id())?;
+        let drag = self.drag.try_get_untracked()?.filter(|it| it.pointer == event.pointer_id())?;
         self.drag.set(None);
-        let tracks = self
-            .grid()?
-            .layout
-            .read_untracked()
-            .tracks(drag.gauge.axis)
-            .clone();
+        let tracks = self.grid()?.layout.read_untracked().tracks(drag.gauge.axis).clone();
         self.report(&drag.gauge, tracks)
     }
 

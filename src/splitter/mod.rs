@@ -88,20 +88,13 @@ pub fn GridSplitter(
 
     let state = Marks::on_element(move |marks| {
         let gauge = splitter.gauge.try_get().flatten();
-        let is_rows = gauge
-            .as_ref()
-            .map_or(direction.get() == ResizeDirection::Rows, |it| it.axis == 0);
-        let percents = gauge
-            .and_then(|gauge| Some(gauge.pair?.percents()))
-            .unwrap_or([0, 50, 100]);
+        let is_rows =
+            gauge.as_ref().map_or(direction.get() == ResizeDirection::Rows, |it| it.axis == 0);
+        let percents = gauge.and_then(|gauge| Some(gauge.pair?.percents())).unwrap_or([0, 50, 100]);
         marks.attribute("aria-label", label.get());
-        marks.attribute(
-            "aria-orientation",
-            if is_rows { "horizontal" } else { "vertical" },
-        );
-        for (name, percent) in ["aria-valuemin", "aria-valuenow", "aria-valuemax"]
-            .into_iter()
-            .zip(percents)
+        marks.attribute("aria-orientation", if is_rows { "horizontal" } else { "vertical" });
+        for (name, percent) in
+            ["aria-valuemin", "aria-valuenow", "aria-valuemax"].into_iter().zip(percents)
         {
             marks.attribute(name, percent.to_string());
         }

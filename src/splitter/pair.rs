@@ -15,11 +15,7 @@ pub(super) struct Pair {
 
 impl Pair {
     pub fn new(tracks: GridTracks, sizes: Vec<f64>, indexes: [usize; 2]) -> Option<Self> {
-        (indexes[1] < tracks.len().min(sizes.len())).then_some(Self {
-            tracks,
-            sizes,
-            indexes,
-        })
+        (indexes[1] < tracks.len().min(sizes.len())).then_some(Self { tracks, sizes, indexes })
     }
 
     fn pair_sizes(&self) -> [f64; 2] {
@@ -33,20 +29,12 @@ impl Pair {
         let ((first_min, first_max), (second_min, second_max)) = (first.bounds(), second.bounds());
         let (mut back, mut onward) = (first_min - first_size, first_max - first_size);
         if first.weight().is_some() || second.weight().is_some() {
-            (back, onward) = (
-                back.max(second_size - second_max),
-                onward.min(second_size - second_min),
-            );
+            (back, onward) =
+                (back.max(second_size - second_max), onward.min(second_size - second_min));
         } else {
             // The second keeps its size and is pushed along, as far as the stars can give way.
-            let stars = self
-                .tracks
-                .iter()
-                .zip(&self.sizes)
-                .filter(|(it, _)| it.weight().is_some());
-            let spare = stars
-                .map(|(star, size)| size - star.bounds().0)
-                .reduce(|a, b| a + b);
+            let stars = self.tracks.iter().zip(&self.sizes).filter(|(it, _)| it.weight().is_some());
+            let spare = stars.map(|(star, size)| size - star.bounds().0).reduce(|a, b| a + b);
             onward = onward.min(spare.unwrap_or(second_size.max(first_size)));
         }
         (back.min(0.0), onward.max(0.0))

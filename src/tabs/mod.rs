@@ -94,18 +94,14 @@ pub fn Tabs(
         if page.get(&HEADER).is_none() {
             return;
         }
-        marks
-            .attribute("role", "tabpanel")
-            .attribute("tabindex", "0");
+        marks.attribute("role", "tabpanel").attribute("tabindex", "0");
         if let Some(id) = page.id() {
             marks.attribute("aria-labelledby", tab::id_for(id));
         }
         if selection.shows(page.key()) {
             marks.attribute("data-attached-page", "shown");
         } else {
-            marks
-                .attribute("data-attached-page", "hidden")
-                .attribute("hidden", "");
+            marks.attribute("data-attached-page", "hidden").attribute("hidden", "");
         }
     });
     let pages = collection.collect(children, move |content| {

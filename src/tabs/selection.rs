@@ -67,13 +67,7 @@ impl Selection {
             let pin = pin.as_ref().filter(|pin| pin.write == write);
             pages.try_read()?.choose(selected.try_get_untracked()?, pin)
         });
-        let selection = Self {
-            pages,
-            selected,
-            writes,
-            pin,
-            shown,
-        };
+        let selection = Self { pages, selected, writes, pin, shown };
 
         Effect::new(move |has_run: Option<()>| {
             pages.track();
@@ -92,9 +86,7 @@ impl Selection {
 
     fn is_pinned(self) -> bool {
         let write = self.writes.try_get_untracked();
-        self.pin
-            .try_with_value(|pin| pin.as_ref().map(|pin| pin.write) == write)
-            == Some(true)
+        self.pin.try_with_value(|pin| pin.as_ref().map(|pin| pin.write) == write) == Some(true)
     }
 
     /// Pins the page that shows, and tells `selected` its index.
@@ -104,30 +96,20 @@ impl Selection {
             if !is_pinned && !self.check_range() {
                 return None;
             }
-            let index = self
-                .shown
-                .try_get()?
-                .and_then(|key| self.index_of(key))
-                .unwrap_or(0);
+            let index = self.shown.try_get()?.and_then(|key| self.index_of(key)).unwrap_or(0);
             let keys: Vec<u64> = self.pages.try_read()?.list.iter().map(Item::key).collect();
             if self.selected.try_get()? != index {
                 self.selected.set(index);
             }
             let heirs = outward(index, keys.len()).map(|at| keys[at]).collect();
-            self.pin.set_value(Some(Pin {
-                write: self.writes.try_get()?,
-                heirs,
-            }));
+            self.pin.set_value(Some(Pin { write: self.writes.try_get()?, heirs }));
             Some(())
         })
     }
 
     /// Whether there is a page at `selected`. Warns if there are pages, but not that one.
     pub fn check_range(self) -> bool {
-        let count = self
-            .pages
-            .try_with_untracked(|pages| pages.list.len())
-            .unwrap_or(0);
+        let count = self.pages.try_with_untracked(|pages| pages.list.len()).unwrap_or(0);
         let selected = self.selected.try_get_untracked().unwrap_or(0);
         if count > 0 && selected >= count {
             warn(format_args!(
@@ -149,9 +131,7 @@ impl Selection {
     }
 
     pub fn pages(self) -> Vec<Item> {
-        self.pages
-            .try_with(|pages| pages.list.clone())
-            .unwrap_or_default()
+        self.pages.try_with(|pages| pages.list.clone()).unwrap_or_default()
     }
 
     pub fn index_of(self, key: u64) -> Option<usize> {
@@ -159,10 +139,6 @@ impl Selection {
     }
 
     pub fn page(self, key: u64) -> Option<Item> {
-        self.pages
-            .try_read()?
-            .list
-            .get(self.index_of(key)?)
-            .cloned()
+        self.pages.try_read()?.list.get(self.index_of(key)?).cloned()
     }
 }

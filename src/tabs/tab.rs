@@ -21,9 +21,7 @@ pub(super) fn draw(
     let index = Memo::new(move |last| selection.index_of(key).or(last.copied()).unwrap_or(0));
     let state = Memo::new(move |_| TabState {
         selected: selection.shows(key),
-        disabled: selection
-            .page(key)
-            .is_some_and(|page| page.get(&DISABLED).is_some()),
+        disabled: selection.page(key).is_some_and(|page| page.get(&DISABLED).is_some()),
     });
     let header = Memo::new(move |_| selection.page(key)?.get(&HEADER));
     let content = move || match header.get() {

@@ -112,19 +112,12 @@ scenario!(
 
 /// Star sizes by bisection: one unit for all, at which they fill `free`.
 fn share_out(stars: &[[f64; 3]], free: f64) -> Vec<f64> {
-    let at = |unit: f64| {
-        stars
-            .iter()
-            .map(move |[weight, min, max]| (weight * unit).min(*max).max(*min))
-    };
+    let at =
+        |unit: f64| stars.iter().map(move |[weight, min, max]| (weight * unit).min(*max).max(*min));
     let (mut low, mut high) = (0.0, 1e5);
     for _ in 0..60 {
         let middle = (low + high) / 2.0;
-        *(if at(middle).sum::<f64>() < free {
-            &mut low
-        } else {
-            &mut high
-        }) = middle;
+        *(if at(middle).sum::<f64>() < free { &mut low } else { &mut high }) = middle;
     }
     at(low).collect()
 }
@@ -136,16 +129,8 @@ scenario!(
         let mut random = fastrand::Rng::with_seed(3);
         for _ in 0..40 {
             let mut star = || {
-                let min = if random.bool() {
-                    f64::from(random.u8(..150))
-                } else {
-                    0.0
-                };
-                let max = if random.bool() {
-                    f64::from(random.u8(10..))
-                } else {
-                    f64::INFINITY
-                };
+                let min = if random.bool() { f64::from(random.u8(..150)) } else { 0.0 };
+                let max = if random.bool() { f64::from(random.u8(10..)) } else { f64::INFINITY };
                 [f64::from(random.u8(1..12)) / 4.0, min, max]
             };
             let stars = [(); 5].map(|()| star());
@@ -156,10 +141,7 @@ scenario!(
             let children = page.all("[data-attached=grid] > div");
             for (child, expected) in children.iter().zip(share_out(&stars, 550.0)) {
                 let width = Page::rect_of(child)[2];
-                assert!(
-                    (width - expected).abs() < 0.1,
-                    "{text}: {width} is not {expected}"
-                );
+                assert!((width - expected).abs() < 0.1, "{text}: {width} is not {expected}");
             }
         }
     }

@@ -4,19 +4,9 @@ scenario!(
     indexed_parts_follow_index_and_state_and_merge_with_the_containers_own,
     |knobs| {
         let parts = Parts::new()
-            .with(
-                TabsPart::List,
-                view! { <{..} class="list" style="height:50px"/> },
-            )
-            .with(
-                TabsPart::Tab,
-                view! { <{..} class="tab" on:click=move |_| knobs.log("mine")/> },
-            )
-            .with_at(
-                TabsPart::Tab,
-                0,
-                view! { <{..} class="first" title="First"/> },
-            )
+            .with(TabsPart::List, view! { <{..} class="list" style="height:50px"/> })
+            .with(TabsPart::Tab, view! { <{..} class="tab" on:click=move |_| knobs.log("mine")/> })
+            .with_at(TabsPart::Tab, 0, view! { <{..} class="first" title="First"/> })
             .with_fn(TabsPart::Tab, |index, state: Signal<TabState>| {
                 view! { <{..} data-index=index class:chosen=move || state.get().selected/> }
             });
@@ -39,10 +29,7 @@ scenario!(
     an_attribute_that_the_container_needs_stays_its_own,
     |_| {
         let parts = Parts::new()
-            .with(
-                DropdownPart::Panel,
-                view! { <{..} id="mine" class="panel"/> },
-            )
+            .with(DropdownPart::Panel, view! { <{..} id="mine" class="panel"/> })
             .with_fn(DropdownPart::Button, |_, state: Signal<DropdownState>| {
                 view! { <{..} class:is-open=move || state.get().open/> }
             });
@@ -51,10 +38,6 @@ scenario!(
     async |page| {
         page.assert_warned(&["its own `id`"]);
         page.click("button").await;
-        assert_eq!(
-            page.all(".is-open[aria-expanded=true] + .panel:popover-open")
-                .len(),
-            1
-        );
+        assert_eq!(page.all(".is-open[aria-expanded=true] + .panel:popover-open").len(), 1);
     }
 );

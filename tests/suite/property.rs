@@ -17,8 +17,7 @@ fn Toned(#[prop(default = "")] prefix: &'static str, children: Children) -> impl
 }
 
 fn tone(page: &Page, selector: &str) -> String {
-    page.attribute(selector, "data-tone")
-        .unwrap_or("none".into())
+    page.attribute(selector, "data-tone").unwrap_or("none".into())
 }
 
 #[test]
@@ -89,9 +88,7 @@ scenario!(
     a_refused_value_becomes_the_default,
     |knobs| {
         let children = move || view! { <p {..STARS.set(knobs.number)}/> }.into_any();
-        STARS.visit(Box::new(children), |stars| {
-            custom_attribute("data-stars", stars)
-        })
+        STARS.visit(Box::new(children), |stars| custom_attribute("data-stars", stars))
     },
     async |page| {
         for (given, shown) in [(9_usize, "3"), (5, "5"), (9, "3")] {
@@ -154,11 +151,7 @@ scenario!(
     },
     async |page| {
         page.set(page.off, true).await;
-        let direct = if cfg!(erase_components) {
-            "none"
-        } else {
-            "direct"
-        };
+        let direct = if cfg!(erase_components) { "none" } else { "direct" };
         assert_eq!(tone(&page, "#maybe"), direct);
         assert_eq!(tone(&page, "#remedy"), "around");
     }

@@ -18,11 +18,8 @@ async fn css_goes_to_the_head_once_with_the_nonce() {
             .into_any()
     })
     .await;
-    let page: String = output
-        .inject_meta_context(futures::stream::iter([html]))
-        .await
-        .collect()
-        .await;
+    let page: String =
+        output.inject_meta_context(futures::stream::iter([html])).await.collect().await;
     let (head, body) = page.split_once("</head>").unwrap();
     assert_eq!([head, body].map(|it| it.matches("<style").count()), [1, 0]);
     assert!(head.contains(&format!("nonce=\"{nonce}\"")));
@@ -42,11 +39,8 @@ async fn ids_are_unique_and_the_same_for_each_request() {
     };
     let html = render(Mode::InOrder, view).await;
     assert_eq!(html, render(Mode::InOrder, view).await);
-    let ids = html
-        .split(" id=\"")
-        .skip(1)
-        .map(|rest| rest.split('"').next());
-    assert_eq!(ids.collect::<std::collections::HashSet<_>>().len(), 6);
+    let ids = html.split(" id=\"").skip(1).map(|rest| rest.split('"').next());
+    assert_eq!(ids.collect::<std::collections::HashSet<_>>().len(), 8, "six elements and two stylesheets");
 }
 
 #[tokio::test]
@@ -66,28 +60,16 @@ async fn users_text_stays_text() {
     })
     .await;
     assert!(!html.contains("<script"));
-    let styles = html
-        .split(" style=\"")
-        .skip(1)
-        .filter_map(|rest| rest.split('"').next());
+    let styles = html.split(" style=\"").skip(1).filter_map(|rest| rest.split('"').next());
     let styles: Vec<String> = styles.map(|it| it.replace("&gt;", ">")).collect();
     assert!(styles.iter().any(|style| style.contains("--note")));
-    assert!(
-        styles.iter().all(|style| !style.contains(";x:")),
-        "{styles:?}"
-    );
+    assert!(styles.iter().all(|style| !style.contains(";x:")), "{styles:?}");
 }
 
 #[tokio::test]
 async fn a_property_key_stays_out_of_the_markup() {
     static MARK: AttachedProperty<bool> = AttachedProperty::new("mark");
     let child: Children = Box::new(|| view! { <p {..MARK.set(true)}/> }.into_any());
-    let html = render(Mode::InOrder, |_| {
-        Visitor::new().state_class(&MARK).visit(child)
-    })
-    .await;
-    assert_eq!(
-        html.replace("  ", " ").replace("<!>", ""),
-        r#"<p class="mark"></p>"#
-    );
+    let html = render(Mode::InOrder, |_| Visitor::new().state_class(&MARK).visit(child)).await;
+    assert_eq!(html.replace("  ", " ").replace("<!>", ""), r#"<p class="mark"></p>"#);
 }

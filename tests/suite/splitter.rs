@@ -23,22 +23,15 @@ fn split(knobs: Knobs, columns: &'static str) -> impl IntoView {
     }
 }
 
-scenario!(
-    two_stars_keep_their_sum,
-    |knobs| split(knobs, "*, 10, 3*"),
-    async |page| {
-        press(&page, &["ArrowRight"; 2]).await;
-        page.assert_rect("#a", [0, 0, 120, 100]);
-        assert_eq!(page.text.get_untracked(), "1.2*, 10, 2.8*");
-        assert_eq!(
-            page.attribute("[role=separator]", "aria-valuenow").unwrap(),
-            "30"
-        );
-        page.set(page.off, true).await;
-        press(&page, &["ArrowRight"]).await;
-        page.assert_rect("#a", [300, 0, 110, 100]);
-    }
-);
+scenario!(two_stars_keep_their_sum, |knobs| split(knobs, "*, 10, 3*"), async |page| {
+    press(&page, &["ArrowRight"; 2]).await;
+    page.assert_rect("#a", [0, 0, 120, 100]);
+    assert_eq!(page.text.get_untracked(), "1.2*, 10, 2.8*");
+    assert_eq!(page.attribute("[role=separator]", "aria-valuenow").unwrap(), "30");
+    page.set(page.off, true).await;
+    press(&page, &["ArrowRight"]).await;
+    page.assert_rect("#a", [300, 0, 110, 100]);
+});
 
 scenario!(
     bounds_hold_and_a_new_prop_takes_over,
@@ -62,10 +55,6 @@ scenario!(
     async |page| {
         press(&page, &["ArrowUp", "ArrowLeft"]).await;
         page.assert_rect("#b", [0, 156, 800, 50]);
-        assert_eq!(
-            page.attribute("[role=separator]", "aria-orientation")
-                .unwrap(),
-            "horizontal"
-        );
+        assert_eq!(page.attribute("[role=separator]", "aria-orientation").unwrap(), "horizontal");
     }
 );

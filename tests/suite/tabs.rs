@@ -15,30 +15,23 @@ fn assert_selects(page: &Page, n: usize, index: usize) {
     pages.retain(|it| Page::rect_of(it)[3] > 0.0);
     let texts: Vec<_> = pages.iter().filter_map(|it| it.text_content()).collect();
     assert_eq!(texts, [format!("page {n}")]);
-    assert_eq!(
-        page.texts("[role=tab][aria-selected=true]"),
-        [n.to_string()]
-    );
+    assert_eq!(page.texts("[role=tab][aria-selected=true]"), [n.to_string()]);
     let tab = page.get("[role=tablist] > [role=tab][tabindex='0']");
     assert_eq!(tab.get_attribute("aria-controls"), Some(pages[0].id()));
     assert_eq!(pages[0].get_attribute("aria-labelledby"), Some(tab.id()));
     assert_eq!(page.number.get_untracked(), index);
 }
 
-scenario!(
-    pages_keep_their_state,
-    |knobs| numbered(knobs),
-    async |page| {
-        assert_eq!(page.texts("[role=tab]"), ["1", "2", "3"]);
-        assert_selects(&page, 2, 1);
-        let assert_untouched = page.type_into("p:not([hidden]) input");
-        page.click("[role=tab]").await;
-        assert_selects(&page, 1, 0);
-        page.set(page.number, 1_usize).await;
-        page.get("p:not([hidden]) input").focus().unwrap();
-        assert_untouched();
-    }
-);
+scenario!(pages_keep_their_state, |knobs| numbered(knobs), async |page| {
+    assert_eq!(page.texts("[role=tab]"), ["1", "2", "3"]);
+    assert_selects(&page, 2, 1);
+    let assert_untouched = page.type_into("p:not([hidden]) input");
+    page.click("[role=tab]").await;
+    assert_selects(&page, 1, 0);
+    page.set(page.number, 1_usize).await;
+    page.get("p:not([hidden]) input").focus().unwrap();
+    assert_untouched();
+});
 
 scenario!(
     the_selection_follows_its_page_and_then_a_neighbour,
@@ -54,41 +47,26 @@ scenario!(
     }
 );
 
-scenario!(
-    an_app_can_add_a_page_and_select_it_at_once,
-    |knobs| numbered(knobs),
-    async |page| {
-        page.number.set(3);
-        page.set(page.list, [1, 2, 3, 4]).await;
-        assert_selects(&page, 4, 3);
-    }
-);
+scenario!(an_app_can_add_a_page_and_select_it_at_once, |knobs| numbered(knobs), async |page| {
+    page.number.set(3);
+    page.set(page.list, [1, 2, 3, 4]).await;
+    assert_selects(&page, 4, 3);
+});
 
-scenario!(
-    keys_move_among_the_enabled_tabs,
-    |knobs| numbered(knobs),
-    async |page| {
-        page.off.set(true);
-        page.set(page.list, [1, 2, 3, 4]).await;
-        page.get("[aria-selected=true]").focus().unwrap();
-        let (right, left) = ("ArrowRight", "ArrowLeft");
-        for (key, n) in [
-            (right, 4),
-            (right, 1),
-            (left, 4),
-            ("Home", 1),
-            ("End", 4),
-            (left, 2),
-        ] {
-            page.press(key).await;
-            assert_selects(&page, n, n - 1);
-            assert!(page.has_focus("[aria-selected=true]"));
-        }
-        page.set(page.on, false).await;
-        page.press(right).await;
-        assert_selects(&page, 1, 0);
+scenario!(keys_move_among_the_enabled_tabs, |knobs| numbered(knobs), async |page| {
+    page.off.set(true);
+    page.set(page.list, [1, 2, 3, 4]).await;
+    page.get("[aria-selected=true]").focus().unwrap();
+    let (right, left) = ("ArrowRight", "ArrowLeft");
+    for (key, n) in [(right, 4), (right, 1), (left, 4), ("Home", 1), ("End", 4), (left, 2)] {
+        page.press(key).await;
+        assert_selects(&page, n, n - 1);
+        assert!(page.has_focus("[aria-selected=true]"));
     }
-);
+    page.set(page.on, false).await;
+    page.press(right).await;
+    assert_selects(&page, 1, 0);
+});
 
 scenario!(
     nested_tabs_keep_their_own_headers_and_a_header_may_be_a_view,
@@ -102,10 +80,7 @@ scenario!(
     },
     async |page| {
         page.set(page.number, 2_usize).await;
-        assert_eq!(
-            page.texts(":scope > * > * > [role=tab]"),
-            ["outer 2", "last"]
-        );
+        assert_eq!(page.texts(":scope > * > * > [role=tab]"), ["outer 2", "last"]);
         assert_eq!(page.texts("[role=tabpanel] [role=tab]"), ["inner 2"]);
         assert_eq!(page.texts("[aria-controls=own]"), ["last"]);
     }

@@ -27,21 +27,13 @@ fn pick(random: &mut Rng, among: &[&'static str]) -> &'static str {
 fn lists_as_people_type_them_agree_and_print_what_parses_back() {
     let mut random = Rng::with_seed(11);
     for _ in 0..2000 {
-        let words: Vec<&str> = (0..random.usize(1..7))
-            .map(|_| pick(&mut random, &SPELLINGS))
-            .collect();
+        let words: Vec<&str> =
+            (0..random.usize(1..7)).map(|_| pick(&mut random, &SPELLINGS)).collect();
         let expected: GridTracks = words.iter().map(|word| word.parse().unwrap()).collect();
         let mut typed = String::from(pick(&mut random, &["", " ", "\n"]));
         for word in &words {
-            typed += &if random.bool() {
-                word.to_uppercase()
-            } else {
-                word.to_lowercase()
-            };
-            typed += pick(
-                &mut random,
-                &[",", ", ", " ", "\t", "\r\n", " , ", "\u{a0}"],
-            );
+            typed += &if random.bool() { word.to_uppercase() } else { word.to_lowercase() };
+            typed += pick(&mut random, &[",", ", ", " ", "\t", "\r\n", " , ", "\u{a0}"]);
         }
         assert_eq!(typed.parse().as_ref(), Ok(&expected), "{typed:?}");
         assert_eq!(expected.to_string().parse(), Ok(expected));
@@ -75,18 +67,13 @@ fn any_text_parses_or_points_at_its_bad_token() {
     ];
     let mut random = Rng::with_seed(12);
     for _ in 0..20_000 {
-        let text: String = (0..random.usize(..9))
-            .map(|_| pick(&mut random, &pieces))
-            .collect();
+        let text: String = (0..random.usize(..9)).map(|_| pick(&mut random, &pieces)).collect();
         match text.parse::<GridTracks>() {
             Ok(tracks) => {
                 assert!(!tracks.to_string().contains(';'), "{text:?}");
                 assert_eq!(tracks.to_string().parse(), Ok(tracks), "{text:?}");
             }
-            Err(error) => assert!(
-                text[error.offset()..].starts_with(error.token()),
-                "{text:?}"
-            ),
+            Err(error) => assert!(text[error.offset()..].starts_with(error.token()), "{text:?}"),
         }
     }
 }
@@ -95,9 +82,6 @@ fn any_text_parses_or_points_at_its_bad_token() {
 fn a_decimal_comma_makes_two_tracks() {
     assert_eq!(
         "1,5*".parse(),
-        Ok(GridTracks::from([
-            GridTrack::pixels(1.0),
-            GridTrack::star(5.0)
-        ]))
+        Ok(GridTracks::from([GridTrack::pixels(1.0), GridTrack::star(5.0)]))
     );
 }

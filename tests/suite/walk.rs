@@ -103,10 +103,7 @@ scenario!(
         let views: Vec<_> = views.collect();
         view! { <Ranked>{views}</Ranked> }
     },
-    async |page| assert_eq!(
-        page.texts("li"),
-        Vec::from_iter((1..=40).map(|n| n.to_string()))
-    )
+    async |page| assert_eq!(page.texts("li"), Vec::from_iter((1..=40).map(|n| n.to_string())))
 );
 
 scenario!(

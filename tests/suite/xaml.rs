@@ -11,18 +11,13 @@ const DIFFERS_BY_NATURE: &str = "uno-content-sized-stars";
 
 async fn cases(file: &str) -> Vec<Value> {
     // The browser can fetch only what is below the crate's root, so the native run leaves it there.
-    let (path, served) = (
-        format!("../shared/xaml/{file}.json"),
-        format!("target/{file}.json"),
-    );
+    let (path, served) = (format!("../shared/xaml/{file}.json"), format!("target/{file}.json"));
     let text = if cfg!(target_arch = "wasm32") {
         fetch(&served).await
     } else {
         _ = fs::remove_file(&served);
         fs::create_dir_all("target").unwrap();
-        fs::read_to_string(&path)
-            .ok()
-            .inspect(|text| fs::write(&served, text).unwrap())
+        fs::read_to_string(&path).ok().inspect(|text| fs::write(&served, text).unwrap())
     };
     let Some(text) = text else {
         assert!(option_env!("CI").is_none(), "{path} is missing");
@@ -37,9 +32,7 @@ fn list(value: &Value) -> &[Value] {
 }
 
 fn text(value: &Value) -> String {
-    value
-        .as_str()
-        .map_or_else(|| value.to_string(), str::to_owned)
+    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
 }
 
 fn tracks(value: &Value) -> GridTracks {
@@ -53,34 +46,27 @@ fn tracks(value: &Value) -> GridTracks {
 }
 
 fn child(child: &Value) -> AnyView {
-    let setters = child
-        .as_object()
-        .unwrap()
-        .iter()
-        .filter_map(|(name, value)| {
-            let (number, count) = (
-                value.as_f64().unwrap_or(0.0),
-                value.as_u64().unwrap_or(0) as usize,
-            );
-            Some(match (name.as_str(), value.as_str()) {
-                ("row", _) => Grid::row(count),
-                ("column", _) => Grid::column(count),
-                ("row_span", _) => Grid::row_span(count),
-                ("column_span", _) => Grid::column_span(count),
-                ("left", _) => Canvas::left(number),
-                ("top", _) => Canvas::top(number),
-                ("right", _) => Canvas::right(number),
-                ("bottom", _) => Canvas::bottom(number),
-                ("dock", Some(side)) => match side.to_lowercase().as_str() {
-                    "left" => DockPanel::left(),
-                    "top" => DockPanel::top(),
-                    "right" => DockPanel::right(),
-                    "bottom" => DockPanel::bottom(),
-                    other => panic!("unknown side {other}"),
-                },
-                _ => return None,
-            })
-        });
+    let setters = child.as_object().unwrap().iter().filter_map(|(name, value)| {
+        let (number, count) = (value.as_f64().unwrap_or(0.0), value.as_u64().unwrap_or(0) as usize);
+        Some(match (name.as_str(), value.as_str()) {
+            ("row", _) => Grid::row(count),
+            ("column", _) => Grid::column(count),
+            ("row_span", _) => Grid::row_span(count),
+            ("column_span", _) => Grid::column_span(count),
+            ("left", _) => Canvas::left(number),
+            ("top", _) => Canvas::top(number),
+            ("right", _) => Canvas::right(number),
+            ("bottom", _) => Canvas::bottom(number),
+            ("dock", Some(side)) => match side.to_lowercase().as_str() {
+                "left" => DockPanel::left(),
+                "top" => DockPanel::top(),
+                "right" => DockPanel::right(),
+                "bottom" => DockPanel::bottom(),
+                other => panic!("unknown side {other}"),
+            },
+            _ => return None,
+        })
+    });
     let setter = setters.fold(Grid::row(1).when(false), Setter::and);
     let content = child.get("content").map(|size| {
         view! { <div style=format!("width:{}px;height:{}px", size[0], size[1])/> }
@@ -109,10 +95,7 @@ fn faults(page: &Page, case: &Value, is_mirrored: bool) -> Vec<String> {
     let whole = page.rect(&root);
     let mut faults = Vec::new();
     let mut compare = |what: String, found: f64, expected: &Value| {
-        if expected
-            .as_f64()
-            .is_some_and(|expected| (found - expected).abs() > 0.1)
-        {
+        if expected.as_f64().is_some_and(|expected| (found - expected).abs() > 0.1) {
             faults.push(format!("{root} {what} is {found}, not {expected}"));
         }
     };
@@ -130,22 +113,9 @@ fn faults(page: &Page, case: &Value, is_mirrored: bool) -> Vec<String> {
     assert_eq!(elements.len(), list(&case["children"]).len());
     for (index, (element, child)) in elements.iter().zip(list(&case["children"])).enumerate() {
         let [x, y, width, height] = Page::rect_of(element);
-        let x = if is_mirrored {
-            whole[0] + whole[2] - x - width
-        } else {
-            x - whole[0]
-        };
-        for (name, found) in [
-            ("x", x),
-            ("y", y - whole[1]),
-            ("width", width),
-            ("height", height),
-        ] {
-            compare(
-                format!("child {index} {name}"),
-                found,
-                &child["expect"][name],
-            );
+        let x = if is_mirrored { whole[0] + whole[2] - x - width } else { x - whole[0] };
+        for (name, found) in [("x", x), ("y", y - whole[1]), ("width", width), ("height", height)] {
+            compare(format!("child {index} {name}"), found, &child["expect"][name]);
         }
     }
     faults
@@ -160,16 +130,12 @@ async fn layouts_match_in_both_directions() {
     let check: Check = &|page| {
         let cases = cases.clone();
         Box::pin(async move {
-            let mut all: Vec<String> = cases
-                .iter()
-                .flat_map(|it| faults(&page, it, false))
-                .collect();
+            let mut all: Vec<String> =
+                cases.iter().flat_map(|it| faults(&page, it, false)).collect();
             page.host.set_dir("rtl");
             let mirrored = cases.iter().filter(|case| case["container"] != "Canvas");
             all.extend(
-                mirrored
-                    .flat_map(|case| faults(&page, case, true))
-                    .map(|it| it + " in RTL"),
+                mirrored.flat_map(|case| faults(&page, case, true)).map(|it| it + " in RTL"),
             );
             assert!(all.is_empty(), "{all:#?}");
         })

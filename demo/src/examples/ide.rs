@@ -31,9 +31,9 @@ pub fn Example() -> impl IntoView {
     };
     let editors = FILES.map(|(name, text)| {
         view! {
-            <textarea aria-label=name wrap="off" {..Tabs::header(name)}>
-                {text}
-            </textarea>
+            <div {..Tabs::header(name)}>
+                <textarea aria-label=name>{text}</textarea>
+            </div>
         }
     });
     view! {

@@ -4,7 +4,7 @@ use leptos_attached::prelude::*;
 #[component]
 pub fn Example() -> impl IntoView {
     view! {
-        <Grid rows="Auto, 180" columns="130, *" gap=8>
+        <Grid rows="Auto, 240" columns="130, *" gap=8>
             <Pane name="Toolbar" {..Grid::column_span(2)}/>
             <Pane name="Editor" {..Grid::cell(2, 2)}/>
             <Pane name="Files"/>

@@ -61,13 +61,7 @@ impl Arranged {
         let owner = scope.enter();
         Self {
             views: owner.with(children),
-            container: Container {
-                arrangement,
-                draw,
-                ledger,
-                scope,
-                owner,
-            },
+            container: Container { arrangement, draw, ledger, scope, owner },
         }
     }
 }
@@ -75,9 +69,7 @@ impl Arranged {
 impl Container {
     /// On the server: the container's markup, and the comments that go around it.
     fn draw_html(self, mut prerendered: Vec<Prerendered>) -> (String, AnyView, String) {
-        let texts = prerendered
-            .iter_mut()
-            .map(|it| std::mem::take(&mut it.html));
+        let texts = prerendered.iter_mut().map(|it| std::mem::take(&mut it.html));
         let found = self.ledger.close(texts.collect());
         let children: Vec<Child> = prerendered.iter().map(|_| Child::empty()).collect();
         for (child, prerendered) in children.iter().zip(prerendered) {
@@ -143,13 +135,7 @@ impl Container {
                 (state, Some(marks.end))
             }
         };
-        ArrangedState {
-            markup,
-            server_end,
-            children,
-            _site: site,
-            _owner: self.owner,
-        }
+        ArrangedState { markup, server_end, children, _site: site, _owner: self.owner }
     }
 }
 
@@ -238,10 +224,7 @@ impl RenderHtml for Arranged {
     async fn resolve(self) -> Self {
         let Self { views, container } = self;
         let views = (container.owner).with(|| ScopedFuture::new(views.resolve()));
-        Self {
-            views: views.await,
-            container,
-        }
+        Self { views: views.await, container }
     }
 
     fn to_html_with_buf(
@@ -256,13 +239,7 @@ impl RenderHtml for Arranged {
         let render = |view: AnyView| {
             let mut child = Prerendered::default();
             let after_comment = &mut Position::NextChild;
-            view.to_html_with_buf(
-                &mut child.html,
-                after_comment,
-                escape,
-                mark_branches,
-                vec![],
-            );
+            view.to_html_with_buf(&mut child.html, after_comment, escape, mark_branches, vec![]);
             child
         };
         let prerendered = (container.owner).with(|| views.into_iter().map(render).collect());

@@ -71,10 +71,7 @@ struct List {
 impl Collection {
     /// Lists the descendants that carry any of `properties`.
     pub fn new(properties: &[&'static dyn AnyProperty]) -> Self {
-        Self {
-            properties: properties.to_vec(),
-            list: List::default(),
-        }
+        Self { properties: properties.to_vec(), list: List::default() }
     }
 
     /// The list. It is filled before `draw` runs.
@@ -159,16 +156,11 @@ impl List {
 
     /// `own_id` gives `None` for a value-only child, and an empty id for an element with none.
     fn item(&self, values: Values, own_id: impl FnOnce() -> Option<String>) -> Item {
-        let id = self
-            .gives_ids
-            .then(|| match lock(&self.by_key).get(&values.key) {
-                Some(known) => known.id.clone(),
-                None => own_id().map(|id| if id.is_empty() { unique_id() } else { id }.into()),
-            });
-        Item {
-            values: Arc::new(values),
-            id: id.flatten(),
-        }
+        let id = self.gives_ids.then(|| match lock(&self.by_key).get(&values.key) {
+            Some(known) => known.id.clone(),
+            None => own_id().map(|id| if id.is_empty() { unique_id() } else { id }.into()),
+        });
+        Item { values: Arc::new(values), id: id.flatten() }
     }
 
     fn publish(&self, items: Vec<Item>) {
@@ -261,11 +253,6 @@ impl Arrangement for List {
 }
 
 fn unescape(value: &str) -> String {
-    let entities = [
-        ("&quot;", "\""),
-        ("&lt;", "<"),
-        ("&gt;", ">"),
-        ("&amp;", "&"),
-    ];
+    let entities = [("&quot;", "\""), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
     (entities.iter()).fold(value.to_owned(), |text, (from, to)| text.replace(from, to))
 }

@@ -15,10 +15,7 @@ use web_sys::Node;
 const SHOW_COMMENT: u32 = 0x80;
 
 pub(super) fn around_container(id: usize, summary: &str) -> (String, String) {
-    (
-        format!("<!--attached {id} {summary}-->"),
-        format!("<!--/attached {id}-->"),
-    )
+    (format!("<!--attached {id} {summary}-->"), format!("<!--/attached {id}-->"))
 }
 
 pub(super) fn enclose_child(html: &mut String, id: usize, index: usize) {
@@ -59,9 +56,7 @@ impl Landmarks {
                 found.end = comment;
                 break;
             }
-            let index = rest
-                .strip_prefix('.')
-                .and_then(|it| it.parse::<usize>().ok());
+            let index = rest.strip_prefix('.').and_then(|it| it.parse::<usize>().ok());
             if let Some(pair) = index.and_then(|index| found.children.get_mut(index)) {
                 pair[usize::from(is_end)] = Some(comment);
             }

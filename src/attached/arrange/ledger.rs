@@ -45,10 +45,7 @@ pub(in crate::attached) fn markers_in(html: &str) -> impl Iterator<Item = Range<
 
 impl Ledger {
     pub fn new(marks: Option<Arc<MarksReader>>) -> Arc<Self> {
-        Arc::new(Self {
-            written: Mutex::new(Some(Vec::new())),
-            marks,
-        })
+        Arc::new(Self { written: Mutex::new(Some(Vec::new())), marks })
     }
 
     /// Cuts this ledger's markers out of each text, and stops writing more.
@@ -89,9 +86,7 @@ fn fallbacks_opened(html: &str) -> isize {
 
 impl Reader for Ledger {
     fn reads(&self, property: PropertyId) -> bool {
-        self.marks
-            .as_ref()
-            .is_none_or(|marks| marks.reads(property))
+        self.marks.as_ref().is_none_or(|marks| marks.reads(property))
     }
 
     fn write_html(&self, values: &Values, tag: &mut Tag) {

@@ -70,10 +70,7 @@ impl Render for Child {
 
     fn build(self) -> Slot {
         self.keep_first_state(Render::build);
-        Slot {
-            child: self,
-            placeholder: Dom::create_placeholder().into(),
-        }
+        Slot { child: self, placeholder: Dom::create_placeholder().into() }
     }
 
     fn rebuild(self, slot: &mut Slot) {
@@ -182,10 +179,7 @@ impl RenderHtml for Child {
         if is_here {
             self.built().shown_at.replace(Some(placeholder.clone()));
         }
-        Slot {
-            child: self,
-            placeholder,
-        }
+        Slot { child: self, placeholder }
     }
 
     fn into_owned(self) -> Self {

@@ -131,7 +131,7 @@ fn first_element(html: &str) -> Option<usize> {
     loop {
         let at = from + html[from..].find('<')?;
         let skip_to = match &html[at..] {
-            tag if tag.starts_with("<style data-attached-css") => "</style>",
+            tag if tag.starts_with("<style id=\"attached-css-") => "</style>",
             tag if tag.starts_with("<!") => ">",
             _ => return Some(at),
         };

@@ -101,12 +101,9 @@ impl Carrier {
 
         // What is spread on a component counts as later than what the component sets inside, even
         // when the inside has run again since.
-        let place = earlier
-            .iter()
-            .position(|outer| new.depth_within(outer).is_some_and(|depth| depth > 0));
-        self.applied
-            .borrow_mut()
-            .insert(place.unwrap_or(earlier.len()), new.clone());
+        let place =
+            earlier.iter().position(|outer| new.depth_within(outer).is_some_and(|depth| depth > 0));
+        self.applied.borrow_mut().insert(place.unwrap_or(earlier.len()), new.clone());
         for retired in earlier.iter().filter(|applied| applied.is_retired()) {
             retired.release();
         }
@@ -121,9 +118,7 @@ impl Carrier {
     }
 
     pub(super) fn remove(self: &Rc<Self>, gone: &Rc<Applied>) {
-        self.applied
-            .borrow_mut()
-            .retain(|applied| !Rc::ptr_eq(applied, gone));
+        self.applied.borrow_mut().retain(|applied| !Rc::ptr_eq(applied, gone));
         for (_, claim) in gone.claims.borrow().iter() {
             for scope in claim.readership.scopes() {
                 scope.site().unsettle();
@@ -200,11 +195,7 @@ impl Carrier {
             } else if let Some(mut output) = reader.clone().output() {
                 output.update(self.element(), &values);
                 outputs.reserve_exact(1);
-                outputs.push(Shown {
-                    scope: scope.clone(),
-                    reader: index,
-                    output,
-                });
+                outputs.push(Shown { scope: scope.clone(), reader: index, output });
             }
         }
     }

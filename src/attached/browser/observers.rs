@@ -35,13 +35,9 @@ fn watch(
             options.set_subtree(true);
             set_up(&options);
             let observer = MutationObserver::new(callback.as_ref().unchecked_ref());
-            *slot = observer.ok().map(|observer| {
-                Rc::new(Observer {
-                    observer,
-                    options,
-                    _callback: callback,
-                })
-            });
+            *slot = observer
+                .ok()
+                .map(|observer| Rc::new(Observer { observer, options, _callback: callback }));
         }
         if let Some(shared) = slot {
             _ = shared.observer.observe_with_options(node, &shared.options);

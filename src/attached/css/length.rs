@@ -32,11 +32,9 @@ fn is_listed(word: &str, list: &str) -> bool {
 
 fn is_unit(unit: &str) -> bool {
     is_listed(unit, UNITS)
-        || (1..=2)
-            .filter_map(|at| unit.split_at_checked(at))
-            .any(|(prefix, suffix)| {
-                is_listed(prefix, VIEWPORT_PREFIXES) && is_listed(suffix, VIEWPORT_SUFFIXES)
-            })
+        || (1..=2).filter_map(|at| unit.split_at_checked(at)).any(|(prefix, suffix)| {
+            is_listed(prefix, VIEWPORT_PREFIXES) && is_listed(suffix, VIEWPORT_SUFFIXES)
+        })
 }
 
 /// Checks the words of a function such as `calc(..)`, though not its arithmetic.
@@ -44,9 +42,7 @@ fn is_function(text: &str) -> bool {
     let is_term = |word: &str| match Number::split_from(word) {
         Some((_, unit)) => unit.is_empty() || is_unit(unit),
         None => {
-            let is_name = word
-                .bytes()
-                .all(|it| it.is_ascii_alphanumeric() || b"-_".contains(&it));
+            let is_name = word.bytes().all(|it| it.is_ascii_alphanumeric() || b"-_".contains(&it));
             is_listed(word, FUNCTIONS) || word == "+" || is_name && word.contains('-')
         }
     };
@@ -63,10 +59,7 @@ impl Length {
     /// Reads a length. A bare number is pixels.
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim_ascii();
-        let as_text = |text: String| Self {
-            pixels: Number::default(),
-            text: Some(text.into()),
-        };
+        let as_text = |text: String| Self { pixels: Number::default(), text: Some(text.into()) };
         match Number::split_from(text) {
             Some((number, _)) if number.get() < 0.0 => None,
             Some((pixels, unit)) if unit.is_empty() || unit.eq_ignore_ascii_case("px") => {
@@ -94,14 +87,10 @@ impl Display for Length {
 
 impl From<f64> for Length {
     fn from(value: f64) -> Self {
-        let pixels = Number::new(value)
-            .filter(|_| value >= 0.0)
-            .unwrap_or_else(|| {
-                warn(format_args!(
-                    "{value} is not a length, so 0 is used. Give 0 or more pixels."
-                ));
-                Number::default()
-            });
+        let pixels = Number::new(value).filter(|_| value >= 0.0).unwrap_or_else(|| {
+            warn(format_args!("{value} is not a length, so 0 is used. Give 0 or more pixels."));
+            Number::default()
+        });
         Self { pixels, text: None }
     }
 }
@@ -160,18 +149,9 @@ mod tests {
 
     #[test]
     fn refuses_the_rest() {
-        for text in [
-            "",
-            "-1px",
-            "2x",
-            "1fr",
-            "auto",
-            "calc()",
-            "calc(1px",
-            "calc(wide)",
-            "1é",
-            "rgb(1)",
-        ] {
+        for text in
+            ["", "-1px", "2x", "1fr", "auto", "calc()", "calc(1px", "calc(wide)", "1é", "rgb(1)"]
+        {
             assert_eq!(Length::parse(text), None, "{text}");
         }
     }

@@ -28,9 +28,7 @@ impl Number {
     /// The nearest number in range, and 0 for NaN.
     pub fn nearest(value: f64) -> Self {
         let scaled = value.clamp(-LIMIT, LIMIT) * SCALE;
-        Self {
-            millionths: (scaled + 0.5_f64.copysign(scaled)) as i64,
-        }
+        Self { millionths: (scaled + 0.5_f64.copysign(scaled)) as i64 }
     }
 
     /// The number as a float.
@@ -42,12 +40,7 @@ impl Number {
     /// `"rem"`.
     pub fn split_from(text: &str) -> Option<(Self, &str)> {
         let bytes = text.as_bytes();
-        let digit = |at: usize| {
-            bytes
-                .get(at)
-                .filter(|it| it.is_ascii_digit())
-                .map(|it| it - b'0')
-        };
+        let digit = |at: usize| bytes.get(at).filter(|it| it.is_ascii_digit()).map(|it| it - b'0');
         let signed = |at: usize| usize::from(matches!(bytes.get(at), Some(b'+' | b'-')));
         let read_digits = |at: &mut usize, value: &mut f64| {
             let start = *at;
@@ -74,11 +67,7 @@ impl Number {
             exponent += sign * power;
         }
         let power = (0..exponent.abs().min(400.0) as u32).fold(1.0, |power, _| power * 10.0);
-        value = if exponent < 0.0 {
-            value / power
-        } else {
-            value * power
-        };
+        value = if exponent < 0.0 { value / power } else { value * power };
         let sign = if bytes[0] == b'-' { -1.0 } else { 1.0 };
         Some((Self::new(sign * value)?, text.get(at..)?))
     }
@@ -126,28 +115,14 @@ mod tests {
 
     #[test]
     fn leaves_the_unit() {
-        for (text, rest) in [
-            ("2em", "em"),
-            ("2e1ex", "ex"),
-            (".5*", "*"),
-            ("1..2", "..2"),
-        ] {
+        for (text, rest) in [("2em", "em"), ("2e1ex", "ex"), (".5*", "*"), ("1..2", "..2")] {
             assert_eq!(Number::split_from(text).unwrap().1, rest);
         }
     }
 
     #[test]
     fn refuses_what_is_no_number_in_range() {
-        for text in [
-            "",
-            "-",
-            ".",
-            "e3",
-            "NaN",
-            "inf",
-            "1e10",
-            "1e999999999999999999999",
-        ] {
+        for text in ["", "-", ".", "e3", "NaN", "inf", "1e10", "1e999999999999999999999"] {
             assert_eq!(Number::split_from(text), None, "{text}");
         }
     }

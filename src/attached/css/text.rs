@@ -72,15 +72,7 @@ mod tests {
 
     #[test]
     fn accepts_ordinary_values() {
-        for text in [
-            "red",
-            "#fff",
-            "var(--a, 1px)",
-            "'a;b'",
-            "1 / 2",
-            "[a] 1fr",
-            "\"it's\"",
-        ] {
+        for text in ["red", "#fff", "var(--a, 1px)", "'a;b'", "1 / 2", "[a] 1fr", "\"it's\""] {
             assert!(is_single_value(text), "{text}");
         }
     }
@@ -114,14 +106,9 @@ mod tests {
 
     #[test]
     fn names_become_kebab_case() {
-        for name in [
-            "textAlign",
-            "TextAlign",
-            "text_align",
-            "TEXT_ALIGN",
-            "--text-align",
-            "text:align;",
-        ] {
+        for name in
+            ["textAlign", "TextAlign", "text_align", "TEXT_ALIGN", "--text-align", "text:align;"]
+        {
             assert_eq!(kebab_case(name), "text-align");
         }
     }

@@ -64,8 +64,7 @@ impl OpenTag {
 
     fn take_back(&self, tag: &mut Tag) {
         tag.attributes.drain(self.attributes.clone());
-        tag.style
-            .drain(self.style_start..self.style_start + self.style.len());
+        tag.style.drain(self.style_start..self.style_start + self.style.len());
         if let Some(at) = tag.class.rfind(&self.class) {
             tag.class.drain(at..at + self.class.len());
         }

@@ -16,12 +16,7 @@ impl Tag<'_> {
     pub fn scratch(write: impl FnOnce(&mut Tag)) -> [String; 3] {
         let mut parts: [String; 3] = Default::default();
         let [attributes, class, style] = &mut parts;
-        write(&mut Tag {
-            attributes,
-            class,
-            style,
-            inner_html: &mut String::new(),
-        });
+        write(&mut Tag { attributes, class, style, inner_html: &mut String::new() });
         parts
     }
 
@@ -54,9 +49,7 @@ impl Tag<'_> {
 
 pub(in crate::attached) fn start_of_tag(html: &str) -> usize {
     let mut starts = html.rmatch_indices('<').map(|(at, _)| at);
-    starts
-        .find(|at| !html[at + 1..].starts_with('\0'))
-        .unwrap_or(0)
+    starts.find(|at| !html[at + 1..].starts_with('\0')).unwrap_or(0)
 }
 
 /// The still escaped value of an attribute in a start tag as Leptos writes it.

@@ -19,18 +19,10 @@ impl Subject {
     /// Opens it if need be, and checks that there are `count` probes, which all show `number`.
     async fn assert_shows(self, page: &Page, count: usize) {
         if self.is_closed && !page.off.get_untracked() {
-            assert!(
-                page.all(".probe")
-                    .iter()
-                    .all(|it| Page::rect_of(it)[3] == 0.0)
-            );
+            assert!(page.all(".probe").iter().all(|it| Page::rect_of(it)[3] == 0.0));
             page.set(page.off, true).await;
         }
-        let shown: Vec<usize> = page
-            .all(".probe")
-            .iter()
-            .map(|it| (self.read)(it))
-            .collect();
+        let shown: Vec<usize> = page.all(".probe").iter().map(|it| (self.read)(it)).collect();
         let expected = vec![page.number.get_untracked(); count];
         assert_eq!(shown, expected, "{}", page.host.inner_html());
     }
@@ -112,10 +104,7 @@ async fn check_list(subject: Subject, page: Page, first_count: usize) {
 }
 
 fn typing(subject: Subject, knobs: Knobs) -> AnyView {
-    subject.around(
-        knobs,
-        |setter| view! { <div class="probe" {..setter}><input/></div> },
-    )
+    subject.around(knobs, |setter| view! { <div class="probe" {..setter}><input/></div> })
 }
 
 async fn check_typing(subject: Subject, page: Page) {
@@ -140,11 +129,7 @@ async fn check_restyled(subject: Subject, page: Page) {
     for text in ["", "wide", "tall"] {
         page.set(page.text, text).await;
         subject.assert_follows(&page, 2).await;
-        for element in page
-            .all(".probe")
-            .into_iter()
-            .chain(subject.root.map(|it| page.get(it)))
-        {
+        for element in page.all(".probe").into_iter().chain(subject.root.map(|it| page.get(it))) {
             assert_eq!(Page::style_of(&element, "order"), text.len().to_string());
             assert!(element.class_name().contains(format!("mine {text}").trim()));
         }
@@ -152,10 +137,7 @@ async fn check_restyled(subject: Subject, page: Page) {
 }
 
 fn swapping(subject: Subject, knobs: Knobs) -> AnyView {
-    subject.around(
-        knobs,
-        move |setter| view! { <Swapper id="root" is_div=knobs.on {..setter}/> },
-    )
+    subject.around(knobs, move |setter| view! { <Swapper id="root" is_div=knobs.on {..setter}/> })
 }
 
 async fn check_swapping(subject: Subject, page: Page) {

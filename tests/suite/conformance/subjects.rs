@@ -38,8 +38,7 @@ macro_rules! contain {
 }
 
 fn either(value: Signal<usize>, one: Setter, two: Setter) -> Setter {
-    one.when(move || value.get() == 1)
-        .and(two.when(move || value.get() == 2))
+    one.when(move || value.get() == 1).and(two.when(move || value.get() == 2))
 }
 
 fn which(shows: [bool; 2]) -> usize {
@@ -146,8 +145,7 @@ pub const TABS: Subject = Subject {
     read: |child| {
         let id = child.get_attribute("aria-labelledby");
         let tab = id.and_then(|id| document().get_element_by_id(&id));
-        tab.and_then(|tab| tab.text_content()?.parse().ok())
-            .unwrap_or(0)
+        tab.and_then(|tab| tab.text_content()?.parse().ok()).unwrap_or(0)
     },
     root: Some("[data-attached=tabs]"),
     collects: true,

@@ -60,20 +60,10 @@ pub async fn run(name: &str, view: &dyn Fn(Knobs) -> AnyView, check: Check<'_>) 
         MOUNTED.set(Some(app));
         settle().await;
 
-        let changes = if mode == Mode::Client {
-            Vec::new()
-        } else {
-            layout_changes()
-        };
+        let changes = if mode == Mode::Client { Vec::new() } else { layout_changes() };
         let changes = Rc::new(Cell::new(changes));
         let hydration_changes = changes.clone();
-        check(Page {
-            host,
-            mode,
-            knobs,
-            hydration_changes,
-        })
-        .await;
+        check(Page { host, mode, knobs, hydration_changes }).await;
         assert_eq!(changes.take(), [""; 0], "hydration changed the layout");
 
         drop(MOUNTED.take());
@@ -114,17 +104,13 @@ fn mount(host: HtmlElement, mode: Mode, view: &dyn Fn(Knobs) -> AnyView) -> (Kno
         state.mount(&host, None);
         (knobs, state)
     });
-    owner
-        .shared_context()
-        .inspect(|context| context.hydration_complete());
+    owner.shared_context().inspect(|context| context.hydration_complete());
     (knobs, App { state, owner })
 }
 
 fn shared_context() -> Option<std::sync::Arc<dyn hydration_context::SharedContext + Send + Sync>> {
     #[cfg(target_arch = "wasm32")]
-    return Some(std::sync::Arc::new(
-        hydration_context::HydrateSharedContext::new(),
-    ));
+    return Some(std::sync::Arc::new(hydration_context::HydrateSharedContext::new()));
     #[cfg(not(target_arch = "wasm32"))]
     None
 }

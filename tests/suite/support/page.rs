@@ -53,10 +53,7 @@ impl Page {
 
     pub fn all(&self, selector: &str) -> Vec<HtmlElement> {
         let list = self.host.query_selector_all(selector).unwrap();
-        (0..)
-            .map_while(|index| list.item(index))
-            .map(JsCast::unchecked_into)
-            .collect()
+        (0..).map_while(|index| list.item(index)).map(JsCast::unchecked_into).collect()
     }
 
     #[track_caller]
@@ -68,10 +65,7 @@ impl Page {
     }
 
     pub fn texts(&self, selector: &str) -> Vec<String> {
-        self.all(selector)
-            .iter()
-            .filter_map(|it| it.text_content())
-            .collect()
+        self.all(selector).iter().filter_map(|it| it.text_content()).collect()
     }
 
     #[track_caller]
@@ -102,10 +96,7 @@ impl Page {
     #[track_caller]
     pub fn assert_rect(&self, selector: &str, expected: [impl Into<f64>; 4]) {
         let (found, expected) = (self.rect(selector), expected.map(Into::into));
-        let agrees = found
-            .iter()
-            .zip(expected)
-            .all(|(a, b)| (a - b).abs() <= 0.1);
+        let agrees = found.iter().zip(expected).all(|(a, b)| (a - b).abs() <= 0.1);
         assert!(agrees, "{selector} is at {found:?}, not {expected:?}");
     }
 
@@ -135,9 +126,7 @@ impl Page {
         let warnings = browser::take_problems();
         let names = |value: &&str| {
             let mut naming = warnings.iter().filter(|it| it.contains(value));
-            naming
-                .next()
-                .is_some_and(|it| it.starts_with("leptos-attached: "))
+            naming.next().is_some_and(|it| it.starts_with("leptos-attached: "))
                 && naming.next().is_none()
         };
         let is_exact = warnings.len() == values.len() && values.iter().all(names);

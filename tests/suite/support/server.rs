@@ -4,15 +4,8 @@ use super::Mode;
 
 /// Where the browser finds a scenario's HTML, from the crate's root.
 pub fn saved_at(name: &str, mode: Mode) -> String {
-    let build = if cfg!(erase_components) {
-        "erased"
-    } else {
-        "plain"
-    };
-    format!(
-        "target/pages/{build}/{}.{mode:?}.html",
-        name.replace("::", ".")
-    )
+    let build = if cfg!(erase_components) { "erased" } else { "plain" };
+    format!("target/pages/{build}/{}.{mode:?}.html", name.replace("::", "."))
 }
 
 /// Streams a page as `leptos_axum` does.
@@ -31,9 +24,7 @@ pub async fn render(mode: Mode, view: impl FnOnce(super::Knobs) -> super::AnyVie
             _ => view.to_html_stream_in_order(),
         }
     });
-    let html = owner
-        .with(|| ScopedFuture::new(stream.collect::<String>()))
-        .await;
+    let html = owner.with(|| ScopedFuture::new(stream.collect::<String>())).await;
     owner.unset();
     html
 }

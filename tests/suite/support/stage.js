@@ -47,7 +47,7 @@
 
   window.stage = {
     open(html) {
-      for (const stale of document.querySelectorAll("#stage, [data-attached-css]")) stale.remove();
+      for (const stale of document.querySelectorAll("#stage, [id^=attached-css-]")) stale.remove();
       problems.length = 0;
       listeners = [];
       // What a failed scenario left behind must not fail this one.

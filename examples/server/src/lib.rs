@@ -1,0 +1,81 @@
+//! Every container, with routing, streaming and hydration. `scripts/server` starts it.
+
+mod orders;
+
+use leptos::prelude::*;
+use leptos_attached::prelude::*;
+use leptos_meta::{Style, Title, provide_meta_context};
+use leptos_router::{
+    SsrMode,
+    components::{A, Route, Router, Routes},
+    path,
+};
+
+use orders::Orders;
+
+#[cfg(feature = "hydrate")]
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub fn hydrate() {
+    console_error_panic_hook::set_once();
+    leptos::mount::hydrate_body(App);
+    Effect::new(|| document().body().map(|body| body.set_attribute("data-hydrated", "")));
+}
+
+#[component]
+pub fn App() -> impl IntoView {
+    provide_meta_context();
+    view! {
+        <Title text="Orders"/>
+        <Style>{include_str!("app.css")}</Style>
+        <Router>
+            <DockPanel gap=16 attr:class="app">
+                <nav {..DockPanel::top()}>
+                    <A href="/" exact=true>"Out of order"</A>
+                    <A href="/in-order">"In order"</A>
+                    <A href="/depot">"Depot"</A>
+                    <Account/>
+                </nav>
+                <main>
+                    <Routes fallback=|| "No such page.">
+                        <Route path=path!("/") view=Orders/>
+                        <Route path=path!("/in-order") view=Orders ssr=SsrMode::InOrder/>
+                        <Route path=path!("/depot") view=Depot/>
+                    </Routes>
+                </main>
+            </DockPanel>
+        </Router>
+    }
+}
+
+#[component]
+fn Account() -> impl IntoView {
+    let open = RwSignal::new(false);
+    view! {
+        <DropdownButton label="Account">
+            <button on:click=move |_| open.set(true) {..DropdownButton::close_on_click()}>
+                "Sign out"
+            </button>
+        </DropdownButton>
+        <Modal open>
+            <h2 {..Modal::is_header()}>"Sign out?"</h2>
+            "This example has no accounts."
+            <button {..Modal::is_footer()} {..Modal::close_on_click()}>"Stay"</button>
+        </Modal>
+    }
+}
+
+#[component]
+fn Depot() -> impl IntoView {
+    view! {
+        <Title text="Depot"/>
+        <Grid rows="240" columns=2 gap=16>
+            <Canvas attr:class="box">
+                <b id="gate" {..Canvas::left(30.0)} {..Canvas::top(20.0)}>"Gate"</b>
+            </Canvas>
+            <Viewbox3D rotate_y=30 attr:class="box">
+                <b {..Viewbox3D::coordinates(-60.0, 0.0, 150.0)}>"Front shelf"</b>
+                <b {..Viewbox3D::coordinates(60.0, 40.0, -150.0)}>"Back shelf"</b>
+            </Viewbox3D>
+        </Grid>
+    }
+}

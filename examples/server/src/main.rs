@@ -1,0 +1,55 @@
+use std::{env, error::Error};
+
+use axum::{
+    Router,
+    http::{HeaderValue, header::CONTENT_SECURITY_POLICY},
+};
+use leptos::prelude::*;
+use leptos_axum::{LeptosRoutes, ResponseOptions, file_and_error_handler, generate_route_list};
+use leptos_meta::MetaTags;
+use server::App;
+
+/// The strictest policy that the containers work under.
+fn send_policy() -> Option<()> {
+    let nonce = use_nonce()?;
+    let policy = format!(
+        "default-src 'self'; img-src data:; \
+         script-src 'nonce-{nonce}' 'strict-dynamic' 'wasm-unsafe-eval'; \
+         style-src 'nonce-{nonce}'; style-src-attr 'unsafe-inline'"
+    );
+    let policy = HeaderValue::from_str(&policy).ok()?;
+    use_context::<ResponseOptions>()?.insert_header(CONTENT_SECURITY_POLICY, policy);
+    Some(())
+}
+
+fn shell(options: LeptosOptions) -> impl IntoView {
+    send_policy();
+    view! {
+        <!DOCTYPE html>
+        <html lang="en">
+            <head>
+                <meta charset="utf-8"/>
+                <meta name="viewport" content="width=device-width, initial-scale=1"/>
+                <link rel="icon" href="data:,"/>
+                <HydrationScripts options/>
+                <MetaTags/>
+            </head>
+            <body><App/></body>
+        </html>
+    }
+}
+
+#[tokio::main]
+async fn main() -> Result<(), Box<dyn Error>> {
+    let port: u16 = env::var("PORT").map_or(Ok(3000), |port| port.parse())?;
+    let options =
+        LeptosOptions::builder().output_name("server").site_root("target/sites/server").build();
+    let page = options.clone();
+    let app = Router::new()
+        .leptos_routes(&options, generate_route_list(App), move || shell(page.clone()))
+        .fallback(file_and_error_handler(shell))
+        .with_state(options);
+    let listener = tokio::net::TcpListener::bind(("127.0.0.1", port)).await?;
+    println!("Serving http://{}/", listener.local_addr()?);
+    Ok(axum::serve(listener, app).await?)
+}

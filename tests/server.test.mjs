@@ -1,0 +1,71 @@
+// The axum example, with scripts off and on, under its strict Content-Security-Policy.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { after, test } from "node:test";
+import { launchChromium, problemsOf } from "../scripts/lib/browser.mjs";
+
+const server = spawn("target/sites/server-binary", { env: { ...process.env, PORT: "0" } });
+let serverWarnings = "";
+server.stderr.on("data", (text) => (serverWarnings += text));
+const [address] = `${await once(server.stdout, "data")}`.match(/http:\S+/);
+const browser = await launchChromium();
+after(async () => {
+  server.kill();
+  await browser.close();
+  assert.equal(serverWarnings, "");
+});
+
+async function open(path, javaScriptEnabled) {
+  const page = await browser.newPage({ javaScriptEnabled, viewport: { width: 1000, height: 700 } });
+  const problems = problemsOf(page);
+  const response = await page.goto(address + path);
+  assert.match(response.headers()["content-security-policy"], /style-src 'nonce-/);
+  if (javaScriptEnabled) await page.waitForSelector("[data-hydrated]");
+  return { page, problems };
+}
+
+async function boxes(page) {
+  const all = await page.locator("main :visible").all();
+  return Promise.all(all.map((it) => it.boundingBox()));
+}
+
+test("the layout with scripts off is the layout after hydration", async () => {
+  for (const [off, on] of [["in-order", "in-order"], ["in-order", ""], ["depot", "depot"]]) {
+    const [still, live] = [await open(off, false), await open(on, true)];
+    assert.deepEqual(await boxes(live.page), await boxes(still.page));
+    assert.deepEqual([...still.problems, ...live.problems], []);
+  }
+});
+
+test("with scripts off, streamed children are placed, listed and outlined", async () => {
+  const { page } = await open("in-order", false);
+  const [list, tabs] = [await page.locator("ul").boundingBox(), await page.getByRole("tablist").boundingBox()];
+  assert.deepEqual([list.x, list.width, tabs.x, tabs.width], [16, 200, 222, 762]);
+  assert.deepEqual(await page.getByRole("tab").allTextContents(), ["Tea", "Coffee", "Cocoa"]);
+  assert.deepEqual(await page.locator("[data-attached-highlight]").allTextContents(), ["Coffee"]);
+  await page.getByRole("button", { name: "Account" }).click();
+  assert.ok(await page.getByRole("button", { name: "Sign out" }).isVisible());
+  assert.equal((await (await open("", false)).page.getByText("Loading").boundingBox()).x, 222);
+});
+
+for (const path of ["", "in-order", "depot"]) {
+  test(`hydrated at /${path}, every container works across routes with no warning`, async () => {
+    const { page, problems } = await open(path, true);
+    await page.getByRole("button", { name: "Account" }).click();
+    await page.getByRole("button", { name: "Sign out" }).click();
+    await page.getByRole("dialog", { name: "Sign out?" }).getByRole("button", { name: "Stay" }).click();
+    for (const link of ["In order", "Out of order"]) {
+      await page.getByRole("link", { name: "Depot" }).click();
+      assert.equal((await page.locator("#gate").boundingBox()).x, 46);
+      await page.getByRole("link", { name: link }).click();
+      await page.getByRole("tab", { name: "Cocoa" }).click();
+      assert.equal(await page.getByRole("tabpanel").textContent(), "All about Cocoa");
+      await page.getByRole("separator").press("Home");
+      assert.equal((await page.locator("ul").boundingBox()).width, 120);
+    }
+    assert.equal(await page.title(), "Orders");
+    assert.equal(await page.locator("[id^=attached-css-]").count(), 9);
+    assert.deepEqual(problems, []);
+  });
+}
