@@ -80,11 +80,13 @@ impl ContainerCss {
     pub(super) fn write_inline(&self, html: &mut String, position: &mut Position, stays: bool) {
         let needed = if stays { page::first_time(self.name) } else { !page::is_done(self.name) };
         if needed {
-            style()
-                .id(self.id())
-                .nonce(use_nonce())
-                .inner_html(self.text)
-                .to_html_with_buf(html, position, true, false, Vec::new());
+            style().id(self.id()).nonce(use_nonce()).inner_html(self.text).to_html_with_buf(
+                html,
+                position,
+                true,
+                false,
+                Vec::new(),
+            );
         }
     }
 

@@ -29,6 +29,7 @@ mod scope;
 mod scoped;
 mod server;
 mod setter;
+mod unapplied;
 mod value_child;
 mod values;
 mod visitor;

@@ -146,6 +146,8 @@ mod sealed {
     pub trait Admit {
         /// The value that stands for `value` after the validity check.
         fn admit(&self, value: super::AnyValue) -> Option<super::AnyValue>;
+
+        fn label(&self) -> &'static str;
     }
 }
 
@@ -161,6 +163,10 @@ impl<T: Send + Sync + 'static> sealed::Admit for AttachedProperty<T> {
             return Some(Arc::new(default));
         }
         Some(value)
+    }
+
+    fn label(&self) -> &'static str {
+        self.name
     }
 }
 

@@ -10,6 +10,7 @@ use super::{
     property::{AnyValue, PropertyId},
     scope::{Readership, Scope},
     server::{self, Tag},
+    unapplied::Unapplied,
     values::Claim,
 };
 
@@ -43,6 +44,7 @@ pub struct Setter {
     /// On the server, a bare `Suspend` is written under no owner of its own; this stands in.
     made_under: Option<WeakOwner>,
     stage: Stage,
+    unapplied: Unapplied,
 }
 
 /// How far a setter has travelled through Leptos.
@@ -105,6 +107,7 @@ impl Setter {
             own_scope: None,
             made_under: SERVER.then(Owner::current).flatten().map(|owner| owner.downgrade()),
             stage: Stage::Fresh,
+            unapplied: Unapplied::default(),
         }
     }
 
@@ -137,6 +140,7 @@ impl Setter {
 
     /// Calls `each` for the settings that some container above reads, with their unread claims.
     pub(super) fn for_each_claim(self, mut each: impl FnMut(Setting, Claim)) {
+        self.unapplied.dismiss();
         // Each private reader is a property of its own, so that two on one element both apply.
         let private = (self.own_scope.as_deref()).map(PropertyId::of);
         let scope = self.own_scope.or_else(Scope::current).or_else(|| {
@@ -183,6 +187,7 @@ impl Setter {
     fn made_cloneable(mut self) -> Self {
         if self.stage == Stage::Fresh {
             self.stage = Stage::Cloneable;
+            self.unapplied = Unapplied::watch(self.first.property);
         }
         self
     }
@@ -195,6 +200,7 @@ impl Clone for Setter {
             rest: self.rest.clone(),
             own_scope: self.own_scope.clone(),
             made_under: self.made_under.clone(),
+            unapplied: self.unapplied.clone(),
             stage: match self.stage {
                 Stage::Fresh => Stage::Fresh,
                 Stage::Cloneable | Stage::Spread => Stage::Spread,

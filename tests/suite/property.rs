@@ -154,6 +154,17 @@ scenario!(
         let direct = if cfg!(erase_components) { "none" } else { "direct" };
         assert_eq!(tone(&page, "#maybe"), direct);
         assert_eq!(tone(&page, "#remedy"), "around");
+        page.assert_warned(if cfg!(erase_components) { &["`tone` is lost"] } else { &[] });
+    }
+);
+
+scenario!(
+    so_does_one_that_is_a_suspense_unless_the_server_filled_it,
+    |knobs| view! { <Toned>{knobs.late(|| view! { <p/> }).add_any_attr(TONE.set("kept"))}</Toned> },
+    async |page| {
+        let is_lost = cfg!(erase_components) && page.mode == Mode::Client;
+        assert_eq!(tone(&page, "p"), if is_lost { "none" } else { "kept" });
+        page.assert_warned(if is_lost { &["`tone` is lost"] } else { &[] });
     }
 );
 

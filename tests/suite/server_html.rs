@@ -40,7 +40,11 @@ async fn ids_are_unique_and_the_same_for_each_request() {
     let html = render(Mode::InOrder, view).await;
     assert_eq!(html, render(Mode::InOrder, view).await);
     let ids = html.split(" id=\"").skip(1).map(|rest| rest.split('"').next());
-    assert_eq!(ids.collect::<std::collections::HashSet<_>>().len(), 8, "six elements and two stylesheets");
+    assert_eq!(
+        ids.collect::<std::collections::HashSet<_>>().len(),
+        8,
+        "six elements and two stylesheets"
+    );
 }
 
 #[tokio::test]

@@ -24,7 +24,7 @@ impl Subject {
         }
         let shown: Vec<usize> = page.all(".probe").iter().map(|it| (self.read)(it)).collect();
         let expected = vec![page.number.get_untracked(); count];
-        assert_eq!(shown, expected, "{}", page.host.inner_html());
+        assert_eq!(shown, expected);
     }
 
     async fn assert_follows(self, page: &Page, count: usize) {
@@ -71,7 +71,12 @@ fn suspended(subject: Subject, knobs: Knobs) -> AnyView {
         view! {
             {probe(setter.get_value())}
             {knobs.late(move || probe(setter.get_value()))}
-            {knobs.late(|| view! { <Tile id="late"/> }).add_any_attr(setter.get_value())}
+            {if cfg!(erase_components) {
+                // An erased Suspense starts with no element: see `property`.
+                knobs.late(move || view! { <Tile id="late" {..setter.get_value()}/> }).into_any()
+            } else {
+                knobs.late(|| view! { <Tile id="late"/> }).add_any_attr(setter.get_value()).into_any()
+            }}
         }
     })
 }

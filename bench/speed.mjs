@@ -1,0 +1,115 @@
+// Runs the contenders in turns in one Chromium, and prints Markdown tables.
+import { readFileSync } from "node:fs";
+import { launchChromium, problemsOf, serve } from "../scripts/lib/browser.mjs";
+
+const [WARM_UP, ROUNDS] = [3, Number(process.env.ROUNDS ?? 21)];
+const site = process.argv[2];
+const browser = await launchChromium(["--js-flags=--expose-gc"]);
+const page = await browser.newPage();
+const problems = problemsOf(page);
+await page.goto(await serve(site));
+await page.waitForFunction("window.bench");
+
+/** @typedef {Record<string, number>} Sample */
+
+/** @type {(measure: string, given: unknown[]) => Promise<Sample>} */
+const call = (measure, given) =>
+  page.evaluate((it) => /** @type {any} */ (window).bench[it.measure](it.given), { measure, given });
+
+/**
+ * Each round runs every entry once, and starts with the next one.
+ * @param {string} measure
+ * @param {unknown[][]} entries
+ * @returns {Promise<Sample[][]>}
+ */
+async function inTurns(measure, entries) {
+  /** @type {Sample[][]} */
+  const samples = entries.map(() => []);
+  for (let round = 0; round < WARM_UP + ROUNDS; round += 1) {
+    for (const turn of entries.keys()) {
+      const at = (round + turn) % entries.length;
+      const sample = await call(measure, entries[at]);
+      if (round >= WARM_UP) samples[at].push(sample);
+    }
+  }
+  return samples;
+}
+
+/** @type {(samples: Sample[], key: string, share?: number) => number} */
+const quantile = (samples, key, share = 0.5) =>
+  samples.map((it) => it[key]).toSorted((a, b) => a - b)[Math.round((samples.length - 1) * share)];
+
+/** @type {(samples: Sample[], key: string) => string} */
+function spread(samples, key) {
+  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(samples, key, share).toFixed(1));
+  return `${median} (${low}–${high})`;
+}
+
+/** @type {(samples: Sample[], base: Sample[], key: string) => string} */
+const ratio = (samples, base, key) => (quantile(samples, key) / quantile(base, key)).toFixed(2);
+
+/** @type {(head: string[], rows: unknown[][]) => void} */
+function table(head, rows) {
+  console.log(`\n${[head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}`);
+}
+
+async function mounting() {
+  const names = ["hand-written", "attached", "thaw", "React", "hand-written, live", "attached, live"];
+  const all = await inTurns("once", names.map((name) => [name, 10_000]));
+  table(["Mount 10,000", "With layout, ms", "Ratio", "Script, ms", "Ratio"], names.map((name, at) => {
+    const base = all[name.endsWith("live") ? 4 : 0];
+    return [name, ...["total", "script"].flatMap((key) => [spread(all[at], key), ratio(all[at], base, key)])];
+  }));
+}
+
+async function moving() {
+  const entries = ["hand-written", "attached"].flatMap((name) => [[name, 100], [name, 10_000]]);
+  const all = await inTurns("move", entries);
+  table(["Move one child", "Children", "Script, µs", "Elements touched"],
+    entries.map((entry, at) => [...entry, spread(all[at], "microseconds"), quantile(all[at], "touched", 1)]));
+}
+
+async function serving() {
+  const names = ["hand-written", "attached"];
+  /** @type {number[][]} */
+  const times = JSON.parse(readFileSync(`${site}/render.json`, "utf8"));
+  const rendered = times.map((list) => list.map((script) => ({ script })));
+  const hydrated = await inTurns("once", names.map((name) => [name, 10_000, readFileSync(`${site}/${name}.html`, "utf8")]));
+  table(["10,000", "Hand-written, ms", "Attached, ms", "Ratio"], Object.entries({ "Server-render": rendered, Hydrate: hydrated })
+    .map(([work, [base, ours]]) => [work, spread(base, "script"), spread(ours, "script"), ratio(ours, base, "script")]));
+}
+
+async function scaling() {
+  const rows = [];
+  for (const name of ["attached", "walk", "collect"]) {
+    const [few, many] = await inTurns("once", [[name, 1000], [name, 10_000]]);
+    const each = Math.round(quantile(many, "bytes") / 10_000);
+    rows.push([name, spread(few, "script"), spread(many, "script"), ratio(many, few, "script"), ratio(many, few, "bytes"), each]);
+  }
+  table(["Scaling", "1,000, ms", "10,000, ms", "Time ratio", "Memory ratio", "Bytes a child"], rows);
+}
+
+async function leaking() {
+  const session = await page.context().newCDPSession(page);
+  /** @type {(name: string, rounds: number) => Promise<number[]>} */
+  const after = async (name, rounds) => {
+    const { heap, memory } = await call("churn", [name, rounds]);
+    for (let pass = 0; pass < 3; pass += 1) await session.send("HeapProfiler.collectGarbage");
+    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+    return [heap, memory, nodes, jsEventListeners];
+  };
+  const rows = [];
+  for (const name of ["attached", "DockPanel", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Tabs", "GridSplitter", "walk", "collect"]) {
+    const [first, last] = [await after(name, 20), await after(name, 200)];
+    rows.push([name, ...last.map((value, at) => value - first[at])]);
+  }
+  table(["Growth over 200 rounds", "Heap bytes", "Wasm memory", "DOM nodes", "Listeners"], rows);
+}
+
+console.log(`Chromium ${browser.version()}, ${ROUNDS} rounds: median (quartiles)`);
+const only = process.env.ONLY?.split(",");
+for (const part of [mounting, moving, serving, scaling, leaking]) {
+  if (only?.includes(part.name) ?? true) await part();
+}
+await browser.close();
+if (problems.length > 0) throw new Error(problems.join("\n"));

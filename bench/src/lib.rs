@@ -1,0 +1,52 @@
+//! The Leptos contenders, as functions that the benchmark's page calls.
+
+mod views;
+
+use std::{alloc::System, any::Any, cell::RefCell};
+
+use leptos::{prelude::*, web_sys::HtmlElement};
+use wasm_bindgen::prelude::*;
+
+pub use views::view_of;
+
+#[global_allocator]
+static HEAP: cap::Cap<System> = cap::Cap::new(System, usize::MAX);
+
+thread_local! {
+    static APP: RefCell<Option<Box<dyn Any>>> = const { RefCell::new(None) };
+    static ROW: ArcRwSignal<usize> = ArcRwSignal::new(1);
+}
+
+fn app(name: String, count: usize) -> impl FnOnce() -> AnyView {
+    move || view_of(&name, count, ROW.with(Clone::clone).into())
+}
+
+#[wasm_bindgen]
+pub fn mount(host: HtmlElement, name: String, count: usize) {
+    APP.set(Some(Box::new(leptos::mount::mount_to(host, app(name, count)))));
+}
+
+#[cfg(feature = "hydrate")]
+#[wasm_bindgen]
+pub fn hydrate(host: HtmlElement, name: String, count: usize) {
+    APP.set(Some(Box::new(leptos::mount::hydrate_from(host, app(name, count)))));
+}
+
+#[wasm_bindgen]
+pub fn unmount() {
+    APP.take();
+    if let Some(owner) = Owner::current() {
+        owner.unset();
+    }
+}
+
+/// Sends the first child to a row.
+#[wasm_bindgen]
+pub fn move_to(row: usize) {
+    ROW.with(|signal| signal.set(row));
+}
+
+#[wasm_bindgen]
+pub fn heap_bytes() -> usize {
+    HEAP.allocated()
+}

@@ -1,0 +1,121 @@
+//! Every grid has 100 columns of numbered cells. Only the first cell's row can change.
+
+use leptos::prelude::*;
+use leptos_attached::prelude::*;
+
+const COLUMNS: usize = 100;
+const BY_HAND: &str = "display:grid;grid-template-columns:repeat(100,minmax(0,1fr))";
+
+static RANK: AttachedProperty<usize> = AttachedProperty::new("rank");
+
+fn place(n: usize) -> (usize, usize) {
+    (n / COLUMNS + 1, n % COLUMNS + 1)
+}
+
+fn cells<View: IntoView>(count: usize, cell: impl Fn(usize) -> View) -> Vec<View> {
+    (1..count).map(cell).collect()
+}
+
+pub fn view_of(name: &str, count: usize, row: Signal<usize>) -> AnyView {
+    match name {
+        "hand-written" => by_hand(count, row),
+        "attached" => attached(count, row),
+        "hand-written, live" => live_by_hand(count, row),
+        "attached, live" => live_attached(count, row),
+        #[cfg(feature = "thaw")]
+        "thaw" => thaw(count),
+        "walk" => walk(count),
+        "collect" => collect(count),
+        _ => other_container(name, count),
+    }
+}
+
+fn by_hand(count: usize, row: Signal<usize>) -> AnyView {
+    let cell = |n| {
+        let (row, column) = place(n);
+        view! { <div style:grid-row=row.to_string() style:grid-column=column.to_string()>{n}</div> }
+    };
+    view! {
+        <div style=BY_HAND>
+            <div style:grid-row=move || row.get().to_string() style:grid-column="1">0</div>
+            {cells(count, cell)}
+        </div>
+    }
+    .into_any()
+}
+
+fn attached(count: usize, row: Signal<usize>) -> AnyView {
+    let cell = |n| {
+        let (row, column) = place(n);
+        view! { <div {..Grid::cell(row, column)}>{n}</div> }
+    };
+    view! { <Grid columns=COLUMNS><div {..Grid::cell(row, 1)}>0</div>{cells(count, cell)}</Grid> }
+        .into_any()
+}
+
+fn live_by_hand(count: usize, first: Signal<usize>) -> AnyView {
+    let cell = move |n| {
+        let (row, column) = place(n);
+        let row = move || (row + first.get() - 1).to_string();
+        view! { <div style:grid-row=row style:grid-column=column.to_string()>{n}</div> }
+    };
+    view! { <div style=BY_HAND>{cell(0)}{cells(count, cell)}</div> }.into_any()
+}
+
+fn live_attached(count: usize, first: Signal<usize>) -> AnyView {
+    let cell = move |n| {
+        let (row, column) = place(n);
+        view! { <div {..Grid::cell(move || row + first.get() - 1, column)}>{n}</div> }
+    };
+    view! { <Grid columns=COLUMNS>{cell(0)}{cells(count, cell)}</Grid> }.into_any()
+}
+
+/// thaw cannot name a cell, so its items flow into the same ones.
+#[cfg(feature = "thaw")]
+fn thaw(count: usize) -> AnyView {
+    let cell = |n: usize| view! { <thaw::GridItem>{n}</thaw::GridItem> };
+    view! { <thaw::Grid cols=COLUMNS as u16>{cell(0)}{cells(count, cell)}</thaw::Grid> }.into_any()
+}
+
+fn ranked(count: usize) -> Vec<AnyView> {
+    cells(count + 1, |n| view! { <div {..RANK.set(n)}>{n}</div> }.into_any())
+}
+
+fn walk(count: usize) -> AnyView {
+    walk_children(Box::new(move || Fragment::new(ranked(count))), |children| {
+        let item = |child: Child| view! { <li value=RANK.from(&child)>{child.clone()}</li> };
+        view! { <ol>{children.into_iter().map(item).collect_view()}</ol> }
+    })
+}
+
+fn collect(count: usize) -> AnyView {
+    RANK.collect(Box::new(move || ranked(count).into_any()), |ranks, content| {
+        view! { <p>{move || ranks.read().len()}</p> {content} }
+    })
+}
+
+/// For the search for leaks. The overlays are open.
+fn other_container(name: &str, count: usize) -> AnyView {
+    let open = RwSignal::new(true);
+    let rows = move |setter: fn(usize) -> Setter| {
+        cells(count + 1, move |n| view! { <div {..setter(n).when(open)}>{n}</div> })
+    };
+    match name {
+        "DockPanel" => view! { <DockPanel>{rows(|_| DockPanel::top())}</DockPanel> }.into_any(),
+        "Highlighter" => {
+            view! { <Highlighter>{rows(|_| Highlighter::highlight("red"))}</Highlighter> }.into_any()
+        }
+        "Canvas" => view! { <Canvas>{rows(|n| Canvas::left(n as f64))}</Canvas> }.into_any(),
+        "Viewbox3D" => {
+            view! { <Viewbox3D>{rows(|_| Viewbox3D::coordinates(1, 2, 3))}</Viewbox3D> }.into_any()
+        }
+        "Modal" => view! { <Modal open>{rows(|_| Modal::is_footer())}</Modal> }.into_any(),
+        "DropdownButton" => view! {
+            <DropdownButton open label="">{rows(|_| DropdownButton::close_on_click())}</DropdownButton>
+        }
+        .into_any(),
+        "Tabs" => view! { <Tabs>{rows(Tabs::header)}</Tabs> }.into_any(),
+        "GridSplitter" => view! { <Grid rows="50" columns=3><p/><GridSplitter/></Grid> }.into_any(),
+        _ => panic!("no contender is called {name}"),
+    }
+}
