@@ -17,7 +17,12 @@ fn token(rest: &str, is_after_bracket: bool) -> (usize, &'static str) {
     if rest.starts_with("//") {
         (until("\n").unwrap_or(rest.len()), "comment")
     } else if rest.starts_with("{..") && !rest.starts_with("{..}") {
-        (until("}").map_or(rest.len(), |at| at + 1), "setter")
+        let mut depth = 0;
+        let end = rest.find(|it| {
+            depth += i32::from(it == '{') - i32::from(it == '}');
+            depth == 0
+        });
+        (end.map_or(rest.len(), |at| at + 1), "setter")
     } else if rest.starts_with('"') {
         (until("\"").map_or(rest.len(), |at| at + 1), "text")
     } else if word.is_empty() {

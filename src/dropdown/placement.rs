@@ -61,6 +61,8 @@ impl Placement {
 const BY_SCRIPT: &str = "data-attached-by-script";
 /// The usual offset from the button, and what is kept free at the viewport's edge.
 const MARGIN: f64 = 4.0;
+/// A panel that is further from its button has lost its anchor.
+const FARTHEST: f64 = 48.0;
 
 /// One axis of a box: where it starts and ends in the viewport.
 #[derive(Clone, Copy)]
@@ -76,8 +78,8 @@ impl Extent {
     }
 }
 
-/// Tells CSS how tall the panel may be. Where anchor positioning is missing or has left the panel out
-/// of view, places it too.
+/// Tells CSS how tall the panel may be. Where anchor positioning is missing or has misplaced the
+/// panel, places it too.
 pub(super) fn place(button: &Element, panel: &Element, placement: Placement) -> Option<()> {
     let style = panel.unchecked_ref::<HtmlElement>().style();
     let set = |name, pixels: f64| style.set_property(name, &format!("{}px", pixels as i32)).ok();
@@ -98,7 +100,9 @@ pub(super) fn place(button: &Element, panel: &Element, placement: Placement) -> 
     if !panel.has_attribute(BY_SCRIPT) {
         let own = Extent::both(&panel.get_bounding_client_rect());
         let is_anchored = web_sys::css::supports("(anchor-scope: all)") == Ok(true);
-        if is_anchored && (is_in_view(own, 1.0) || !is_in_view(anchor, 0.0)) {
+        // Firefox sends it to the far edge when its direction is not the page's.
+        let is_near = (own.iter().zip(anchor)).all(|(a, b)| (a.0 - b.1).max(b.0 - a.1) <= FARTHEST);
+        if is_anchored && (is_near && is_in_view(own, 1.0) || !is_in_view(anchor, 0.0)) {
             return Some(());
         }
         panel.set_attribute(BY_SCRIPT, "").ok()?;

@@ -89,7 +89,9 @@ pub fn Modal(
     let visitor = Visitor::new().marks(&[&HEADER, &FOOTER, &CLOSES, &FOCUS], |values, marks| {
         let has = |property| values.get(property).is_some();
         if has(&HEADER) || has(&FOOTER) {
-            marks.attribute("slot", if has(&HEADER) { "header" } else { "footer" });
+            let region = if has(&HEADER) { "header" } else { "footer" };
+            // Firefox does not restyle a `:has()` when only `slot` changes.
+            marks.attribute("data-attached-region", region).attribute("slot", region);
         }
         if has(&CLOSES) {
             marks.attribute("data-attached-closes-modal", "");

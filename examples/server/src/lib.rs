@@ -18,7 +18,9 @@ use orders::Orders;
 pub fn hydrate() {
     console_error_panic_hook::set_once();
     leptos::mount::hydrate_body(App);
-    Effect::new(|| document().body().map(|body| body.set_attribute("data-hydrated", "")));
+    Effect::new(|| {
+        _ = document().body().map(|body| body.set_attribute("data-hydrated", ""));
+    });
 }
 
 #[component]
