@@ -46,7 +46,11 @@ function spread(samples, key) {
 }
 
 /** @type {(samples: Sample[], base: Sample[], key: string) => string} */
-const ratio = (samples, base, key) => (quantile(samples, key) / quantile(base, key)).toFixed(2);
+function ratio(samples, base, key) {
+  // Round by round, which cancels the machine's drift.
+  const ratios = samples.map((sample, round) => ({ ratio: sample[key] / base[round][key] }));
+  return quantile(ratios, "ratio").toFixed(2);
+}
 
 /** @type {(head: string[], rows: unknown[][]) => void} */
 function table(head, rows) {

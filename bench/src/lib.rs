@@ -14,11 +14,14 @@ static HEAP: cap::Cap<System> = cap::Cap::new(System, usize::MAX);
 
 thread_local! {
     static APP: RefCell<Option<Box<dyn Any>>> = const { RefCell::new(None) };
-    static ROW: ArcRwSignal<usize> = ArcRwSignal::new(1);
+    static ROW: RefCell<ArcRwSignal<usize>> = RefCell::default();
 }
 
 fn app(name: String, count: usize) -> impl FnOnce() -> AnyView {
-    move || view_of(&name, count, ROW.with(Clone::clone).into())
+    // A new signal, because Leptos leaves an unmounted app's effects on the old one's list.
+    let row = ArcRwSignal::new(1);
+    ROW.set(row.clone());
+    move || view_of(&name, count, row.into())
 }
 
 #[wasm_bindgen]
@@ -43,7 +46,7 @@ pub fn unmount() {
 /// Sends the first child to a row.
 #[wasm_bindgen]
 pub fn move_to(row: usize) {
-    ROW.with(|signal| signal.set(row));
+    ROW.with_borrow(|signal| signal.set(row));
 }
 
 #[wasm_bindgen]

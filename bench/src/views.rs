@@ -83,8 +83,8 @@ fn ranked(count: usize) -> Vec<AnyView> {
 
 fn walk(count: usize) -> AnyView {
     walk_children(Box::new(move || Fragment::new(ranked(count))), |children| {
-        let item = |child: Child| view! { <li value=RANK.from(&child)>{child.clone()}</li> };
-        view! { <ol>{children.into_iter().map(item).collect_view()}</ol> }
+        let item = |child: Child| view! { <div data-rank=RANK.from(&child)>{child.clone()}</div> };
+        view! { <div>{children.into_iter().map(item).collect_view()}</div> }
     })
 }
 

@@ -39,6 +39,11 @@ impl<T> Live<T> {
         Self(Source::Changing(Arc::new(read)))
     }
 
+    /// Whether it is a plain value, so that what follows from it can be worked out once.
+    pub const fn is_fixed(&self) -> bool {
+        matches!(self.0, Source::Fixed(_))
+    }
+
     /// The current value, tracked like a signal read.
     pub fn get(&self) -> T
     where

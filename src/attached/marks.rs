@@ -40,7 +40,7 @@ impl Marks {
         self
     }
 
-    /// Sets an attribute, unless the element already has one of that name.
+    /// Sets an attribute. An element that has its own of that name keeps it, except for a `data-*`.
     pub fn attribute(
         &mut self,
         name: &'static str,

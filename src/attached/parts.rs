@@ -39,6 +39,8 @@ struct Rule<Name, State: Send + Sync + 'static> {
     name: Name,
     only_at: Option<usize>,
     make: Make<State>,
+    /// Named only here, so that an app which gives no parts links none of the merging.
+    join: fn(AnyAttribute, Vec<Guest>) -> AnyAttribute,
 }
 
 impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
@@ -76,6 +78,7 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
             name,
             only_at: None,
             make: Arc::new(move |index, state| make(index, state).into_any_attr()),
+            join: |own, guests| Merged { own, guests }.into_any_attr(),
         });
         self
     }
@@ -104,21 +107,19 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
         state: Signal<State>,
         own: Own,
     ) -> AnyAttribute {
-        let guests = self.0.iter().filter(|rule| rule.name == name).map(|rule| {
-            let only_at = rule.only_at;
-            Guest {
+        let (mut join, mut guests) = (None, Vec::new());
+        for rule in self.0.iter().filter(|rule| rule.name == name) {
+            join = Some(rule.join);
+            guests.push(Guest {
                 attribute: (rule.make)(index, state),
-                applies: ArcMemo::new(move |_| {
-                    only_at.is_none_or(|at| index.try_get() == Some(at))
-                }),
-            }
-        });
-        let guests: Vec<Guest> = guests.collect();
-        let own = own.into_any_attr();
-        if guests.is_empty() {
-            return own;
+                only_at: rule.only_at,
+                index,
+            });
         }
-        Merged { own, guests }.into_any_attr()
+        match join {
+            Some(join) => join(own.into_any_attr(), guests),
+            None => own.into_any_attr(),
+        }
     }
 }
 
@@ -137,7 +138,12 @@ struct Merged {
 #[derive(Clone)]
 struct Guest {
     attribute: AnyAttribute,
-    applies: ArcMemo<bool>,
+    only_at: Option<usize>,
+    index: Signal<usize>,
+}
+
+fn applies(only_at: Option<usize>, index: Signal<usize>) -> bool {
+    only_at.is_none_or(|at| index.try_get() == Some(at))
 }
 
 struct MergedState {
@@ -173,7 +179,7 @@ impl Merged {
         // Of two attributes with one name, HTML keeps the first.
         tag.write_guest(self.own);
         for guest in self.guests {
-            if guest.applies.get_untracked() {
+            if untrack(|| applies(guest.only_at, guest.index)) {
                 tag.write_guest(guest.attribute);
             }
         }
@@ -189,13 +195,16 @@ impl Merged {
             let (kept, guest, element) = (self.clashes_with(guest), guest.clone(), element.clone());
             // Its own owner, since the effect's is cleaned up before the guest is taken off.
             let owner = Owner::new();
+            let (only_at, index) = (guest.only_at, guest.index);
+            let applies = ArcMemo::new(move |_| applies(only_at, index));
             RenderEffect::new(move |shown: Option<Option<GuestAttribute>>| {
                 let values: Vec<_> =
                     (kept.iter().map(|name| element.get_attribute(name))).collect();
                 if let Some(shown) = shown.flatten() {
                     shown.remove(&element);
                 }
-                let shown = (guest.applies.get())
+                let shown = applies
+                    .get()
                     .then(|| owner.with(|| GuestAttribute::new(guest.attribute.clone(), &element)));
                 for (name, value) in kept.iter().zip(values) {
                     _ = match value {

@@ -55,8 +55,8 @@ impl Reader for MarksReader {
 }
 
 impl Output for (Arc<MarksReader>, WrittenMarks) {
-    fn update(&mut self, element: &Element, values: &Values) {
-        self.1.update(element, self.0.marks(values));
+    fn update(&mut self, element: &Element, values: &Values, is_served: &dyn Fn() -> bool) {
+        self.1.update(element, self.0.marks(values), is_served);
     }
 
     fn restore(&mut self, element: &Element) {
@@ -64,7 +64,7 @@ impl Output for (Arc<MarksReader>, WrittenMarks) {
     }
 
     fn clear(&mut self, element: &Element) {
-        self.1.update(element, Marks::default());
+        self.1.update(element, Marks::default(), &|| false);
     }
 }
 
@@ -102,7 +102,7 @@ struct Shown<T> {
 }
 
 impl<T: Clone + Send + Sync + 'static> Output for AttributeOutput<T> {
-    fn update(&mut self, element: &Element, values: &Values) {
+    fn update(&mut self, element: &Element, values: &Values, _: &dyn Fn() -> bool) {
         let property = self.reader.property;
         let source = values.erased(PropertyId::of(property));
         let (Some(source), Some(value)) = (source, values.get(property)) else {

@@ -28,7 +28,8 @@ pub(super) trait Reader: Send + Sync {
 
 /// What one reader has put on one element in the browser.
 pub(super) trait Output {
-    fn update(&mut self, element: &Element, values: &Values);
+    /// `is_served` says, once the values have been read, whether the server wrote the styles for them.
+    fn update(&mut self, element: &Element, values: &Values, is_served: &dyn Fn() -> bool);
 
     /// Puts back what a rewrite of `style` or `class` took away.
     fn restore(&mut self, element: &Element);

@@ -165,8 +165,10 @@ impl Setter {
         server::write_setter(self, tag);
     }
 
-    fn apply(self, element: &Element, _hydrating: bool) -> Application {
-        Application::new(self, element)
+    fn apply(self, element: &Element, hydrating: bool) -> Application {
+        // A container's marks on its own element may rest on what only the browser knows.
+        let is_served = hydrating && self.own_scope.is_none();
+        Application::new(self, element, is_served)
     }
 
     fn reapply(self, state: &mut Application) {

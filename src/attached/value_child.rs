@@ -84,7 +84,7 @@ struct ValueChildState {
 
 impl ValueChild {
     fn at(self, placeholder: Comment) -> ValueChildState {
-        ValueChildState { application: Application::new(self.0, &placeholder), placeholder }
+        ValueChildState { application: Application::new(self.0, &placeholder, false), placeholder }
     }
 }
 

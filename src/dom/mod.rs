@@ -15,10 +15,16 @@ pub const SERVER: bool = cfg!(any(feature = "ssr", not(target_arch = "wasm32")))
 /// In the browser, runs `make` as an effect, and keeps what it returns until it runs again or the
 /// component goes.
 pub fn hold<Held: 'static>(make: impl Fn() -> Option<Held> + 'static) {
-    Effect::new(move |before: Option<Option<Held>>| {
-        drop(before);
-        make()
-    });
+    let mut held = None;
+    effect(Box::new(move || {
+        drop(held.take());
+        held = make();
+    }));
+}
+
+/// `Effect::new` compiles its whole loop again for each type of closure, and this has only one.
+pub fn effect(run: Box<dyn FnMut()>) {
+    Effect::new(run);
 }
 
 /// Has `job` run under the current owner, and not at all once that is gone.

@@ -9,6 +9,7 @@ pub use placement::Placement;
 use crate::{
     Binding,
     attached::{AttachedProperty, ContainerCss, Live, Parts, Setter, Visitor, unique_id},
+    dom,
     overlay::{self, CloseReason, InDropdown},
 };
 use keyboard::Keyboard;
@@ -128,18 +129,17 @@ fn draw(
     });
     // A script may open the popover, and so may a user before hydration.
     let follow_popover = move || {
-        let shown =
-            |root| crate::dom::find(&web_sys::Element::from(root), ":scope > :popover-open");
+        let shown = |root| dom::find(&web_sys::Element::from(root), ":scope > :popover-open");
         if root.try_get_untracked().flatten().and_then(shown).is_some() && !open.get_untracked() {
             open.set(true);
         }
     };
-    Effect::new(follow_popover);
-    Effect::new(move || {
+    dom::effect(Box::new(follow_popover));
+    dom::effect(Box::new(move || {
         if state.get().disabled && open.get() {
             open.set(false);
         }
-    });
+    }));
     let keyboard = Keyboard::new(dropdown.clone());
     let (typed, clicked) = (keyboard.clone(), keyboard.clone());
     let start = move || {

@@ -14,7 +14,7 @@ use crate::attached::{
 };
 
 #[derive(PartialEq)]
-pub(crate) struct Layout {
+pub(super) struct Layout {
     /// Rows, then columns, as in every pair here.
     axes: [Axis; 2],
     areas: Areas,
@@ -45,12 +45,13 @@ impl Layout {
         Self { axes, areas }
     }
 
-    pub(crate) fn tracks(&self, axis: usize) -> &GridTracks {
+    pub(super) fn tracks(&self, axis: usize) -> &GridTracks {
         &self.axes[axis].tracks
     }
 
-    pub(super) fn mark_root(&self, marks: &mut Marks) {
-        let names = [
+    /// Marks the root for one axis, whose `tracks` a splitter may have resized.
+    pub(super) fn mark_axis(&self, axis: usize, tracks: &GridTracks, marks: &mut Marks) {
+        let [tracks_name, gap_name, flag, implied] = [
             ["--attached-rows", "--attached-row-gap", "data-attached-rows", "auto"],
             [
                 "--attached-columns",
@@ -58,21 +59,18 @@ impl Layout {
                 "data-attached-columns",
                 "minmax(0,1fr)",
             ],
-        ];
-        for ((axis, extent), [tracks, gap, flag, implied]) in
-            self.axes.iter().zip(self.areas.extent).zip(names)
-        {
-            if !axis.tracks.is_empty() {
-                let is_capped = axis.tracks.iter().any(|track| cap(track).is_some());
-                marks
-                    .style(tracks, template(&axis.tracks, &axis.gap.clone().unwrap_or_default()))
-                    .attribute(flag, if is_capped { "capped" } else { "" });
-            } else if extent > 0 {
-                marks.style(tracks, format!("repeat({extent},{implied})"));
-            }
-            if let Some(length) = &axis.gap {
-                marks.style(gap, length.to_string());
-            }
+        ][axis];
+        let (gap, extent) = (&self.axes[axis].gap, self.areas.extent[axis]);
+        if !tracks.is_empty() {
+            let is_capped = tracks.iter().any(|track| cap(track).is_some());
+            marks
+                .style(tracks_name, template(tracks, &gap.clone().unwrap_or_default()))
+                .attribute(flag, if is_capped { "capped" } else { "" });
+        } else if extent > 0 {
+            marks.style(tracks_name, format!("repeat({extent},{implied})"));
+        }
+        if let Some(length) = gap {
+            marks.style(gap_name, length.to_string());
         }
     }
 

@@ -8,6 +8,8 @@ mod template;
 mod track;
 mod tracks;
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 pub use parse::ParseTrackError;
@@ -19,7 +21,6 @@ pub use tracks::GridTracks;
 
 use crate::attached::{ContainerCss, Live, Marks, Visitor, css::Length};
 use layout::Layout;
-use resizing::Resized;
 use setters::{AREA, INDEXES, SPANS};
 
 static CSS: ContainerCss = ContainerCss::new("grid", include_str!("../../style/grid.css"));
@@ -82,27 +83,29 @@ pub fn Grid(
     column_gap: Option<Live<Length>>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let resized = Resized::default();
-    let layout = ArcMemo::new({
-        let resized = resized.clone();
-        move |_| {
-            let gaps =
-                [&row_gap, &column_gap].map(|own| own.as_ref().or(gap.as_ref()).map(Live::get));
-            Layout::new(resized.over([rows.get(), columns.get()]), gaps, &areas.get())
-        }
-    });
+    let gaps = [row_gap.or(gap.clone()), column_gap.or(gap)];
+    let is_fixed = rows.is_fixed()
+        && columns.is_fixed()
+        && areas.is_fixed()
+        && gaps.iter().flatten().all(Live::is_fixed);
+    let lay_out = move || {
+        let gaps = gaps.each_ref().map(|gap| gap.as_ref().map(Live::get));
+        Arc::new(Layout::new([rows.get(), columns.get()], gaps, &areas.get()))
+    };
+    let layout: Live<Arc<Layout>> =
+        if is_fixed { Live::fixed(lay_out()) } else { ArcMemo::new(move |_| lay_out()).into() };
 
-    let for_root = layout.clone();
-    let own = Marks::on_element(move |marks| for_root.read().mark_root(marks));
-    let for_children = layout.clone();
+    let resizing = Resizing::new(layout.clone());
+    let for_root = resizing.clone();
+    let own = Marks::on_element(move |marks| for_root.mark_root(marks));
     let ([row, column], [row_span, column_span]) = (&INDEXES, &SPANS);
     let visitor =
         Visitor::new().marks(&[row, column, row_span, column_span, &AREA], move |values, marks| {
             if cfg!(debug_assertions) {
                 setters::warn_of_absurd(values);
             }
-            for_children.read().mark_child(values, marks);
+            layout.get().mark_child(values, marks);
         });
-    let children = visitor.css(&CSS).provide(Resizing { layout, resized }).visit(children);
+    let children = visitor.css(&CSS).provide(resizing).visit(children);
     view! { <div data-attached="grid" {..own}>{children}</div> }
 }

@@ -1,46 +1,47 @@
-//! The way by which a splitter changes its Grid's tracks.
+//! The way by which a splitter changes its Grid's tracks. Only the root's marks depend on it.
+
+use std::sync::Arc;
 
 use leptos::prelude::*;
 
 use super::{GridTracks, layout::Layout};
+use crate::attached::{Live, Marks};
 
 /// In context for a Grid's children.
 #[derive(Clone)]
 pub(crate) struct Resizing {
-    pub layout: ArcMemo<Layout>,
-    pub(super) resized: Resized,
+    layout: Live<Arc<Layout>>,
+    changes: ArcRwSignal<[Option<Change>; 2]>,
 }
 
-/// For each axis: the prop that was resized, and what it became.
-#[derive(Clone, Default)]
-pub(super) struct Resized(ArcRwSignal<[Change; 2]>);
-
-#[derive(Default)]
 struct Change {
     prop: GridTracks,
-    resized: Option<GridTracks>,
-}
-
-impl Resized {
-    /// The tracks to show. A resize lasts until the prop itself changes.
-    pub fn over(&self, props: [GridTracks; 2]) -> [GridTracks; 2] {
-        self.0.track();
-        let mut shown = props;
-        if let Some(mut changes) = self.0.try_write_untracked() {
-            for (change, tracks) in changes.iter_mut().zip(&mut shown) {
-                if change.prop != *tracks {
-                    *change = Change { prop: tracks.clone(), resized: None };
-                } else if let Some(resized) = &change.resized {
-                    tracks.clone_from(resized);
-                }
-            }
-        }
-        shown
-    }
+    resized: GridTracks,
 }
 
 impl Resizing {
-    pub fn resize(&self, axis: usize, tracks: GridTracks) {
-        self.resized.0.write()[axis].resized = Some(tracks);
+    pub(super) fn new(layout: Live<Arc<Layout>>) -> Self {
+        Self { layout, changes: ArcRwSignal::default() }
+    }
+
+    /// The tracks to show, tracked. A resize lasts until the prop itself changes.
+    pub fn tracks(&self, axis: usize) -> GridTracks {
+        self.changes.track();
+        let layout = self.layout.get();
+        let prop = layout.tracks(axis);
+        let mut changes = self.changes.write_untracked();
+        changes[axis].take_if(|change| change.prop != *prop);
+        changes[axis].as_ref().map_or(prop, |change| &change.resized).clone()
+    }
+
+    pub fn resize(&self, axis: usize, resized: GridTracks) {
+        let prop = untrack(|| self.layout.get()).tracks(axis).clone();
+        self.changes.write()[axis] = Some(Change { prop, resized });
+    }
+
+    pub(super) fn mark_root(&self, marks: &mut Marks) {
+        for axis in 0..2 {
+            self.layout.get().mark_axis(axis, &self.tracks(axis), marks);
+        }
     }
 }

@@ -54,14 +54,12 @@ pub fn while_open<Session: 'static>(
     start: impl Fn() -> Option<Session> + 'static,
     end: fn(Session) -> CloseReason,
 ) {
-    Effect::new(move |session: Option<Option<Session>>| {
-        match (open.try_get(), session.flatten()) {
-            (Some(true), session) => session.or_else(&start),
-            (_, session) => {
-                let reason = end(session?);
-                on_close?.try_run(reason);
-                None
-            }
+    let mut session = None;
+    dom::effect(Box::new(move || {
+        if open.try_get() == Some(true) {
+            session = session.take().or_else(&start);
+        } else if let Some(reason) = session.take().map(end) {
+            on_close.and_then(|report| untrack(|| report.try_run(reason)));
         }
-    });
+    }));
 }

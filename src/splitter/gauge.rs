@@ -1,6 +1,5 @@
 //! Finds, from the finished layout, which tracks a splitter lies between.
 
-use leptos::prelude::ReadUntracked;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
@@ -84,7 +83,7 @@ impl Gauge {
             _ => (own_track.checked_sub(1), own_track + 1),
         };
 
-        let tracks = resizing.layout.read_untracked().tracks(axis).clone();
+        let tracks = resizing.tracks(axis);
         let is_countable = !tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
         let pair = neighbours
             .0

@@ -44,7 +44,10 @@ impl Splitter {
     /// Keeps the ARIA values true. A new observer reports once the new tracks are laid out.
     pub fn watch(self) -> Option<Resizes> {
         let element: Element = self.node.get()?.into();
-        self.grid()?.layout.track();
+        let grid = self.grid()?;
+        for axis in 0..2 {
+            grid.tracks(axis);
+        }
         self.setting.read_value().1.get();
         let watched = element.parent_element().unwrap_or(element.clone());
         Resizes::of(&[&element, &watched], dom::under_owner(move || _ = self.measure()))
@@ -104,7 +107,7 @@ impl Splitter {
     pub fn release(self, event: &PointerEvent) -> Option<()> {
         let drag = self.drag.try_get_untracked()?.filter(|it| it.pointer == event.pointer_id())?;
         self.drag.set(None);
-        let tracks = self.grid()?.layout.read_untracked().tracks(drag.gauge.axis).clone();
+        let tracks = self.grid()?.tracks(drag.gauge.axis);
         self.report(&drag.gauge, tracks)
     }
 

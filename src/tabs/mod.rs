@@ -98,11 +98,8 @@ pub fn Tabs(
         if let Some(id) = page.id() {
             marks.attribute("aria-labelledby", tab::id_for(id));
         }
-        if selection.shows(page.key()) {
-            marks.attribute("data-attached-page", "shown");
-        } else {
-            marks.attribute("data-attached-page", "hidden").attribute("hidden", "");
-        }
+        let state = if selection.shows(page.key()) { "shown" } else { "hidden" };
+        marks.attribute("data-attached-page", state);
     });
     let pages = collection.collect(children, move |content| {
         if crate::dom::SERVER {

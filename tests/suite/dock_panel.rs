@@ -80,6 +80,18 @@ scenario!(
     }
 );
 
+scenario!(
+    a_side_that_differs_from_the_servers_wins_on_hydration,
+    |_| {
+        let side = || if cfg!(target_arch = "wasm32") { Dock::Top } else { Dock::Right };
+        view! { <DockPanel attr:style=BOX><Bar id="bar" {..DockPanel::dock(side)}/><p/></DockPanel> }
+    },
+    async |page| {
+        page.allow_redraw();
+        page.assert_rect("#bar", [0, 0, 300, 20]);
+    }
+);
+
 /// Each number in the list is a child: its side, its size, and what makes it unique.
 fn side_and_size(n: usize) -> (Dock, f64) {
     (SIDES[n % 4], (1 + n / 4 % 8) as f64)

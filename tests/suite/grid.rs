@@ -110,6 +110,30 @@ scenario!(
     async |page| page.assert_rect(".first", [0, 0, 40, 10])
 );
 
+scenario!(
+    a_fixed_place_survives_a_rewritten_style,
+    |knobs| {
+        let style = move || format!("height:{}0px", knobs.number.get());
+        view! { <Grid columns=2 attr:style=BOX><div id="a" {..Grid::cell(1, 2)} style=style/></Grid> }
+    },
+    async |page| {
+        page.set(page.number, 2_usize).await;
+        page.assert_rect("#a", [150, 0, 150, 20]);
+    }
+);
+
+scenario!(
+    a_prop_that_differs_from_the_servers_wins_on_hydration,
+    |_| {
+        let areas = || if cfg!(target_arch = "wasm32") { ". main" } else { "main ." };
+        view! { <Grid columns=2 areas attr:style=BOX><Tile id="a" {..Grid::area("main")}/></Grid> }
+    },
+    async |page| {
+        page.allow_redraw();
+        page.assert_rect("#a", [150, 0, 150, 200]);
+    }
+);
+
 /// Star sizes by bisection: one unit for all, at which they fill `free`.
 fn share_out(stars: &[[f64; 3]], free: f64) -> Vec<f64> {
     let at =

@@ -25,11 +25,11 @@ fn assert_selects(page: &Page, n: usize, index: usize) {
 scenario!(pages_keep_their_state, |knobs| numbered(knobs), async |page| {
     assert_eq!(page.texts("[role=tab]"), ["1", "2", "3"]);
     assert_selects(&page, 2, 1);
-    let assert_untouched = page.type_into("p:not([hidden]) input");
+    let assert_untouched = page.type_into("[data-attached-page=shown] input");
     page.click("[role=tab]").await;
     assert_selects(&page, 1, 0);
     page.set(page.number, 1_usize).await;
-    page.get("p:not([hidden]) input").focus().unwrap();
+    page.get("[data-attached-page=shown] input").focus().unwrap();
     assert_untouched();
 });
 

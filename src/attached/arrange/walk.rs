@@ -68,11 +68,11 @@ pub(super) fn keep_focus() {
     if SERVER {
         return;
     }
-    let focused = document().active_element();
+    let focused = || document().active_element().filter(|it| it.tag_name() != "BODY");
+    let Some(before) = focused() else { return };
     leptos::task::spawn_local(async move {
-        let is_lost = document().active_element() == document().body().map(Into::into);
-        if let Some(focused) = focused.filter(|_| is_lost) {
-            _ = focused.unchecked_ref::<HtmlElement>().focus();
+        if focused().is_none() {
+            _ = before.unchecked_ref::<HtmlElement>().focus();
         }
     });
 }

@@ -46,7 +46,7 @@ enum Life {
 }
 
 impl Application {
-    pub(in crate::attached) fn new(setter: Setter, node: &Node) -> Self {
+    pub(in crate::attached) fn new(setter: Setter, node: &Node, hydrating: bool) -> Self {
         let is_spread = setter.is_spread();
         let mut claims = Vec::with_capacity(2);
         setter.for_each_claim(|setting, claim| claims.push((setting, claim)));
@@ -73,6 +73,8 @@ impl Application {
         applied.read_values();
 
         let carrier = Carrier::for_node(node);
+        let others_are = carrier.is_as_served.get() || carrier.applied.borrow().is_empty();
+        carrier.is_as_served.set(hydrating && !can_change && !is_spread && others_are);
         carrier.add(&applied);
         Self(Target::Read(carrier, applied))
     }
@@ -85,7 +87,7 @@ impl Application {
                 carrier.node.clone()
             }
         };
-        *self = Self::new(setter, &node);
+        *self = Self::new(setter, &node, false);
     }
 }
 

@@ -22,6 +22,8 @@ pub(in crate::attached) struct Carrier {
     /// From the weakest to the strongest.
     pub(super) applied: RefCell<Vec<Rc<Applied>>>,
     outputs: RefCell<Vec<Shown>>,
+    /// Until its first refresh: it is hydrated, and all its values are fixed.
+    pub(super) is_as_served: Cell<bool>,
     refreshing: Cell<bool>,
     changed_meanwhile: Cell<bool>,
     /// Scratch space for a site that weeds out its list.
@@ -71,6 +73,7 @@ impl Carrier {
                     key: registry.made,
                     applied: RefCell::default(),
                     outputs: RefCell::default(),
+                    is_as_served: Cell::new(false),
                     refreshing: Cell::new(false),
                     changed_meanwhile: Cell::new(false),
                     seen: Cell::new(false),
@@ -112,7 +115,7 @@ impl Carrier {
         if !in_first_build {
             self.refresh();
             if self.is_element {
-                observers::watch_rewrites(&self.node);
+                observers::watch_rewrites_of(&self.node);
             }
         }
     }
@@ -177,6 +180,7 @@ impl Carrier {
             }
         }
         self.outputs.replace(outputs);
+        self.is_as_served.set(false);
         self.refreshing.set(false);
         if self.changed_meanwhile.take() {
             upkeep::tidy_later(self.clone());
@@ -191,9 +195,11 @@ impl Carrier {
                 continue;
             }
             if let Some(shown) = outputs.iter_mut().find(is_its) {
-                shown.output.update(self.element(), &values);
+                shown.output.update(self.element(), &values, &|| false);
             } else if let Some(mut output) = reader.clone().output() {
-                output.update(self.element(), &values);
+                let is_served =
+                    || self.is_as_served.get() && scope.site().trusts_server(self.element());
+                output.update(self.element(), &values, &is_served);
                 outputs.reserve_exact(1);
                 outputs.push(Shown { scope: scope.clone(), reader: index, output });
             }

@@ -25,7 +25,11 @@ extern "C" {
     type Style;
 
     #[wasm_bindgen(method, js_name = setProperty)]
-    fn set_property(this: &Style, name: &JsValue, value: &str);
+    fn set_property(this: &Style, name: &JsValue, value: &JsValue);
+
+    #[wasm_bindgen(js_namespace = String, js_name = fromCharCode)]
+    #[allow(clippy::too_many_arguments, reason = "an array would have to be made first")]
+    fn from_eight_codes(a: u8, b: u8, c: u8, d: u8, e: u8, f: u8, g: u8, h: u8) -> JsValue;
 }
 
 pub(super) fn carrier_slot(node: &Node) -> Option<u32> {
@@ -45,6 +49,18 @@ pub(in crate::attached) fn nonce_of(element: &Element) -> String {
     (element.unchecked_ref::<AnyNode>().nonce()).unwrap_or_default()
 }
 
+/// Decoding a string costs more than setting a style, so a short one crosses as numbers. CSS drops
+/// the spaces that pad it.
+fn css_value(text: &str) -> JsValue {
+    let mut codes = [b' '; 8];
+    let Some(start) = codes.get_mut(..text.len()).filter(|_| text.is_ascii()) else {
+        return text.into();
+    };
+    start.copy_from_slice(text.as_bytes());
+    let [a, b, c, d, e, f, g, h] = codes;
+    from_eight_codes(a, b, c, d, e, f, g, h)
+}
+
 /// Sets a style. Siblings set the same name one after another, so it crosses to JavaScript once.
 pub(super) fn set_style(element: &Element, name: &str, value: &str) {
     thread_local! {
@@ -56,6 +72,6 @@ pub(super) fn set_style(element: &Element, name: &str, value: &str) {
             *last = (name.to_owned(), name.into());
         }
         let style = style_of(element);
-        style.unchecked_ref::<Style>().set_property(&last.1, value);
+        style.unchecked_ref::<Style>().set_property(&last.1, &css_value(value));
     });
 }

@@ -1,4 +1,4 @@
-//! Two `MutationObserver`s for the whole page. Both report before the next paint.
+//! Three `MutationObserver`s for the whole page. All report before the next paint.
 
 use std::{cell::RefCell, rc::Rc, thread::LocalKey};
 
@@ -18,6 +18,8 @@ type Shared = LocalKey<RefCell<Option<Rc<Observer>>>>;
 thread_local! {
     /// Sees an element rewrite its `style` or `class`, and our marks with it.
     static REWRITES: RefCell<Option<Rc<Observer>>> = const { RefCell::new(None) };
+    /// The same for single elements, and not for what is below them.
+    static OWN_REWRITES: RefCell<Option<Rc<Observer>>> = const { RefCell::new(None) };
     /// Sees nodes come and go. Only containers that need it are watched.
     static MOVES: RefCell<Option<Rc<Observer>>> = const { RefCell::new(None) };
 }
@@ -32,7 +34,6 @@ fn watch(
         if slot.is_none() {
             let callback = Closure::<dyn Fn(Array)>::new(report);
             let options = MutationObserverInit::new();
-            options.set_subtree(true);
             set_up(&options);
             let observer = MutationObserver::new(callback.as_ref().unchecked_ref());
             *slot = observer
@@ -49,23 +50,31 @@ fn take_records(shared: &'static Shared) -> Option<Array> {
     shared.with_borrow(|slot| Some(slot.as_ref()?.observer.take_records()))
 }
 
-pub(super) fn watch_rewrites(node: &Node) {
-    watch(&REWRITES, node, restore, |options| {
-        options.set_attribute_filter(&Array::of2(&"style".into(), &"class".into()));
+fn style_and_class(options: &MutationObserverInit) {
+    options.set_attribute_filter(&Array::of2(&"style".into(), &"class".into()));
+}
+
+pub(super) fn watch_rewrites_below(host: &Node) {
+    watch(&REWRITES, host, restore, |options| {
+        style_and_class(options);
+        options.set_subtree(true);
     });
+}
+
+pub(super) fn watch_rewrites_of(element: &Node) {
+    watch(&OWN_REWRITES, element, restore, style_and_class);
 }
 
 pub(super) fn watch_moves(node: &Node) {
     watch(&MOVES, node, root_swap::follow, |options| {
         options.set_child_list(true);
+        options.set_subtree(true);
     });
 }
 
 /// Repairs now what the observer would report later.
 pub(super) fn restore_rewritten() {
-    if let Some(records) = take_records(&REWRITES) {
-        restore(records);
-    }
+    restore(Array::new());
 }
 
 pub(super) fn follow_moves() {
@@ -74,23 +83,22 @@ pub(super) fn follow_moves() {
     }
 }
 
-fn restore(records: Array) {
-    let mut restored = false;
-    for record in records.iter() {
-        let target = record.unchecked_ref::<MutationRecord>().target();
-        if let Some(carrier) = target.as_ref().and_then(Carrier::find) {
-            carrier.restore();
-            restored = true;
+fn restore(reported: Array) {
+    let waiting = || [&REWRITES, &OWN_REWRITES].map(take_records);
+    for records in [reported].into_iter().chain(waiting().into_iter().flatten()) {
+        for record in records.iter() {
+            let target = record.unchecked_ref::<MutationRecord>().target();
+            if let Some(carrier) = target.as_ref().and_then(Carrier::find) {
+                carrier.restore();
+            }
         }
     }
-    if restored {
-        // What is waiting now is our own repairs.
-        take_records(&REWRITES);
-    }
+    // What is waiting now is our own repairs.
+    waiting();
 }
 
 pub(super) fn disconnect() {
-    for shared in [&REWRITES, &MOVES] {
+    for shared in [&REWRITES, &OWN_REWRITES, &MOVES] {
         if let Some(shared) = shared.take() {
             shared.observer.disconnect();
         }

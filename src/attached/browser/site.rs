@@ -1,5 +1,5 @@
 use std::{
-    cell::{Cell, RefCell},
+    cell::{Cell, OnceCell, RefCell},
     ops::Deref,
     rc::{Rc, Weak},
 };
@@ -7,7 +7,7 @@ use std::{
 use web_sys::{Element, Node};
 
 use super::{
-    Carrier, observers, upkeep,
+    Carrier, js, observers, upkeep,
     watcher::{Job, Watcher},
 };
 
@@ -23,6 +23,7 @@ pub(in crate::attached) struct Site {
     /// Lists the children anew, for a container that draws from them.
     settle: RefCell<Option<Rc<dyn Fn()>>>,
     unsettled: Cell<bool>,
+    server_styles_work: OnceCell<bool>,
 }
 
 /// Keeps a [`Site`] observed for as long as its view lives.
@@ -44,6 +45,7 @@ impl Site {
             watcher: Watcher::new(this.clone()),
             settle: RefCell::default(),
             unsettled: Cell::new(false),
+            server_styles_work: OnceCell::new(),
         })
     }
 
@@ -71,7 +73,7 @@ impl Site {
         self.watcher.catch_up();
         // One registration covers all the children, and comes after our writes to miss them.
         if !self.members.borrow().is_empty() {
-            observers::watch_rewrites(host);
+            observers::watch_rewrites_below(host);
         }
         if self.wants_moves.get() {
             observers::watch_moves(host);
@@ -98,6 +100,13 @@ impl Site {
 
     pub(super) fn track(&self, read: &mut dyn FnMut()) {
         self.watcher.track(read);
+    }
+
+    /// Whether the styles on a hydrated element with fixed values are already what we would write:
+    /// the container has read no signal, and no Content-Security-Policy has blocked them.
+    pub(super) fn trusts_server(&self, element: &Element) -> bool {
+        self.watcher.is_idle()
+            && *self.server_styles_work.get_or_init(|| js::style_of(element).length() > 0)
     }
 
     pub(super) fn watch_moves(&self) {

@@ -46,6 +46,11 @@ impl Watcher {
         self.0.0.this.with_observer(read);
     }
 
+    /// Whether it has nothing to watch.
+    pub fn is_idle(&self) -> bool {
+        self.0.0.sources.borrow().is_empty()
+    }
+
     /// Runs the job now if a source has changed.
     pub fn catch_up(&self) {
         self.0.update_if_necessary();

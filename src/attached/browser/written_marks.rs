@@ -11,7 +11,12 @@ use crate::attached::{
 pub(in crate::attached) struct WrittenMarks(Vec<Mark>);
 
 impl WrittenMarks {
-    pub fn update(&mut self, element: &Element, Marks(mut wanted): Marks) {
+    pub fn update(
+        &mut self,
+        element: &Element,
+        Marks(mut wanted): Marks,
+        is_served: &dyn Fn() -> bool,
+    ) {
         for old in &self.0 {
             if !wanted.iter().any(|mark| mark.has_place_of(old)) {
                 remove(element, old.kind, &old.name);
@@ -23,9 +28,11 @@ impl WrittenMarks {
                 // An equal value is the server's copy of this mark; another is the element's own.
                 None if mark.kind == MarkKind::Attribute => match element.get_attribute(&mark.name)
                 {
-                    Some(present) => return present == mark.value,
-                    None => write(element, mark),
+                    Some(present) if present == mark.value => {}
+                    Some(_) if !mark.name.starts_with("data-") => return false,
+                    _ => write(element, mark),
                 },
+                None if mark.kind == MarkKind::Style && is_served() => {}
                 _ => write(element, mark),
             }
             true
