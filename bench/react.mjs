@@ -2,7 +2,6 @@
 import { Children, cloneElement, createElement } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
-// @ts-expect-error: the package's types declare an ambient module, which an import cannot use.
 import { AttachedProperty } from "react-attached-properties";
 
 const [row, column] = [new AttachedProperty("row"), new AttachedProperty("column")];
