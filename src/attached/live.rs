@@ -95,7 +95,7 @@ live_from_values! {
     bool: bool;
     usize: usize;
     f64: f64, i32;
-    String: String, &str;
+    String: String, &str, &String;
     super::css::Length: super::css::Length, f64, i32, u32, usize, &str, String;
 }
 
@@ -137,6 +137,13 @@ impl<T> IntoLive<T, marker::Converted> for Live<T> {
 
 #[diagnostic::do_not_recommend]
 impl IntoLive<String, marker::Converted> for &str {
+    fn into_live(self) -> Live<String> {
+        self.into()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl IntoLive<String, marker::Converted> for &String {
     fn into_live(self) -> Live<String> {
         self.into()
     }

@@ -14,6 +14,7 @@ mod highlighter;
 mod modal;
 mod parts;
 mod property;
+mod real_apps;
 #[cfg(not(target_arch = "wasm32"))]
 mod server_html;
 mod splitter;

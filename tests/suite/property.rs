@@ -63,6 +63,28 @@ scenario!(
     }
 );
 
+#[component]
+fn WarmSwapper(is_div: RwSignal<bool>) -> impl IntoView {
+    let section = || view! { <section id="a" {..TONE.set("inside")}/> };
+    view! { <Show when=move || is_div.get() fallback=section><div id="a" {..TONE.set("inside")}/></Show> }
+}
+
+scenario!(
+    the_later_still_wins_after_a_root_is_swapped,
+    |knobs| view! {
+        <Toned>
+            <WarmSwapper is_div=knobs.on {..TONE.set("outside")}/>
+            <Swapper id="b" is_div=knobs.on {..TONE.set("earlier")} {..TONE.set("later")}/>
+        </Toned>
+    },
+    async |page| {
+        for is_div in [false, true, false] {
+            page.set(page.on, is_div).await;
+            assert_eq!([tone(&page, "#a"), tone(&page, "#b")], ["outside", "later"]);
+        }
+    }
+);
+
 scenario!(
     the_nearest_container_wins_and_nothing_leaks,
     |_| view! {

@@ -34,6 +34,9 @@ pub(super) struct Applied {
     watcher: RefCell<Option<Rc<Watcher>>>,
     life: Cell<Life>,
     has_state: Cell<bool>,
+    is_fallback: Cell<bool>,
+    /// Its component sets the same property inside.
+    overrides: Cell<bool>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -62,6 +65,8 @@ impl Application {
             watcher: RefCell::default(),
             life: Cell::new(Life::OnOwnElement),
             has_state: Cell::new(true),
+            is_fallback: Cell::new(false),
+            overrides: Cell::new(false),
         });
         if can_change {
             let job: Weak<Applied> = Rc::downgrade(&applied);
@@ -69,6 +74,9 @@ impl Application {
         }
         if is_spread {
             applied.outlive_state();
+            if hydrating {
+                applied.note_arrival();
+            }
         }
         applied.read_values();
 
@@ -154,19 +162,44 @@ impl Applied {
         self.life.get() == Life::Retired
     }
 
-    /// Whether an element that has just taken the place of ours is our component's new root. It is
-    /// not while a `Suspense` around the component is waiting: then it is that one's fallback.
-    pub fn follows_root(&self) -> bool {
+    fn is_suspended(&self) -> bool {
         let mut suspended = false;
-        if self.life.get() != Life::Spread {
-            return false;
-        }
         run_under(self.owner.as_ref(), &mut || {
-            suspended = with_context(|suspense: &SuspenseContext| {
-                !suspense.tasks.read_untracked().is_empty()
-            }) == Some(true);
+            let is_waiting = |it: &SuspenseContext| !it.tasks.read_untracked().is_empty();
+            suspended = with_context(is_waiting) == Some(true);
         });
-        !suspended
+        suspended
+    }
+
+    /// What comes on the page while its `Suspense` is waiting is that one's fallback.
+    pub fn note_arrival(&self) {
+        self.is_fallback.set(self.is_spread() && self.is_suspended());
+    }
+
+    /// Whether an element that has just taken the place of ours is our component's new root, and
+    /// not the other branch of a `Suspense` around the component.
+    pub fn follows_root(&self) -> bool {
+        self.life.get() == Life::Spread && self.is_suspended() == self.is_fallback.get()
+    }
+
+    fn shares_property(&self, other: &Self) -> bool {
+        let (own, others) = (self.claims.borrow(), other.claims.borrow());
+        own.iter().any(|(_, own)| others.iter().any(|(_, other)| own.property == other.property))
+    }
+
+    /// Called as the two come to one element.
+    pub fn meet(&self, other: &Self) {
+        if self.is_spread() && self.shares_property(other) {
+            self.overrides.set(true);
+        }
+    }
+
+    /// Whether an element that carries `other` cannot be our component's new root. That comes from
+    /// outside the component, as a new sibling's does, or it says where an `ErrorBoundary`'s or a
+    /// `Suspense`'s other branch goes.
+    pub fn is_barred_by(&self, other: &Self) -> bool {
+        other.depth_within(self).or(self.depth_within(other)).is_none()
+            || self.shares_property(other) && !self.overrides.get()
     }
 
     /// How many owners further in than `outer` this was applied, if it is inside at all.

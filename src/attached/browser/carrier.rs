@@ -107,8 +107,13 @@ impl Carrier {
         let place =
             earlier.iter().position(|outer| new.depth_within(outer).is_some_and(|depth| depth > 0));
         self.applied.borrow_mut().insert(place.unwrap_or(earlier.len()), new.clone());
-        for retired in earlier.iter().filter(|applied| applied.is_retired()) {
-            retired.release();
+        for other in &earlier {
+            if other.is_retired() {
+                other.release();
+            } else {
+                new.meet(other);
+                other.meet(new);
+            }
         }
 
         // A first build writes once for each element, when all its setters are known.

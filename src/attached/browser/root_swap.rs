@@ -9,7 +9,7 @@ use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MutationRecord, Node, NodeList, js_sys::Array};
 
-use super::{Carrier, Site};
+use super::{Carrier, Site, application::Applied};
 
 pub(super) fn follow(records: Array) {
     let mut parent: Option<Node> = None;
@@ -30,7 +30,9 @@ pub(super) fn follow(records: Array) {
                 inserted.clear();
                 (inserted_before, is_swap) = (before, false);
             }
-            moved(&node);
+            if let Some(carrier) = moved(&node) {
+                carrier.applied.borrow().iter().for_each(|applied| applied.note_arrival());
+            }
             inserted.push(node);
         }
         for node in nodes(record.removed_nodes()) {
@@ -73,13 +75,10 @@ fn hand_over(old: &Rc<Carrier>, successors: &[Node]) {
         (applied.carriers.borrow_mut()).retain(|carrier| !Rc::ptr_eq(carrier, old));
         old.remove(applied);
         for node in successors {
-            // Values from outside our component mark a new sibling that came at the same moment.
-            let is_taken = Carrier::find(node).is_some_and(|carrier| {
-                carrier.applied.borrow().iter().any(|other| {
-                    Rc::ptr_eq(other, applied)
-                        || (other.depth_within(applied).or(applied.depth_within(other))).is_none()
-                })
-            });
+            let bars =
+                |other: &Rc<Applied>| Rc::ptr_eq(other, applied) || applied.is_barred_by(other);
+            let is_taken =
+                Carrier::find(node).is_some_and(|it| it.applied.borrow().iter().any(bars));
             if !is_taken {
                 Carrier::for_node(node).add(applied);
             }

@@ -14,7 +14,10 @@
       return original.apply(this, given);
     };
   };
-  for (const level of ["warn", "error"]) after(console, level, (_, text) => problems.push(`${text}`));
+  for (const level of ["warn", "error"]) after(console, level, (_, text) => {
+    // Leptos's Portal says this once in any build for hydration.
+    if (!`${text}`.includes("the `csr` feature is not enabled")) problems.push(`${text}`);
+  });
   addEventListener("error", (event) => problems.push(event.message));
   addEventListener("unhandledrejection", (event) => problems.push(`${event.reason}`));
   // Playwright listens and observes too.
