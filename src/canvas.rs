@@ -9,7 +9,7 @@ static LEFT: AttachedProperty<f64> = offset("Canvas::left");
 static TOP: AttachedProperty<f64> = offset("Canvas::top");
 static RIGHT: AttachedProperty<f64> = offset("Canvas::right");
 static BOTTOM: AttachedProperty<f64> = offset("Canvas::bottom");
-static Z_INDEX: AttachedProperty<i32> = AttachedProperty::new("Canvas::z_index");
+static Z_INDEX: AttachedProperty<i32> = AttachedProperty::new("attached::Canvas::z_index");
 
 const fn offset(name: &'static str) -> AttachedProperty<f64> {
     AttachedProperty::new(name).with_check(
@@ -40,7 +40,8 @@ const fn offset(name: &'static str) -> AttachedProperty<f64> {
 /// The root is a `<div data-attached="canvas">`.
 #[component]
 pub fn Canvas(#[prop(optional)] children: Option<Children>) -> impl IntoView {
-    let visitor = Visitor::new().marks(&[&LEFT, &TOP, &RIGHT, &BOTTOM, &Z_INDEX], place);
+    let visitor =
+        Visitor::new().marks(&[&LEFT, &TOP, &RIGHT, &BOTTOM], place).css_variable(&Z_INDEX);
     view! { <div data-attached="canvas">{visitor.css(&CSS).visit(children)}</div> }
 }
 
@@ -52,9 +53,6 @@ fn place(values: &Values, marks: &mut Marks) {
     };
     let ((top, bottom), (left, right)) = (axis(&TOP, &BOTTOM), axis(&LEFT, &RIGHT));
     marks.style("--attached-inset", [top, right, bottom, left].join(" "));
-    if let Some(z_index) = values.get(&Z_INDEX) {
-        marks.style("--attached-z-index", z_index.to_string());
-    }
 }
 
 /// The setters of [`Canvas()`].
