@@ -7,7 +7,7 @@ use leptos::prelude::untrack;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
-use super::{application::Applied, js, observers, upkeep};
+use super::{application::Applied, observers, upkeep};
 use crate::attached::{
     Values,
     scope::{Output, Scope},
@@ -17,7 +17,7 @@ use crate::attached::{
 pub(in crate::attached) struct Carrier {
     pub node: Node,
     pub is_element: bool,
-    slot: u32,
+    pub(super) slot: u32,
     key: u64,
     /// From the weakest to the strongest.
     pub(super) applied: RefCell<Vec<Rc<Applied>>>,
@@ -36,56 +36,20 @@ struct Shown {
     output: Box<dyn Output>,
 }
 
-/// Every carrier. Its node holds its slot, which is cheaper than a `WeakMap`.
-#[derive(Default)]
-struct Registry {
-    slots: Vec<Option<Rc<Carrier>>>,
-    free: Vec<u32>,
-    made: u64,
-}
-
-thread_local! {
-    static REGISTRY: RefCell<Registry> = RefCell::default();
-}
-
 impl Carrier {
-    pub fn find(node: &Node) -> Option<Rc<Self>> {
-        let slot = js::carrier_slot(node)? as usize;
-        // A node keeps its number after the slot has gone to another.
-        REGISTRY
-            .with_borrow(|registry| registry.slots.get(slot).cloned().flatten())
-            .filter(|carrier| carrier.node == *node)
-    }
-
-    pub(super) fn for_node(node: &Node) -> Rc<Self> {
-        Self::find(node).unwrap_or_else(|| {
-            REGISTRY.with_borrow_mut(|registry| {
-                let slot = registry.free.pop().unwrap_or_else(|| {
-                    registry.slots.push(None);
-                    registry.slots.len() as u32 - 1
-                });
-                js::set_carrier_slot(node, slot);
-                registry.made += 1;
-                let carrier = Rc::new(Self {
-                    node: node.clone(),
-                    is_element: node.node_type() == Node::ELEMENT_NODE,
-                    slot,
-                    key: registry.made,
-                    applied: RefCell::default(),
-                    outputs: RefCell::default(),
-                    is_as_served: Cell::new(false),
-                    refreshing: Cell::new(false),
-                    changed_meanwhile: Cell::new(false),
-                    seen: Cell::new(false),
-                });
-                registry.slots[slot as usize] = Some(carrier.clone());
-                carrier
-            })
-        })
-    }
-
-    pub(super) fn none_left() -> bool {
-        REGISTRY.with_borrow(|registry| registry.slots.len() == registry.free.len())
+    pub(super) fn new(node: &Node, slot: u32, key: u64) -> Self {
+        Self {
+            node: node.clone(),
+            is_element: node.node_type() == Node::ELEMENT_NODE,
+            slot,
+            key,
+            applied: RefCell::default(),
+            outputs: RefCell::default(),
+            is_as_served: Cell::new(false),
+            refreshing: Cell::new(false),
+            changed_meanwhile: Cell::new(false),
+            seen: Cell::new(false),
+        }
     }
 
     pub fn element(&self) -> &Element {
@@ -232,12 +196,7 @@ impl Carrier {
         }
         if is_bare() {
             self.outputs.take();
-            REGISTRY.with_borrow_mut(|registry| {
-                let slot = &mut registry.slots[self.slot as usize];
-                if slot.take_if(|held| Rc::ptr_eq(held, self)).is_some() {
-                    registry.free.push(self.slot);
-                }
-            });
+            self.leave_registry();
         }
     }
 }

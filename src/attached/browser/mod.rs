@@ -8,6 +8,7 @@ mod carrier;
 mod guest_attribute;
 mod js;
 mod observers;
+mod registry;
 mod root_swap;
 mod site;
 mod upkeep;
