@@ -71,7 +71,7 @@ need_rust() {
   fi
   if have rustup; then
     say "Adding the $wasm target with rustup"
-    if rustup target add $wasm; then return; fi
+    if rustup target add $wasm && has_wasm_target rustc; then return; fi
     say "rustup could not download it, so Debian's Rust is next"
   fi
   apt_install "Install Rust from https://rustup.rs, then run: rustup target add $wasm" \
