@@ -49,6 +49,20 @@ test("with scripts off, streamed children are placed, listed and outlined", asyn
   assert.equal((await (await open("", false)).page.getByText("Loading").boundingBox()).x, 222);
 });
 
+test("where the policy blocks style attributes, hydration places the children", async () => {
+  const page = await browser.newPage();
+  await page.route("**/depot", async (route) => {
+    const response = await route.fetch();
+    const policy = response.headers()["content-security-policy"].replace(/style-src-attr.*/, "");
+    await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": policy } });
+  });
+  const problems = problemsOf(page);
+  await page.goto(`${address}depot`);
+  await page.waitForSelector("[data-hydrated]");
+  assert.ok(problems.some((it) => it.includes("Content Security Policy")));
+  assert.equal((await page.locator("#gate").boundingBox()).x, 46);
+});
+
 for (const path of ["", "in-order", "depot"]) {
   test(`hydrated at /${path}, every container works across routes with no warning`, async () => {
     const { page, problems } = await open(path, true);

@@ -16,6 +16,8 @@ use super::{
 const WATCHES: bool = cfg!(all(debug_assertions, erase_components)) && !SERVER;
 
 /// Shared by the copies of a setter. It warns if they all go unused under their container.
+///
+/// An array of one or none, so that it takes no room in other builds.
 #[derive(Clone, Default)]
 pub(super) struct Unapplied([Option<Arc<Watch>>; WATCHES as usize]);
 
