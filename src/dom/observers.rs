@@ -14,15 +14,12 @@ impl Mutations {
         Self::new(parent, &MutationObserverInit::new(), Box::new(report))
     }
 
-    /// Reports whatever on the page could move an overlay, close it, or take its focus away.
+    /// Reports whatever on the page could move an overlay, close it, rearrange it, or take its focus away.
     pub fn of_page(report: impl Fn() + 'static) -> Option<Self> {
         let options = MutationObserverInit::new();
         options.set_subtree(true);
-        options.set_attribute_filter(&Array::of3(
-            &"open".into(),
-            &"disabled".into(),
-            &"hidden".into(),
-        ));
+        let names = ["open", "disabled", "hidden", "slot"].map(JsValue::from_str);
+        options.set_attribute_filter(&Array::from_iter(names));
         Self::new(&document(), &options, Box::new(report))
     }
 

@@ -89,9 +89,7 @@ pub fn Modal(
     let visitor = Visitor::new().marks(&[&HEADER, &FOOTER, &CLOSES, &FOCUS], |values, marks| {
         let has = |property| values.get(property).is_some();
         if has(&HEADER) || has(&FOOTER) {
-            let region = if has(&HEADER) { "header" } else { "footer" };
-            // Firefox does not restyle a `:has()` when only `slot` changes.
-            marks.attribute("data-attached-region", region).attribute("slot", region);
+            marks.attribute("slot", if has(&HEADER) { "header" } else { "footer" });
         }
         if has(&CLOSES) {
             marks.attribute("data-attached-closes-modal", "");

@@ -63,6 +63,13 @@ impl Regions {
         })
     }
 
+    pub fn hide_empty(&self) {
+        for (slot, name) in [(&self.header, "header"), (&self.footer, "footer")] {
+            let is_empty = assigned(slot).iter().all(|child| child.has_attribute("hidden"));
+            _ = slot.set_attribute("part", &[name, if is_empty { " empty" } else { "" }].concat());
+        }
+    }
+
     /// Points `aria-labelledby` at the header, unless the app has set its own.
     pub fn name_dialog(&self, last_name: &mut Option<String>) {
         if self.dialog.get_attribute("aria-labelledby") != *last_name {

@@ -128,6 +128,7 @@ impl State {
                 shown.layer.return_focus();
             }
         } else {
+            self.regions.hide_empty();
             self.regions.name_dialog(&mut self.name.borrow_mut());
             let is_new = self.shown.borrow().is_none();
             if is_new || !dom::matches(&self.dialog, ":modal") {

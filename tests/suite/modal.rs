@@ -32,6 +32,20 @@ scenario!(
 );
 
 scenario!(
+    the_header_names_the_dialog_for_as_long_as_it_is_one,
+    |knobs| view! {
+        <Modal open=knobs.on label="Plain"><h2 id="title" {..Modal::is_header().when(knobs.off)}>"Title"</h2></Modal>
+    },
+    async |page| {
+        for is_header in [true, false, true] {
+            page.set(page.off, is_header).await;
+            let name = page.attribute("dialog", "aria-labelledby");
+            assert_eq!(name.as_deref(), is_header.then_some("title"));
+        }
+    }
+);
+
+scenario!(
     an_empty_region_takes_no_room_until_its_child_appears,
     |knobs| view! {
         <Modal open=knobs.on label="Plain" attr:style="--attached-modal-padding:10px">
