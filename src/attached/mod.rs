@@ -29,6 +29,7 @@ mod scope;
 mod scoped;
 mod server;
 mod setter;
+mod shadow_root;
 mod unapplied;
 mod value_child;
 mod values;
@@ -42,6 +43,7 @@ pub use page::{unique_id, warn};
 pub use parts::Parts;
 pub use property::{AnyProperty, AttachedProperty};
 pub use setter::Setter;
+pub use shadow_root::declare_shadow_root;
 pub use values::Values;
 pub use visitor::Visitor;
 

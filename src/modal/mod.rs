@@ -58,7 +58,8 @@ static FOCUS: AttachedProperty<()> = AttachedProperty::new("Modal::initial_focus
 ///
 /// # On the server
 /// An open Modal is in the HTML with its regions in place. It becomes modal, and takes its name from
-/// its header, on hydration.
+/// its header, on hydration. Its regions wait for that too if a direct child is a `Suspense` that
+/// streams out of order: put an element around that one.
 #[component]
 pub fn Modal(
     /// Whether it is open. The Modal sets it to false when it closes, whatever the cause.
@@ -105,15 +106,16 @@ pub fn Modal(
             open.set(true);
         }
     };
+    let is_served_open = dom::SERVER && open.get_untracked();
     view! {
         <dialog
             data-attached="modal"
             aria-label=move || label.as_ref().map(Live::get)
-            open=dom::SERVER && open.get_untracked()
+            open=is_served_open
             node_ref=dialog
             on:toggle=follow_element
         >
-            <div>{Regions::declare_after(children)}</div>
+            <div>{Regions::declare_after(children, is_served_open)}</div>
         </dialog>
     }
 }

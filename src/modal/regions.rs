@@ -1,12 +1,12 @@
 //! Header, body and footer are slots of a shadow root, so the children never move in the DOM, and
 //! the page's CSS and forms still reach them.
 
-use leptos::{html::template, prelude::*};
+use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlSlotElement, Node, ShadowRootInit, ShadowRootMode};
 
 use crate::{
-    attached::unique_id,
+    attached::{declare_shadow_root, unique_id},
     dom,
     overlay::{MODAL, focus},
 };
@@ -24,14 +24,12 @@ pub(super) struct Regions {
 }
 
 impl Regions {
-    /// On the server, adds the shadow root in HTML. Last, since hydration must not meet it.
-    pub fn declare_after(children: AnyView) -> AnyView {
-        if !dom::SERVER {
-            return children;
+    /// A closed Modal shows nothing, so it needs no regions in the server's HTML.
+    pub fn declare_after(children: AnyView, is_open: bool) -> AnyView {
+        match is_open.then(|| declare_shadow_root(DECLARED)).flatten() {
+            Some(root) => (children, root).into_any(),
+            None => children,
         }
-        // Out-of-order streaming clones what it sends.
-        let root = template().attr("shadowrootmode", "open").attr("shadowrootclonable", "");
-        (children, root.inner_html(DECLARED)).into_any()
     }
 
     pub fn build(dialog: &Element) -> Option<Self> {

@@ -82,7 +82,7 @@ fn suspended(subject: Subject, knobs: Knobs) -> AnyView {
 }
 
 async fn check_suspended(subject: Subject, page: Page) {
-    if subject.collects {
+    if subject.waits_for_hydration {
         page.allow_late_layout();
     }
     subject.assert_follows(&page, 3).await;

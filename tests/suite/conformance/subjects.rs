@@ -14,8 +14,8 @@ pub struct Subject {
     pub root: Option<&'static str>,
     /// It starts closed, and `off` opens it.
     pub is_closed: bool,
-    /// It draws from its children, so a value that is streamed out of order joins on hydration.
-    pub collects: bool,
+    /// As documented, a child that is streamed out of order takes its place on hydration.
+    pub waits_for_hydration: bool,
 }
 
 /// The container, under a `style` and a `class` that follow `text`.
@@ -59,7 +59,7 @@ pub const GRID: Subject = Subject {
     },
     root: Some("[data-attached=grid]"),
     is_closed: false,
-    collects: false,
+    waits_for_hydration: false,
 };
 
 pub const DOCK_PANEL: Subject = Subject {
@@ -113,12 +113,14 @@ pub const OPEN_MODAL: Subject = Subject {
         which([height > 0.0 && y < body[1], y > body[1] + body[3]])
     },
     root: Some("dialog"),
+    waits_for_hydration: true,
     ..GRID
 };
 
 pub const CLOSED_MODAL: Subject = Subject {
     contain: contain!(|knobs| Modal open=knobs.off label="Subject"),
     is_closed: true,
+    waits_for_hydration: false,
     ..OPEN_MODAL
 };
 
@@ -148,7 +150,7 @@ pub const TABS: Subject = Subject {
         tab.and_then(|tab| tab.text_content()?.parse().ok()).unwrap_or(0)
     },
     root: Some("[data-attached=tabs]"),
-    collects: true,
+    waits_for_hydration: true,
     ..GRID
 };
 
