@@ -1,6 +1,6 @@
 // A new app outside the checkout runs the README's first example.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { after, test } from "node:test";
@@ -15,10 +15,11 @@ after(async () => {
 });
 
 function run(cwd, command, ...given) {
-  // Some builds of cargo cannot clone by themselves.
-  const env = { ...process.env, CARGO_NET_GIT_FETCH_WITH_CLI: "true" };
-  return execFileSync(command, given, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  return execFileSync(command, given, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 }
+
+// Debian's cargo cannot clone.
+const fetchingCargo = spawnSync("rustup", ["which", "cargo"], { encoding: "utf8" }).stdout?.trim() || "cargo";
 
 const readme = readFileSync("README.md", "utf8");
 const block = (language) => readme.match(new RegExp(`\`\`\`${language}.*\n([^\`]*)`))[1];
@@ -32,7 +33,7 @@ async function assertExampleRuns(name, source) {
   writeFileSync(`${app}/index.html`, `<!doctype html><head><link data-trunk rel="rust"><link rel="icon" href="data:,"></head><body style="margin:0"></body>`);
   // The versions that the installed wasm-bindgen matches.
   cpSync("Cargo.lock", `${app}/Cargo.lock`);
-  run(app, "cargo", "fetch", "--quiet");
+  run(app, fetchingCargo, "fetch", "--quiet");
   run(app, "trunk", "build", "--quiet", "--offline", "--no-sri");
 
   const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
