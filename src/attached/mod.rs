@@ -8,6 +8,7 @@
 //! | draw your own markup from a live list of values | [`AttachedProperty::collect`], [`Collection`] |
 //! | take a prop that is a value, a signal or a closure | [`Live`] |
 //! | style your own root, and ship your CSS | [`Marks::on_element`], [`ContainerCss`] |
+//! | send children to slots in server HTML | [`declare_shadow_root`] |
 //! | let users reach your inner elements | [`Parts`] |
 //!
 //! The crate's containers use nothing else.
