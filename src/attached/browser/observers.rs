@@ -1,6 +1,6 @@
 //! Three `MutationObserver`s for the whole page. All report before the next paint.
 
-use std::{cell::RefCell, rc::Rc, thread::LocalKey};
+use std::{cell::RefCell, thread::LocalKey};
 
 use wasm_bindgen::prelude::*;
 use web_sys::{MutationObserver, MutationObserverInit, MutationRecord, Node, js_sys::Array};
@@ -13,15 +13,15 @@ struct Observer {
     _callback: Closure<dyn Fn(Array)>,
 }
 
-type Shared = LocalKey<RefCell<Option<Rc<Observer>>>>;
+type Shared = LocalKey<RefCell<Option<Observer>>>;
 
 thread_local! {
     /// Sees an element rewrite its `style` or `class`, and our marks with it.
-    static REWRITES: RefCell<Option<Rc<Observer>>> = const { RefCell::new(None) };
+    static REWRITES: RefCell<Option<Observer>> = const { RefCell::new(None) };
     /// The same for single elements, and not for what is below them.
-    static OWN_REWRITES: RefCell<Option<Rc<Observer>>> = const { RefCell::new(None) };
+    static OWN_REWRITES: RefCell<Option<Observer>> = const { RefCell::new(None) };
     /// Sees nodes come and go. Only containers that need it are watched.
-    static MOVES: RefCell<Option<Rc<Observer>>> = const { RefCell::new(None) };
+    static MOVES: RefCell<Option<Observer>> = const { RefCell::new(None) };
 }
 
 fn watch(
@@ -36,9 +36,8 @@ fn watch(
             let options = MutationObserverInit::new();
             set_up(&options);
             let observer = MutationObserver::new(callback.as_ref().unchecked_ref());
-            *slot = observer
-                .ok()
-                .map(|observer| Rc::new(Observer { observer, options, _callback: callback }));
+            *slot =
+                observer.ok().map(|observer| Observer { observer, options, _callback: callback });
         }
         if let Some(shared) = slot {
             _ = shared.observer.observe_with_options(node, &shared.options);
@@ -85,16 +84,20 @@ pub(super) fn follow_moves() {
 
 fn restore(reported: Array) {
     let waiting = || [&REWRITES, &OWN_REWRITES].map(take_records);
+    let mut restored = false;
     for records in [reported].into_iter().chain(waiting().into_iter().flatten()) {
         for record in records.iter() {
             let target = record.unchecked_ref::<MutationRecord>().target();
             if let Some(carrier) = target.as_ref().and_then(Carrier::find) {
                 carrier.restore();
+                restored = true;
             }
         }
     }
-    // What is waiting now is our own repairs.
-    waiting();
+    if restored {
+        // What is waiting now is our own repairs.
+        waiting();
+    }
 }
 
 pub(super) fn disconnect() {
