@@ -31,6 +31,9 @@ pub use splitter::{GridSplitter, ResizeDirection};
 pub use tabs::{TabState, Tabs, TabsPart};
 pub use viewbox3d::Viewbox3D;
 
+/// False where HTML is never written, so that the server's half stays out of the wasm.
+const SERVER: bool = cfg!(any(feature = "ssr", not(target_arch = "wasm32")));
+
 /// The containers, and what it takes to write one. Use it beside `leptos::prelude::*`.
 pub mod prelude {
     pub use leptos::attr::custom::custom_attribute;

@@ -48,5 +48,4 @@ pub use shadow_root::declare_shadow_root;
 pub use values::Values;
 pub use visitor::Visitor;
 
-/// False where HTML is never written, so that the server's half stays out of the wasm.
-const SERVER: bool = cfg!(any(feature = "ssr", not(target_arch = "wasm32")));
+use crate::SERVER;

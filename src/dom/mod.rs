@@ -10,8 +10,6 @@ use web_sys::{Element, EventTarget, KeyboardEvent, NodeList, js_sys::Reflect};
 pub use listener::{Listener, after_dispatch};
 pub use observers::{Mutations, Resizes};
 
-pub const SERVER: bool = cfg!(any(feature = "ssr", not(target_arch = "wasm32")));
-
 /// In the browser, runs `make` as an effect, and keeps what it returns until it runs again or the
 /// component goes.
 pub fn hold<Held: 'static>(make: impl Fn() -> Option<Held> + 'static) {

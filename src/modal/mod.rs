@@ -6,7 +6,6 @@ use leptos::{html::Dialog, prelude::*};
 
 use crate::{
     attached::{AttachedProperty, ContainerCss, Live, Setter, Visitor},
-    dom,
     overlay::{self, CloseReason, InDropdown},
 };
 use regions::Regions;
@@ -106,7 +105,7 @@ pub fn Modal(
             open.set(true);
         }
     };
-    let is_served_open = dom::SERVER && open.get_untracked();
+    let is_served_open = crate::SERVER && open.get_untracked();
     view! {
         <dialog
             data-attached="modal"

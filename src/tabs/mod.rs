@@ -102,7 +102,7 @@ pub fn Tabs(
         marks.attribute("data-attached-page", state);
     });
     let pages = collection.collect(children, move |content| {
-        if crate::dom::SERVER {
+        if crate::SERVER {
             selection.check_range();
         }
         let own = view! {
