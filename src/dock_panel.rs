@@ -5,6 +5,7 @@ use crate::{
         AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Visitor, css::Length, warn,
     },
     dom::{self, Mutations},
+    gaps::Gaps,
 };
 
 static CSS: ContainerCss = ContainerCss::new("dock-panel", include_str!("../style/dock-panel.css"));
@@ -76,12 +77,12 @@ pub fn DockPanel(
     column_gap: Option<Live<Length>>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let gaps = [row_gap.or(gap.clone()), column_gap.or(gap)];
+    let gaps = Gaps::new(gap, row_gap, column_gap);
     let write_gaps = move |marks: &mut Marks, names: [&'static str; 2]| {
         let mut is_spaced = [false; 2];
-        for ((gap, name), is_spaced) in gaps.iter().zip(names).zip(&mut is_spaced) {
-            let gap = gap.as_ref().map(Live::get).unwrap_or_default();
-            *is_spaced = gap != Length::default();
+        for (axis, name) in names.into_iter().enumerate() {
+            let gap = gaps.get(axis).unwrap_or_default();
+            is_spaced[axis] = gap != Length::default();
             marks.style(name, gap.to_string());
         }
         is_spaced
@@ -93,7 +94,7 @@ pub fn DockPanel(
         let flags = [
             ("data-attached-spaced-y", is_spaced[0]),
             ("data-attached-spaced-x", is_spaced[1]),
-            ("data-attached-last-fills", last_child_fill.get()),
+            ("data-attached-last-fills", last_child_fill.given().unwrap_or(true)),
         ];
         for (name, _) in flags.into_iter().filter(|(_, is_on)| *is_on) {
             marks.attribute(name, "");

@@ -3,6 +3,8 @@
 
 #[macro_use]
 mod live_prop;
+#[macro_use]
+mod signals;
 
 pub mod attached;
 mod binding;
@@ -10,6 +12,7 @@ mod canvas;
 mod dock_panel;
 mod dom;
 mod dropdown;
+mod gaps;
 mod grid;
 mod highlighter;
 mod modal;

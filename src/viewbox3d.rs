@@ -51,8 +51,8 @@ pub fn Viewbox3D(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let camera = Marks::on_element(move |marks| {
-        if let Some(perspective) = &perspective {
-            marks.style("--attached-perspective", perspective.get().to_string());
+        if let Some(perspective) = perspective.as_ref().and_then(Live::given) {
+            marks.style("--attached-perspective", perspective.to_string());
         }
     });
     let rotation = Marks::on_element(move |marks| {

@@ -27,7 +27,11 @@ const url = await address();
 const browser = await (process.env.BROWSER === "firefox" ? launchFirefox() : launchChromium());
 const page = /** @type {import("playwright-core").Page} */ (await browser.newPage());
 await page.setViewportSize?.({ width: 1200, height: 900 });
+// A panic in an effect stops every task, so its test never reports it.
+let lastError = "";
+page.on("pageerror", (error) => (lastError = `${error.stack}`));
 await page.goto(url);
+await page.evaluate(() => (Error.stackTraceLimit = 60));
 
 let shown = "";
 let changedAt = Date.now();
@@ -40,6 +44,6 @@ while (!shown.includes("test result:") && Date.now() - changedAt < STALL_MILLISE
   }
   await sleep(200);
 }
-if (!shown.includes("test result:")) console.error("\nerror: the next test hangs");
+if (!shown.includes("test result:")) console.error(`\nerror: the next test hangs\n${lastError}`);
 await browser.close();
 process.exit(shown.includes("test result: ok.") ? 0 : 1);

@@ -13,39 +13,25 @@
 //!
 //! The crate's containers use nothing else.
 
-#[macro_use]
-mod glue;
-
-mod arrange;
-mod browser;
-mod container_css;
-pub mod css;
-mod live;
-mod marks;
+// Each module imports only those before it. `docs/architecture.md` has the tour.
 mod page;
-mod parts;
-mod property;
-mod readers;
-mod scope;
-mod scoped;
-mod server;
-mod setter;
-mod shadow_root;
-mod unapplied;
-mod value_child;
-mod values;
-mod visitor;
 
-pub use arrange::{Child, Collection, Item, walk_children};
-pub use container_css::ContainerCss;
-pub use live::{IntoLive, Live};
-pub use marks::Marks;
+mod later;
+
+pub mod css;
+
+#[macro_use]
+mod adapter;
+
+mod value;
+
+mod write;
+
+mod carry;
+
+mod read;
+
 pub use page::{unique_id, warn};
-pub use parts::Parts;
-pub use property::{AnyProperty, AttachedProperty};
-pub use setter::Setter;
-pub use shadow_root::declare_shadow_root;
-pub use values::Values;
-pub use visitor::Visitor;
-
-use crate::SERVER;
+pub use read::{Child, Collection, Item, Parts, Visitor, declare_shadow_root, walk_children};
+pub use value::{AnyProperty, AttachedProperty, IntoLive, Live, Setter, Values};
+pub use write::{ContainerCss, Marks};

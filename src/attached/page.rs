@@ -11,7 +11,9 @@ use std::{
 
 use leptos::prelude::*;
 
-use super::SERVER;
+use crate::SERVER;
+
+pub(super) const ID_PREFIX: &str = "attached-";
 
 #[derive(Default)]
 struct Page {
@@ -32,6 +34,24 @@ impl Page {
 
 pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The current owner, without keeping it alive.
+pub(super) fn owner_now() -> Option<WeakOwner> {
+    Owner::current().map(|owner| owner.downgrade())
+}
+
+/// Runs `job` under `owner`, or under the current one if that is gone.
+pub(super) fn run_under(owner: Option<&WeakOwner>, job: &mut dyn FnMut()) {
+    match owner.and_then(WeakOwner::upgrade) {
+        Some(owner) => owner.with(job),
+        None => job(),
+    }
+}
+
+/// On the server: whether this is an island's own code, which will run in the browser too.
+pub(super) fn is_in_island() -> bool {
+    use_context::<leptos::reactive::owner::IsHydrating>().is_some_and(|it| it.0)
 }
 
 pub(super) fn is_done(task: &str) -> bool {
@@ -63,7 +83,7 @@ pub(super) fn next_serial() -> usize {
 /// ```
 pub fn unique_id() -> String {
     let side = if SERVER { 's' } else { 'c' };
-    format!("attached-{side}{}", next_serial())
+    format!("{ID_PREFIX}{side}{}", next_serial())
 }
 
 /// Prints a warning, once a page and in debug builds only. Name the value, and say how to fix it.

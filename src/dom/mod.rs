@@ -1,5 +1,6 @@
 //! Listeners, observers and timers that end when they are dropped.
 
+mod lifetime;
 mod listener;
 mod observers;
 
@@ -7,6 +8,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, EventTarget, KeyboardEvent, NodeList, js_sys::Reflect};
 
+pub use lifetime::Lifetime;
 pub use listener::{Listener, after_dispatch};
 pub use observers::{Mutations, Resizes};
 

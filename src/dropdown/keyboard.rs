@@ -61,7 +61,7 @@ impl Keyboard {
     /// Takes over from `popovertarget`, which serves until hydration.
     pub fn on_button_click(&self, event: &MouseEvent) {
         event.prevent_default();
-        let Some(was_open) = self.dropdown.open.try_get_untracked() else { return };
+        let was_open = self.dropdown.open.get_untracked();
         if let Some((button, _)) = self.parts() {
             // Safari does not focus a button that is clicked.
             focus::give(&button);
@@ -82,12 +82,12 @@ impl Keyboard {
 
     /// `None` if the key is not ours.
     fn handle(&self, event: &KeyboardEvent) -> Option<()> {
-        let Dropdown { open, is_nested, .. } = self.dropdown;
+        let Dropdown { ref open, is_nested, .. } = self.dropdown;
         let ((button, panel), target) = (self.parts()?, dom::as_element(event.target())?);
         let (key, [outward, inward]) = (event.key(), dom::inline_arrows(&button));
         let is_on_button = target == button;
 
-        if !open.try_get_untracked()? {
+        if !open.get_untracked() {
             // Up and Down on a nested button move among its parent's items.
             let step = match (key.as_str(), is_nested) {
                 ("ArrowDown", false) => Step::First,

@@ -9,7 +9,7 @@ pub use placement::Placement;
 use crate::{
     Binding,
     attached::{AttachedProperty, ContainerCss, Live, Parts, Setter, Visitor, unique_id},
-    dom,
+    dom::{self, Lifetime},
     overlay::{self, CloseReason, InDropdown},
 };
 use keyboard::Keyboard;
@@ -102,52 +102,51 @@ pub fn DropdownButton(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let is_nested = use_context().is_some_and(|InDropdown(is_nested)| is_nested);
-    let usual = if is_nested { Placement::EndTop } else { Placement::BottomStart };
-    let dropdown = Dropdown {
-        root: NodeRef::<Div>::new(),
-        open: open.0,
-        placement: placement.unwrap_or(Live::fixed(usual)),
-        is_nested,
-        reason: StoredValue::new(None),
-    };
-    draw(dropdown, label.into_any(), disabled, on_close, &parts, children)
+    let ((open, follow), lifetime) = (open.bind(), Lifetime::new());
+    let reason = lifetime.with(|| StoredValue::new(None));
+    let dropdown = Dropdown { root: NodeRef::<Div>::new(), open, placement, is_nested, reason };
+    draw(dropdown, (follow, lifetime), label.into_any(), disabled, on_close, &parts, children)
 }
 
 /// Apart from the component, so that each type of label does not compile it again.
 fn draw(
     dropdown: Dropdown,
+    (follow, lifetime): (Setter, Lifetime),
     label: AnyView,
     disabled: Live<bool>,
     on_close: Option<Callback<CloseReason>>,
     parts: &Parts<DropdownPart, DropdownState>,
     children: Option<Children>,
 ) -> AnyView {
-    let Dropdown { root, open, placement, is_nested, .. } = dropdown.clone();
+    let Dropdown { root, open, is_nested, .. } = dropdown.clone();
+    let (placed, shown, closed, told) = (dropdown.clone(), open.clone(), open.clone(), open.clone());
     let state = Signal::derive(move || {
         let disabled = disabled.get();
-        DropdownState { open: open.get() && !disabled, disabled }
+        DropdownState { open: shown.get() && !disabled, disabled }
     });
     // A script may open the popover, and so may a user before hydration.
     let follow_popover = move || {
         let shown = |root| dom::find(&web_sys::Element::from(root), ":scope > :popover-open");
-        if root.try_get_untracked().flatten().and_then(shown).is_some() && !open.get_untracked() {
-            open.set(true);
+        if root.try_get_untracked().flatten().and_then(shown).is_some() && !told.get_untracked() {
+            told.set(true);
         }
     };
-    dom::effect(Box::new(follow_popover));
-    dom::effect(Box::new(move || {
-        if state.get().disabled && open.get() {
-            open.set(false);
-        }
-    }));
     let keyboard = Keyboard::new(dropdown.clone());
     let (typed, clicked) = (keyboard.clone(), keyboard.clone());
-    let start = move || {
-        let session = Session::start(root.get()?.into(), dropdown.clone());
-        keyboard.enter();
-        session
-    };
-    overlay::while_open(open, on_close, start, Session::end);
+    lifetime.with(|| {
+        dom::effect(Box::new(follow_popover.clone()));
+        dom::effect(Box::new(move || {
+            if state.get().disabled && closed.get() {
+                closed.set(false);
+            }
+        }));
+        let start = move || {
+            let session = Session::start(root.get()?.into(), dropdown.clone());
+            keyboard.enter();
+            session
+        };
+        overlay::while_open(open, on_close, start, Session::end);
+    });
 
     let (button_id, panel_id) = (unique_id(), unique_id());
     let button = view! {
@@ -182,10 +181,11 @@ fn draw(
         <div
             data-attached="dropdown"
             data-attached-nested=is_nested
-            data-attached-placement=move || placement.get().name()
+            data-attached-placement=move || placed.placement().name()
             data-open=move || state.get().open
             node_ref=root
             on:keydown=move |event| typed.on_key(&event)
+            {..follow.and(lifetime.attribute())}
         >
             <button {..merge(DropdownPart::Button, button.into_any_attr())}>{label}</button>
             <div {..merge(DropdownPart::Panel, panel.into_any_attr())}>

@@ -12,6 +12,7 @@ use web_sys::{Element, Event, FocusEvent, HtmlElement, KeyboardEvent};
 use super::{Placement, placement};
 use crate::{
     attached::Live,
+    binding::Bound,
     dom::{self, Listener, Mutations, Resizes},
     overlay::{CloseReason, Layer, PANEL, close_on_click::Closers, focus},
 };
@@ -22,8 +23,8 @@ pub(super) const CLOSERS: Closers =
 #[derive(Clone)]
 pub(super) struct Dropdown {
     pub root: NodeRef<Div>,
-    pub open: RwSignal<bool>,
-    pub placement: Live<Placement>,
+    pub open: Bound<bool>,
+    pub placement: Option<Live<Placement>>,
     pub is_nested: bool,
     /// Why it is closing, if the app did not ask.
     pub reason: StoredValue<Option<CloseReason>>,
@@ -31,13 +32,18 @@ pub(super) struct Dropdown {
 
 impl Dropdown {
     fn is_open(&self) -> bool {
-        self.open.try_get_untracked() == Some(true)
+        !self.reason.is_disposed() && self.open.get_untracked()
+    }
+
+    pub fn placement(&self) -> Placement {
+        let usual = if self.is_nested { Placement::EndTop } else { Placement::BottomStart };
+        self.placement.as_ref().and_then(Live::given).unwrap_or(usual)
     }
 
     pub fn close(&self, reason: CloseReason) {
         if self.is_open() {
             self.reason.try_set_value(Some(reason));
-            self.open.try_set(false);
+            self.open.set(false);
         }
     }
 
@@ -174,7 +180,7 @@ impl State {
 
     fn place(&self) {
         if self.dropdown.is_open() {
-            placement::place(&self.button, &self.panel, untrack(|| self.dropdown.placement.get()));
+            placement::place(&self.button, &self.panel, untrack(|| self.dropdown.placement()));
         }
     }
 

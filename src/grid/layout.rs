@@ -3,6 +3,7 @@
 use super::{
     GridTrack, GridTracks,
     areas::Areas,
+    parse::adds_up,
     setters::{AREA, INDEXES, SPANS},
     template::template,
     track::Size,
@@ -11,10 +12,11 @@ use super::{
 use crate::attached::{
     Marks, Values,
     css::{Length, Number},
+    warn,
 };
 
 #[derive(PartialEq)]
-pub(super) struct Layout {
+pub(crate) struct Layout {
     /// Rows, then columns, as in every pair here.
     axes: [Axis; 2],
     areas: Areas,
@@ -32,8 +34,18 @@ impl Layout {
     pub(super) fn new(tracks: [GridTracks; 2], gaps: [Option<Length>; 2], areas: &str) -> Self {
         let areas = Areas::parse(areas);
         let axis = |mut tracks: GridTracks, gap, extent: usize| {
+            for track in tracks.0.iter_mut().filter(|track| !adds_up(track)) {
+                warn(format_args!(
+                    "the track \"{track}\" does not add up to a length, so it is Auto. Give each \
+                     length a unit, and put a space on both sides of + and -."
+                ));
+                *track = GridTrack::auto();
+            }
             let repeats = tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
-            let count = (!tracks.is_empty() && !repeats).then_some(tracks.len().max(extent));
+            // A variable that stands alone may hold any number of tracks.
+            let is_variable = matches!(&*tracks, [only] if only.variable().is_some());
+            let is_countable = !tracks.is_empty() && !repeats && !is_variable;
+            let count = is_countable.then_some(tracks.len().max(extent));
             if let Some(count) = count {
                 tracks.0.resize(count, GridTrack::auto());
             }
@@ -45,7 +57,7 @@ impl Layout {
         Self { axes, areas }
     }
 
-    pub(super) fn tracks(&self, axis: usize) -> &GridTracks {
+    pub(crate) fn tracks(&self, axis: usize) -> &GridTracks {
         &self.axes[axis].tracks
     }
 

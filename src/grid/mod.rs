@@ -2,24 +2,26 @@ mod areas;
 mod capped_stars;
 mod layout;
 mod parse;
-mod resizing;
 mod setters;
+mod shown;
 mod template;
 mod track;
 mod tracks;
+#[cfg(debug_assertions)]
+mod variables;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 
 pub use parse::ParseTrackError;
-pub(crate) use resizing::Resizing;
 pub use setters::Grid;
+pub(crate) use shown::{Resized, ShownTracks};
 pub use track::GridTrack;
 pub(crate) use track::Size;
 pub use tracks::GridTracks;
 
-use crate::attached::{ContainerCss, Live, Marks, Visitor, css::Length};
+use crate::{attached::{ContainerCss, Live, Marks, Visitor, css::Length}, gaps::Gaps};
 use layout::Layout;
 use setters::{AREA, INDEXES, SPANS};
 
@@ -83,21 +85,19 @@ pub fn Grid(
     column_gap: Option<Live<Length>>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let gaps = [row_gap.or(gap.clone()), column_gap.or(gap)];
-    let is_fixed = rows.is_fixed()
-        && columns.is_fixed()
-        && areas.is_fixed()
-        && gaps.iter().flatten().all(Live::is_fixed);
+    let gaps = Gaps::new(gap, row_gap, column_gap);
+    let is_fixed = rows.is_fixed() && columns.is_fixed() && areas.is_fixed() && gaps.is_fixed();
     let lay_out = move || {
-        let gaps = gaps.each_ref().map(|gap| gap.as_ref().map(Live::get));
-        Arc::new(Layout::new([rows.get(), columns.get()], gaps, &areas.get()))
+        Arc::new(Layout::new([rows.get(), columns.get()], [gaps.get(0), gaps.get(1)], &areas.get()))
     };
     let layout: Live<Arc<Layout>> =
         if is_fixed { Live::fixed(lay_out()) } else { ArcMemo::new(move |_| lay_out()).into() };
 
-    let resizing = Resizing::new(layout.clone());
-    let for_root = resizing.clone();
+    let shown = ShownTracks::new(layout.clone());
+    let for_root = shown.clone();
     let own = Marks::on_element(move |marks| for_root.mark_root(marks));
+    #[cfg(debug_assertions)]
+    let own = (own, variables::check(shown.clone()));
     let ([row, column], [row_span, column_span]) = (&INDEXES, &SPANS);
     let visitor =
         Visitor::new().marks(&[row, column, row_span, column_span, &AREA], move |values, marks| {
@@ -106,6 +106,6 @@ pub fn Grid(
             }
             layout.get().mark_child(values, marks);
         });
-    let children = visitor.css(&CSS).provide(resizing).visit(children);
+    let children = visitor.css(&CSS).provide(shown).visit(children);
     view! { <div data-attached="grid" {..own}>{children}</div> }
 }

@@ -6,8 +6,8 @@ use std::{
     str::FromStr,
 };
 
-use super::{GridTrack, GridTracks, track::Size, tracks::MOST_TRACKS};
-use crate::attached::css::{Length, Number};
+use super::{track::{GridTrack, Size}, tracks::{GridTracks, MOST_TRACKS}};
+use crate::attached::{css::{Length, Number}, warn};
 
 const KEYWORDS: [&str; 3] = ["auto", "min-content", "max-content"];
 
@@ -75,8 +75,26 @@ impl FromStr for GridTracks {
     }
 }
 
+impl From<&str> for GridTracks {
+    fn from(text: &str) -> Self {
+        let (tracks, error) = list(text);
+        if cfg!(debug_assertions)
+            && let Some(error) = error
+        {
+            warn(format_args!("in the tracks {text:?}, {error}"));
+        }
+        Self(tracks)
+    }
+}
+
+impl From<String> for GridTracks {
+    fn from(text: String) -> Self {
+        text.as_str().into()
+    }
+}
+
 /// The tracks, with `Auto` for each bad one so that the rest keep their numbers, and the first error.
-pub(super) fn list(text: &str) -> (Vec<GridTrack>, Option<ParseTrackError>) {
+fn list(text: &str) -> (Vec<GridTrack>, Option<ParseTrackError>) {
     let (mut tracks, mut error) = (Vec::new(), None);
     for (offset, token) in tokens(text) {
         let ordinal = tracks.len() + 1;
@@ -101,7 +119,7 @@ pub(super) fn list(text: &str) -> (Vec<GridTrack>, Option<ParseTrackError>) {
 }
 
 /// Splits at commas and white space outside brackets, and gives each piece with its offset.
-fn tokens(text: &str) -> Vec<(usize, &str)> {
+pub(super) fn tokens(text: &str) -> Vec<(usize, &str)> {
     let (mut tokens, mut start, mut depth) = (Vec::new(), 0, 0_usize);
     for (at, character) in text.char_indices() {
         match character {
@@ -144,10 +162,10 @@ fn track(token: &str) -> Option<GridTrack> {
     };
     let mut track = unbounded(size)?;
     if !min.is_empty() {
-        track.min = Length::parse(min)?;
+        track.min = Length::parse_words(min)?;
     }
     if !max.is_empty() {
-        track.max = Some(Number::nearest(Length::parse(max)?.pixels()?));
+        track.max = Some(Number::nearest(Length::parse_words(max)?.pixels()?));
     }
     Some(track)
 }
@@ -173,9 +191,9 @@ fn unbounded(token: &str) -> Option<GridTrack> {
     } else if let Some([min, max]) = arguments(token, "minmax").as_deref() {
         return minmax(min, max);
     } else if let Some([limit]) = arguments(token, "fit-content").as_deref() {
-        Size::Css(format!("fit-content({})", Length::parse(limit)?))
+        Size::Css(format!("fit-content({})", Length::parse_words(limit)?))
     } else {
-        Size::Fixed(Length::parse(token)?)
+        Size::Fixed(Length::parse_words(token)?)
     };
     Some(GridTrack::of(size))
 }
@@ -183,7 +201,7 @@ fn unbounded(token: &str) -> Option<GridTrack> {
 fn minmax(min: &str, max: &str) -> Option<GridTrack> {
     let breadth = |token| match keyword(token, &KEYWORDS) {
         Some(word) => Some(word.to_owned()),
-        None => Some(Length::parse(token)?.to_string()),
+        None => Some(Length::parse_words(token)?.to_string()),
     };
     let Some(weight) = weight(max) else {
         return Some(GridTrack::of(Size::Css(format!(
@@ -195,7 +213,7 @@ fn minmax(min: &str, max: &str) -> Option<GridTrack> {
     let least = keyword(min, &KEYWORDS);
     let mut track = GridTrack::of(Size::Star(weight, least));
     if least.is_none() {
-        track.min = Length::parse(min)?;
+        track.min = Length::parse_words(min)?;
     }
     Some(track)
 }
@@ -220,4 +238,16 @@ fn counted_repeat(token: &str) -> Option<(usize, Vec<GridTrack>)> {
     let (number, rest) = Number::split_from(times)?;
     let count = number.get() as usize;
     (rest.is_empty() && count > 0 && count as f64 == number.get()).then_some((count, tracks))
+}
+
+/// Whether a browser takes `track`. One that it does not still parses, since an app may have stored it.
+pub(super) fn adds_up(track: &GridTrack) -> bool {
+    track.min.adds_up()
+        && match &track.size {
+            Size::Fixed(length) => length.adds_up(),
+            Size::Css(text) => (arguments(text, "minmax").or_else(|| arguments(text, "fit-content")))
+                .is_none_or(|all| all.iter().filter_map(|it| Length::parse_words(it)).all(|it| it.adds_up())),
+            Size::Repeat(_, group) => group.iter().all(adds_up),
+            Size::Auto | Size::Star(..) => true,
+        }
 }

@@ -34,6 +34,9 @@ fn sizes(tracks: &[GridTrack], needs_length: bool) -> Vec<String> {
     let weights = tracks.iter().filter_map(GridTrack::weight);
     let unit = weights.filter(|weight| *weight > 0.0).fold(1.0, f64::min);
 
+    // A capped star is worked out from the other sizes, which must then be lengths.
+    let is_capped = tracks.iter().any(|track| track.weight().is_some() && track.max.is_some());
+
     let size = |track: &GridTrack| {
         let min = &track.min;
         let has_min = needs_length || *min != Length::default();
@@ -41,7 +44,11 @@ fn sizes(tracks: &[GridTrack], needs_length: bool) -> Vec<String> {
             (Size::Repeat(_, group), _) => sizes(group, true).join(" "),
             (Size::Fixed(length), Some(max)) => format!("clamp({min},{length},{max}px)"),
             (Size::Fixed(length), None) if has_min => format!("max({min},{length})"),
-            (Size::Fixed(length), None) => length.to_string(),
+            (Size::Fixed(length), None) => match track.variable().filter(|it| !it.contains(',')) {
+                // A variable that is not set would take all the tracks with it.
+                Some(name) if !is_capped => ["var(", name, ",max-content)"].concat(),
+                _ => length.to_string(),
+            },
             (Size::Star(weight, _), _) if weight.get() == 0.0 => min.to_string(),
             (Size::Star(weight, least), _) => {
                 let weight = Number::nearest(weight.get() / unit);

@@ -90,6 +90,12 @@ impl GridTrack {
         self
     }
 
+    /// What is inside the brackets, if it is just a `var(..)`.
+    pub(super) fn variable(&self) -> Option<&str> {
+        let Size::Fixed(length) = &self.size else { return None };
+        length.as_text()?.strip_prefix("var(")?.strip_suffix(')')
+    }
+
     pub(crate) fn weight(&self) -> Option<f64> {
         match self.size {
             Size::Star(weight, _) => Some(weight.get()),

@@ -3,7 +3,7 @@ use std::{
     ops::Deref,
 };
 
-use super::{GridTrack, parse, track};
+use super::track::{self, GridTrack};
 use crate::attached::warn;
 
 /// Firefox places nothing beyond this.
@@ -90,24 +90,6 @@ impl From<i32> for GridTracks {
             warn(format_args!("{count} is not a count of tracks, and is ignored. Give 1 or more."));
         }
         (count.max(0) as usize).into()
-    }
-}
-
-impl From<&str> for GridTracks {
-    fn from(text: &str) -> Self {
-        let (tracks, error) = parse::list(text);
-        if cfg!(debug_assertions)
-            && let Some(error) = error
-        {
-            warn(format_args!("in the tracks {text:?}, {error}"));
-        }
-        Self(tracks)
-    }
-}
-
-impl From<String> for GridTracks {
-    fn from(text: String) -> Self {
-        text.as_str().into()
     }
 }
 

@@ -5,6 +5,8 @@ mod session;
 use leptos::{html::Dialog, prelude::*};
 
 use crate::{
+    Binding,
+    dom::Lifetime,
     attached::{AttachedProperty, ContainerCss, Live, Setter, Visitor},
     overlay::{self, CloseReason, InDropdown},
 };
@@ -62,7 +64,8 @@ static FOCUS: AttachedProperty<()> = AttachedProperty::new("Modal::initial_focus
 #[component]
 pub fn Modal(
     /// Whether it is open. The Modal sets it to false when it closes, whatever the cause.
-    open: RwSignal<bool>,
+    #[prop(into)]
+    open: Binding<bool>,
     /// Its name for assistive technology when it has no header.
     #[prop(optional, into)]
     label: Option<Live<String>>,
@@ -81,10 +84,11 @@ pub fn Modal(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let dialog = NodeRef::<Dialog>::new();
-    let rules = Rules { open, can_close, close_on_escape, close_on_backdrop };
+    let ((open, follow), lifetime) = (open.bind(), Lifetime::new());
+    let rules = Rules { open: open.clone(), can_close, close_on_escape, close_on_backdrop };
     // Before the children, so that of two Modals open at first the inner is on top.
     let start = move || Session::start(dialog.get()?, rules.clone());
-    overlay::while_open(open, on_close, start, Session::end);
+    lifetime.with(|| overlay::while_open(open.clone(), on_close, start, Session::end));
 
     let visitor = Visitor::new().marks(&[&HEADER, &FOOTER, &CLOSES, &FOCUS], |values, marks| {
         let has = |property| values.get(property).is_some();
@@ -99,20 +103,21 @@ pub fn Modal(
         }
     });
     let children = visitor.css(&CSS).provide(InDropdown(false)).visit(children);
+    let is_served_open = crate::SERVER && open.get_untracked();
     // A button with `command="show-modal"` opens the element without us.
     let follow_element = move |_| {
         if dialog.get_untracked().is_some_and(|it| it.open()) && !open.get_untracked() {
             open.set(true);
         }
     };
-    let is_served_open = crate::SERVER && open.get_untracked();
     view! {
         <dialog
             data-attached="modal"
-            aria-label=move || label.as_ref().map(Live::get)
+            aria-label=move || label.as_ref().and_then(Live::given)
             open=is_served_open
             node_ref=dialog
-            on:toggle=follow_element
+            on:toggle={follow_element}
+            {..follow.and(lifetime.attribute())}
         >
             <div>{Regions::declare_after(children, is_served_open)}</div>
         </dialog>

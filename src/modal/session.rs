@@ -12,6 +12,7 @@ use web_sys::{Element, Event, HtmlDialogElement, HtmlElement, MouseEvent, Submit
 use super::{regions::Regions, scroll_lock::ScrollLock};
 use crate::{
     attached::Live,
+    binding::Bound,
     dom::{self, Listener, Mutations, Resizes, after_dispatch},
     overlay::{
         CloseReason, Layer, MODAL,
@@ -24,7 +25,7 @@ const CLOSERS: Closers = Closers { marked: "[data-attached-closes-modal]", kind:
 
 #[derive(Clone)]
 pub(super) struct Rules {
-    pub open: RwSignal<bool>,
+    pub open: Bound<bool>,
     pub can_close: Option<Callback<CloseReason, bool>>,
     pub close_on_escape: Live<bool>,
     pub close_on_backdrop: Live<bool>,
@@ -119,9 +120,9 @@ impl State {
     /// Brings the element and `open` into agreement, whoever changed the page.
     fn sync(&self) {
         if !self.dialog.open() {
-            if self.rules.open.try_get_untracked() == Some(true) {
+            if self.rules.open.get_untracked() {
                 self.reason.set(self.reason.get().or(Some(CloseReason::Browser)));
-                self.rules.open.try_set(false);
+                self.rules.open.set(false);
             }
         } else if !self.dialog.is_connected() {
             if let Some(shown) = self.shown.take() {
@@ -163,9 +164,9 @@ impl State {
     fn may_close(&self, reason: CloseReason) -> bool {
         let Rules { open, can_close, close_on_escape, close_on_backdrop } = &self.rules;
         untrack(|| {
-            open.try_get() == Some(true)
-                && (reason != CloseReason::Escape || close_on_escape.get())
-                && (reason != CloseReason::Outside || close_on_backdrop.get())
+            open.get()
+                && (reason != CloseReason::Escape || close_on_escape.given() != Some(false))
+                && (reason != CloseReason::Outside || close_on_backdrop.given() != Some(false))
                 && can_close.and_then(|ask| ask.try_run(reason)) != Some(false)
         })
     }
@@ -173,7 +174,7 @@ impl State {
     fn close(&self, reason: CloseReason) {
         if self.may_close(reason) {
             self.reason.set(Some(reason));
-            self.rules.open.try_set(false);
+            self.rules.open.set(false);
         }
     }
 

@@ -9,7 +9,7 @@ use web_sys::Element;
 
 pub use layer::Layer;
 
-use crate::dom;
+use crate::{binding::Bound, dom};
 
 pub const MODAL: &str = "[data-attached=modal]";
 pub const PANEL: &str = "[data-attached=dropdown] > [popover]";
@@ -49,14 +49,14 @@ pub fn around(element: &Element) -> Option<Element> {
 ///
 /// When the component goes first, the session is only dropped.
 pub fn while_open<Session: 'static>(
-    open: RwSignal<bool>,
+    open: Bound<bool>,
     on_close: Option<Callback<CloseReason>>,
     start: impl Fn() -> Option<Session> + 'static,
     end: fn(Session) -> CloseReason,
 ) {
     let mut session = None;
     dom::effect(Box::new(move || {
-        if open.try_get() == Some(true) {
+        if open.get() {
             session = session.take().or_else(&start);
         } else if let Some(reason) = session.take().map(end) {
             on_close.and_then(|report| untrack(|| report.try_run(reason)));

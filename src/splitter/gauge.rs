@@ -3,11 +3,11 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
-use super::{ResizeDirection, pair::Pair};
+use super::{ResizeDirection, pair::Pair, resizing::Resizing};
 use crate::{
     attached::{css::Number, warn},
     dom,
-    grid::{GridTracks, Resizing, Size},
+    grid::{GridTracks, Size},
 };
 
 #[derive(Clone, PartialEq)]

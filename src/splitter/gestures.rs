@@ -3,11 +3,11 @@
 use leptos::{html::Div, prelude::*};
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
-use super::{ResizeDirection, gauge::Gauge};
+use super::{ResizeDirection, gauge::Gauge, resizing::Resizing};
 use crate::{
     attached::{Live, warn},
     dom::{self, Resizes},
-    grid::{GridTracks, Resizing},
+    grid::GridTracks,
     overlay::focus,
 };
 

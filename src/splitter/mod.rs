@@ -1,13 +1,14 @@
 mod gauge;
 mod gestures;
 mod pair;
+mod resizing;
 
 use leptos::prelude::*;
 
 use crate::{
-    attached::{ContainerCss, Live, Marks, Visitor},
-    dom,
-    grid::{GridTracks, Resizing},
+    attached::{ContainerCss, Live, Marks},
+    dom::{self, Lifetime},
+    grid::{GridTracks, ShownTracks},
 };
 use gestures::{Splitter, warn_of_no_grid};
 
@@ -73,7 +74,7 @@ pub fn GridSplitter(
     #[prop(optional, into)]
     on_resize: Option<Callback<GridTracks>>,
 ) -> impl IntoView {
-    let grid = use_context::<Resizing>();
+    let grid = use_context::<ShownTracks>().map(resizing::Resizing);
     if grid.is_none() {
         warn_of_no_grid();
     }
@@ -84,14 +85,15 @@ pub fn GridSplitter(
         drag: RwSignal::new(None),
         on_resize,
     };
-    dom::hold(move || splitter.watch());
+    let lifetime = Lifetime::new();
+    lifetime.with(|| dom::hold(move || splitter.watch()));
 
     let state = Marks::on_element(move |marks| {
         let gauge = splitter.gauge.try_get().flatten();
         let is_rows =
             gauge.as_ref().map_or(direction.get() == ResizeDirection::Rows, |it| it.axis == 0);
         let percents = gauge.and_then(|gauge| Some(gauge.pair?.percents())).unwrap_or([0, 50, 100]);
-        marks.attribute("aria-label", label.get());
+        marks.attribute("aria-label", label.given().unwrap_or_else(|| "Resize".into()));
         marks.attribute("aria-orientation", if is_rows { "horizontal" } else { "vertical" });
         for (name, percent) in
             ["aria-valuemin", "aria-valuenow", "aria-valuemax"].into_iter().zip(percents)
@@ -115,9 +117,9 @@ pub fn GridSplitter(
             on:lostpointercapture=move |event| _ = splitter.release(&event)
             on:keydown=move |event| _ = splitter.on_key(&event)
             on:focus=move |_| _ = splitter.measure()
-            {..state}
+            {..state.and(lifetime.attribute())}
         >
-            {Visitor::new().css(&CSS).visit(None)}
+            {CSS.view()}
         </div>
     }
 }

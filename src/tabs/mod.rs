@@ -5,9 +5,9 @@ use std::{any::Any, sync::Arc};
 
 use leptos::prelude::*;
 
-use crate::Binding;
+use crate::{Binding, dom::Lifetime};
 use crate::attached::{
-    AttachedProperty, Child, Collection, ContainerCss, Item, Live, Marks, Parts, Setter, Visitor,
+    AttachedProperty, Child, Collection, ContainerCss, Item, Live, Marks, Parts, Setter,
 };
 use selection::Selection;
 
@@ -88,7 +88,8 @@ pub fn Tabs(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let collection = Collection::new(&[&HEADER, &DISABLED]).with_ids();
-    let selection = Selection::new(collection.items(), selected.0);
+    let ((selected, follow), lifetime) = (selected.bind(), Lifetime::new());
+    let selection = Selection::new(collection.items(), selected, &lifetime);
 
     let collection = collection.marks(move |page: &Item, marks| {
         if page.get(&HEADER).is_none() {
@@ -114,8 +115,8 @@ pub fn Tabs(
         };
         let list = parts.merge(TabsPart::List, 0.into(), TabState::default().into(), own);
         let label = Marks::on_element(move |marks| {
-            if let Some(label) = &label {
-                marks.attribute("aria-label", label.get());
+            if let Some(label) = label.as_ref().and_then(Live::given) {
+                marks.attribute("aria-label", label);
             }
         });
         let parts = Arc::new(parts);
@@ -128,8 +129,7 @@ pub fn Tabs(
             {content}
         }
     });
-    let css = Visitor::new().css(&CSS).visit(None);
-    view! { <div data-attached="tabs">{css}{pages}</div> }
+    view! { <div data-attached="tabs" {..follow.and(lifetime.attribute())}>{CSS.view()}{pages}</div> }
 }
 
 /// The setters of [`Tabs()`].
@@ -142,7 +142,20 @@ impl Tabs {
         let any: &dyn Any = &title;
         let text = (any.downcast_ref::<&str>().map(|text| (*text).to_owned()))
             .or_else(|| any.downcast_ref::<String>().cloned());
-        HEADER.set(text.map_or_else(|| Header::View(Child::new(title)), Header::Text))
+        text.map_or_else(|| Self::view_header(title.into_any()), |it| HEADER.set(Header::Text(it)))
+    }
+
+    fn view_header(title: AnyView) -> Setter {
+        // Only the setter holds this owner, so the header's effects stop the moment its page goes.
+        let owner = (!crate::SERVER).then(Owner::new);
+        let header = Header::View(match &owner {
+            Some(owner) => owner.with(|| Child::new(title)),
+            None => Child::new(title),
+        });
+        HEADER.set(move || {
+            _ = &owner;
+            header.clone()
+        })
     }
 
     /// Keeps the page from being selected.

@@ -7,13 +7,14 @@ use leptos::prelude::*;
 use super::{DISABLED, HEADER};
 use crate::{
     attached::{Item, warn},
-    dom,
+    binding::Bound,
+    dom::{self, Lifetime},
 };
 
 #[derive(Clone, Copy)]
 pub(super) struct Selection {
     pages: Memo<Pages>,
-    selected: RwSignal<usize>,
+    selected: StoredValue<Bound<usize>>,
     /// Counts the writes to `selected`, also of the same index.
     writes: Memo<usize>,
     pin: StoredValue<Option<Pin>>,
@@ -50,7 +51,8 @@ impl Pages {
 }
 
 impl Selection {
-    pub fn new(items: Signal<Vec<Item>>, selected: RwSignal<usize>) -> Self {
+    pub fn new(items: Signal<Vec<Item>>, selected: Bound<usize>, lifetime: &Lifetime) -> Self {
+        let selected = StoredValue::new(selected);
         let pages = Memo::new(move |_| {
             let mut list = items.try_get().unwrap_or_default();
             list.retain(|item| item.get(&HEADER).is_some());
@@ -58,18 +60,18 @@ impl Selection {
             Pages { list, index_of }
         });
         let writes = Memo::new(move |before: Option<&usize>| {
-            selected.track();
+            selected.try_with_value(Bound::get);
             before.map_or(0, |count| count.wrapping_add(1))
         });
         let pin = StoredValue::new(None::<Pin>);
         let shown = Memo::new(move |_| {
             let (write, pin) = (writes.try_get()?, pin.try_read_value()?);
             let pin = pin.as_ref().filter(|pin| pin.write == write);
-            pages.try_read()?.choose(selected.try_get_untracked()?, pin)
+            pages.try_read()?.choose(selected.try_with_value(Bound::get_untracked)?, pin)
         });
         let selection = Self { pages, selected, writes, pin, shown };
 
-        Effect::new(move |has_run: Option<()>| {
+        let keep_settled = move |has_run: Option<()>| {
             pages.track();
             shown.track();
             writes.track();
@@ -80,7 +82,8 @@ impl Selection {
                 let settle = dom::under_owner(move || _ = selection.settle());
                 set_timeout(settle, Duration::ZERO);
             }
-        });
+        };
+        lifetime.with(|| Effect::new(keep_settled));
         selection
     }
 
@@ -96,10 +99,12 @@ impl Selection {
             if !is_pinned && !self.check_range() {
                 return None;
             }
-            let index = self.shown.try_get()?.and_then(|key| self.index_of(key)).unwrap_or(0);
+            // With no page, as while a fallback shows, the pin waits for the pages to come back.
+            let index = self.index_of(self.shown.try_get()??)?;
             let keys: Vec<u64> = self.pages.try_read()?.list.iter().map(Item::key).collect();
-            if self.selected.try_get()? != index {
-                self.selected.set(index);
+            let selected = self.selected.try_get_value()?;
+            if selected.get() != index {
+                selected.set(index);
             }
             let heirs = outward(index, keys.len()).map(|at| keys[at]).collect();
             self.pin.set_value(Some(Pin { write: self.writes.try_get()?, heirs }));
@@ -110,7 +115,7 @@ impl Selection {
     /// Whether there is a page at `selected`. Warns if there are pages, but not that one.
     pub fn check_range(self) -> bool {
         let count = self.pages.try_with_untracked(|pages| pages.list.len()).unwrap_or(0);
-        let selected = self.selected.try_get_untracked().unwrap_or(0);
+        let selected = self.selected.try_with_value(Bound::get_untracked).unwrap_or(0);
         if count > 0 && selected >= count {
             warn(format_args!(
                 "Tabs has no page {selected}, so the last one shows. `selected` counts from 0."
@@ -121,7 +126,7 @@ impl Selection {
 
     pub fn select(self, key: u64) {
         if let Some(index) = untrack(|| self.index_of(key)) {
-            self.selected.set(index);
+            self.selected.try_get_value().inspect(|selected| selected.set(index));
             self.settle();
         }
     }

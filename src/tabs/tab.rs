@@ -18,27 +18,32 @@ pub(super) fn draw(
     parts: &Parts<TabsPart, TabState>,
 ) -> AnyView {
     let key = page.key();
-    let index = Memo::new(move |last| selection.index_of(key).or(last.copied()).unwrap_or(0));
-    let state = Memo::new(move |_| TabState {
+    let index = ArcMemo::new(move |last| selection.index_of(key).or(last.copied()).unwrap_or(0));
+    let state = ArcMemo::new(move |_| TabState {
         selected: selection.shows(key),
         disabled: selection.page(key).is_some_and(|page| page.get(&DISABLED).is_some()),
     });
-    let header = Memo::new(move |_| selection.page(key)?.get(&HEADER));
+    let header = ArcMemo::new(move |_| selection.page(key)?.get(&HEADER));
     let content = move || match header.get() {
         Some(Header::View(view)) => view.into_any(),
         Some(Header::Text(text)) => text.into_any(),
         None => ().into_any(),
     };
+    let id = ArcMemo::new(move |last: Option<&Option<String>>| match selection.page(key) {
+        Some(page) => page.id().map(str::to_owned),
+        None => last.cloned().flatten(),
+    });
+    let (page_id, selected, focusable, disabled) = (id.clone(), state.clone(), state.clone(), state.clone());
     let own = view! {
         <{..}
             type="button"
-            id=page.id().map(id_for)
+            id=move || id.get().as_deref().map(id_for)
             data-attached-part="tab"
             role="tab"
-            aria-controls=page.id().map(str::to_owned)
-            aria-selected=move || if state.get().selected { "true" } else { "false" }
-            tabindex=move || if state.get().selected { "0" } else { "-1" }
-            disabled=move || state.get().disabled
+            aria-controls=move || page_id.get()
+            aria-selected=move || if selected.get().selected { "true" } else { "false" }
+            tabindex=move || if focusable.get().selected { "0" } else { "-1" }
+            disabled=move || disabled.get().disabled
             on:click=move |event| {
                 if !event.default_prevented() {
                     selection.select(key);

@@ -111,3 +111,63 @@ scenario!(
         page.assert_warned(&["no neighbour", "outside a Grid"]);
     }
 );
+
+scenario!(
+    a_track_that_does_not_add_up_falls_back_alone,
+    |_| view! {
+        <Grid columns="200, calc(50% -8px), *"><Tile id="a" {..Grid::column(3)}/></Grid>
+        <Grid columns="200, clamp(100, 20%, 300), *"><Tile id="b" {..Grid::column(3)}/></Grid>
+        <Grid columns="200, minmax(max(0, 1px), 9px), *(calc(2)..), *" gap="calc(1px+1px)"><Tile id="c" {..Grid::column(4)}/></Grid>
+        <Grid columns="200, var(--not-set), *"><Tile id="d" {..Grid::column(3)}/></Grid>
+    },
+    async |page| {
+        for (id, row) in ["#a", "#b", "#c", "#d"].into_iter().zip(0..) {
+            page.assert_rect(id, [200, row * 4, 600, 4]);
+        }
+        page.assert_warned(&["50% -8px", "clamp(100,", "max(0, 1px)", "calc(2)", "1px+1px"]);
+    }
+);
+
+scenario!(
+    a_variable_with_several_tracks_works_alone_and_else_warns,
+    |_| view! {
+        <div style="--all: 100px 200px 1fr; --one: calc(10px + 20px)">
+            <Grid columns="var(--all)"><Tile id="a" {..Grid::column(3)}/></Grid>
+            <Grid columns="var(--one), *"><Tile id="b" {..Grid::column(9)}/></Grid>
+            <Grid columns="10, var(--all)"><Tile id="c"/></Grid>
+        </div>
+    },
+    async |page| {
+        page.assert_rect("#a", [300, 0, 500, 4]);
+        page.assert_rect("#b", [30, 4, 770, 4]);
+        page.assert_warned(&["var(--all) holds several tracks"]);
+    }
+);
+
+#[cfg(target_arch = "wasm32")]
+#[wasm_bindgen_test::wasm_bindgen_test]
+fn the_browser_takes_every_seeded_length_that_we_do() {
+    fn sum(random: &mut fastrand::Rng, depth: u8) -> String {
+        let mut inner = || sum(random, depth.saturating_sub(1));
+        let parts = if depth == 0 { Default::default() } else { [inner(), inner(), inner()] };
+        let [a, b, c] = &parts;
+        let sign = [" + ", " - ", " -", "+", "*", " / ", " "][random.usize(..7)];
+        match if depth == 0 { 0 } else { random.u8(..7) } {
+            0 | 1 => ["1px", "2", "5%", "-3rem", "0"][random.usize(..5)].to_owned(),
+            2 | 3 => format!("{a}{sign}{b}"),
+            4 => format!("({a})"),
+            5 => format!("min({a}, {b})"),
+            _ => format!("clamp({a},{b},{c})"),
+        }
+    }
+    let (mut random, mut taken) = (fastrand::Rng::with_seed(5), 0);
+    for _ in 0..3000 {
+        let text = format!("calc({})", sum(&mut random, 2));
+        let is_ours = leptos_attached::attached::css::Length::parse(&text).is_some();
+        let is_theirs = web_sys::css::supports_with_value("grid-template-columns", &text).unwrap();
+        // Only some browsers divide a length by a length.
+        assert!(is_ours == is_theirs || is_theirs && text.contains('/'), "{text}: {is_ours}");
+        taken += usize::from(is_ours);
+    }
+    assert!(taken > 500);
+}

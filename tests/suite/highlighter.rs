@@ -33,3 +33,16 @@ scenario!(
     |_| view! { <Highlighter><Card {..Highlighter::highlight(String::from("blue"))}/></Highlighter> },
     async |page| assert_eq!(outlined(&page), ["DIV rgb(0, 0, 255)", "B rgb(255, 0, 0)"])
 );
+
+scenario!(
+    hydrates_in_the_middle_of_a_paragraph_that_comes_late,
+    |knobs| knobs.late(move || view! {
+        <p>"Mind " <Highlighter>"this " <b {..Highlighter::highlight("red")}>{knobs.number}</b></Highlighter> " and that"</p>
+        <p><Highlighter>"First"</Highlighter>" too"</p>
+    }),
+    async |page| {
+        page.set(page.number, 2_usize).await;
+        assert_eq!(page.texts("p"), ["Mind this 2 and that", "First too"]);
+        assert_eq!(page.style("b", "outline-width"), "4px");
+    }
+);

@@ -12,9 +12,13 @@ mod dock_panel;
 mod grid;
 mod highlighter;
 mod modal;
+mod model;
+mod own_attributes;
 mod parts;
 mod property;
+mod props;
 mod real_apps;
+mod router;
 #[cfg(not(target_arch = "wasm32"))]
 mod server_html;
 mod splitter;

@@ -224,3 +224,49 @@ scenario!(
         }
     }
 );
+
+scenario!(
+    so_does_any_erased_view_in_any_build,
+    |knobs| {
+        let erased = view! { <Maybe when=knobs.off/> }.into_any();
+        view! { <Toned>{erased.add_any_attr(TONE.set("direct"))}</Toned> }
+    },
+    async |page| page.assert_warned(&["`tone` is lost"])
+);
+
+scenario!(
+    a_fallback_keeps_its_value_to_itself,
+    |knobs| view! {
+        <Toned>
+            <Suspense fallback=|| view! { <Boxed id="wait" {..TONE.set("fallback")}/> }>
+                <p id="content"/>{loading(knobs.busy)}
+            </Suspense>
+        </Toned>
+    },
+    async |page| {
+        for _ in 0..2 {
+            page.set(page.busy, true).await;
+            assert_eq!(tone(&page, "#wait"), "fallback");
+            page.set(page.busy, false).await;
+            assert_eq!(tone(&page, "#content"), "none");
+        }
+    }
+);
+
+scenario!(
+    a_style_that_is_rewritten_behind_a_fallback_gets_its_marks_back,
+    |knobs| {
+        let style = move || format!("order:{}", knobs.number.get());
+        view! {
+            <Canvas>
+                <Suspense><Tile id="a" attr:style={style} {..Canvas::left(7)}/>{loading(knobs.busy)}</Suspense>
+            </Canvas>
+        }
+    },
+    async |page| {
+        page.set(page.busy, true).await;
+        page.set(page.number, 2_usize).await;
+        page.set(page.busy, false).await;
+        page.assert_rect("#a", [7, 0, 4, 4]);
+    }
+);

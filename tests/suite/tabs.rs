@@ -99,3 +99,52 @@ scenario!(
         assert_eq!(page.texts("[aria-selected=true]"), ["a", "c"]);
     }
 );
+
+scenario!(
+    a_page_that_swaps_its_root_stays_selected,
+    |knobs| view! {
+        <Tabs selected=knobs.number>
+            <p {..Tabs::header("first")}/>
+            <Swapper id="plain" is_div={knobs.on} {..Tabs::header("plain")}/>
+            <BoxedSwapper id="boxed" is_div={knobs.on} {..Tabs::header(view! { <b>"boxed"</b> })}/>
+            <Show when=move || knobs.on.get() fallback=|| view! { <p id="inner" {..Tabs::header("inner")}/> }>
+                <div id="inner" {..Tabs::header("inner")}/>
+            </Show>
+            <p {..Tabs::header("last")}/>
+        </Tabs>
+    },
+    async |page| {
+        for (index, name) in [(1_usize, "plain"), (2, "boxed"), (3, "inner")] {
+            page.set(page.number, index).await;
+            let tab = page.get("[aria-selected=true]");
+            for is_div in [false, true, false, true] {
+                page.set(page.on, is_div).await;
+                assert_eq!(page.texts("[role=tab]"), ["first", "plain", "boxed", "inner", "last"]);
+                assert_eq!(page.get("[aria-selected=true]"), tab);
+                assert_eq!(page.get("[data-attached-page=shown]").id(), name);
+                assert_eq!(page.number.get_untracked(), index);
+            }
+        }
+    }
+);
+
+scenario!(
+    the_selection_outlasts_an_error,
+    |knobs| view! {
+        <Tabs selected=knobs.number>
+            <ErrorBoundary fallback=|_| view! { <p>"failed"</p> }>
+                <Boxed id="a" {..Tabs::header("a")}/>
+                <Show when=|| true><Boxed id="b" {..Tabs::header(move || format!("b{}", knobs.text.get()))}/></Show>
+                {failing(knobs.busy)}
+            </ErrorBoundary>
+        </Tabs>
+    },
+    async |page| {
+        page.set(page.busy, true).await;
+        assert_eq!(page.host.inner_text().trim(), "failed");
+        page.set(page.busy, false).await;
+        page.set(page.text, "!").await;
+        assert_eq!(page.texts("[role=tab]"), ["a", "b!"]);
+        assert_eq!(page.get("[data-attached-page=shown]").id(), "b");
+    }
+);

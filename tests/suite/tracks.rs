@@ -85,3 +85,9 @@ fn a_decimal_comma_makes_two_tracks() {
         Ok(GridTracks::from([GridTrack::pixels(1.0), GridTrack::star(5.0)]))
     );
 }
+
+#[test]
+fn stored_tracks_with_bad_arithmetic_still_open_whole() {
+    let stored = "200, calc(50% -8px), *(clamp(100, 20%, 300)..)";
+    assert_eq!(stored.parse::<GridTracks>().unwrap().to_string(), stored);
+}

@@ -1,11 +1,8 @@
 use std::fmt::{self, Display};
 
-use super::{Number, is_single_value};
-use crate::attached::warn;
+use super::{is_single_value, math, number::Number, units::{is_listed, is_unit}};
+use crate::attached::page::warn;
 
-const UNITS: &str = "px % rem em ex ch cap ic lh rlh rex rch cm mm q in pt pc";
-const VIEWPORT_PREFIXES: &str = "v sv lv dv cq";
-const VIEWPORT_SUFFIXES: &str = "w h i b min max";
 const FUNCTIONS: &str = "calc min max clamp round abs var env";
 
 /// A CSS length that is not negative, from a number of pixels or from text such as `"1.5rem"`.
@@ -24,17 +21,6 @@ pub struct Length {
     pixels: Number,
     /// Set for a length that only the browser can work out.
     text: Option<Box<str>>,
-}
-
-fn is_listed(word: &str, list: &str) -> bool {
-    list.split(' ').any(|it| it.eq_ignore_ascii_case(word))
-}
-
-fn is_unit(unit: &str) -> bool {
-    is_listed(unit, UNITS)
-        || (1..=2).filter_map(|at| unit.split_at_checked(at)).any(|(prefix, suffix)| {
-            is_listed(prefix, VIEWPORT_PREFIXES) && is_listed(suffix, VIEWPORT_SUFFIXES)
-        })
 }
 
 /// Checks the words of a function such as `calc(..)`, though not its arithmetic.
@@ -58,6 +44,16 @@ fn is_function(text: &str) -> bool {
 impl Length {
     /// Reads a length. A bare number is pixels.
     pub fn parse(text: &str) -> Option<Self> {
+        Self::parse_words(text).filter(Self::adds_up)
+    }
+
+    /// Whether a browser can work it out.
+    pub(crate) fn adds_up(&self) -> bool {
+        self.text.as_deref().is_none_or(math::is_length)
+    }
+
+    /// As [`parse`](Self::parse), but lets bad arithmetic pass: stored tracks may have some.
+    pub(crate) fn parse_words(text: &str) -> Option<Self> {
         let text = text.trim_ascii();
         let as_text = |text: String| Self { pixels: Number::default(), text: Some(text.into()) };
         match Number::split_from(text) {
@@ -68,6 +64,10 @@ impl Length {
             Some((_, unit)) => is_unit(unit).then(|| as_text(text.to_ascii_lowercase())),
             None => is_function(text).then(|| as_text(text.to_owned())),
         }
+    }
+
+    pub(crate) fn as_text(&self) -> Option<&str> {
+        self.text.as_deref()
     }
 
     /// Its size, if it was given in pixels.
@@ -145,6 +145,31 @@ mod tests {
             assert_eq!(Length::parse(text).unwrap().to_string(), text);
         }
         assert_eq!(Length::parse(" 8PX ").unwrap().pixels(), Some(8.0));
+    }
+
+    #[test]
+    fn refuses_bad_arithmetic() {
+        let deep = format!("{}1px{}", "calc(".repeat(5000), ")".repeat(5000));
+        let texts = [
+            "calc(50% -8px)",
+            "calc(50%- 8px)",
+            "calc(1px + 2)",
+            "calc(1px * 1px)",
+            "calc(2 / 1px)",
+            "calc(5)",
+            "calc(1px, 2px)",
+            "calc(var(--a) -8px)",
+            "clamp(100, 20%, 300)",
+            "clamp(1px, 2px)",
+            "max(0, 1px)",
+            "min(1px,)",
+            "var(a-b)",
+            "calc(1px)(2px)",
+            &deep,
+        ];
+        for text in texts {
+            assert_eq!(Length::parse(text), None, "{text}");
+        }
     }
 
     #[test]

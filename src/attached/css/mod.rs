@@ -4,8 +4,10 @@
 //! declarations on the server.
 
 mod length;
+mod math;
 mod number;
 mod text;
+mod units;
 
 pub use length::Length;
 pub use number::Number;

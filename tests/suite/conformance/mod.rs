@@ -1,5 +1,8 @@
 //! What every container must do. Add a new one to `subjects` and to the list at the end.
 
+mod gone;
+mod kept;
+mod places;
 mod subjects;
 
 use crate::support::*;
@@ -172,6 +175,21 @@ async fn check_remounted(subject: Subject, page: Page) {
     subject.assert_follows(&page, 1).await;
 }
 
+macro_rules! nothing_runs_after_its_view_is_gone {
+    () => {
+        scenario!(props_rest_on_a_show, |knobs| gone::guarded(IT, knobs),
+            async |page| gone::check_guarded(page).await);
+        scenario!(props_read_a_signal_made_under_a_show, |knobs| gone::with_own_signal(IT, knobs),
+            async |page| gone::check_guarded(page).await);
+        scenario!(is_a_row_of_a_shrinking_list, |knobs| gone::as_rows(IT, knobs),
+            async |page| gone::check_shrinking(page, 1).await);
+        scenario!(holds_a_shrinking_list, |knobs| gone::with_rows(IT, knobs),
+            async |page| gone::check_shrinking(page, 3).await);
+        scenario!(holds_a_closure_that_runs_again, |knobs| gone::rebuilt(IT, knobs),
+            async |page| gone::check_rebuilt(page).await);
+    };
+}
+
 macro_rules! conformance {
     ($($module:ident: $subject:ident),* $(,)?) => {$(
         mod $module {
@@ -195,6 +213,23 @@ macro_rules! conformance {
                 async |page| check_swapping(IT, page).await);
             scenario!(is_rebuilt_and_remounted, |knobs| remounted(IT, knobs),
                 async |page| check_remounted(IT, page).await);
+
+            nothing_runs_after_its_view_is_gone!();
+
+            scenario!(recovers_from_an_error, |knobs| kept::in_boundary(IT, knobs),
+                async |page| kept::check_away_and_back(IT, page).await);
+            scenario!(recovers_from_an_error_around_it, |knobs| kept::boundary_around(IT, knobs),
+                async |page| kept::check_away_and_back(IT, page).await);
+            scenario!(is_reloaded, |knobs| kept::in_suspense(IT, knobs),
+                async |page| kept::check_away_and_back(IT, page).await);
+            scenario!(is_reloaded_in_nested_boundaries, |knobs| kept::nested(IT, knobs),
+                async |page| kept::check_away_and_back(IT, page).await);
+            scenario!(swaps_under_a_loading_transition, |knobs| kept::under_transition(IT, knobs),
+                async |page| kept::check_away_and_back(IT, page).await);
+            scenario!(takes_what_was_built_before_it, |knobs| kept::hoisted(IT, knobs),
+                async |page| kept::check_hoisted(IT, page).await);
+            scenario!(works_in_a_shadow_root, |knobs| places::in_shadow(IT, knobs),
+                async |page| places::check_in_shadow(IT, page).await);
         }
     )*};
 }
@@ -211,4 +246,17 @@ conformance! {
     closed_dropdown: CLOSED_DROPDOWN,
     tabs: TABS,
     visit: VISIT,
+}
+
+mod view_tabs {
+    use super::{subjects::VIEW_TABS as IT, *};
+    nothing_runs_after_its_view_is_gone!();
+}
+
+mod collect {
+    use super::{subjects::COLLECT as IT, *};
+    scenario!(props_rest_on_a_show, |knobs| gone::guarded(IT, knobs),
+        async |page| gone::check_guarded(page).await);
+    scenario!(holds_a_shrinking_list, |knobs| gone::with_plain_rows(IT, knobs),
+        async |page| gone::check_shrinking(page, 1).await);
 }

@@ -8,6 +8,8 @@ use crate::support::*;
 #[derive(Clone, Copy)]
 pub struct Subject {
     pub contain: fn(Knobs, Children) -> AnyView,
+    /// The container, with every prop of it reading the signal, which gives 1 or 2.
+    pub with_props: fn(Signal<usize>, Children) -> AnyView,
     pub set: fn(Signal<usize>) -> Setter,
     pub read: fn(&Element) -> usize,
     /// The element that `attr:` reaches, if it has one.
@@ -37,6 +39,25 @@ macro_rules! contain {
     };
 }
 
+/// The container, with each of `$prop` a closure that reads `$n`.
+macro_rules! with_props {
+    (|$n:ident| $container:ident $($prop:ident = $value:expr),* $(; $inside:expr)?) => {
+        |read, children| {
+            view! {
+                <$container $($prop = move || { let $n = read.get(); $value })*>
+                    {children()} $({$inside(read)})?
+                </$container>
+            }
+            .into_any()
+        }
+    };
+}
+
+fn splitter(n: Signal<usize>) -> impl IntoView {
+    let direction = move || [ResizeDirection::Columns; 2][n.get() - 1];
+    view! { <GridSplitter direction label={move || n.get().to_string()} {..Grid::cell(1, 2)}/> }
+}
+
 fn either(value: Signal<usize>, one: Setter, two: Setter) -> Setter {
     one.when(move || value.get() == 1).and(two.when(move || value.get() == 2))
 }
@@ -51,6 +72,7 @@ fn hundreds(pixels: f64) -> usize {
 
 pub const GRID: Subject = Subject {
     contain: contain!(|knobs| Grid columns="100 100 100"),
+    with_props: with_props!(|n| Grid rows = n, columns = n + 2, areas = n.to_string(), gap = n, row_gap = n, column_gap = n; splitter),
     set: |value| Grid::column(move || value.get() + 1),
     read: |child| match Page::style_of(child, "grid-column-start").as_str() {
         // A child that only flows there does not count.
@@ -64,6 +86,7 @@ pub const GRID: Subject = Subject {
 
 pub const DOCK_PANEL: Subject = Subject {
     contain: contain!(|knobs| DockPanel last_child_fill=false),
+    with_props: with_props!(|n| DockPanel last_child_fill = n == 1, gap = n, row_gap = n, column_gap = n),
     set: |value| DockPanel::dock(move || [Dock::Right, Dock::Bottom][value.get() - 1]),
     read: |child| {
         let [x, y, width, height] = Page::rect_of(child);
@@ -75,6 +98,7 @@ pub const DOCK_PANEL: Subject = Subject {
 
 pub const HIGHLIGHTER: Subject = Subject {
     contain: |_, children| view! { <Highlighter>{children()}</Highlighter> }.into_any(),
+    with_props: |_, children| view! { <Highlighter>{children()}</Highlighter> }.into_any(),
     set: |value| Highlighter::highlight(move || ["red", "blue"][value.get() - 1]),
     read: |child| {
         let outline = Page::style_of(child, "outline");
@@ -86,6 +110,7 @@ pub const HIGHLIGHTER: Subject = Subject {
 
 pub const CANVAS: Subject = Subject {
     contain: contain!(|knobs| Canvas),
+    with_props: |_, children| view! { <Canvas>{children()}</Canvas> }.into_any(),
     set: |value| Canvas::left(move || value.get() as f64 * 100.0),
     read: |child| hundreds(Page::rect_of(child)[0]),
     root: Some("[data-attached=canvas]"),
@@ -94,6 +119,7 @@ pub const CANVAS: Subject = Subject {
 
 pub const VIEWBOX3D: Subject = Subject {
     contain: contain!(|knobs| Viewbox3D perspective=500),
+    with_props: with_props!(|n| Viewbox3D perspective = n, rotate_x = n as f64, rotate_y = n as f64),
     set: |value| Viewbox3D::coordinates(move || value.get() as f64 * 100.0, 0.0, 0.0),
     read: |child| {
         let [x, _, width, _] = Page::rect_of(child);
@@ -105,6 +131,7 @@ pub const VIEWBOX3D: Subject = Subject {
 
 pub const OPEN_MODAL: Subject = Subject {
     contain: contain!(|knobs| Modal open=RwSignal::new(true) label="Subject"),
+    with_props: with_props!(|n| Modal open = n > 0, label = n.to_string(), close_on_escape = n == 1, close_on_backdrop = n == 1),
     set: |value| either(value, Modal::is_header(), Modal::is_footer()),
     read: |child| {
         let shadow = child.parent_element().unwrap().shadow_root().unwrap();
@@ -126,6 +153,7 @@ pub const CLOSED_MODAL: Subject = Subject {
 
 pub const OPEN_DROPDOWN: Subject = Subject {
     contain: contain!(|knobs| DropdownButton open=RwSignal::new(true) label="Subject"),
+    with_props: with_props!(|n| DropdownButton label = n, open = n > 0, disabled = n == 0, placement = [Placement::Top, Placement::End][n - 1]),
     set: |value| DropdownButton::close_on_click().when(move || value.get() == 1),
     read: |child| {
         let closes = child.has_attribute("data-attached-closes-dropdown");
@@ -143,10 +171,12 @@ pub const CLOSED_DROPDOWN: Subject = Subject {
 
 pub const TABS: Subject = Subject {
     contain: contain!(|knobs| Tabs),
+    with_props: with_props!(|n| Tabs selected = n / 3, label = n.to_string()),
     set: |value| either(value, Tabs::header("1"), Tabs::header("2")),
     read: |child| {
+        let root: Element = wasm_bindgen::JsCast::unchecked_into(child.get_root_node());
         let id = child.get_attribute("aria-labelledby");
-        let tab = id.and_then(|id| document().get_element_by_id(&id));
+        let tab = id.and_then(|id| root.query_selector(&format!("[id='{id}']")).unwrap());
         tab.and_then(|tab| tab.text_content()?.parse().ok()).unwrap_or(0)
     },
     root: Some("[data-attached=tabs]"),
@@ -163,8 +193,31 @@ pub const VISIT: Subject = Subject {
             view! { <{..} style:margin-left=move || format!("{}00px", tone.get())/> }
         })
     },
+    with_props: |n, children| {
+        TONE.visit(children, move |_| view! { <{..} title=move || n.get() class=move || n.get().to_string()/> })
+    },
     set: |value| TONE.set(value),
     read: |child| hundreds(Page::rect_of(child)[0]),
     root: None,
     ..GRID
 };
+
+static HEADING: AttachedProperty<Child> = AttachedProperty::new("heading");
+
+/// A user's own collection, whose values are views.
+pub const COLLECT: Subject = Subject {
+    contain: |_, children| headings(children),
+    with_props: |_, children| headings(children),
+    set: |value| HEADING.set(Child::new(move || value.get())),
+    read: |_| 0,
+    root: None,
+    ..TABS
+};
+
+fn headings(children: Children) -> AnyView {
+    HEADING.collect(children, |all, content| view! { <nav>{move || all.get()}</nav>{content} })
+}
+
+/// Tabs whose headers are views, which cannot be shared among pages.
+pub const VIEW_TABS: Subject =
+    Subject { set: |value| Tabs::header(view! { <b>{move || value.get()}</b> }), ..TABS };

@@ -18,6 +18,8 @@ extern "C" {
     fn layout_changes() -> Vec<String>;
     #[wasm_bindgen(js_name = takeProblems)]
     pub(super) fn take_problems() -> Vec<String>;
+    #[wasm_bindgen(js_name = forgetListeners)]
+    pub(super) fn forget_listeners();
     fn leftovers() -> Vec<String>;
     #[wasm_bindgen(js_name = fetch)]
     async fn fetch_text(path: &str) -> JsValue;

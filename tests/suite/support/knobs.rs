@@ -9,6 +9,8 @@ pub struct Knobs {
     pub on: RwSignal<bool>,
     /// Starts false.
     pub off: RwSignal<bool>,
+    /// Starts false. For a load or an error.
+    pub busy: RwSignal<bool>,
     /// Starts as 1, 2, 3.
     pub list: RwSignal<Vec<usize>>,
     /// Starts empty.
@@ -22,6 +24,7 @@ impl Knobs {
             number: RwSignal::new(1),
             on: RwSignal::new(true),
             off: RwSignal::new(false),
+            busy: RwSignal::new(false),
             list: RwSignal::new(vec![1, 2, 3]),
             text: RwSignal::default(),
             is_hydrating,

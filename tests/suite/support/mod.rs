@@ -40,3 +40,33 @@ pub fn Swapper(id: &'static str, is_div: RwSignal<bool>) -> impl IntoView {
         </Show>
     }
 }
+
+/// A component that is erased in every build.
+#[component]
+pub fn Boxed(id: &'static str) -> impl IntoView {
+    view! { <Tile id/> }.into_any()
+}
+
+/// A [`Swapper`] that is erased in every build.
+#[component]
+pub fn BoxedSwapper(id: &'static str, is_div: RwSignal<bool>) -> impl IntoView {
+    view! { <Swapper id is_div/> }.into_any()
+}
+
+/// Keeps the `Suspense` above it waiting while `is_loading`.
+pub fn loading(is_loading: RwSignal<bool>) -> impl IntoView {
+    move || {
+        let is_loading = is_loading.get();
+        Suspend::new(async move {
+            if is_loading {
+                std::future::pending::<()>().await;
+            }
+            view! { <i class="loaded" hidden></i> }
+        })
+    }
+}
+
+/// Has the `ErrorBoundary` above it show its fallback while `fails`.
+pub fn failing(fails: RwSignal<bool>) -> impl IntoView {
+    move || if fails.get() { "x" } else { "1" }.parse::<u8>().map(|_| view! { <i hidden></i> })
+}

@@ -140,6 +140,11 @@ impl Page {
         }
     }
 
+    /// For the router, which never takes its own off.
+    pub fn allow_listeners(&self) {
+        browser::forget_listeners();
+    }
+
     pub fn allow_redraw(&self) {
         self.hydration_changes.take();
     }

@@ -72,6 +72,7 @@
         .map((it) => `${it.cloneNode().outerHTML}: ${layout.get(it)} became ${now.get(it)}`);
     },
     takeProblems: () => problems.splice(0),
+    forgetListeners: () => (listeners = []),
     leftovers: () => [
       ...listeners.map(({ type }) => `a ${type} listener`),
       ...[...observers].filter((it) => !inherited.has(it)).map((observer) => `a ${observer.constructor.name}`),

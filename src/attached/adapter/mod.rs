@@ -1,0 +1,14 @@
+//! The only implementations of tachys's traits. The rest of the crate implements the smaller ones
+//! here, so that a new Leptos changes this folder alone.
+
+#[macro_use]
+mod attribute;
+#[macro_use]
+mod view;
+mod html;
+mod stream;
+
+pub use attribute::{OwnAttribute, Tag};
+pub use html::{Format, Html, Sink};
+pub use stream::{Prerendered, prerender, queue_later};
+pub use view::{Anchor, Hydration, Mounted, Nodes, OwnView};

@@ -1,0 +1,253 @@
+use std::{
+    pin::{Pin, pin},
+    task::{Context, Poll, Waker},
+};
+
+use leptos::{
+    attr::any_attribute::AnyAttribute,
+    prelude::*,
+    tachys::{
+        hydration::Cursor,
+        view::{Position, PositionState, any_view::AnyViewState},
+    },
+};
+use web_sys::{Element, Node};
+
+use super::html::Html;
+
+/// A view of ours. `impl_view!` makes it one of Leptos's.
+pub trait OwnView: Sized + Send + 'static {
+    type Nodes: Nodes;
+
+    fn make(self) -> Self::Nodes;
+
+    fn remake(self, nodes: &mut Self::Nodes) {
+        let mut new = Mounted(self.make());
+        nodes.insert_before(&mut new);
+        nodes.remove();
+        *nodes = new.0;
+    }
+
+    /// Takes over the nodes that [`write`](Self::write) wrote.
+    fn take_over(self, at: Hydration<'_>) -> impl Future<Output = Self::Nodes>;
+
+    /// `spread` is for its root elements.
+    fn write(self, html: &mut Html, spread: Vec<AnyAttribute>);
+
+    fn html_length(&self) -> usize {
+        0
+    }
+
+    /// Lets an enclosing `Suspense` see the resources that it reads.
+    fn read_sources(&mut self) {}
+
+    fn wait_for_sources(self) -> impl Future<Output = Self> + Send {
+        async { self }
+    }
+}
+
+/// What a view has in the browser.
+pub trait Nodes: 'static {
+    fn insert(&mut self, parent: &Element, before: Option<&Node>);
+
+    fn remove(&mut self);
+
+    /// False if these nodes have no parent.
+    fn insert_before(&self, other: &mut dyn Mountable) -> bool;
+
+    fn roots(&self) -> Vec<Element>;
+}
+
+pub struct Mounted<T>(pub T);
+
+impl<T: Nodes> Mountable for Mounted<T> {
+    fn unmount(&mut self) {
+        self.0.remove();
+    }
+
+    fn mount(&mut self, parent: &Element, marker: Option<&Node>) {
+        self.0.insert(parent, marker);
+    }
+
+    fn insert_before_this(&self, child: &mut dyn Mountable) -> bool {
+        self.0.insert_before(child)
+    }
+
+    fn elements(&self) -> Vec<Element> {
+        self.0.roots()
+    }
+}
+
+/// A comment that holds a place, and something that lives as long.
+pub struct Anchor<T>(pub Node, pub T);
+
+impl<T: 'static> Nodes for Anchor<T> {
+    fn insert(&mut self, parent: &Element, before: Option<&Node>) {
+        self.0.mount(parent, before);
+    }
+
+    fn remove(&mut self) {
+        Dom::remove(&self.0);
+    }
+
+    fn insert_before(&self, other: &mut dyn Mountable) -> bool {
+        self.0.insert_before_this(other)
+    }
+
+    fn roots(&self) -> Vec<Element> {
+        Vec::new()
+    }
+}
+
+/// How far hydration has come in the server's HTML.
+#[derive(Clone, Copy)]
+pub struct Hydration<'a> {
+    pub cursor: &'a Cursor,
+    pub position: &'a PositionState,
+    /// Whether views may wait, as lazy routes do.
+    pub is_async: bool,
+}
+
+impl Hydration<'_> {
+    pub async fn view(self, owner: &Owner, view: AnyView) -> AnyViewState {
+        if self.is_async {
+            owner.with(|| ScopedFuture::new(view.hydrate_async(self.cursor, self.position))).await
+        } else {
+            owner.with(|| self.view_now(view))
+        }
+    }
+
+    pub fn view_now(self, view: AnyView) -> AnyViewState {
+        view.hydrate::<true>(self.cursor, self.position)
+    }
+
+    pub fn comment(self) -> Node {
+        self.cursor.next_placeholder(self.position).into()
+    }
+
+    /// The element that the next node is in.
+    pub fn parent(self) -> Option<Element> {
+        let at = self.cursor.current();
+        let is_inside = self.position.get() == Position::FirstChild;
+        if is_inside { Some(at) } else { at.parent_node() }.map(wasm_bindgen::JsCast::unchecked_into)
+    }
+
+    pub fn go_on_after(self, node: &Node) {
+        self.cursor.set(node.clone());
+        self.position.set(Position::NextChild);
+    }
+
+    pub fn finish_now<View: OwnView>(self, view: View) -> View::Nodes {
+        now(pin!(view.take_over(self))).expect("only asynchronous hydration waits")
+    }
+}
+
+/// The output of `future`, if it has no need to wait.
+pub fn now<F: Future>(future: Pin<&mut F>) -> Option<F::Output> {
+    match future.poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(output) => Some(output),
+        Poll::Pending => None,
+    }
+}
+
+macro_rules! impl_view {
+    ($name:ty) => {
+        const _: () = {
+            use leptos::{
+                attr::{Attribute, any_attribute::AnyAttribute},
+                prelude::*,
+                tachys::{
+                    hydration::Cursor,
+                    ssr::StreamBuilder,
+                    view::{Position, PositionState, any_view::AnyViewWithAttrs},
+                },
+            };
+            use $crate::attached::adapter::{Format, Html, Hydration, Mounted, OwnView, Sink};
+
+            impl Render for $name {
+                type State = Mounted<<Self as OwnView>::Nodes>;
+
+                fn build(self) -> Self::State {
+                    Mounted(self.make())
+                }
+
+                fn rebuild(self, state: &mut Self::State) {
+                    self.remake(&mut state.0);
+                }
+            }
+
+            // Erased, so that attributes reach its root elements.
+            impl AddAnyAttr for $name {
+                type Output<Added: Attribute> = AnyViewWithAttrs;
+
+                fn add_any_attr<Added: Attribute>(self, added: Added) -> AnyViewWithAttrs {
+                    self.into_any().add_any_attr(added)
+                }
+            }
+
+            impl RenderHtml for $name {
+                type AsyncOutput = Self;
+                type Owned = Self;
+                const MIN_LENGTH: usize = 0;
+
+                fn dry_resolve(&mut self) {
+                    self.read_sources();
+                }
+
+                fn resolve(self) -> impl Future<Output = Self> + Send {
+                    self.wait_for_sources()
+                }
+
+                fn html_len(&self) -> usize {
+                    self.html_length()
+                }
+
+                fn to_html_with_buf(
+                    self,
+                    text: &mut String,
+                    position: &mut Position,
+                    escape: bool,
+                    mark_branches: bool,
+                    spread: Vec<AnyAttribute>,
+                ) {
+                    let format = Format { is_out_of_order: false, escape, mark_branches };
+                    let html = &mut Html { sink: Sink::Text(text), position, format };
+                    OwnView::write(self, html, spread);
+                }
+
+                fn to_html_async_with_buf<const OUT_OF_ORDER: bool>(
+                    self,
+                    stream: &mut StreamBuilder,
+                    position: &mut Position,
+                    escape: bool,
+                    mark_branches: bool,
+                    spread: Vec<AnyAttribute>,
+                ) {
+                    let format = Format { is_out_of_order: OUT_OF_ORDER, escape, mark_branches };
+                    let html = &mut Html { sink: Sink::Stream(stream), position, format };
+                    OwnView::write(self, html, spread);
+                }
+
+                fn hydrate<const FROM_SERVER: bool>(
+                    self,
+                    cursor: &Cursor,
+                    position: &PositionState,
+                ) -> Self::State {
+                    Mounted(Hydration { cursor, position, is_async: false }.finish_now(self))
+                }
+
+                async fn hydrate_async(
+                    self,
+                    cursor: &Cursor,
+                    position: &PositionState,
+                ) -> Self::State {
+                    Mounted(self.take_over(Hydration { cursor, position, is_async: true }).await)
+                }
+
+                fn into_owned(self) -> Self {
+                    self
+                }
+            }
+        };
+    };
+}

@@ -1,0 +1,72 @@
+//! Two `MutationObserver`s for the whole page. Both report before the next paint.
+
+use std::cell::{Cell, RefCell};
+
+use wasm_bindgen::prelude::*;
+use web_sys::{MutationObserver, MutationObserverInit, Node, js_sys::Array};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Changes {
+    /// An element rewrites its `style` or `class`, and our marks with it.
+    Rewrites,
+    /// Nodes come and go, or change their `id`.
+    Moves,
+}
+
+struct Observer {
+    observer: MutationObserver,
+    options: MutationObserverInit,
+    _report: Closure<dyn Fn(Array)>,
+}
+
+thread_local! {
+    static OBSERVERS: RefCell<[Option<Observer>; 2]> = const { RefCell::new([None, None]) };
+    static USERS: Cell<usize> = const { Cell::new(0) };
+}
+
+impl Changes {
+    /// Has `report` get the records of these changes in and below `node`.
+    pub fn watch(self, node: &Node, report: fn(Array)) {
+        OBSERVERS.with_borrow_mut(|all| {
+            let slot = &mut all[self as usize];
+            if slot.is_none() && USERS.get() > 0 {
+                *slot = self.observer(report);
+            }
+            if let Some(Observer { observer, options, .. }) = slot {
+                _ = observer.observe_with_options(node, options);
+            }
+        });
+    }
+
+    fn observer(self, report: fn(Array)) -> Option<Observer> {
+        let (report, options) = (Closure::<dyn Fn(Array)>::new(report), MutationObserverInit::new());
+        let names = if self == Self::Moves { ["id"; 2] } else { ["style", "class"] };
+        options.set_attribute_filter(&Array::of2(&names[0].into(), &names[1].into()));
+        options.set_child_list(self == Self::Moves);
+        options.set_subtree(true);
+        let observer = MutationObserver::new(report.as_ref().unchecked_ref()).ok()?;
+        Some(Observer { observer, options, _report: report })
+    }
+
+    pub fn take_records(self) -> Option<Array> {
+        OBSERVERS.with_borrow(|all| Some(all[self as usize].as_ref()?.observer.take_records()))
+    }
+}
+
+/// The observers go with the last of these.
+pub struct Observing(());
+
+impl Observing {
+    pub fn start() -> Self {
+        USERS.set(USERS.get() + 1);
+        Self(())
+    }
+}
+
+impl Drop for Observing {
+    fn drop(&mut self) {
+        if USERS.replace(USERS.get() - 1) == 1 {
+            OBSERVERS.take().iter().flatten().for_each(|it| it.observer.disconnect());
+        }
+    }
+}

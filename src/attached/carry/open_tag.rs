@@ -1,0 +1,130 @@
+//! Joins the setters of one element on the server. Leptos hands them over one by one, and names no
+//! element, so each looks for what the one before it wrote, takes that back, and writes for both.
+
+use std::{cell::Cell, ops::Range};
+
+use leptos::prelude::untrack;
+
+use super::container::Container;
+use crate::attached::{
+    adapter::Tag,
+    page::{is_in_island, warn},
+    value::{Setter, Values},
+    write::{Marks, OWN_MARKS, start_of_tag},
+};
+
+#[derive(Default)]
+struct OpenTag {
+    values: Values,
+    containers: Vec<Container>,
+    marks: Marks,
+    /// The tag up to the end of what we wrote, and where in the HTML it starts.
+    text: String,
+    start: usize,
+    attributes: Range<usize>,
+    style: String,
+    style_start: usize,
+    class: String,
+}
+
+thread_local! {
+    static OPEN_TAG: Cell<Option<Box<OpenTag>>> = const { Cell::new(None) };
+}
+
+pub fn write_setter(setter: &Setter, tag: &mut Tag) {
+    // Taken out meanwhile, because a container's function may itself return a setter.
+    let mut open = OPEN_TAG.take().unwrap_or_default();
+    untrack(|| open.add(setter, tag));
+    OPEN_TAG.set(Some(open));
+}
+
+/// Lets go of the last element's values, which would otherwise outlive their request.
+pub fn forget_open_tag() {
+    OPEN_TAG.take();
+}
+
+fn warn_if_outside_island(container: &Container, setter: &Setter) {
+    for (name, _) in &setter.copies.watch {
+        if is_in_island() && !container.is_in_island() {
+            warn(format_args!(
+                "`{name}` stays as the server wrote it, because its container is outside the \
+                 island. Move the container into the island, or give a plain value."
+            ));
+        }
+    }
+}
+
+impl OpenTag {
+    fn add(&mut self, setter: &Setter, tag: &mut Tag) {
+        let is_joining = !self.containers.is_empty() && self.continues_in(tag);
+        if !is_joining {
+            self.values.entries.clear();
+            self.containers.clear();
+        }
+        let innermost = Container::nearest().or_else(|| {
+            setter.made_under.first()?.as_ref()?.upgrade()?.with(Container::nearest)
+        });
+        let mut is_read = false;
+        for setting in setter.settings() {
+            if setting.property == OWN_MARKS {
+                setting.current().inspect(|own| _ = own.get().inspect(|own| tag.write_marks(own)));
+            } else if let Some(innermost) = &innermost
+                && let Some(value) = setting.current()
+            {
+                innermost.take_in(setting.property, value, &mut self.values, &mut |container| {
+                    is_read = true;
+                    if cfg!(debug_assertions) && setting.read.is_some() {
+                        warn_if_outside_island(container, setter);
+                    }
+                    if !self.containers.iter().any(|it| it.id() == container.id()) {
+                        self.containers.push(container.clone());
+                    }
+                });
+            }
+        }
+        if is_read {
+            if is_joining {
+                self.take_back(tag);
+            } else {
+                self.start = start_of_tag(tag.attributes);
+            }
+            self.write(tag);
+        }
+    }
+
+    fn continues_in(&self, tag: &Tag) -> bool {
+        let rest = (tag.attributes.get(self.start..)).and_then(|own| own.strip_prefix(&self.text));
+        let style = tag.style.get(self.style_start..);
+        rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(' ') && !rest.contains('>'))
+            && style.is_some_and(|style| style.starts_with(&self.style))
+    }
+
+    fn take_back(&self, tag: &mut Tag) {
+        tag.attributes.drain(self.attributes.clone());
+        tag.style.drain(self.style_start..self.style_start + self.style.len());
+        if !self.class.is_empty()
+            && let Some(at) = tag.class.rfind(&self.class)
+        {
+            tag.class.drain(at..at + self.class.len());
+        }
+    }
+
+    fn write(&mut self, tag: &mut Tag) {
+        let (attributes_start, class_start) = (tag.attributes.len(), tag.class.len());
+        self.style_start = tag.style.len();
+        for container in &self.containers {
+            container.describe(&mut self.values, &mut self.marks);
+        }
+        tag.write_marks(&self.marks);
+        self.marks.clear();
+        if tag.attributes.len() == attributes_start && tag.style.len() == self.style_start {
+            // The next setter needs something to know this tag by. A space changes no meaning.
+            tag.attributes.push(' ');
+        }
+
+        self.attributes = attributes_start..tag.attributes.len();
+        tag.attributes[self.start..].clone_into(&mut self.text);
+        tag.style[self.style_start..].clone_into(&mut self.style);
+        tag.class[class_start..].clone_into(&mut self.class);
+    }
+}

@@ -1,0 +1,14 @@
+const UNITS: &str = "px % rem em ex ch cap ic lh rlh rex rch cm mm q in pt pc";
+const VIEWPORT_PREFIXES: &str = "v sv lv dv cq";
+const VIEWPORT_SUFFIXES: &str = "w h i b min max";
+
+pub(super) fn is_listed(word: &str, list: &str) -> bool {
+    list.split(' ').any(|it| it.eq_ignore_ascii_case(word))
+}
+
+pub(super) fn is_unit(unit: &str) -> bool {
+    is_listed(unit, UNITS)
+        || (1..=2).filter_map(|at| unit.split_at_checked(at)).any(|(prefix, suffix)| {
+            is_listed(prefix, VIEWPORT_PREFIXES) && is_listed(suffix, VIEWPORT_SUFFIXES)
+        })
+}

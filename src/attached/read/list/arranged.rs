@@ -1,0 +1,263 @@
+//! The view behind walk and collect.
+
+use std::{rc::Rc, sync::Arc};
+
+use leptos::{
+    attr::any_attribute::AnyAttribute, prelude::*, tachys::view::any_view::AnyViewState,
+};
+use uuid::Uuid;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, Node};
+
+use super::{
+    child::Child,
+    comments::{self, Comments},
+    notes::{self, Note, Notes},
+};
+use crate::{
+    SERVER,
+    attached::{
+        adapter::{Html, Hydration, Nodes, OwnView, Prerendered, prerender},
+        carry::{Container, Open, Reader, forget_open_tag, watch_moves},
+        later,
+        page::{self, lock},
+        value::Values,
+        write::{AfterHead, Marks},
+    },
+};
+
+/// How a container reads its finished children.
+///
+/// Both readings return a summary of what they saw. The browser hydrates the container's markup
+/// only if its summary equals the server's, and otherwise draws it afresh.
+pub trait Arrangement: Send + Sync + 'static {
+    /// Reads each child's HTML, with the values found in it.
+    fn read_html(&self, children: &[Child], found: Vec<(String, Vec<Note>)>) -> String;
+
+    /// Reads the built children. Runs again when they change.
+    fn read_dom(&self, children: &[Child], container: &Container) -> String;
+
+    fn mark(&self, _: &Values, _: &mut Marks) {}
+}
+
+pub type Draw = Box<dyn FnOnce(Vec<Child>) -> AnyView + Send>;
+
+pub struct Arranged {
+    views: Vec<AnyView>,
+    frame: Frame,
+}
+
+/// All but the children.
+struct Frame {
+    arrangement: Arc<dyn Arrangement>,
+    draw: Draw,
+    is_deep: bool,
+    notes: Option<Notes>,
+    container: Container,
+    /// The owner of the children.
+    owner: Owner,
+}
+
+impl Arranged {
+    /// It reads `properties` at any depth, or with none, all that the children's roots carry.
+    pub fn new(
+        children: impl FnOnce() -> Vec<AnyView>,
+        properties: Option<Vec<Uuid>>,
+        arrangement: Arc<dyn Arrangement>,
+        draw: Draw,
+    ) -> Self {
+        let (is_deep, marking) = (properties.is_some(), arrangement.clone());
+        let mut reader = Reader::new(properties, Box::new(move |it, marks| marking.mark(it, marks)));
+        let notes = SERVER.then(|| Notes::take_for(&mut reader));
+        let (container, owner) = Container::new(vec![reader]);
+        let views = owner.with(children);
+        Self { views, frame: Frame { arrangement, draw, is_deep, notes, container, owner } }
+    }
+}
+
+impl Frame {
+    fn write(self, html: &mut Html, mut all: Vec<Prerendered>, spread: Vec<AnyAttribute>) {
+        let Some(notes) = self.notes else { return };
+        let found = notes.cut_from(all.iter_mut().map(|it| std::mem::take(&mut it.html)).collect());
+        let children: Vec<Child> = all.iter().map(|_| Child::empty()).collect();
+        for (child, prerendered) in children.iter().zip(all) {
+            *lock(&child.0.prerendered) = Some(prerendered);
+        }
+        let summary = untrack(|| self.arrangement.read_html(&children, found));
+
+        let id = page::next_serial();
+        for (index, child) in children.iter().enumerate() {
+            if let Some(prerendered) = &mut *lock(&child.0.prerendered) {
+                comments::enclose_child(&mut prerendered.html, id, index);
+            }
+        }
+        let (start, end) = comments::around_container(id, &summary, notes.has_unlisted());
+        html.comment(&start);
+        html.view(untrack(|| (self.draw)(children)), spread);
+        html.comment(&end);
+        // The children's signals must outlive the markup that shows their values.
+        let owner = self.owner;
+        Owner::on_cleanup(move || drop((notes, owner)));
+    }
+
+    /// In the browser: takes over the built children.
+    fn arrange(self, open: Open, children: Vec<Child>, server: Option<(Comments, Hydration)>) -> Shown {
+        watch_moves(&self.container, self.is_deep);
+        let parking = Dom::create_element("div", None);
+        for built in children.iter().map(Child::built) {
+            built.home.replace(Some((open.clone(), parking.clone())));
+            let parent = built.server_end.borrow().as_ref().and_then(Node::parent_element);
+            parent.map_or_else(|| built.park(), |parent| open.mounted(&parent));
+        }
+
+        let listed = children.clone();
+        let read = move || untrack(|| self.arrangement.read_dom(&listed, &self.container));
+        let summary = read();
+        open.built();
+        open.on_change.replace(Some(Rc::new(move || drop(read()))));
+
+        let markup = untrack(|| (self.draw)(children.clone()));
+        let (markup, server_end) = match server {
+            None => (markup.build(), None),
+            Some((comments, at)) => {
+                let state = if comments.summary == summary {
+                    at.go_on_after(&comments.start);
+                    at.view_now(markup)
+                } else {
+                    redraw(markup, &children, &comments)
+                };
+                at.go_on_after(&comments.end);
+                Dom::remove(&comments.start);
+                (state, Some(comments.end))
+            }
+        };
+        Shown { _open: open, markup, server_end, children, _owner: self.owner }
+    }
+}
+
+/// Gives the focus back to an element that loses it by being moved in this turn.
+pub fn keep_focus() {
+    let focused = || document().active_element().filter(|it| it.tag_name() != "BODY");
+    let Some(before) = (!SERVER).then(focused).flatten() else { return };
+    later::next_turn(Box::new(move || {
+        if focused().is_none() {
+            _ = before.unchecked_ref::<HtmlElement>().focus();
+        }
+    }));
+}
+
+/// Replaces markup that the server drew before some value had arrived.
+fn redraw(markup: AnyView, children: &[Child], comments: &Comments) -> AnyViewState {
+    keep_focus();
+    for built in children.iter().map(Child::built) {
+        built.server_end.take();
+        built.park();
+    }
+    while let Some(stale) = comments.start.next_sibling().filter(|node| *node != comments.end) {
+        Dom::remove(&stale);
+    }
+    let mut state = markup.build();
+    comments.end.insert_before_this(&mut state);
+    state
+}
+
+impl_view!(Arranged);
+
+impl OwnView for Arranged {
+    type Nodes = Shown;
+
+    fn make(self) -> Shown {
+        let Self { views, frame } = self;
+        let open = frame.container.clone().open();
+        let build = |view: AnyView| Child::of_state(view.build());
+        let children = frame.owner.with(|| views.into_iter().map(build).collect());
+        frame.arrange(open, children, None)
+    }
+
+    async fn take_over(self, at: Hydration<'_>) -> Shown {
+        let Self { views, frame } = self;
+        let open = frame.container.clone().open();
+        let mut comments = Comments::find(at.comment(), views.len());
+        if comments.has_unlisted {
+            notes::warn_of_unlisted();
+        }
+        let mut children = Vec::with_capacity(views.len());
+        for (view, around) in views.into_iter().zip(std::mem::take(&mut comments.children)) {
+            // The server's markup may have left it out.
+            let [Some(start), Some(end)] = around else {
+                children.push(Child::of_state(frame.owner.with(|| view.build())));
+                continue;
+            };
+            at.go_on_after(&start);
+            let child = Child::of_state(at.view(&frame.owner, view).await);
+            child.built().served_between(&start, end);
+            children.push(child);
+        }
+        frame.arrange(open, children, Some((comments, at)))
+    }
+
+    fn write(self, html: &mut Html, spread: Vec<AnyAttribute>) {
+        let Self { views, frame } = self;
+        frame.container.find_parent();
+        let (owner, notes) = (frame.owner.clone(), frame.notes.clone());
+        let close = || notes.iter().for_each(Notes::close);
+        prerender(html, &owner, views, close, move |html, all, has_waited| {
+            forget_open_tag();
+            let owner = Owner::new();
+            owner.with(|| {
+                if has_waited {
+                    provide_context(AfterHead);
+                }
+                frame.write(html, all, spread);
+            });
+            Owner::on_cleanup(|| drop(owner));
+        });
+    }
+
+    fn read_sources(&mut self) {
+        self.frame.owner.with(|| self.views.iter_mut().for_each(AnyView::dry_resolve));
+    }
+
+    async fn wait_for_sources(self) -> Self {
+        let Self { views, frame } = self;
+        Self { views: frame.owner.with(|| ScopedFuture::new(views.resolve())).await, frame }
+    }
+}
+
+pub struct Shown {
+    _open: Open,
+    markup: AnyViewState,
+    server_end: Option<Node>,
+    children: Vec<Child>,
+    _owner: Owner,
+}
+
+impl Drop for Shown {
+    fn drop(&mut self) {
+        // A handle that a user kept must not keep the child alive.
+        for built in self.children.iter().map(Child::built) {
+            built.home.take();
+            drop(built.state.take());
+        }
+    }
+}
+
+impl Nodes for Shown {
+    fn insert(&mut self, parent: &Element, before: Option<&Node>) {
+        self.markup.mount(parent, before);
+        self.server_end.mount(parent, before);
+    }
+
+    fn remove(&mut self) {
+        self.markup.unmount();
+        self.server_end.iter().for_each(Dom::remove);
+    }
+
+    fn insert_before(&self, other: &mut dyn Mountable) -> bool {
+        self.markup.insert_before_this(other)
+    }
+
+    fn roots(&self) -> Vec<Element> {
+        self.markup.elements()
+    }
+}

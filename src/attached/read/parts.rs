@@ -1,0 +1,152 @@
+use std::sync::{Arc, Mutex};
+
+use leptos::{
+    attr::{Attribute, any_attribute::AnyAttribute},
+    prelude::*,
+};
+
+use crate::attached::{
+    page::{lock, owner_now, warn},
+    write::{Guest, GuestSource, Marks, attribute_names},
+};
+
+/// Attributes and handlers for a container's inner elements.
+///
+/// `Name` is the container's enum of parts, and `State` is what it tells about one. Classes, styles
+/// and handlers add to the container's own. An attribute that the container needs, such as an `id`
+/// that ARIA points to, stays the container's, with a warning.
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_attached::prelude::*;
+///
+/// # Owner::new().with(|| {
+/// let parts = Parts::new()
+///     .with(TabsPart::List, view! { <{..} aria-label="Settings"/> })
+///     .with_at(TabsPart::Tab, 0, view! { <{..} title="The first tab"/> })
+///     .with_fn(TabsPart::Tab, |_index, state: Signal<TabState>| {
+///         view! { <{..} class:font-bold=move || state.get().selected/> }
+///     });
+/// view! { <Tabs parts=parts><p {..Tabs::header("One")}/></Tabs> };
+/// # });
+/// ```
+pub struct Parts<Name, State: Send + Sync + 'static>(Vec<Rule<Name, State>>);
+
+type Make<State> = Arc<dyn Fn(Signal<usize>, Signal<State>) -> AnyAttribute + Send + Sync>;
+
+/// A user's attribute, and the one index that it is for, if any.
+type Given = (AnyAttribute, Option<usize>);
+
+struct Rule<Name, State: Send + Sync + 'static> {
+    name: Name,
+    only_at: Option<usize>,
+    make: Make<State>,
+    /// Named only here, so that an app which gives no parts links none of the merging.
+    join: fn(AnyAttribute, Vec<Given>, Signal<usize>) -> AnyAttribute,
+}
+
+impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
+    /// No attributes for any part.
+    pub fn new() -> Self {
+        Self(Vec::new())
+    }
+
+    /// Puts `attributes` on every part of this name.
+    #[must_use]
+    pub fn with(self, name: Name, attributes: impl Attribute) -> Self {
+        let attributes = Mutex::new(attributes.into_any_attr());
+        self.with_fn(name, move |_, _| lock(&attributes).clone())
+    }
+
+    /// Puts `attributes` on whichever part of this name is at `index`, counted from 0.
+    #[must_use]
+    pub fn with_at(mut self, name: Name, index: usize, attributes: impl Attribute) -> Self {
+        self = self.with(name, attributes);
+        if let Some(rule) = self.0.last_mut() {
+            rule.only_at = Some(index);
+        }
+        self
+    }
+
+    /// Puts what `make` returns on every part of this name. It gets the part's index and state, and
+    /// runs once for each part.
+    #[must_use]
+    pub fn with_fn<A: Attribute>(
+        mut self,
+        name: Name,
+        make: impl Fn(Signal<usize>, Signal<State>) -> A + Send + Sync + 'static,
+    ) -> Self {
+        self.0.push(Rule {
+            name,
+            only_at: None,
+            make: Arc::new(move |index, state| make(index, state).into_any_attr()),
+            join,
+        });
+        self
+    }
+
+    /// For a container's author: the attribute to spread on one part, which joins the container's
+    /// `own` attributes with the user's.
+    ///
+    /// ```
+    /// # use leptos::prelude::*;
+    /// # use leptos_attached::prelude::*;
+    /// #[derive(PartialEq)]
+    /// enum CardPart {
+    ///     Title,
+    /// }
+    ///
+    /// #[component]
+    /// fn Card(#[prop(optional)] parts: Parts<CardPart, ()>) -> impl IntoView {
+    ///     let own = view! { <{..} class="title"/> };
+    ///     view! { <article><h2 {..parts.merge(CardPart::Title, 0.into(), ().into(), own)}/></article> }
+    /// }
+    /// ```
+    pub fn merge<Own: Attribute>(
+        &self,
+        name: Name,
+        index: Signal<usize>,
+        state: Signal<State>,
+        own: Own,
+    ) -> AnyAttribute {
+        let (mut join, mut guests) = (None, Vec::new());
+        for rule in self.0.iter().filter(|rule| rule.name == name) {
+            join = Some(rule.join);
+            guests.push(((rule.make)(index, state), rule.only_at));
+        }
+        match join {
+            Some(join) => join(own.into_any_attr(), guests, index),
+            None => own.into_any_attr(),
+        }
+    }
+}
+
+impl<Name: PartialEq, State: Send + Sync + 'static> Default for Parts<Name, State> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+fn join(own: AnyAttribute, given: Vec<Given>, index: Signal<usize>) -> AnyAttribute {
+    let needed = attribute_names(&own);
+    let as_guest = |(attribute, only_at): Given| {
+        let mut reserved = attribute_names(&attribute);
+        reserved.retain(|name| needed.contains(name));
+        for name in &reserved {
+            warn(format_args!(
+                "the container needs its own `{name}` on this part, so yours is not used. \
+                 Use a class or a data attribute instead."
+            ));
+        }
+        let attribute = Mutex::new(attribute);
+        let source =
+            GuestSource::new(reserved, move |_| Some((lock(&attribute).clone(), Box::new(|_| ()))));
+        (Guest { source, value: None, owner: owner_now() }, only_at)
+    };
+    let guests: Vec<_> = given.into_iter().map(as_guest).collect();
+    let marks = Marks::on_element(move |marks| {
+        let applies = |at: &Option<usize>| at.is_none_or(|at| index.try_get() == Some(at));
+        marks.guests.extend(guests.iter().filter(|it| applies(&it.1)).map(|it| it.0.clone()));
+    });
+    vec![own, marks.into_any_attr()].into_any_attr()
+}

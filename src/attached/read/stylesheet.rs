@@ -1,0 +1,66 @@
+//! The view of a container that reads nothing, and only needs its CSS.
+
+use std::rc::Rc;
+
+use leptos::{attr::any_attribute::AnyAttribute, prelude::*};
+use web_sys::{Element, Node};
+
+use crate::attached::{
+    adapter::{Anchor, Html, Hydration, Nodes, OwnView},
+    write::{ContainerCss, InRoot, Usage},
+};
+
+impl ContainerCss {
+    /// A view that shows nothing, and brings this CSS to wherever it is put. See the
+    /// [type's example](ContainerCss).
+    pub fn view(&'static self) -> AnyView {
+        Stylesheet(self.announce()).into_any()
+    }
+}
+
+struct Stylesheet(Usage);
+
+impl_view!(Stylesheet);
+
+impl OwnView for Stylesheet {
+    type Nodes = Place;
+
+    fn make(self) -> Place {
+        Place(Anchor(Dom::create_placeholder().into(), self.0), None)
+    }
+
+    async fn take_over(self, at: Hydration<'_>) -> Place {
+        let in_root = at.parent().map(|parent| self.0.follow(&parent));
+        Place(Anchor(at.comment(), self.0), in_root)
+    }
+
+    fn write(self, html: &mut Html, _: Vec<AnyAttribute>) {
+        self.0.write_inline(html);
+        html.comment("<!>");
+    }
+
+    async fn wait_for_sources(self) -> Self {
+        Self(self.0.resolved())
+    }
+}
+
+struct Place(Anchor<Usage>, Option<Rc<InRoot>>);
+
+impl Nodes for Place {
+    fn insert(&mut self, parent: &Element, before: Option<&Node>) {
+        self.0.insert(parent, before);
+        self.1 = Some(self.0.1.follow(parent));
+    }
+
+    fn remove(&mut self) {
+        self.0.remove();
+    }
+
+    fn insert_before(&self, other: &mut dyn Mountable) -> bool {
+        self.0.insert_before(other)
+    }
+
+    fn roots(&self) -> Vec<Element> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,147 @@
+//! The view that a visit returns: the children, rendered under their container.
+
+use std::rc::Rc;
+
+use leptos::{
+    attr::any_attribute::AnyAttribute, prelude::*, tachys::view::any_view::AnyViewState,
+};
+use web_sys::{Element, Node};
+
+use crate::attached::{
+    adapter::{Html, Hydration, Nodes, OwnAttribute, OwnView, Sink, Tag},
+    carry::{Container, Open, forget_open_tag},
+    later,
+    write::{InRoot, Usage},
+};
+
+pub struct Visit {
+    pub container: Container,
+    pub css: Option<Usage>,
+    pub children: AnyView,
+    /// The owner of the children.
+    pub owner: Owner,
+}
+
+impl_view!(Visit);
+
+pub struct Visited {
+    open: Open,
+    children: AnyViewState,
+    css: Option<Usage>,
+    in_root: Option<Rc<InRoot>>,
+    owner: Owner,
+}
+
+impl Visited {
+    fn built(mut self, host: Option<Element>) -> Self {
+        self.open.built();
+        host.inspect(|host| self.mounted(host));
+        self
+    }
+
+    fn mounted(&mut self, host: &Element) {
+        self.open.mounted(host);
+        self.in_root = self.css.map(|css| css.follow(host));
+    }
+}
+
+impl OwnView for Visit {
+    type Nodes = Visited;
+
+    fn make(self) -> Visited {
+        let Self { container, css, children, owner } = self;
+        let (open, children) = (container.open(), owner.with(|| children.build()));
+        Visited { open, children, css, in_root: None, owner }.built(None)
+    }
+
+    fn remake(self, visited: &mut Visited) {
+        let host = visited.open.host.take();
+        (visited.open, visited.css) = (self.container.open(), self.css);
+        self.owner.with(|| self.children.rebuild(&mut visited.children));
+        visited.open.built();
+        host.inspect(|host| visited.mounted(host));
+        // Effects that are due may still read the old owner's context.
+        let old = std::mem::replace(&mut visited.owner, self.owner);
+        later::next_turn(Box::new(|| drop(old)));
+    }
+
+    async fn take_over(self, at: Hydration<'_>) -> Visited {
+        let Self { container, css, children, owner } = self;
+        let (open, host) = (container.open(), at.parent());
+        let children = at.view(&owner, children).await;
+        Visited { open, children, css, in_root: None, owner }.built(host)
+    }
+
+    fn write(self, html: &mut Html, spread: Vec<AnyAttribute>) {
+        let Self { container, css, children, owner } = self;
+        container.find_parent();
+        css.inspect(|css| css.write_inline(html));
+        html.view_under(&owner, children, FromOutside::wrap(spread));
+        forget_open_tag();
+        if matches!(html.sink, Sink::Stream(_)) {
+            // What is sent later needs it.
+            Owner::on_cleanup(|| drop(owner));
+        }
+    }
+
+    fn html_length(&self) -> usize {
+        self.children.html_len()
+    }
+
+    fn read_sources(&mut self) {
+        self.owner.with(|| self.children.dry_resolve());
+    }
+
+    async fn wait_for_sources(self) -> Self {
+        let children = self.owner.with(|| ScopedFuture::new(self.children.resolve())).await;
+        Self { children, css: self.css.map(Usage::resolved), ..self }
+    }
+}
+
+impl Nodes for Visited {
+    fn insert(&mut self, parent: &Element, before: Option<&Node>) {
+        self.children.mount(parent, before);
+        self.mounted(parent);
+    }
+
+    fn remove(&mut self) {
+        self.children.unmount();
+    }
+
+    fn insert_before(&self, other: &mut dyn Mountable) -> bool {
+        self.children.insert_before_this(other)
+    }
+
+    fn roots(&self) -> Vec<Element> {
+        self.children.elements()
+    }
+}
+
+/// Attributes spread on a container that has no element. The server writes them among its
+/// children, but a setter among them is for the container further out.
+#[derive(Clone)]
+struct FromOutside(Vec<AnyAttribute>, Owner);
+
+impl_attribute!(FromOutside);
+
+impl FromOutside {
+    fn wrap(spread: Vec<AnyAttribute>) -> Vec<AnyAttribute> {
+        match Owner::current() {
+            Some(owner) if !spread.is_empty() => vec![Self(spread, owner).into_any_attr()],
+            _ => spread,
+        }
+    }
+}
+
+impl OwnAttribute for FromOutside {
+    type State = ();
+
+    fn write(self, tag: &mut Tag) {
+        self.1.with(|| self.0.into_iter().for_each(|attribute| tag.write(attribute)));
+    }
+
+    // Only the server ever makes one.
+    fn attach(self, _: &Element, _: bool) {}
+
+    fn replace(self, (): &mut ()) {}
+}

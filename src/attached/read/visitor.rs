@@ -1,0 +1,181 @@
+use std::fmt::Display;
+
+use leptos::{attr::Attribute, prelude::*};
+
+use super::visit::Visit;
+use crate::attached::{
+    carry::{Container, Reader},
+    css,
+    page::owner_now,
+    value::{AnyProperty, AttachedProperty, Value, Values, keys_of},
+    write::{ContainerCss, Guest, GuestSource, Marks},
+};
+
+/// Visits several properties at once: says what each element below gets for the values it carries.
+///
+/// A visit reaches any depth, every `For` row and every `Show` branch, on the server too, and adds
+/// no element. The nearest container that reads a property takes it.
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_attached::prelude::*;
+///
+/// static ALIGN: AttachedProperty<String> = AttachedProperty::new("textAlign");
+/// static URGENT: AttachedProperty<bool> = AttachedProperty::new("urgent");
+///
+/// #[component]
+/// fn Notes(children: Children) -> impl IntoView {
+///     let notes = Visitor::new().css_variable(&ALIGN).state_class(&URGENT).visit(children);
+///     view! { <ul>{notes}</ul> }
+/// }
+///
+/// let html = Owner::new().with(|| {
+///     view! { <Notes><li {..ALIGN.set("end")} {..URGENT.set(true)}/></Notes> }.to_html()
+/// });
+/// assert!(html.contains(r#"<li class="urgent" style="--text-align:end;">"#));
+/// ```
+#[derive(Default)]
+#[must_use = "finish with .visit(children)"]
+pub struct Visitor {
+    readers: Vec<Reader>,
+    css: Option<&'static ContainerCss>,
+    provide: Vec<Box<dyn FnOnce() + Send>>,
+}
+
+impl Visitor {
+    /// A visitor that reads nothing yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Puts the container's CSS on the page.
+    pub fn css(mut self, css: &'static ContainerCss) -> Self {
+        self.css = Some(css);
+        self
+    }
+
+    /// Puts `value` in context for the children alone. `provide_context` in a component reaches its
+    /// later siblings too.
+    pub fn provide<T: Send + Sync + 'static>(mut self, value: T) -> Self {
+        self.provide.push(Box::new(|| provide_context(value)));
+        self
+    }
+
+    /// Gives each element that carries `property` the attribute that `make` returns: any Leptos
+    /// attribute, handler or tuple of them. `make` runs once for each element.
+    ///
+    /// For styles and classes, [`marks`](Self::marks) costs less.
+    pub fn attribute<T: Clone + Send + Sync + 'static, A: Attribute>(
+        self,
+        property: &'static AttachedProperty<T>,
+        make: impl Fn(Signal<T>) -> A + Send + Sync + 'static,
+    ) -> Self {
+        let source = GuestSource::new(Vec::new(), move |value| {
+            let signal = ArcRwSignal::new(value?.get::<T>()?.clone());
+            let attribute = make(signal.clone().into()).into_any_attr();
+            let tell = move |value: &Value| value.get().cloned().into_iter().for_each(|it| signal.set(it));
+            Some((attribute, Box::new(tell)))
+        });
+        self.marks(&[property], move |values, marks| {
+            let value = values.find(property.key()).cloned();
+            marks.guests.push(Guest { source: source.clone(), value, owner: owner_now() });
+        })
+    }
+
+    /// Gives each element that carries any of `properties` the marks that `describe` asks for.
+    ///
+    /// `describe` runs again for one element when its values change, and for all when a signal that
+    /// it reads does.
+    ///
+    /// ```
+    /// # use leptos::prelude::*;
+    /// # use leptos_attached::prelude::*;
+    /// static WIDTH: AttachedProperty<u32> = AttachedProperty::new("width").with_default(|| 1);
+    /// static HEIGHT: AttachedProperty<u32> = AttachedProperty::new("height").with_default(|| 1);
+    ///
+    /// let ratios = Visitor::new().marks(&[&WIDTH, &HEIGHT], |values, marks| {
+    ///     if let (Some(width), Some(height)) = (values.get(&WIDTH), values.get(&HEIGHT)) {
+    ///         marks.style("aspect-ratio", format!("{width} / {height}"));
+    ///     }
+    /// });
+    /// ```
+    pub fn marks(
+        mut self,
+        properties: &[&'static dyn AnyProperty],
+        describe: impl Fn(&Values, &mut Marks) + Send + Sync + 'static,
+    ) -> Self {
+        self.readers.push(Reader::new(Some(keys_of(properties)), Box::new(describe)));
+        self
+    }
+
+    /// Shows `property` on its child as a CSS variable, live and escaped. Both `textAlign` and
+    /// `text_align` give `--text-align`.
+    pub fn css_variable<T: Display + Send + Sync + 'static>(
+        self,
+        property: &'static AttachedProperty<T>,
+    ) -> Self {
+        self.css_variable_with(property, |value| Some(value.to_string()))
+    }
+
+    /// As [`css_variable`](Self::css_variable), with the text that `map` returns, if any.
+    pub fn css_variable_with<T: Send + Sync + 'static>(
+        self,
+        property: &'static AttachedProperty<T>,
+        map: impl Fn(&T) -> Option<String> + Send + Sync + 'static,
+    ) -> Self {
+        let name = format!("--{}", css::kebab_case(property.name()));
+        self.marks(&[property], move |values, marks| {
+            if let Some(text) = values.carried(property).and_then(&map) {
+                marks.named_style(name.clone().into(), text.into());
+            }
+        })
+    }
+
+    /// Gives a child a class named after `property` while its value is true: `isOpen` gives
+    /// `is-open`.
+    pub fn state_class(self, property: &'static AttachedProperty<bool>) -> Self {
+        let name = css::kebab_case(property.name());
+        self.state_class_with(property, move |on| on.then(|| name.clone()))
+    }
+
+    /// Gives a child the class that `map` returns for its value, if any. `map` may read signals.
+    pub fn state_class_with<T: Send + Sync + 'static, Class: AsRef<str>>(
+        self,
+        property: &'static AttachedProperty<T>,
+        map: impl Fn(&T) -> Option<Class> + Send + Sync + 'static,
+    ) -> Self {
+        self.marks(&[property], move |values, marks| {
+            if let Some(class) = values.carried(property).and_then(&map) {
+                marks.class(class.as_ref());
+            }
+        })
+    }
+
+    /// Renders `children`, if there are any, under this visitor.
+    pub fn visit(self, children: impl Into<Option<Children>>) -> AnyView {
+        self.render(children.into())
+    }
+
+    fn render(self, children: Option<Children>) -> AnyView {
+        let css = self.css.map(ContainerCss::announce);
+        let (container, owner) = Container::new(self.readers);
+        let children = owner.with(|| {
+            self.provide.into_iter().for_each(|provide| provide());
+            children.map_or_else(|| ().into_any(), |children| children())
+        });
+        Visit { container, css, children, owner }.into_any()
+    }
+}
+
+impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
+    /// Renders `children`, and gives each element below that carries this property the attribute
+    /// that `make` returns. See [`Visitor`] for several properties, and the
+    /// [type's example](AttachedProperty).
+    pub fn visit<A: Attribute>(
+        &'static self,
+        children: Children,
+        make: impl Fn(Signal<T>) -> A + Send + Sync + 'static,
+    ) -> AnyView {
+        Visitor::new().attribute(self, make).visit(children)
+    }
+}

@@ -1,0 +1,11 @@
+//! A child says: properties, and their setters as plain data.
+
+mod live;
+mod property;
+mod setter;
+mod values;
+
+pub use live::{IntoLive, Live};
+pub use property::{AnyProperty, AttachedProperty, keys_of};
+pub use setter::{Setter, Setting};
+pub use values::{Entry, Value, Values};

@@ -1,0 +1,131 @@
+use std::{any::Any, iter, sync::Arc};
+
+use leptos::prelude::WeakOwner;
+use uuid::Uuid;
+
+use super::{AttachedProperty, IntoLive, Value, live::Source};
+use crate::{SERVER, attached::page::owner_now};
+
+/// The attribute by which a child carries a value. Spread it on any element or component.
+///
+/// It finds its container when it is rendered, so it can be made anywhere, cloned, and spread many
+/// times. Outside a container that reads it, it does nothing. Of two setters of one property on
+/// one child, the later wins.
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_attached::prelude::*;
+///
+/// # Owner::new().with(|| {
+/// let wide = RwSignal::new(false);
+/// let second_row = Grid::row(2);
+/// view! {
+///     <Grid rows=2 columns=2>
+///         <p {..second_row.clone()} {..Grid::column_span(2).when(wide)}/>
+///         <p {..second_row}/>
+///     </Grid>
+/// };
+/// # });
+/// ```
+#[must_use = "a setter does nothing until it is spread on a child: <Child {..setter}/>"]
+pub struct Setter {
+    first: Setting,
+    rest: Vec<Setting>,
+    pub(crate) copies: Copies,
+    /// On the server, a `Suspend` inside a `Suspend` is written under no owner. This stands in.
+    pub(crate) made_under: [Option<WeakOwner>; SERVER as usize],
+}
+
+/// What Leptos has done with a setter. It makes an attribute cloneable before it stores one, and
+/// clones it for each root of a component.
+#[derive(Clone, Default)]
+pub struct Copies {
+    pub made_cloneable: u8,
+    pub is_copy: bool,
+    /// For debug builds: the property's name, and what warns if no copy reaches an element.
+    pub watch: [(&'static str, Option<Arc<dyn Any + Send + Sync>>); cfg!(debug_assertions) as usize],
+}
+
+type Read = Arc<dyn Fn() -> Option<Value> + Send + Sync>;
+
+/// One property of a setter.
+#[derive(Clone)]
+pub struct Setting {
+    pub property: Uuid,
+    /// The value when it was last read. `None` while the setter's condition is off.
+    pub value: Option<Value>,
+    /// Reads a value that can change.
+    pub read: Option<Read>,
+}
+
+impl Setting {
+    pub fn changing(property: Uuid, read: Read) -> Self {
+        Self { property, value: None, read: Some(read) }
+    }
+
+    pub fn current(&self) -> Option<Value> {
+        self.read.as_ref().map_or_else(|| self.value.clone(), |read| read())
+    }
+}
+
+impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
+    /// Makes the attribute by which a child carries `value`: a plain value, a signal or a closure.
+    pub fn set<Marker>(&'static self, value: impl IntoLive<T, Marker>) -> Setter {
+        let (property, admit) = (self.key(), |value| self.admit(value).map(Value::new));
+        let setting = match value.into_live().0 {
+            Source::Fixed(value) => Setting { property, value: admit(value), read: None },
+            Source::Changing(source) => {
+                Setting::changing(property, Arc::new(move || admit(source.given()?)))
+            }
+        };
+        Setter::new(self.name(), setting)
+    }
+}
+
+impl Setter {
+    pub(crate) fn new(name: &'static str, first: Setting) -> Self {
+        Self {
+            first,
+            rest: Vec::new(),
+            copies: Copies { watch: std::array::from_fn(|_| (name, None)), ..Copies::default() },
+            made_under: std::array::from_fn(|_| owner_now()),
+        }
+    }
+
+    /// Applies only while `condition` holds: a `bool`, a signal or a closure.
+    ///
+    /// While it does not, an earlier setter of the same property shows through.
+    pub fn when<Marker>(mut self, condition: impl IntoLive<bool, Marker>) -> Self {
+        let condition = condition.into_live();
+        for setting in self.settings_mut() {
+            let (condition, inner) = (condition.clone(), setting.clone());
+            setting.read = Some(Arc::new(move || condition.get().then(|| inner.current())?));
+        }
+        self
+    }
+
+    /// Joins two setters into one, as `Grid::cell` joins a row and a column.
+    pub fn and(mut self, later: Self) -> Self {
+        self.rest.reserve_exact(1 + later.rest.len());
+        self.rest.push(later.first);
+        self.rest.extend(later.rest);
+        self
+    }
+
+    pub(crate) fn settings(&self) -> impl Iterator<Item = &Setting> {
+        iter::once(&self.first).chain(&self.rest)
+    }
+
+    pub(crate) fn settings_mut(&mut self) -> impl Iterator<Item = &mut Setting> {
+        iter::once(&mut self.first).chain(&mut self.rest)
+    }
+
+    pub(crate) fn duplicate(&self) -> Self {
+        Self {
+            first: self.first.clone(),
+            rest: self.rest.clone(),
+            copies: self.copies.clone(),
+            made_under: self.made_under.clone(),
+        }
+    }
+}

@@ -1,0 +1,98 @@
+use std::{any::Any, sync::Arc};
+
+use uuid::Uuid;
+
+use super::AttachedProperty;
+
+/// A property's value, with its type put aside.
+#[derive(Clone)]
+pub enum Value {
+    /// Rows and columns come by the thousand, and need no allocation.
+    Index(usize),
+    Other(Arc<dyn Any + Send + Sync>),
+}
+
+impl Value {
+    pub fn new<T: Send + Sync + 'static>(value: T) -> Self {
+        match (&value as &dyn Any).downcast_ref() {
+            Some(index) => Self::Index(*index),
+            None => Self::Other(Arc::new(value)),
+        }
+    }
+
+    pub fn get<T: 'static>(&self) -> Option<&T> {
+        match self {
+            Self::Index(index) => (index as &dyn Any).downcast_ref(),
+            Self::Other(value) => value.downcast_ref(),
+        }
+    }
+
+    /// Not every type can be compared, so a value that was read again counts as another.
+    pub fn is_same(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Index(own), Self::Index(other)) => own == other,
+            (Self::Other(own), Self::Other(other)) => Arc::ptr_eq(own, other),
+            _ => false,
+        }
+    }
+}
+
+/// The values that one element carries for one container.
+#[derive(Clone, Default)]
+pub struct Values {
+    /// Tells this child from every other in its container.
+    pub(crate) key: u64,
+    /// The id of the container that is looking.
+    pub(crate) reader: usize,
+    /// For all containers, and one for each property.
+    pub(crate) entries: Vec<Entry>,
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    pub property: Uuid,
+    pub value: Value,
+    /// The ids of the containers that see it.
+    pub readers: [usize; 2],
+}
+
+impl Values {
+    /// The element's value of `property`, else the property's default.
+    pub fn get<T: Clone + 'static>(&self, property: &AttachedProperty<T>) -> Option<T> {
+        self.carried(property).cloned().or_else(|| property.default_value())
+    }
+
+    pub(crate) fn carried<T: 'static>(&self, property: &AttachedProperty<T>) -> Option<&T> {
+        self.find(property.key())?.get()
+    }
+
+    pub(crate) fn find(&self, property: Uuid) -> Option<&Value> {
+        Some(&self.seen().find(|entry| entry.property == property)?.value)
+    }
+
+    /// The entries that are for the container that is looking.
+    pub(crate) fn seen(&self) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().filter(|it| it.readers[0] == self.reader || it.readers[1] == self.reader)
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.seen().next().is_none()
+    }
+
+    /// A later value of a property wins, whichever container it is for.
+    pub(crate) fn put(&mut self, entry: Entry) {
+        match self.entries.iter_mut().find(|held| held.property == entry.property) {
+            Some(held) => *held = entry,
+            None => self.entries.push(entry),
+        }
+    }
+
+    /// Whether both hold the very same values for the same child.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        let is_in_other =
+            |entry: &Entry| other.find(entry.property).is_some_and(|it| it.is_same(&entry.value));
+        self.key == other.key
+            && self.seen().count() == other.seen().count()
+            && self.seen().all(is_in_other)
+    }
+}

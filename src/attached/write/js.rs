@@ -1,0 +1,77 @@
+//! The few DOM calls that `web-sys` lacks, or makes dearer than they need be.
+
+use std::cell::RefCell;
+
+use wasm_bindgen::prelude::*;
+use web_sys::{CssStyleDeclaration, Element, Node};
+
+#[wasm_bindgen]
+extern "C" {
+    type AnyNode;
+
+    #[wasm_bindgen(method, getter = __leptosAttached)]
+    fn carrier_slot(this: &AnyNode) -> Option<u32>;
+
+    #[wasm_bindgen(method, setter = __leptosAttached)]
+    fn set_carrier_slot(this: &AnyNode, slot: u32);
+
+    // HTML, SVG and MathML elements each have their own `style` and `nonce`.
+    #[wasm_bindgen(method, getter)]
+    fn style(this: &AnyNode) -> CssStyleDeclaration;
+
+    #[wasm_bindgen(method, getter)]
+    fn nonce(this: &AnyNode) -> Option<String>;
+
+    type Style;
+
+    #[wasm_bindgen(method, js_name = setProperty)]
+    fn set_property(this: &Style, name: &JsValue, value: &JsValue);
+
+    #[wasm_bindgen(js_namespace = String, js_name = fromCharCode)]
+    #[allow(clippy::too_many_arguments, reason = "an array would have to be made first")]
+    fn from_eight_codes(a: u8, b: u8, c: u8, d: u8, e: u8, f: u8, g: u8, h: u8) -> JsValue;
+}
+
+pub fn carrier_slot(node: &Node) -> Option<u32> {
+    node.unchecked_ref::<AnyNode>().carrier_slot()
+}
+
+pub fn set_carrier_slot(node: &Node, slot: u32) {
+    node.unchecked_ref::<AnyNode>().set_carrier_slot(slot);
+}
+
+pub fn style_of(element: &Element) -> CssStyleDeclaration {
+    element.unchecked_ref::<AnyNode>().style()
+}
+
+/// Browsers blank the `nonce` attribute, and keep the value in this property.
+pub fn nonce_of(element: &Element) -> String {
+    (element.unchecked_ref::<AnyNode>().nonce()).unwrap_or_default()
+}
+
+/// Decoding a string costs more than setting a style, so a short one crosses as numbers. CSS drops
+/// the spaces that pad it.
+fn css_value(text: &str) -> JsValue {
+    let mut codes = [b' '; 8];
+    let Some(start) = codes.get_mut(..text.len()).filter(|_| text.is_ascii()) else {
+        return text.into();
+    };
+    start.copy_from_slice(text.as_bytes());
+    let [a, b, c, d, e, f, g, h] = codes;
+    from_eight_codes(a, b, c, d, e, f, g, h)
+}
+
+/// Sets a style. Siblings set the same name one after another, so it crosses to JavaScript once.
+pub fn set_style(element: &Element, name: &str, value: &str) {
+    thread_local! {
+        static LAST_NAME: RefCell<(String, JsValue)> =
+            const { RefCell::new((String::new(), JsValue::UNDEFINED)) };
+    }
+    LAST_NAME.with_borrow_mut(|last| {
+        if last.0 != name {
+            *last = (name.to_owned(), name.into());
+        }
+        let style = style_of(element);
+        style.unchecked_ref::<Style>().set_property(&last.1, &css_value(value));
+    });
+}

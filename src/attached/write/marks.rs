@@ -1,0 +1,177 @@
+use std::{borrow::Cow, sync::Arc};
+
+use leptos::{attr::any_attribute::AnyAttribute, prelude::WeakOwner};
+use uuid::Uuid;
+use web_sys::Element;
+
+use crate::attached::{
+    css,
+    value::{Setter, Setting, Value},
+};
+
+/// The property of [`Marks::on_element`], whose values are marks and need no container.
+pub const OWN_MARKS: Uuid = Uuid::nil();
+
+/// The styles, classes and attributes that a container wants on one element.
+///
+/// Only what differs from the last time is written. Marks sit beside the element's own: they come
+/// back if it rewrites its `style` or `class`, and go when they are no longer asked for.
+///
+/// See [`Visitor::marks`](crate::attached::Visitor::marks) for children, and [`Marks::on_element`] for a
+/// container's own elements.
+#[derive(Default)]
+pub struct Marks {
+    pub(super) list: Vec<Mark>,
+    pub(crate) guests: Vec<Guest>,
+}
+
+#[derive(Clone)]
+pub struct Mark {
+    pub kind: Kind,
+    pub name: Cow<'static, str>,
+    pub value: Cow<'static, str>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Style,
+    Class,
+    Attribute,
+    /// A class that the element has of its own too.
+    OwnClass,
+    /// Text for a start tag, which a container cuts out again on the server.
+    Note,
+}
+
+/// Any Leptos attribute, as a mark on someone else's element.
+#[derive(Clone)]
+pub struct Guest {
+    pub source: Arc<GuestSource>,
+    pub value: Option<Value>,
+    pub owner: Option<WeakOwner>,
+}
+
+/// An attribute, and what tells it of a new value.
+pub type Made = (AnyAttribute, Box<dyn Fn(&Value)>);
+
+pub struct GuestSource {
+    pub make: Box<dyn Fn(Option<&Value>) -> Option<Made> + Send + Sync>,
+    /// Attributes that it must leave alone.
+    pub reserved: Vec<String>,
+    /// Named only by those who make guests, so that other apps link none of it.
+    pub(super) host: fn(&Element) -> Box<dyn Host>,
+}
+
+/// Looks after the guests of one element.
+pub trait Host {
+    fn update(&self, guests: Vec<Guest>, is_hydrated: bool);
+
+    /// Stops their effects until the next update.
+    fn pause(&self);
+}
+
+impl Marks {
+    /// Sets a CSS property or variable. Text that is not [one value](css::is_single_value) is
+    /// written as a quoted string, so it can never become a second declaration.
+    pub fn style(&mut self, name: &'static str, value: impl Into<Cow<'static, str>>) -> &mut Self {
+        self.named_style(name.into(), value.into())
+    }
+
+    /// Adds a class, or several with spaces between them.
+    pub fn class(&mut self, names: &str) -> &mut Self {
+        for name in names.split_ascii_whitespace() {
+            self.put(Kind::Class, name.to_owned().into(), "".into());
+        }
+        self
+    }
+
+    /// Sets an attribute. An element that has its own of that name keeps it, except for a `data-*`.
+    pub fn attribute(
+        &mut self,
+        name: &'static str,
+        value: impl Into<Cow<'static, str>>,
+    ) -> &mut Self {
+        self.put(Kind::Attribute, name.into(), value.into())
+    }
+
+    /// An attribute that keeps marks on the element it is spread on, and runs `describe` again when
+    /// a signal that it reads changes. A user's `attr:style` or `attr:class` does not undo them.
+    ///
+    /// ```
+    /// use leptos::prelude::*;
+    /// use leptos_attached::attached::{Live, Marks, css::Length};
+    ///
+    /// #[component]
+    /// fn Stack(#[prop(into)] gap: Live<Length>, children: Children) -> impl IntoView {
+    ///     let marks = Marks::on_element(move |marks| {
+    ///         marks.style("display", "grid").style("gap", gap.get().to_string());
+    ///     });
+    ///     view! { <div {..marks}>{children()}</div> }
+    /// }
+    /// ```
+    pub fn on_element(describe: impl Fn(&mut Self) + Send + Sync + 'static) -> Setter {
+        let read = move || {
+            let mut marks = Self::default();
+            describe(&mut marks);
+            Some(Value::new(marks))
+        };
+        Setter::new("Marks::on_element", Setting::changing(OWN_MARKS, Arc::new(read)))
+    }
+
+    pub(crate) fn note(&mut self, text: String) {
+        self.list.push(Mark { kind: Kind::Note, name: text.into(), value: "".into() });
+    }
+
+    pub(crate) fn add(&mut self, other: &Self) {
+        for mark in &other.list {
+            self.put(mark.kind, mark.name.clone(), mark.value.clone());
+        }
+        for guest in &other.guests {
+            self.guests.push(guest.clone());
+        }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.list.clear();
+        self.guests.clear();
+    }
+
+    pub(crate) fn named_style(
+        &mut self,
+        name: Cow<'static, str>,
+        value: Cow<'static, str>,
+    ) -> &mut Self {
+        let value = if css::is_single_value(&value) { value } else { css::quote(&value).into() };
+        self.put(Kind::Style, name, value)
+    }
+
+    fn put(
+        &mut self,
+        kind: Kind,
+        name: Cow<'static, str>,
+        value: Cow<'static, str>,
+    ) -> &mut Self {
+        let mark = Mark { kind, name, value };
+        match self.list.iter_mut().find(|held| held.has_place_of(&mark)) {
+            Some(held) => *held = mark,
+            None => self.list.push(mark),
+        }
+        self
+    }
+}
+
+impl Mark {
+    pub fn has_place_of(&self, other: &Self) -> bool {
+        let is_class = |mark: &Self| matches!(mark.kind, Kind::Class | Kind::OwnClass);
+        (self.kind == other.kind || is_class(self) && is_class(other)) && self.name == other.name
+    }
+}
+
+/// The attribute by which the server tells hydration that a class or an attribute is the element's
+/// own, though a mark asks for the same.
+pub fn own_flag(name: &str) -> String {
+    let is_plain = |byte: &u8| byte.is_ascii_lowercase() || byte.is_ascii_digit();
+    let mut flag = String::from("data-attached-own-");
+    name.bytes().filter(is_plain).for_each(|byte| flag.push(char::from(byte)));
+    flag
+}

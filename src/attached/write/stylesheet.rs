@@ -1,0 +1,198 @@
+use std::{
+    cell::Cell,
+    rc::{Rc, Weak},
+};
+
+use leptos::{
+    prelude::*,
+    reactive::computed::suspense::{LocalResourceNotifier, SuspenseContext},
+    tachys::{html::element::style, view::Position},
+};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+
+use super::js;
+use crate::{
+    SERVER,
+    attached::{adapter::Html, later, page},
+};
+
+const ID_PREFIX: &str = "attached-css-";
+
+/// A container's stylesheet, which goes on the page once, and into each shadow root that needs it.
+///
+/// It goes first in `<head>`, so that the app's own CSS comes after it. A container that reads its
+/// children gives it to [`Visitor::css`](crate::attached::Visitor::css). Any other renders
+/// [`view`](Self::view).
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_attached::prelude::*;
+///
+/// static CSS: ContainerCss = ContainerCss::new("my-stack", ":where(.stack) { display: grid }");
+///
+/// #[component]
+/// fn Stack(children: Children) -> impl IntoView {
+///     view! { <div class="stack">{CSS.view()}{children()}</div> }
+/// }
+/// ```
+///
+/// # On the server
+/// It goes through `leptos_meta`, with Leptos's nonce. A container that first appears after `<head>`
+/// may have been sent brings its `<style>` along in the body, and hydration moves that to `<head>`.
+pub struct ContainerCss {
+    name: &'static str,
+    text: &'static str,
+}
+
+/// In context while the server renders something that has waited for a future.
+#[derive(Clone)]
+pub struct AfterHead;
+
+impl ContainerCss {
+    /// `name` tells this stylesheet from others: use letters and dashes.
+    pub const fn new(name: &'static str, text: &'static str) -> Self {
+        Self { name, text }
+    }
+
+    fn id(&self) -> String {
+        [ID_PREFIX, self.name].concat()
+    }
+
+    /// Called as the container is made, which in a `Suspense` is before `<head>` is sent.
+    pub(crate) fn announce(&'static self) -> Usage {
+        if !SERVER {
+            self.install_on_page();
+            return Usage { css: self, stays: true };
+        }
+        let may_be_late = with_context(|_: &LocalResourceNotifier| ())
+            .or_else(|| with_context(|_: &AfterHead| ()))
+            .is_some();
+        if !may_be_late {
+            self.send_to_head();
+        }
+        Usage { css: self, stays: with_context(|_: &SuspenseContext| ()).is_none() }
+    }
+
+    #[cfg(feature = "ssr")]
+    fn send_to_head(&self) {
+        use leptos_meta::{ServerMetaContext, Style};
+
+        if with_context(|_: &ServerMetaContext| ()).is_some() && page::first_time(self.name) {
+            // Writing a meta tag sends it to `<head>`. An erased one drops any `attr:`.
+            let text = self.text;
+            view! { <Style id=self.id()>{text}</Style> }.to_html();
+        }
+    }
+
+    #[cfg(not(feature = "ssr"))]
+    fn send_to_head(&self) {}
+
+    fn install_on_page(&self) {
+        let Some(head) = document().head() else { return };
+        if find(&head, &["#", &self.id(), "[data-installed]"].concat()).is_none() {
+            // Leptos hydrates by position, in `<head>` too, so the server's must step aside.
+            let page = document().unchecked_into();
+            while let Some(style) = find(&page, "style[id^=attached-css-]:not([data-installed])") {
+                put_first(&head, &style);
+            }
+            self.install_in(&head);
+        }
+    }
+
+    /// `root` may be a shadow root, which has the same methods.
+    fn install_in(&self, root: &Element) {
+        if find(root, &["#", &self.id()].concat()).is_none() {
+            let style = Dom::create_element("style", None);
+            style.set_id(&self.id());
+            if let Some(trusted) = find(document().unchecked_ref(), "[nonce]") {
+                _ = style.set_attribute("nonce", &js::nonce_of(&trusted));
+            }
+            style.set_text_content(Some(self.text));
+            put_first(root, &style);
+        }
+    }
+}
+
+/// One container's use of its CSS.
+#[derive(Clone, Copy)]
+pub struct Usage {
+    css: &'static ContainerCss,
+    /// False while it may be in a `Suspense` fallback, which is replaced along with its `<style>`.
+    stays: bool,
+}
+
+impl Usage {
+    /// Leptos resolves the content of a `Suspense`, and never its fallback.
+    pub fn resolved(self) -> Self {
+        Self { stays: true, ..self }
+    }
+
+    /// Writes the `<style>` in place if the page lacks it.
+    pub fn write_inline(self, html: &mut Html) {
+        let Self { css, stays } = self;
+        let is_needed = if stays { page::first_time(css.name) } else { !page::is_done(css.name) };
+        if is_needed {
+            let style = style().id(css.id()).nonce(use_nonce()).inner_html(css.text);
+            // It is gone before hydration comes to it, so what follows must not count on it.
+            html.text(|text| {
+                style.to_html_with_buf(text, &mut Position::NextChild, true, false, Vec::new());
+            });
+        }
+    }
+
+    /// Sees to it that the CSS reaches `host`, wherever that turns out to be.
+    pub fn follow(self, host: &Element) -> Rc<InRoot> {
+        let in_root = Rc::new(InRoot { css: self.css, host: host.clone(), waiting: Cell::new(None) });
+        let weak = Rc::downgrade(&in_root);
+        later::soon(Box::new(move || InRoot::look(&weak)));
+        in_root
+    }
+}
+
+fn find(root: &Element, selector: &str) -> Option<Element> {
+    root.query_selector(selector).ok()?
+}
+
+fn put_first(root: &Element, style: &Element) {
+    _ = style.set_attribute("data-installed", "");
+    _ = root.prepend_with_node_1(style);
+}
+
+/// The page's CSS does not reach into a shadow root, and a view is built before it is put anywhere.
+pub struct InRoot {
+    css: &'static ContainerCss,
+    host: Element,
+    waiting: Cell<Option<Waiting>>,
+}
+
+struct Waiting(ResizeObserver, #[expect(dead_code, reason = "kept alive")] Closure<dyn Fn()>);
+
+impl InRoot {
+    fn look(weak: &Weak<Self>) {
+        let Some(this) = weak.upgrade() else { return };
+        if this.host.is_connected() {
+            this.waiting.take();
+            let root = this.host.get_root_node();
+            if root != *document() {
+                this.css.install_in(root.unchecked_ref());
+            }
+        } else if this.host.node_type() == web_sys::Node::ELEMENT_NODE {
+            // It is in a `Suspense` that shows its fallback. It gets a size when it comes on.
+            let weak = weak.clone();
+            let look = Closure::<dyn Fn()>::new(move || Self::look(&weak));
+            let earlier = this.waiting.take();
+            this.waiting.set(earlier.or_else(|| {
+                let observer = ResizeObserver::new(look.as_ref().unchecked_ref()).ok()?;
+                observer.observe(&this.host);
+                Some(Waiting(observer, look))
+            }));
+        }
+    }
+}
+
+impl Drop for Waiting {
+    fn drop(&mut self) {
+        self.0.disconnect();
+    }
+}

@@ -1,0 +1,105 @@
+//! Marks in the server's HTML.
+
+use leptos::{attr::AttributeValue, prelude::untrack};
+
+use super::marks::{Guest, Kind, Marks, own_flag};
+use crate::attached::{adapter::Tag, page::run_under};
+
+impl Tag<'_> {
+    fn so_far(&self) -> &str {
+        &self.attributes[start_of_tag(self.attributes)..]
+    }
+
+    pub fn write_marks(&mut self, marks: &Marks) {
+        for mark in &marks.list {
+            let (name, value) = (&*mark.name, &*mark.value);
+            match mark.kind {
+                Kind::Style => {
+                    self.style.reserve(name.len() + value.len() + 16);
+                    self.style.extend([name, ":", value, ";"]);
+                }
+                Kind::Class | Kind::OwnClass if self.has_class(name) => self.flag_as_own(name),
+                Kind::Class | Kind::OwnClass => self.class.extend([" ", name]),
+                Kind::Attribute => match attribute_value(self.so_far(), name) {
+                    Some(_) => self.flag_as_own(name),
+                    None => AttributeValue::to_html(value, name, self.attributes),
+                },
+                Kind::Note => self.attributes.push_str(name),
+            }
+        }
+        marks.guests.iter().for_each(|guest| self.write_guest(guest));
+    }
+
+    fn has_class(&self, name: &str) -> bool {
+        let written = attribute_value(self.so_far(), "class").unwrap_or_default();
+        [self.class.as_str(), written].iter().any(|list| list.split(' ').any(|it| it == name))
+    }
+
+    fn flag_as_own(&mut self, name: &str) {
+        self.attributes.extend([" ", &own_flag(name)]);
+    }
+
+    /// Of two attributes with one name, HTML keeps the first, which is the element's.
+    fn write_guest(&mut self, guest: &Guest) {
+        run_under(guest.owner.as_ref(), &mut || {
+            let Some((attribute, _)) = untrack(|| (guest.source.make)(guest.value.as_ref())) else {
+                return;
+            };
+            for name in super::guest::attribute_names(&attribute) {
+                if attribute_value(self.so_far(), &name).is_some() {
+                    self.flag_as_own(&name);
+                }
+            }
+            // A `class=` would replace what is there.
+            let own_class = std::mem::take(self.class);
+            self.write(attribute);
+            self.class.insert_str(0, &own_class);
+        });
+    }
+}
+
+/// Where the last tag's `<` is. Values are escaped, so the only others are our own `<\0` notes.
+pub fn start_of_tag(html: &str) -> usize {
+    let mut starts = html.rmatch_indices('<').map(|(at, _)| at);
+    starts.find(|at| !html[at + 1..].starts_with('\0')).unwrap_or(0)
+}
+
+/// The still escaped value of an attribute in a start tag as Leptos writes it.
+pub fn attribute_value<'a>(tag: &'a str, name: &str) -> Option<&'a str> {
+    let mut pieces = tag.split('"');
+    loop {
+        let names = pieces.next()?;
+        let value = pieces.next();
+        for word in names.split(' ').skip(1) {
+            if word == name {
+                return Some("");
+            }
+            if word.strip_suffix('=') == Some(name) {
+                return value;
+            }
+        }
+    }
+}
+
+/// Adds `marks` to a finished start tag, given without its `>`.
+pub fn splice_marks(tag: &str, marks: &Marks) -> String {
+    let [mut tag, class, style] = Tag::scratch(|open| {
+        open.attributes.push_str(tag);
+        open.write_marks(marks);
+    });
+    for (name, added) in [("class", class.trim()), ("style", style.trim())] {
+        if added.is_empty() {
+            continue;
+        }
+        let mut written = String::new();
+        AttributeValue::to_html(added, name, &mut written);
+        let opening = format!(" {name}=\"");
+        tag = if tag.contains(&opening) {
+            written.pop();
+            tag.replacen(&opening, &(written + " "), 1)
+        } else {
+            tag + &written
+        };
+    }
+    tag
+}

@@ -1,0 +1,211 @@
+//! Seeded trees of Leptos's control flow, erased components and nested containers, under seeded
+//! changes. After each change every child is where a simple model says.
+//!
+//! `MODEL_SEEDS=500 scripts/test suite erased` makes a long run.
+
+use fastrand::Rng;
+
+use crate::support::*;
+
+const FLAGS: usize = 4;
+const STEPS: usize = 25;
+
+static NAME: AttachedProperty<usize> = AttachedProperty::new("name");
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Root {
+    Element,
+    Boxed,
+    Swaps(usize),
+    /// In a closure that runs again with this flag.
+    Rebuilt(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Left {
+    Unset,
+    Fixed,
+    Live,
+    When(usize),
+}
+
+#[derive(Clone, Debug)]
+enum Tree {
+    Leaf(usize, Root, Left),
+    Show(usize, Vec<Tree>, Vec<Tree>),
+    For(usize, Root, Left),
+    Suspense(usize, Vec<Tree>),
+    Transition(usize, Vec<Tree>),
+    Boundary(usize, Vec<Tree>),
+    Canvas(Vec<Tree>),
+    Highlighter(Vec<Tree>),
+}
+
+#[derive(Clone, Copy)]
+struct State {
+    knobs: Knobs,
+    /// The first are for `Show`s and roots, and the rest for loads and errors.
+    flags: [RwSignal<bool>; 2 * FLAGS],
+}
+
+fn grow(random: &mut Rng, depth: u8, next_id: &mut usize) -> Vec<Tree> {
+    let count = random.usize(1..4);
+    let one = |_| {
+        *next_id += 10;
+        let (id, flag, busy) = (*next_id, random.usize(..FLAGS), random.usize(FLAGS..2 * FLAGS));
+        let root = [Root::Element, Root::Boxed, Root::Swaps(flag), Root::Rebuilt(flag)][random.usize(..4)];
+        let left = [Left::Unset, Left::Fixed, Left::Live, Left::When(random.usize(..FLAGS))][random.usize(..4)];
+        let kind = if depth == 0 { 0 } else { random.u8(..10) };
+        let mut inner = || grow(random, depth - 1, next_id);
+        match kind {
+            0..3 => Tree::Leaf(id, root, left),
+            3 => Tree::Show(flag, inner(), inner()),
+            4 => Tree::For(id, root, left),
+            5 => Tree::Suspense(busy, inner()),
+            6 => Tree::Transition(busy, inner()),
+            7 => Tree::Boundary(busy, inner()),
+            8 => Tree::Canvas(inner()),
+            _ => Tree::Highlighter(inner()),
+        }
+    };
+    (0..count).map(one).collect()
+}
+
+impl State {
+    fn leaf(self, id: usize, root: Root, left: Left) -> AnyView {
+        let name: &'static str = id.to_string().leak();
+        let setter = move || {
+            let place = match left {
+                Left::Unset => return NAME.set(id),
+                Left::Fixed => Canvas::left(id as f64),
+                Left::Live => Canvas::left(move || (id + 1000 * self.knobs.number.get()) as f64),
+                Left::When(flag) => Canvas::left(id as f64).when(self.flags[flag]),
+            };
+            place.and(NAME.set(id))
+        };
+        match root {
+            Root::Element => view! { <div id=name class="probe" {..setter()}/> }.into_any(),
+            Root::Boxed => view! { <Boxed id={name} {..setter()}/> }.into_any(),
+            Root::Swaps(flag) => view! { <BoxedSwapper id=name is_div={self.flags[flag]} {..setter()}/> }.into_any(),
+            Root::Rebuilt(flag) => (move || {
+                self.flags[flag].track();
+                view! { <Boxed id={name} {..setter()}/> }
+            })
+            .into_any(),
+        }
+    }
+
+    fn all(self, trees: &[Tree]) -> AnyView {
+        trees.iter().map(|tree| self.view(tree.clone())).collect_view().into_any()
+    }
+
+    fn view(self, tree: Tree) -> AnyView {
+        let fallback = || view! { <u/> };
+        match tree {
+            Tree::Leaf(id, root, left) => self.leaf(id, root, left),
+            Tree::Show(flag, on, off) => {
+                view! { <Show when=move || self.flags[flag].get() fallback=move || self.all(&off)>{self.all(&on)}</Show> }.into_any()
+            }
+            Tree::For(id, root, left) => self.knobs.rows(move |n| self.leaf(id + n, root, left)).into_any(),
+            Tree::Suspense(busy, inner) => {
+                view! { <Suspense fallback>{self.all(&inner)}{loading(self.flags[busy])}</Suspense> }.into_any()
+            }
+            Tree::Transition(busy, inner) => {
+                view! { <Transition fallback>{self.all(&inner)}{loading(self.flags[busy])}</Transition> }.into_any()
+            }
+            Tree::Boundary(busy, inner) => {
+                view! { <ErrorBoundary fallback=move |_| fallback()>{self.all(&inner)}{failing(self.flags[busy])}</ErrorBoundary> }.into_any()
+            }
+            Tree::Canvas(inner) => view! { <Canvas>{self.all(&inner)}</Canvas> }.into_any(),
+            Tree::Highlighter(inner) => view! { <Highlighter>{self.all(&inner)}</Highlighter> }.into_any(),
+        }
+    }
+
+    /// The id and the left of each leaf that shows when nothing is loading or failing.
+    fn expect(self, trees: &[Tree], leaves: &mut Vec<(usize, usize)>) {
+        let is_on = |flag: usize| self.flags[flag].get_untracked();
+        let leaf = |id: usize, left: Left| match left {
+            Left::Live => (id, id + 1000 * self.knobs.number.get_untracked()),
+            Left::Fixed => (id, id),
+            Left::When(flag) if is_on(flag) => (id, id),
+            _ => (id, 0),
+        };
+        for tree in trees {
+            match tree {
+                Tree::Leaf(id, _, left) => leaves.push(leaf(*id, *left)),
+                Tree::For(id, _, left) => {
+                    leaves.extend(self.knobs.list.get_untracked().iter().map(|n| leaf(id + n, *left)));
+                }
+                Tree::Show(flag, on, off) => self.expect(if is_on(*flag) { on } else { off }, leaves),
+                Tree::Suspense(_, inner)
+                | Tree::Transition(_, inner)
+                | Tree::Boundary(_, inner)
+                | Tree::Canvas(inner)
+                | Tree::Highlighter(inner) => self.expect(inner, leaves),
+            }
+        }
+    }
+
+    fn change(self, random: &mut Rng) -> String {
+        match random.u8(..8) {
+            0 => self.knobs.number.update(|number| *number = *number % 3 + 1),
+            1 => {
+                let mut list: Vec<usize> = (1..6).filter(|_| random.bool()).collect();
+                random.shuffle(&mut list);
+                self.knobs.list.set(list);
+            }
+            2 => self.flags[FLAGS..].iter().filter(|it| it.get_untracked()).for_each(|it| it.set(false)),
+            _ => self.flags[random.usize(..2 * FLAGS)].update(|flag| *flag = !*flag),
+        }
+        let flags: String = self.flags.iter().map(|it| if it.get_untracked() { '1' } else { '0' }).collect();
+        format!("{flags} {:?}; ", self.knobs.list.get_untracked())
+    }
+}
+
+async fn check(seed: u64, trees: &[Tree], state: State, page: Page) {
+    page.allow_redraw();
+    let (mut random, mut history) = (Rng::with_seed(seed), String::new());
+    for _ in 0..STEPS {
+        for _ in 0..random.usize(1..4) {
+            history += &state.change(&mut random);
+        }
+        history += "| ";
+        settle().await;
+
+        let mut expected = Vec::new();
+        state.expect(trees, &mut expected);
+        let place = |it: &web_sys::HtmlElement| (it.id().parse().unwrap(), it.offset_left() as usize);
+        let found: Vec<(usize, usize)> = page.all(".probe").iter().map(place).collect();
+        let story = || format!("seed {seed}: {found:?}, not {expected:?}\n{history}\n{trees:?}");
+        if page.all("u").is_empty() {
+            assert!(found == expected, "{}", story());
+            let names: Vec<usize> = found.iter().map(|it| it.0).collect();
+            assert_eq!(page.texts("output"), [format!("{names:?}")], "{}", story());
+        } else {
+            assert!(found.iter().all(|it| expected.contains(it)), "{}", story());
+        }
+    }
+}
+
+#[cfg_attr(not(target_arch = "wasm32"), tokio::test)]
+#[cfg_attr(target_arch = "wasm32", wasm_bindgen_test::wasm_bindgen_test)]
+async fn every_child_is_where_the_model_says() {
+    let first = option_env!("MODEL_FIRST_SEED").map_or(0, |it| it.parse().unwrap());
+    for seed in (first..).take(option_env!("MODEL_SEEDS").map_or(12, |it| it.parse().unwrap())) {
+        let trees = std::sync::Arc::new(grow(&mut Rng::with_seed(seed), 3, &mut 0));
+        let state = std::cell::Cell::new(None);
+        let view = |knobs| {
+            let now = State { knobs, flags: std::array::from_fn(|at| RwSignal::new(at < FLAGS / 2)) };
+            state.set(Some(now));
+            let trees = trees.clone();
+            NAME.collect(Box::new(move || view! { <Canvas>{now.all(&trees)}</Canvas> }.into_any()), |names, content| {
+                view! { {content}<output>{move || format!("{:?}", names.get())}</output> }
+            })
+        };
+        let run_check: Check = &|page| {
+            let (trees, state) = (trees.clone(), state.get().unwrap());
+            Box::pin(async move { check(seed, &trees, state, page).await })
+        };
+        run(&format!("model::{seed}"), &view, run_check).await;
+    }
+}
