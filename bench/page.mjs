@@ -51,6 +51,9 @@ function checkPlacement(host, count) {
   if (!isPlaced) throw new Error("a contender misplaced its last cell");
 }
 
+/** @type {Awaited<ReturnType<typeof mount>> | undefined} */
+let swapping;
+
 export const bench = {
   /** @param {[name: string, count: number, html?: string]} given */
   async once([name, count, html]) {
@@ -80,6 +83,21 @@ export const bench = {
     observer.disconnect();
     await remove();
     return { microseconds, touched: touched.size };
+  },
+
+  /**
+   * The app stays mounted from call to call, until one asks for no swaps.
+   * @param {[name: string, swaps: number]} given
+   */
+  async swap([name, swaps]) {
+    swapping ??= await mount(name, 1);
+    for (let swap = 0; swap < swaps; swap += 1) {
+      leptos.move_to(2 - (swap % 2));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    if (!swapping.host.querySelector("[data-attached-page=shown]")) throw new Error("a page lost its tab");
+    if (swaps === 0) await swapping.remove();
+    return { heap: leptos.heap_bytes(), memory: memory.buffer.byteLength };
   },
 
   /** @param {[name: string, rounds: number]} given */

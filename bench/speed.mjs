@@ -79,7 +79,8 @@ async function serving() {
   const times = JSON.parse(readFileSync(`${site}/render.json`, "utf8"));
   const rendered = times.map((list) => list.map((script) => ({ script })));
   const hydrated = await inTurns("once", names.map((name) => [name, 10_000, readFileSync(`${site}/${name}.html`, "utf8")]));
-  table(["10,000", "Hand-written, ms", "Attached, ms", "Ratio"], Object.entries({ "Server-render": rendered, Hydrate: hydrated })
+  table(["10,000", "Hand-written, ms", "Attached, ms", "Ratio"], Object.entries({
+    "Server-render": rendered, "The same, `row` and `column` as two setters": [rendered[0], rendered[2]], Hydrate: hydrated })
     .map(([work, [base, ours]]) => [work, spread(base, "script"), spread(ours, "script"), ratio(ours, base, "script")]));
 }
 
@@ -95,9 +96,9 @@ async function scaling() {
 
 async function leaking() {
   const session = await page.context().newCDPSession(page);
-  /** @type {(name: string, rounds: number) => Promise<number[]>} */
-  const after = async (name, rounds) => {
-    const { heap, memory } = await call("churn", [name, rounds]);
+  /** @type {(name: string, rounds: number, measure?: string) => Promise<number[]>} */
+  const after = async (name, rounds, measure = "churn") => {
+    const { heap, memory } = await call(measure, [name, rounds]);
     for (let pass = 0; pass < 3; pass += 1) await session.send("HeapProfiler.collectGarbage");
     const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
     return [heap, memory, nodes, jsEventListeners];
@@ -108,6 +109,11 @@ async function leaking() {
     rows.push([name, ...last.map((value, at) => value - first[at])]);
   }
   table(["Growth over 200 rounds", "Heap bytes", "Wasm memory", "DOM nodes", "Listeners"], rows);
+
+  const [first, last] = [await after("root swaps", 100, "swap"), await after("root swaps", 1000, "swap")];
+  await call("swap", ["root swaps", 0]);
+  table(["Growth over", "Heap bytes", "Wasm memory", "DOM nodes", "Listeners"],
+    [["1,000 root swaps", ...last.map((value, at) => value - first[at])]]);
 }
 
 console.log(`Chromium ${browser.version()}, ${ROUNDS} rounds: median (quartiles)`);

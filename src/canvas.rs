@@ -4,7 +4,7 @@ use crate::attached::{
     AttachedProperty, ContainerCss, IntoLive, Marks, Setter, Values, Visitor, css::Number,
 };
 
-static CSS: ContainerCss = ContainerCss::new("canvas", include_str!("../style/canvas.css"));
+static CSS: ContainerCss = ContainerCss::new("canvas", css_file!("canvas.css"));
 static LEFT: AttachedProperty<f64> = offset("Canvas::left");
 static TOP: AttachedProperty<f64> = offset("Canvas::top");
 static RIGHT: AttachedProperty<f64> = offset("Canvas::right");

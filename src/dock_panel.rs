@@ -8,7 +8,7 @@ use crate::{
     gaps::Gaps,
 };
 
-static CSS: ContainerCss = ContainerCss::new("dock-panel", include_str!("../style/dock-panel.css"));
+static CSS: ContainerCss = ContainerCss::new("dock-panel", css_file!("dock-panel.css"));
 static DOCK: AttachedProperty<Dock> = AttachedProperty::new("DockPanel::dock");
 /// Carried by every panel's root. Its own gap hides the one it inherits, so it is told that apart.
 static NESTED: AttachedProperty<()> = AttachedProperty::new("DockPanel::nested");

@@ -3,7 +3,7 @@ use leptos::prelude::*;
 use crate::attached::{AttachedProperty, ContainerCss, IntoLive, Setter, Visitor, css};
 
 static CSS: ContainerCss =
-    ContainerCss::new("highlighter", include_str!("../style/highlighter.css"));
+    ContainerCss::new("highlighter", css_file!("highlighter.css"));
 static HIGHLIGHT: AttachedProperty<String> = AttachedProperty::new("Highlighter::highlight")
     .with_default(|| "currentColor".into())
     .with_check(|text| is_color(text), "Write a CSS color, like \"blue\" or \"#08f\".");

@@ -4,6 +4,8 @@
 #[macro_use]
 mod live_prop;
 #[macro_use]
+mod minify;
+#[macro_use]
 mod signals;
 
 pub mod attached;

@@ -6,7 +6,7 @@ use crate::attached::{
     warn,
 };
 
-static CSS: ContainerCss = ContainerCss::new("viewbox3d", include_str!("../style/viewbox3d.css"));
+static CSS: ContainerCss = ContainerCss::new("viewbox3d", css_file!("viewbox3d.css"));
 static X: AttachedProperty<f64> = coordinate();
 static Y: AttachedProperty<f64> = coordinate();
 static Z: AttachedProperty<f64> = coordinate();

@@ -20,6 +20,8 @@ pub fn view_of(name: &str, count: usize, row: Signal<usize>) -> AnyView {
     match name {
         "hand-written" => by_hand(count, row),
         "attached" => attached(count, row),
+        "attached, two setters" => two_setters(count, row),
+        "root swaps" => swapping(row),
         "hand-written, live" => live_by_hand(count, row),
         "attached, live" => live_attached(count, row),
         #[cfg(feature = "thaw")]
@@ -51,6 +53,28 @@ fn attached(count: usize, row: Signal<usize>) -> AnyView {
     };
     view! { <Grid columns=COLUMNS><div {..Grid::cell(row, 1)}>0</div>{cells(count, cell)}</Grid> }
         .into_any()
+}
+
+fn two_setters(count: usize, row: Signal<usize>) -> AnyView {
+    let cell = |n| {
+        let (row, column) = place(n);
+        view! { <div {..Grid::row(row)} {..Grid::column(column)}>{n}</div> }
+    };
+    view! { <Grid columns=COLUMNS><div {..Grid::cell(row, 1)}>0</div>{cells(count, cell)}</Grid> }
+        .into_any()
+}
+
+/// An erased component in a Grid, and one as a tab's page. Each swaps its root with `row`.
+fn swapping(row: Signal<usize>) -> AnyView {
+    let erased = move || {
+        view! { <Show when=move || row.get() == 1 fallback=|| view! { <section/> }><div/></Show> }
+            .into_any()
+    };
+    view! {
+        <Grid columns=2>{erased().add_any_attr(Grid::cell(row, 2))}</Grid>
+        <Tabs>{erased().add_any_attr(Tabs::header("Page"))}</Tabs>
+    }
+    .into_any()
 }
 
 fn live_by_hand(count: usize, first: Signal<usize>) -> AnyView {

@@ -15,7 +15,7 @@ use crate::{
 use keyboard::Keyboard;
 use session::{Dropdown, Session};
 
-static CSS: ContainerCss = ContainerCss::new("dropdown", include_str!("../../style/dropdown.css"));
+static CSS: ContainerCss = ContainerCss::new("dropdown", css_file!("dropdown.css"));
 static CLOSES: AttachedProperty<()> = AttachedProperty::new("DropdownButton::close_on_click");
 
 /// The inner elements of a [`DropdownButton()`], for its [`Parts`].

@@ -134,12 +134,13 @@ fn push_line(cell: &mut String, before: &str, line: Option<usize>) {
     }
 }
 
-/// This runs for every child, and `write!` costs several times as much.
+/// For 1 to [`MOST_TRACKS`]. This runs for every child, and `write!` costs several times as much.
 fn push_digits(text: &mut String, number: usize) {
-    if number > 9 {
-        push_digits(text, number / 10);
+    for unit in [10_000, 1000, 100, 10, 1] {
+        if number >= unit {
+            text.push(char::from(b'0' + (number / unit % 10) as u8));
+        }
     }
-    text.push(char::from(b'0' + (number % 10) as u8));
 }
 
 impl Axis {

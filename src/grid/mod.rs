@@ -25,7 +25,7 @@ use crate::{attached::{ContainerCss, Live, Marks, Visitor, css::Length}, gaps::G
 use layout::Layout;
 use setters::{AREA, INDEXES, SPANS};
 
-static CSS: ContainerCss = ContainerCss::new("grid", include_str!("../../style/grid.css"));
+static CSS: ContainerCss = ContainerCss::new("grid", css_file!("grid.css"));
 
 /// Places its direct children in rows and columns.
 ///
@@ -104,7 +104,7 @@ pub fn Grid(
             if cfg!(debug_assertions) {
                 setters::warn_of_absurd(values);
             }
-            layout.get().mark_child(values, marks);
+            layout.with(|layout| layout.mark_child(values, marks));
         });
     let children = visitor.css(&CSS).provide(shown).visit(children);
     view! { <div data-attached="grid" {..own}>{children}</div> }

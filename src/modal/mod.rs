@@ -13,7 +13,7 @@ use crate::{
 use regions::Regions;
 use session::{Rules, Session};
 
-static CSS: ContainerCss = ContainerCss::new("modal", include_str!("../../style/modal.css"));
+static CSS: ContainerCss = ContainerCss::new("modal", css_file!("modal.css"));
 static HEADER: AttachedProperty<()> = AttachedProperty::new("Modal::is_header");
 static FOOTER: AttachedProperty<()> = AttachedProperty::new("Modal::is_footer");
 static CLOSES: AttachedProperty<()> = AttachedProperty::new("Modal::close_on_click");

@@ -12,7 +12,7 @@ use crate::{
 };
 use gestures::{Splitter, warn_of_no_grid};
 
-static CSS: ContainerCss = ContainerCss::new("splitter", include_str!("../../style/splitter.css"));
+static CSS: ContainerCss = ContainerCss::new("splitter", css_file!("splitter.css"));
 
 /// Which tracks a [`GridSplitter`] resizes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

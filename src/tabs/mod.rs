@@ -11,7 +11,7 @@ use crate::attached::{
 };
 use selection::Selection;
 
-static CSS: ContainerCss = ContainerCss::new("tabs", include_str!("../../style/tabs.css"));
+static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
 static HEADER: AttachedProperty<Header> = AttachedProperty::new("Tabs::header");
 static DISABLED: AttachedProperty<()> = AttachedProperty::new("Tabs::disabled");
 

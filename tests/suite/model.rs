@@ -48,13 +48,18 @@ struct State {
     flags: [RwSignal<bool>; 2 * FLAGS],
 }
 
+/// A random `usize` differs between the server and wasm.
+fn below(random: &mut Rng, end: usize) -> usize {
+    random.u32(..end as u32) as usize
+}
+
 fn grow(random: &mut Rng, depth: u8, next_id: &mut usize) -> Vec<Tree> {
-    let count = random.usize(1..4);
+    let count = 1 + below(random, 3);
     let one = |_| {
         *next_id += 10;
-        let (id, flag, busy) = (*next_id, random.usize(..FLAGS), random.usize(FLAGS..2 * FLAGS));
-        let root = [Root::Element, Root::Boxed, Root::Swaps(flag), Root::Rebuilt(flag)][random.usize(..4)];
-        let left = [Left::Unset, Left::Fixed, Left::Live, Left::When(random.usize(..FLAGS))][random.usize(..4)];
+        let (id, flag, busy) = (*next_id, below(random, FLAGS), FLAGS + below(random, FLAGS));
+        let root = [Root::Element, Root::Boxed, Root::Swaps(flag), Root::Rebuilt(flag)][below(random, 4)];
+        let left = [Left::Unset, Left::Fixed, Left::Live, Left::When(below(random, FLAGS))][below(random, 4)];
         let kind = if depth == 0 { 0 } else { random.u8(..10) };
         let mut inner = || grow(random, depth - 1, next_id);
         match kind {
@@ -69,6 +74,19 @@ fn grow(random: &mut Rng, depth: u8, next_id: &mut usize) -> Vec<Tree> {
         }
     };
     (0..count).map(one).collect()
+}
+
+/// Leptos 0.8 sends the HTML of an `ErrorBoundary` in a `Suspense` out of order with its halves
+/// swapped, with or without our containers.
+fn streams_out_of_order(trees: &[Tree], is_suspended: bool) -> bool {
+    let all = |trees: &[Tree]| streams_out_of_order(trees, is_suspended);
+    trees.iter().all(|tree| match tree {
+        Tree::Leaf(..) | Tree::For(..) => true,
+        Tree::Show(_, on, off) => all(on) && all(off),
+        Tree::Suspense(_, inner) | Tree::Transition(_, inner) => streams_out_of_order(inner, true),
+        Tree::Boundary(_, inner) => !is_suspended && all(inner),
+        Tree::Canvas(inner) | Tree::Highlighter(inner) => all(inner),
+    })
 }
 
 impl State {
@@ -155,7 +173,7 @@ impl State {
                 self.knobs.list.set(list);
             }
             2 => self.flags[FLAGS..].iter().filter(|it| it.get_untracked()).for_each(|it| it.set(false)),
-            _ => self.flags[random.usize(..2 * FLAGS)].update(|flag| *flag = !*flag),
+            _ => self.flags[below(random, 2 * FLAGS)].update(|flag| *flag = !*flag),
         }
         let flags: String = self.flags.iter().map(|it| if it.get_untracked() { '1' } else { '0' }).collect();
         format!("{flags} {:?}; ", self.knobs.list.get_untracked())
@@ -166,11 +184,12 @@ async fn check(seed: u64, trees: &[Tree], state: State, page: Page) {
     page.allow_redraw();
     let (mut random, mut history) = (Rng::with_seed(seed), String::new());
     for _ in 0..STEPS {
-        for _ in 0..random.usize(1..4) {
+        for _ in 0..1 + below(&mut random, 3) {
             history += &state.change(&mut random);
         }
         history += "| ";
         settle().await;
+        page.allow_failed_inserts();
 
         let mut expected = Vec::new();
         state.expect(trees, &mut expected);
@@ -193,6 +212,7 @@ async fn every_child_is_where_the_model_says() {
     let first = option_env!("MODEL_FIRST_SEED").map_or(0, |it| it.parse().unwrap());
     for seed in (first..).take(option_env!("MODEL_SEEDS").map_or(12, |it| it.parse().unwrap())) {
         let trees = std::sync::Arc::new(grow(&mut Rng::with_seed(seed), 3, &mut 0));
+        leptos::logging::log!("seed {seed}");
         let state = std::cell::Cell::new(None);
         let view = |knobs| {
             let now = State { knobs, flags: std::array::from_fn(|at| RwSignal::new(at < FLAGS / 2)) };
@@ -206,6 +226,8 @@ async fn every_child_is_where_the_model_says() {
             let (trees, state) = (trees.clone(), state.get().unwrap());
             Box::pin(async move { check(seed, &trees, state, page).await })
         };
-        run(&format!("model::{seed}"), &view, run_check).await;
+        let modes = [Mode::Client, Mode::InOrder, Mode::OutOfOrder];
+        let modes = &modes[..if streams_out_of_order(&trees, false) { 3 } else { 2 }];
+        run_in(modes, &format!("model::{seed}"), &view, run_check).await;
     }
 }

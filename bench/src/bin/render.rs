@@ -4,7 +4,7 @@ use std::{env, fs, io, path::PathBuf, time::Instant};
 
 use leptos::prelude::*;
 
-const CONTENDERS: [&str; 2] = ["hand-written", "attached"];
+const CONTENDERS: [&str; 3] = ["hand-written", "attached", "attached, two setters"];
 const ROUNDS: usize = 61;
 
 fn render(name: &str) -> String {
@@ -13,7 +13,7 @@ fn render(name: &str) -> String {
 
 fn main() -> io::Result<()> {
     let folder = PathBuf::from(env::args().nth(1).unwrap_or_default());
-    let mut times: [Vec<f64>; 2] = Default::default();
+    let mut times: [Vec<f64>; 3] = Default::default();
     for _ in 0..ROUNDS {
         for (name, times) in CONTENDERS.iter().zip(&mut times) {
             let start = Instant::now();

@@ -11,6 +11,7 @@ use leptos::{
         view::{Position, PositionState, any_view::AnyViewState},
     },
 };
+use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
 use super::html::Html;
@@ -129,7 +130,16 @@ impl Hydration<'_> {
     pub fn parent(self) -> Option<Element> {
         let at = self.cursor.current();
         let is_inside = self.position.get() == Position::FirstChild;
-        if is_inside { Some(at) } else { at.parent_node() }.map(wasm_bindgen::JsCast::unchecked_into)
+        if is_inside { Some(at) } else { at.parent_node() }.map(JsCast::unchecked_into)
+    }
+
+    /// What is next after any comments, if that is an element.
+    pub fn next_element(self) -> Option<Element> {
+        let at = self.cursor.current();
+        let is_inside = self.position.get() == Position::FirstChild;
+        let next = if is_inside { at.first_child() } else { at.next_sibling() };
+        let mut nodes = std::iter::successors(next, Node::next_sibling);
+        nodes.find(|node| node.node_type() != Node::COMMENT_NODE)?.dyn_into().ok()
     }
 
     pub fn go_on_after(self, node: &Node) {

@@ -54,6 +54,10 @@ fn warn_if_outside_island(container: &Container, setter: &Setter) {
     }
 }
 
+fn cut(text: &mut String, range: Range<usize>) {
+    if range.end == text.len() { text.truncate(range.start) } else { drop(text.drain(range)) }
+}
+
 impl OpenTag {
     fn add(&mut self, setter: &Setter, tag: &mut Tag) {
         let is_joining = !self.containers.is_empty() && self.continues_in(tag);
@@ -100,8 +104,8 @@ impl OpenTag {
     }
 
     fn take_back(&self, tag: &mut Tag) {
-        tag.attributes.drain(self.attributes.clone());
-        tag.style.drain(self.style_start..self.style_start + self.style.len());
+        cut(tag.attributes, self.attributes.clone());
+        cut(tag.style, self.style_start..self.style_start + self.style.len());
         if !self.class.is_empty()
             && let Some(at) = tag.class.rfind(&self.class)
         {
@@ -123,8 +127,15 @@ impl OpenTag {
         }
 
         self.attributes = attributes_start..tag.attributes.len();
-        tag.attributes[self.start..].clone_into(&mut self.text);
-        tag.style[self.style_start..].clone_into(&mut self.style);
-        tag.class[class_start..].clone_into(&mut self.class);
+        for (copy, written) in [
+            (&mut self.text, &tag.attributes[self.start..]),
+            (&mut self.style, &tag.style[self.style_start..]),
+            (&mut self.class, &tag.class[class_start..]),
+        ] {
+            copy.clear();
+            if !written.is_empty() {
+                copy.push_str(written);
+            }
+        }
     }
 }

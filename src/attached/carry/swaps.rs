@@ -75,9 +75,10 @@ pub fn follow_root(attachment: &Rc<Attachment>, carrier: &Rc<Carrier>) {
 /// A root that is off the page swaps too. In a parent of its own we see that.
 fn park(node: &Node) {
     if node.parent_node().is_none() {
-        let parent = Dom::create_element("div", None);
-        _ = parent.append_child(node);
-        observe(&parent);
+        _ = Dom::create_element("div", None).append_child(node);
+    }
+    if !node.is_connected() {
+        observe(&node.get_root_node());
     }
 }
 
@@ -178,6 +179,8 @@ impl Swap {
         if old.is_empty() {
             return;
         }
+        // What waits behind a fallback may have components further down.
+        old.iter().filter(|node| node.has_child_nodes()).for_each(observe);
         let (mut leaving, coming) = (carriers(&old), carriers(&new));
         coming.iter().flat_map(|it| spread_on(it)).for_each(|it| arrive(&it));
         for carrier in &leaving {

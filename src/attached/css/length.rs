@@ -32,7 +32,7 @@ fn is_function(text: &str) -> bool {
             is_listed(word, FUNCTIONS) || word == "+" || is_name && word.contains('-')
         }
     };
-    let mut words = (text.split(|it: char| it.is_ascii_whitespace() || "(),*/".contains(it)))
+    let mut words = (text.split(|it: char| it.is_ascii_whitespace() || matches!(it, '(' | ')' | ',' | '*' | '/')))
         .filter(|word| !word.is_empty());
     text.ends_with(')')
         && is_single_value(text)

@@ -10,6 +10,11 @@
 /// ```
 pub fn is_single_value(text: &str) -> bool {
     let bytes = text.as_bytes();
+    // Nearly all values are this plain, and this runs for each child.
+    let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'/' | b'-' | b'.');
+    if !bytes.is_empty() && bytes.iter().all(is_plain) {
+        return true;
+    }
     let mut closers = Vec::new();
     for (at, &byte) in bytes.iter().enumerate() {
         let in_string = matches!(closers.last(), Some(b'"' | b'\''));
@@ -35,7 +40,7 @@ pub fn is_single_value(text: &str) -> bool {
 pub(in crate::attached) fn quote(text: &str) -> String {
     let mut quoted = String::from('"');
     for character in text.chars() {
-        if character.is_ascii_control() || "\"\\;".contains(character) {
+        if character.is_ascii_control() || matches!(character, '"' | '\\' | ';') {
             let digits = [character as u32 / 16, character as u32 % 16];
             quoted.push('\\');
             quoted.extend(digits.into_iter().filter_map(|it| char::from_digit(it, 16)));

@@ -30,6 +30,7 @@ impl OwnView for Stylesheet {
     }
 
     async fn take_over(self, at: Hydration<'_>) -> Place {
+        self.0.remove_inline(at);
         let in_root = at.parent().map(|parent| self.0.follow(&parent));
         Place(Anchor(at.comment(), self.0), in_root)
     }

@@ -67,6 +67,7 @@ impl OwnView for Visit {
 
     async fn take_over(self, at: Hydration<'_>) -> Visited {
         let Self { container, css, children, owner } = self;
+        css.inspect(|css| css.remove_inline(at));
         let (open, host) = (container.open(), at.parent());
         let children = at.view(&owner, children).await;
         Visited { open, children, css, in_root: None, owner }.built(host)

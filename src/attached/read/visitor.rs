@@ -7,7 +7,7 @@ use crate::attached::{
     carry::{Container, Reader},
     css,
     page::owner_now,
-    value::{AnyProperty, AttachedProperty, Value, Values, keys_of},
+    value::{AnyProperty, AttachedProperty, Value, Values, as_children, keys_of},
     write::{ContainerCss, Guest, GuestSource, Marks},
 };
 
@@ -161,7 +161,7 @@ impl Visitor {
         let (container, owner) = Container::new(self.readers);
         let children = owner.with(|| {
             self.provide.into_iter().for_each(|provide| provide());
-            children.map_or_else(|| ().into_any(), |children| children())
+            children.map_or_else(|| ().into_any(), as_children)
         });
         Visit { container, css, children, owner }.into_any()
     }

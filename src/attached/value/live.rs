@@ -84,6 +84,18 @@ impl<T: Clone> Live<T> {
         }
     }
 
+    /// As [`get`](Self::get), with no copy of a plain value.
+    pub fn with<Output>(&self, read: impl FnOnce(&T) -> Output) -> Output {
+        let changing;
+        read(match &self.0 {
+            Source::Fixed(value) => value,
+            Source::Changing(source) => {
+                changing = source.get();
+                &changing
+            }
+        })
+    }
+
     /// As [`get`](Self::get), but `None` for an empty `MaybeProp`: for a prop with a default of
     /// its own.
     pub fn given(&self) -> Option<T> {

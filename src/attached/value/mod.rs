@@ -7,5 +7,5 @@ mod values;
 
 pub use live::{IntoLive, Live};
 pub use property::{AnyProperty, AttachedProperty, keys_of};
-pub use setter::{Setter, Setting};
+pub use setter::{Setter, Setting, as_children};
 pub use values::{Entry, Value, Values};

@@ -1,4 +1,4 @@
-use std::{any::Any, iter, sync::Arc};
+use std::{any::Any, cell::Cell, iter, sync::Arc};
 
 use leptos::prelude::WeakOwner;
 use uuid::Uuid;
@@ -82,13 +82,28 @@ impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
     }
 }
 
+thread_local! {
+    /// A container is making its children, so it will write their setters under its owner.
+    static IS_IN_CHILDREN: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Makes a container's children.
+pub fn as_children<T>(make: impl FnOnce() -> T) -> T {
+    let before = SERVER && IS_IN_CHILDREN.replace(true);
+    let made = make();
+    if SERVER {
+        IS_IN_CHILDREN.set(before);
+    }
+    made
+}
+
 impl Setter {
     pub(crate) fn new(name: &'static str, first: Setting) -> Self {
         Self {
             first,
             rest: Vec::new(),
             copies: Copies { watch: std::array::from_fn(|_| (name, None)), ..Copies::default() },
-            made_under: std::array::from_fn(|_| owner_now()),
+            made_under: std::array::from_fn(|_| (!IS_IN_CHILDREN.get()).then(owner_now)?),
         }
     }
 

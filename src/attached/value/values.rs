@@ -56,6 +56,12 @@ pub struct Entry {
     pub readers: [usize; 2],
 }
 
+impl Entry {
+    fn is_for(&self, reader: usize) -> bool {
+        self.readers[0] == reader || self.readers[1] == reader
+    }
+}
+
 impl Values {
     /// The element's value of `property`, else the property's default.
     pub fn get<T: Clone + 'static>(&self, property: &AttachedProperty<T>) -> Option<T> {
@@ -67,12 +73,13 @@ impl Values {
     }
 
     pub(crate) fn find(&self, property: Uuid) -> Option<&Value> {
-        Some(&self.seen().find(|entry| entry.property == property)?.value)
+        let entry = self.entries.iter().find(|entry| entry.property == property)?;
+        entry.is_for(self.reader).then_some(&entry.value)
     }
 
     /// The entries that are for the container that is looking.
     pub(crate) fn seen(&self) -> impl Iterator<Item = &Entry> {
-        self.entries.iter().filter(|it| it.readers[0] == self.reader || it.readers[1] == self.reader)
+        self.entries.iter().filter(|it| it.is_for(self.reader))
     }
 
     pub(crate) fn is_empty(&self) -> bool {

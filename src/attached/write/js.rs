@@ -53,10 +53,10 @@ pub fn nonce_of(element: &Element) -> String {
 /// the spaces that pad it.
 fn css_value(text: &str) -> JsValue {
     let mut codes = [b' '; 8];
-    let Some(start) = codes.get_mut(..text.len()).filter(|_| text.is_ascii()) else {
+    if text.len() > codes.len() || !text.bytes().all(|byte| byte.is_ascii()) {
         return text.into();
-    };
-    start.copy_from_slice(text.as_bytes());
+    }
+    codes.iter_mut().zip(text.bytes()).for_each(|(code, byte)| *code = byte);
     let [a, b, c, d, e, f, g, h] = codes;
     from_eight_codes(a, b, c, d, e, f, g, h)
 }

@@ -14,7 +14,7 @@ use web_sys::{Element, ResizeObserver};
 use super::js;
 use crate::{
     SERVER,
-    attached::{adapter::Html, later, page},
+    attached::{adapter::{Html, Hydration}, later, page},
 };
 
 const ID_PREFIX: &str = "attached-css-";
@@ -139,6 +139,11 @@ impl Usage {
                 style.to_html_with_buf(text, &mut Position::NextChild, true, false, Vec::new());
             });
         }
+    }
+
+    /// Takes a `<style>` from [`Self::write_inline`] out of hydration's way.
+    pub fn remove_inline(self, at: Hydration) {
+        at.next_element().filter(|next| next.id() == self.css.id()).inspect(Element::remove);
     }
 
     /// Sees to it that the CSS reaches `host`, wherever that turns out to be.

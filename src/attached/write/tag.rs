@@ -16,7 +16,10 @@ impl Tag<'_> {
             match mark.kind {
                 Kind::Style => {
                     self.style.reserve(name.len() + value.len() + 16);
-                    self.style.extend([name, ":", value, ";"]);
+                    self.style.push_str(name);
+                    self.style.push(':');
+                    self.style.push_str(value);
+                    self.style.push(';');
                 }
                 Kind::Class | Kind::OwnClass if self.has_class(name) => self.flag_as_own(name),
                 Kind::Class | Kind::OwnClass => self.class.extend([" ", name]),
@@ -60,12 +63,13 @@ impl Tag<'_> {
 
 /// Where the last tag's `<` is. Values are escaped, so the only others are our own `<\0` notes.
 pub fn start_of_tag(html: &str) -> usize {
-    let mut starts = html.rmatch_indices('<').map(|(at, _)| at);
-    starts.find(|at| !html[at + 1..].starts_with('\0')).unwrap_or(0)
+    let bytes = html.as_bytes();
+    (0..bytes.len()).rfind(|at| bytes[*at] == b'<' && bytes.get(at + 1) != Some(&0)).unwrap_or(0)
 }
 
 /// The still escaped value of an attribute in a start tag as Leptos writes it.
 pub fn attribute_value<'a>(tag: &'a str, name: &str) -> Option<&'a str> {
+    tag.bytes().find(|byte| *byte == b' ')?;
     let mut pieces = tag.split('"');
     loop {
         let names = pieces.next()?;

@@ -45,12 +45,16 @@ pub async fn fetch(path: &str) -> Option<String> {
 }
 
 pub async fn run(name: &str, view: &dyn Fn(Knobs) -> AnyView, check: Check<'_>) {
+    run_in(&[Mode::Client, Mode::InOrder, Mode::OutOfOrder], name, view, check).await;
+}
+
+pub async fn run_in(modes: &[Mode], name: &str, view: &dyn Fn(Knobs) -> AnyView, check: Check<'_>) {
     if cfg!(not(target_arch = "wasm32")) {
         return server::save(name, view).await;
     }
     // A failed check cannot unwind, so its view is still mounted.
     drop(MOUNTED.take());
-    for mode in [Mode::Client, Mode::InOrder, Mode::OutOfOrder] {
+    for &mode in modes {
         let saved = server::saved_at(name, mode);
         let html = match mode {
             Mode::Client => fetch("Cargo.toml").await.map(|_| String::new()),

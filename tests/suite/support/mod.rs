@@ -6,7 +6,7 @@ pub mod server;
 pub use leptos::prelude::*;
 pub use leptos_attached::prelude::*;
 
-pub use browser::{Check, Mode, fetch, run};
+pub use browser::{Check, Mode, fetch, run, run_in};
 pub use knobs::Knobs;
 pub use page::{Page, Rect, settle};
 

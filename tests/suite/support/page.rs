@@ -140,6 +140,13 @@ impl Page {
         }
     }
 
+    /// Leptos itself warns when a `For` changes behind a fallback.
+    pub fn allow_failed_inserts(&self) {
+        let mut problems = browser::take_problems();
+        problems.retain(|it| !it.contains("while calling insertNode"));
+        assert_eq!(problems, [""; 0]);
+    }
+
     /// For the router, which never takes its own off.
     pub fn allow_listeners(&self) {
         browser::forget_listeners();
