@@ -59,7 +59,10 @@ impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
         let Bound(copy, source) = bound.clone();
         let follow = Marks::on_element(move |_| {
             let (value, known) = ((source.binding.read)(), source.expect(None));
-            value.filter(|value| known.as_ref() != Some(value)).into_iter().for_each(|it| copy.set(it));
+            value
+                .filter(|value| known.as_ref() != Some(value))
+                .into_iter()
+                .for_each(|it| copy.set(it));
         });
         (bound, follow)
     }

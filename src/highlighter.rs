@@ -2,8 +2,7 @@ use leptos::prelude::*;
 
 use crate::attached::{AttachedProperty, ContainerCss, IntoLive, Setter, Visitor, css};
 
-static CSS: ContainerCss =
-    ContainerCss::new("highlighter", css_file!("highlighter.css"));
+static CSS: ContainerCss = ContainerCss::new("highlighter", css_file!("highlighter.css"));
 static HIGHLIGHT: AttachedProperty<String> = AttachedProperty::new("Highlighter::highlight")
     .with_default(|| "currentColor".into())
     .with_check(|text| is_color(text), "Write a CSS color, like \"blue\" or \"#08f\".");

@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { after, test } from "node:test";
 import { launchChromium, problemsOf } from "../scripts/lib/browser.mjs";
 
+const UNLISTED = /leptos-attached: a container in an island cannot list.*/g;
 const server = spawn("target/sites/server-binary", { env: { ...process.env, PORT: "0" } });
 let serverWarnings = "";
 server.stderr.on("data", (text) => (serverWarnings += text));
@@ -13,7 +14,7 @@ const browser = await launchChromium();
 after(async () => {
   server.kill();
   await browser.close();
-  assert.equal(serverWarnings, "");
+  assert.equal(serverWarnings.replaceAll(UNLISTED, "").trim(), "");
 });
 
 async function open(path, javaScriptEnabled) {
@@ -83,3 +84,37 @@ for (const path of ["", "in-order", "depot"]) {
     assert.deepEqual(problems, []);
   });
 }
+
+test("an Outlet keeps its cell through navigation", async () => {
+  const { page, problems } = await open("help", true);
+  assert.equal((await page.getByText("Pick a topic.").boundingBox()).x, 216);
+  await page.getByRole("link", { name: "Returns" }).click();
+  assert.equal((await page.getByText("Send it back.").boundingBox()).x, 216);
+  assert.deepEqual(problems, []);
+});
+
+test("islands are placed, and an island keeps the children that the server gave it", async () => {
+  const page = await browser.newPage();
+  const problems = problemsOf(page);
+  const box = async (child, parent) => {
+    const [inner, outer] = [await page.locator(child).boundingBox(), await page.locator(parent).boundingBox()];
+    return [inner.x - outer.x, inner.y - outer.y, inner.width, inner.height];
+  };
+  await page.goto(`${address}islands`);
+  await page.getByRole("tab", { name: "Island" }).waitFor();
+  // The last island is hydrated last.
+  for (let tries = 0; !(await page.getByText("A page that is an island").isVisible()); tries += 1) {
+    assert.ok(tries < 200, "the islands did not hydrate");
+    await page.getByRole("tab", { name: "Island" }).click();
+  }
+  await page.locator("#grid button").click();
+  assert.equal(await page.locator("#grid button").textContent(), "1");
+  assert.deepEqual(await box("#grid button", "#grid"), [200, 40, 100, 40]);
+  assert.deepEqual(await box("#dock > :nth-child(1 of leptos-island) > *", "#dock"), [250, 0, 50, 80]);
+  assert.deepEqual(await box("#dock > :nth-child(2 of leptos-island) > *", "#dock"), [0, 0, 250, 80]);
+  assert.deepEqual((await box("#canvas button", "#canvas")).slice(0, 2), [70, 20]);
+  assert.equal((await box("#given", "#grid"))[0], 100);
+  assert.deepEqual(await page.getByRole("tab").allTextContents(), ["Own", "Island"]);
+  assert.ok(await page.getByText("A page from the server").isVisible());
+  assert.deepEqual(problems.map((it) => it.replace(UNLISTED, "unlisted")), ["unlisted"]);
+});

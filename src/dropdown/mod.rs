@@ -119,7 +119,8 @@ fn draw(
     children: Option<Children>,
 ) -> AnyView {
     let Dropdown { root, open, is_nested, .. } = dropdown.clone();
-    let (placed, shown, closed, told) = (dropdown.clone(), open.clone(), open.clone(), open.clone());
+    let (placed, shown, closed, told) =
+        (dropdown.clone(), open.clone(), open.clone(), open.clone());
     let state = Signal::derive(move || {
         let disabled = disabled.get();
         DropdownState { open: shown.get() && !disabled, disabled }

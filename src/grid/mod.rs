@@ -21,7 +21,10 @@ pub use track::GridTrack;
 pub(crate) use track::Size;
 pub use tracks::GridTracks;
 
-use crate::{attached::{ContainerCss, Live, Marks, Visitor, css::Length}, gaps::Gaps};
+use crate::{
+    attached::{ContainerCss, Live, Marks, Visitor, css::Length},
+    gaps::Gaps,
+};
 use layout::Layout;
 use setters::{AREA, INDEXES, SPANS};
 

@@ -6,8 +6,14 @@ use std::{
     str::FromStr,
 };
 
-use super::{track::{GridTrack, Size}, tracks::{GridTracks, MOST_TRACKS}};
-use crate::attached::{css::{Length, Number}, warn};
+use super::{
+    track::{GridTrack, Size},
+    tracks::{GridTracks, MOST_TRACKS},
+};
+use crate::attached::{
+    css::{Length, Number},
+    warn,
+};
 
 const KEYWORDS: [&str; 3] = ["auto", "min-content", "max-content"];
 
@@ -245,8 +251,11 @@ pub(super) fn adds_up(track: &GridTrack) -> bool {
     track.min.adds_up()
         && match &track.size {
             Size::Fixed(length) => length.adds_up(),
-            Size::Css(text) => (arguments(text, "minmax").or_else(|| arguments(text, "fit-content")))
-                .is_none_or(|all| all.iter().filter_map(|it| Length::parse_words(it)).all(|it| it.adds_up())),
+            Size::Css(text) => (arguments(text, "minmax")
+                .or_else(|| arguments(text, "fit-content")))
+            .is_none_or(|all| {
+                all.iter().filter_map(|it| Length::parse_words(it)).all(|it| it.adds_up())
+            }),
             Size::Repeat(_, group) => group.iter().all(adds_up),
             Size::Auto | Size::Star(..) => true,
         }

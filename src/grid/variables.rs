@@ -15,7 +15,9 @@ pub(super) fn check(shown: ShownTracks) -> impl Attribute {
         let Some(root) = root.get() else { return };
         for tracks in [0, 1].map(|axis| shown.with(axis, |_, tracks| tracks.clone())) {
             for track in tracks.iter().filter(|_| tracks.len() > 1) {
-                let Some(name) = track.variable().and_then(|it| it.split(',').next()) else { continue };
+                let Some(name) = track.variable().and_then(|it| it.split(',').next()) else {
+                    continue;
+                };
                 let value = dom::computed(&root, name.trim());
                 if tokens(&value).len() > 1 || value.starts_with("repeat(") {
                     warn(format_args!(

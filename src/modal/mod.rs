@@ -6,8 +6,8 @@ use leptos::{html::Dialog, prelude::*};
 
 use crate::{
     Binding,
-    dom::Lifetime,
     attached::{AttachedProperty, ContainerCss, Live, Setter, Visitor},
+    dom::Lifetime,
     overlay::{self, CloseReason, InDropdown},
 };
 use regions::Regions;

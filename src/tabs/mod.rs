@@ -5,10 +5,10 @@ use std::{any::Any, sync::Arc};
 
 use leptos::prelude::*;
 
-use crate::{Binding, dom::Lifetime};
 use crate::attached::{
     AttachedProperty, Child, Collection, ContainerCss, Item, Live, Marks, Parts, Setter,
 };
+use crate::{Binding, dom::Lifetime};
 use selection::Selection;
 
 static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));

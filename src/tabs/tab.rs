@@ -33,7 +33,8 @@ pub(super) fn draw(
         Some(page) => page.id().map(str::to_owned),
         None => last.cloned().flatten(),
     });
-    let (page_id, selected, focusable, disabled) = (id.clone(), state.clone(), state.clone(), state.clone());
+    let (page_id, selected, focusable, disabled) =
+        (id.clone(), state.clone(), state.clone(), state.clone());
     let own = view! {
         <{..}
             type="button"

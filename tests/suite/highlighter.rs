@@ -36,10 +36,12 @@ scenario!(
 
 scenario!(
     hydrates_in_the_middle_of_a_paragraph_that_comes_late,
-    |knobs| knobs.late(move || view! {
+    |knobs| {
+        knobs.late(move || view! {
         <p>"Mind " <Highlighter>"this " <b {..Highlighter::highlight("red")}>{knobs.number}</b></Highlighter> " and that"</p>
         <p><Highlighter>"First"</Highlighter>" too"</p>
-    }),
+    })
+    },
     async |page| {
         page.set(page.number, 2_usize).await;
         assert_eq!(page.texts("p"), ["Mind this 2 and that", "First too"]);

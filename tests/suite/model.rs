@@ -58,8 +58,10 @@ fn grow(random: &mut Rng, depth: u8, next_id: &mut usize) -> Vec<Tree> {
     let one = |_| {
         *next_id += 10;
         let (id, flag, busy) = (*next_id, below(random, FLAGS), FLAGS + below(random, FLAGS));
-        let root = [Root::Element, Root::Boxed, Root::Swaps(flag), Root::Rebuilt(flag)][below(random, 4)];
-        let left = [Left::Unset, Left::Fixed, Left::Live, Left::When(below(random, FLAGS))][below(random, 4)];
+        let root =
+            [Root::Element, Root::Boxed, Root::Swaps(flag), Root::Rebuilt(flag)][below(random, 4)];
+        let left = [Left::Unset, Left::Fixed, Left::Live, Left::When(below(random, FLAGS))]
+            [below(random, 4)];
         let kind = if depth == 0 { 0 } else { random.u8(..10) };
         let mut inner = || grow(random, depth - 1, next_id);
         match kind {
@@ -104,7 +106,9 @@ impl State {
         match root {
             Root::Element => view! { <div id=name class="probe" {..setter()}/> }.into_any(),
             Root::Boxed => view! { <Boxed id={name} {..setter()}/> }.into_any(),
-            Root::Swaps(flag) => view! { <BoxedSwapper id=name is_div={self.flags[flag]} {..setter()}/> }.into_any(),
+            Root::Swaps(flag) => {
+                view! { <BoxedSwapper id=name is_div={self.flags[flag]} {..setter()}/> }.into_any()
+            }
             Root::Rebuilt(flag) => (move || {
                 self.flags[flag].track();
                 view! { <Boxed id={name} {..setter()}/> }
@@ -152,9 +156,13 @@ impl State {
             match tree {
                 Tree::Leaf(id, _, left) => leaves.push(leaf(*id, *left)),
                 Tree::For(id, _, left) => {
-                    leaves.extend(self.knobs.list.get_untracked().iter().map(|n| leaf(id + n, *left)));
+                    leaves.extend(
+                        self.knobs.list.get_untracked().iter().map(|n| leaf(id + n, *left)),
+                    );
                 }
-                Tree::Show(flag, on, off) => self.expect(if is_on(*flag) { on } else { off }, leaves),
+                Tree::Show(flag, on, off) => {
+                    self.expect(if is_on(*flag) { on } else { off }, leaves)
+                }
                 Tree::Suspense(_, inner)
                 | Tree::Transition(_, inner)
                 | Tree::Boundary(_, inner)
@@ -172,10 +180,14 @@ impl State {
                 random.shuffle(&mut list);
                 self.knobs.list.set(list);
             }
-            2 => self.flags[FLAGS..].iter().filter(|it| it.get_untracked()).for_each(|it| it.set(false)),
+            2 => self.flags[FLAGS..]
+                .iter()
+                .filter(|it| it.get_untracked())
+                .for_each(|it| it.set(false)),
             _ => self.flags[below(random, 2 * FLAGS)].update(|flag| *flag = !*flag),
         }
-        let flags: String = self.flags.iter().map(|it| if it.get_untracked() { '1' } else { '0' }).collect();
+        let flags: String =
+            self.flags.iter().map(|it| if it.get_untracked() { '1' } else { '0' }).collect();
         format!("{flags} {:?}; ", self.knobs.list.get_untracked())
     }
 }
@@ -193,7 +205,8 @@ async fn check(seed: u64, trees: &[Tree], state: State, page: Page) {
 
         let mut expected = Vec::new();
         state.expect(trees, &mut expected);
-        let place = |it: &web_sys::HtmlElement| (it.id().parse().unwrap(), it.offset_left() as usize);
+        let place =
+            |it: &web_sys::HtmlElement| (it.id().parse().unwrap(), it.offset_left() as usize);
         let found: Vec<(usize, usize)> = page.all(".probe").iter().map(place).collect();
         let story = || format!("seed {seed}: {found:?}, not {expected:?}\n{history}\n{trees:?}");
         if page.all("u").is_empty() {
@@ -215,12 +228,16 @@ async fn every_child_is_where_the_model_says() {
         leptos::logging::log!("seed {seed}");
         let state = std::cell::Cell::new(None);
         let view = |knobs| {
-            let now = State { knobs, flags: std::array::from_fn(|at| RwSignal::new(at < FLAGS / 2)) };
+            let now =
+                State { knobs, flags: std::array::from_fn(|at| RwSignal::new(at < FLAGS / 2)) };
             state.set(Some(now));
             let trees = trees.clone();
-            NAME.collect(Box::new(move || view! { <Canvas>{now.all(&trees)}</Canvas> }.into_any()), |names, content| {
-                view! { {content}<output>{move || format!("{:?}", names.get())}</output> }
-            })
+            NAME.collect(
+                Box::new(move || view! { <Canvas>{now.all(&trees)}</Canvas> }.into_any()),
+                |names, content| {
+                    view! { {content}<output>{move || format!("{:?}", names.get())}</output> }
+                },
+            )
         };
         let run_check: Check = &|page| {
             let (trees, state) = (trees.clone(), state.get().unwrap());

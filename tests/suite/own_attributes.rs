@@ -6,7 +6,8 @@ static TONE: AttachedProperty<usize> = AttachedProperty::new("tone");
 static OPEN: AttachedProperty<bool> = AttachedProperty::new("open");
 
 fn classes(page: &Page, selector: &str) -> Vec<String> {
-    let mut all: Vec<_> = page.get(selector).class_name().split_whitespace().map(Into::into).collect();
+    let mut all: Vec<_> =
+        page.get(selector).class_name().split_whitespace().map(Into::into).collect();
     all.sort();
     all
 }
@@ -25,7 +26,10 @@ scenario!(
         for _ in 0..2 {
             assert_eq!(page.all("[role=tabpanel][id][tabindex], [role=note]").len(), 3);
             page.set(page.on, false).await;
-            assert_eq!(page.all("#own[tabindex='0']:not([role]), #after[tabindex='0'][role=note]").len(), 2);
+            assert_eq!(
+                page.all("#own[tabindex='0']:not([role]), #after[tabindex='0'][role=note]").len(),
+                2
+            );
             assert_eq!(count(".bare"), 1);
             page.set(page.on, true).await;
         }
@@ -43,7 +47,10 @@ scenario!(
             page.number.set(number);
             page.set(page.on, on).await;
             let id = page.get("p").id();
-            assert!(if on { id == format!("page-{number}") } else { id.starts_with("attached-") }, "{id}");
+            assert!(
+                if on { id == format!("page-{number}") } else { id.starts_with("attached-") },
+                "{id}"
+            );
             assert_eq!(page.attribute("[role=tab]", "aria-controls"), Some(id));
             assert_eq!(page.attribute("p", "aria-labelledby"), Some(page.get("[role=tab]").id()));
         }
@@ -59,7 +66,8 @@ scenario!(
         };
         TONE.visit(Box::new(move || child().into_any()), |tone| {
             let class = move || (tone.get() < 3).then(|| format!("tone-{}", tone.get()));
-            let style = move || format!("{}:{}px", ["top", "left", "right"][tone.get() - 1], tone.get());
+            let style =
+                move || format!("{}:{}px", ["top", "left", "right"][tone.get() - 1], tone.get());
             view! { <{..} class=class class:guest=true style=style title="guest"/> }
         })
     },
@@ -84,7 +92,8 @@ scenario!(
 scenario!(
     live_classes_of_parts_add_to_each_other,
     |knobs| {
-        let live = move |prefix| view! { <{..} class=move || format!("{prefix}{}", knobs.number.get())/> };
+        let live =
+            move |prefix| view! { <{..} class=move || format!("{prefix}{}", knobs.number.get())/> };
         let parts = Parts::new()
             .with(TabsPart::Tab, view! { <{..} class="fixed"/> })
             .with(TabsPart::Tab, live("a"))
@@ -100,7 +109,8 @@ scenario!(
 scenario!(
     a_state_class_leaves_the_childs_own_of_that_name,
     |knobs| {
-        let child = move || view! { <p class="open" {..OPEN.set(knobs.on)}/> <b {..OPEN.set(knobs.on)}/> };
+        let child =
+            move || view! { <p class="open" {..OPEN.set(knobs.on)}/> <b {..OPEN.set(knobs.on)}/> };
         Visitor::new().state_class(&OPEN).visit(Box::new(move || child().into_any()) as Children)
     },
     async |page| {

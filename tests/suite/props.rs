@@ -71,7 +71,13 @@ scenario!(
         let pages = || ["a", "b"].map(|it| view! { <p {..Tabs::header(it)}/> });
         let held = shared.clone();
         let state = move || {
-            format!("{:?}", ([store.selected().get(), mapped.get(), pair.0.get(), local.get(), held.get()], store.open().get()))
+            format!(
+                "{:?}",
+                (
+                    [store.selected().get(), mapped.get(), pair.0.get(), local.get(), held.get()],
+                    store.open().get()
+                )
+            )
         };
         view! {
             <Tabs selected=store.selected()>{pages()}</Tabs>

@@ -12,13 +12,15 @@ scenario!(
     an_outlet_keeps_its_cell_under_a_transition,
     |knobs| {
         provide_context(RequestUrl::new("/"));
-        let shell = move || view! {
-            <Transition>
-                <Grid rows="20 20" columns="100 100 100">
-                    <nav><a id="home" href="/"/><a id="slow" href="/slow"/><a id="swaps" href="/swaps"/></nav>
-                    <Outlet {..Grid::cell(2, move || knobs.number.get() + 1)}/>
-                </Grid>
-            </Transition>
+        let shell = move || {
+            view! {
+                <Transition>
+                    <Grid rows="20 20" columns="100 100 100">
+                        <nav><a id="home" href="/"/><a id="slow" href="/slow"/><a id="swaps" href="/swaps"/></nav>
+                        <Outlet {..Grid::cell(2, move || knobs.number.get() + 1)}/>
+                    </Grid>
+                </Transition>
+            }
         };
         let slow = move || view! { <main id="page">{loading(knobs.busy)}</main> };
         let swaps = move || view! { <Swapper id="page" is_div=knobs.on/>{loading(knobs.busy)} };
@@ -36,8 +38,16 @@ scenario!(
     },
     async |page| {
         page.allow_listeners();
-        let assert_placed = || page.assert_rect("#page", [page.number.get_untracked() as u32 * 100, 20, 100, 20]);
-        for (link, is_loading) in [("#slow", true), ("#swaps", true), ("#home", false), ("#swaps", false), ("#slow", true), ("#home", true)] {
+        let assert_placed =
+            || page.assert_rect("#page", [page.number.get_untracked() as u32 * 100, 20, 100, 20]);
+        for (link, is_loading) in [
+            ("#slow", true),
+            ("#swaps", true),
+            ("#home", false),
+            ("#swaps", false),
+            ("#slow", true),
+            ("#home", true),
+        ] {
             page.set(page.busy, is_loading).await;
             page.click(link).await;
             for _ in 0..2 {

@@ -1,5 +1,6 @@
 //! Every container, with routing, streaming and hydration. `scripts/server` starts it.
 
+pub mod islands;
 mod orders;
 
 use leptos::prelude::*;
@@ -7,7 +8,7 @@ use leptos_attached::prelude::*;
 use leptos_meta::{Style, Title, provide_meta_context};
 use leptos_router::{
     SsrMode,
-    components::{A, Route, Router, Routes},
+    components::{A, Outlet, ParentRoute, Route, Router, Routes},
     path,
 };
 
@@ -17,6 +18,9 @@ use orders::Orders;
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub fn hydrate() {
     console_error_panic_hook::set_once();
+    if location().pathname().is_ok_and(|path| path == islands::PATH) {
+        return leptos::mount::hydrate_islands();
+    }
     leptos::mount::hydrate_body(App);
     Effect::new(|| {
         _ = document().body().map(|body| body.set_attribute("data-hydrated", ""));
@@ -35,6 +39,7 @@ pub fn App() -> impl IntoView {
                     <A href="/" exact=true>"Out of order"</A>
                     <A href="/in-order">"In order"</A>
                     <A href="/depot">"Depot"</A>
+                    <A href="/help">"Help"</A>
                     <Account/>
                 </nav>
                 <main>
@@ -42,6 +47,10 @@ pub fn App() -> impl IntoView {
                         <Route path=path!("/") view=Orders/>
                         <Route path=path!("/in-order") view=Orders ssr=SsrMode::InOrder/>
                         <Route path=path!("/depot") view=Depot/>
+                        <ParentRoute path=path!("/help") view=Help>
+                            <Route path=path!("") view=|| view! { <article>"Pick a topic."</article> }/>
+                            <Route path=path!("returns") view=|| view! { <section>"Send it back."</section> }/>
+                        </ParentRoute>
                     </Routes>
                 </main>
             </DockPanel>
@@ -63,6 +72,18 @@ fn Account() -> impl IntoView {
             "This example has no accounts."
             <button {..Modal::is_footer()} {..Modal::close_on_click()}>"Stay"</button>
         </Modal>
+    }
+}
+
+#[component]
+fn Help() -> impl IntoView {
+    view! {
+        <Transition>
+            <Grid columns="100, 100, *">
+                <Outlet {..Grid::column(3)}/>
+                <A href="returns" {..Grid::column(1)}>"Returns"</A>
+            </Grid>
+        </Transition>
     }
 }
 

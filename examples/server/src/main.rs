@@ -3,11 +3,15 @@ use std::{env, error::Error};
 use axum::{
     Router,
     http::{HeaderValue, header::CONTENT_SECURITY_POLICY},
+    routing::get,
 };
 use leptos::prelude::*;
-use leptos_axum::{LeptosRoutes, ResponseOptions, file_and_error_handler, generate_route_list};
+use leptos_axum::{
+    LeptosRoutes, ResponseOptions, file_and_error_handler, generate_route_list,
+    render_app_to_stream,
+};
 use leptos_meta::MetaTags;
-use server::App;
+use server::{App, islands};
 
 /// The strictest policy that the containers work under.
 fn send_policy() -> Option<()> {
@@ -23,6 +27,14 @@ fn send_policy() -> Option<()> {
 }
 
 fn shell(options: LeptosOptions) -> impl IntoView {
+    document(options, false, App)
+}
+
+fn document<Body: IntoView>(
+    options: LeptosOptions,
+    islands: bool,
+    body: fn() -> Body,
+) -> impl IntoView {
     send_policy();
     view! {
         <!DOCTYPE html>
@@ -31,10 +43,10 @@ fn shell(options: LeptosOptions) -> impl IntoView {
                 <meta charset="utf-8"/>
                 <meta name="viewport" content="width=device-width, initial-scale=1"/>
                 <link rel="icon" href="data:,"/>
-                <HydrationScripts options/>
+                <HydrationScripts options islands/>
                 <MetaTags/>
             </head>
-            <body><App/></body>
+            <body>{body()}</body>
         </html>
     }
 }
@@ -44,8 +56,10 @@ async fn main() -> Result<(), Box<dyn Error>> {
     let port: u16 = env::var("PORT").map_or(Ok(3000), |port| port.parse())?;
     let options =
         LeptosOptions::builder().output_name("server").site_root("target/sites/server").build();
-    let page = options.clone();
+    let (page, other) = (options.clone(), options.clone());
+    let islands = render_app_to_stream(move || document(other.clone(), true, islands::Islands));
     let app = Router::new()
+        .route(islands::PATH, get(islands))
         .leptos_routes(&options, generate_route_list(App), move || shell(page.clone()))
         .fallback(file_and_error_handler(shell))
         .with_state(options);

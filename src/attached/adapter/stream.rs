@@ -13,7 +13,10 @@ use leptos::{
     },
 };
 
-use super::{html::{Html, Sink}, view::now};
+use super::{
+    html::{Html, Sink},
+    view::now,
+};
 
 type Chunks = VecDeque<StreamChunk>;
 
@@ -64,7 +67,8 @@ fn under(owner: &Owner, chunk: StreamChunk) -> StreamChunk {
         StreamChunk::Sync(_) => chunk,
         StreamChunk::Async { chunks } => {
             let owner = owner.clone();
-            let chunks = async move { chunks.await.into_iter().map(|it| under(&owner, it)).collect() };
+            let chunks =
+                async move { chunks.await.into_iter().map(|it| under(&owner, it)).collect() };
             StreamChunk::Async { chunks: Box::pin(ScopedFuture::new(chunks)) }
         }
         StreamChunk::OutOfOrder { chunks } => {

@@ -52,7 +52,11 @@ pub enum Age {
 }
 
 impl Attachment {
-    pub fn new(setter: Setter, container: Option<Container>, spread: Option<Box<Spread>>) -> Rc<Self> {
+    pub fn new(
+        setter: Setter,
+        container: Option<Container>,
+        spread: Option<Box<Spread>>,
+    ) -> Rc<Self> {
         let can_change = setter.settings().any(|setting| setting.read.is_some());
         let attachment = Rc::new(Self {
             setter: RefCell::new(setter),

@@ -96,7 +96,11 @@ impl Carrier {
     }
 
     /// Puts `new` before the first attachment that `is_stronger`.
-    pub(super) fn add(self: &Rc<Self>, new: &Rc<Attachment>, is_stronger: &dyn Fn(&Attachment) -> bool) {
+    pub(super) fn add(
+        self: &Rc<Self>,
+        new: &Rc<Attachment>,
+        is_stronger: &dyn Fn(&Attachment) -> bool,
+    ) {
         let mut attachments = self.attachments.borrow_mut();
         let place = attachments.iter().position(|other| is_stronger(other));
         let place = place.unwrap_or(attachments.len());
@@ -117,7 +121,8 @@ impl Carrier {
             let (members, member) = (container.members(), Rc::downgrade(self));
             members.join(member);
             members.observe[Changes::Rewrites as usize].set(Some(watch_rewrites));
-            self.needs_observer.set(self.needs_observer.get() || members.phase.get() == Phase::Built);
+            self.needs_observer
+                .set(self.needs_observer.get() || members.phase.get() == Phase::Built);
         }
     }
 
@@ -145,7 +150,12 @@ impl Carrier {
                         own.get().inspect(|own| marks.add(own));
                     }
                     (Some(value), Some(innermost)) => {
-                        innermost.take_in(setting.property, value.clone(), &mut values, &mut |_| ());
+                        innermost.take_in(
+                            setting.property,
+                            value.clone(),
+                            &mut values,
+                            &mut |_| (),
+                        );
                     }
                     _ => {}
                 }

@@ -106,7 +106,13 @@ impl Container {
     }
 
     /// Adds a value to an element's, and calls `each` with the containers that see it.
-    pub fn take_in(&self, property: Uuid, value: Value, values: &mut Values, each: &mut dyn FnMut(&Self)) {
+    pub fn take_in(
+        &self,
+        property: Uuid,
+        value: Value,
+        values: &mut Values,
+        each: &mut dyn FnMut(&Self),
+    ) {
         let readers = self.readers_of(property, each);
         if readers != [0, 0] {
             values.put(Entry { property, value, readers });
@@ -122,7 +128,8 @@ impl Container {
         values.reader = self.id();
         run_under(self.0.outside.as_ref(), &mut || {
             for Reader { properties, describe, .. } in &self.0.readers {
-                let is_read = |it: &Entry| properties.as_ref().is_none_or(|all| all.contains(&it.property));
+                let is_read =
+                    |it: &Entry| properties.as_ref().is_none_or(|all| all.contains(&it.property));
                 if values.seen().any(is_read) {
                     describe(values, marks);
                 }

@@ -39,7 +39,8 @@ impl Changes {
     }
 
     fn observer(self, report: fn(Array)) -> Option<Observer> {
-        let (report, options) = (Closure::<dyn Fn(Array)>::new(report), MutationObserverInit::new());
+        let (report, options) =
+            (Closure::<dyn Fn(Array)>::new(report), MutationObserverInit::new());
         let names = if self == Self::Moves { ["id"; 2] } else { ["style", "class"] };
         options.set_attribute_filter(&Array::of2(&names[0].into(), &names[1].into()));
         options.set_child_list(self == Self::Moves);

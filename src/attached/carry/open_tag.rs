@@ -65,9 +65,8 @@ impl OpenTag {
             self.values.entries.clear();
             self.containers.clear();
         }
-        let innermost = Container::nearest().or_else(|| {
-            setter.made_under.first()?.as_ref()?.upgrade()?.with(Container::nearest)
-        });
+        let innermost = Container::nearest()
+            .or_else(|| setter.made_under.first()?.as_ref()?.upgrade()?.with(Container::nearest));
         let mut is_read = false;
         for setting in setter.settings() {
             if setting.property == OWN_MARKS {

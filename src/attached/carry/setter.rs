@@ -46,7 +46,12 @@ impl Attached {
         Self::new(setter, Carrier::of(comment, false), None, false).show()
     }
 
-    fn new(setter: Setter, carrier: Rc<Carrier>, old: Option<&Attachment>, is_hydrating: bool) -> Self {
+    fn new(
+        setter: Setter,
+        carrier: Rc<Carrier>,
+        old: Option<&Attachment>,
+        is_hydrating: bool,
+    ) -> Self {
         lost::dismiss(&setter);
         let container = Container::nearest();
         let has_own_marks = setter.settings().any(|it| it.property == OWN_MARKS);

@@ -114,7 +114,10 @@ fn follow(records: Array) {
             if adds(&records.get(index + 1), &node) {
                 moved = Some((node, parent.clone()));
             } else if (!swap.old.is_empty() || swap.before.as_ref() == Some(&node))
-                && swap.new.last().is_some_and(|last| record.previous_sibling().as_ref() == Some(last))
+                && swap
+                    .new
+                    .last()
+                    .is_some_and(|last| record.previous_sibling().as_ref() == Some(last))
             {
                 swap.old.push(node);
             } else {
@@ -208,7 +211,8 @@ impl Swap {
 
 /// Whether it was attached right inside a `Suspense` or a `Transition`, and that is waiting.
 fn is_suspended(attachment: &Attachment) -> Option<bool> {
-    let tasks = |owner: &Owner| owner.with(|| with_context(|it: &SuspenseContext| it.tasks.clone()));
+    let tasks =
+        |owner: &Owner| owner.with(|| with_context(|it: &SuspenseContext| it.tasks.clone()));
     let provider = attachment.owner.as_ref()?.upgrade()?.parent()?;
     let (own, outer) = (tasks(&provider)?, provider.parent().as_ref().and_then(tasks));
     Some(outer.as_ref() != Some(&own) && !own.read_untracked().is_empty())
@@ -242,14 +246,19 @@ fn leave(attachment: &Attachment, follows: bool) {
 /// Says whether any of `heirs` took it.
 fn lend(attachment: &Rc<Attachment>, from: &Carrier, heirs: &[Node]) -> bool {
     let Some(spread) = &attachment.spread else { return false };
-    let has_yielded_to_content = spread.is_on_fallback.get() && is_suspended(attachment) != Some(true);
+    let has_yielded_to_content =
+        spread.is_on_fallback.get() && is_suspended(attachment) != Some(true);
     if spread.age.get() == Age::JustCleanedUp || has_yielded_to_content {
         return false;
     }
     // Where it overrode what the old root set for itself, it does so on the new one.
     let is_inner = |it: &Rc<Attachment>| it.is_gone.get() || it.spread.is_none();
     let overrides = spread.age.get() == Age::Current
-        && from.attachments.borrow().iter().any(|it| is_inner(it) && it.shares_property(attachment));
+        && from
+            .attachments
+            .borrow()
+            .iter()
+            .any(|it| is_inner(it) && it.shares_property(attachment));
 
     let earlier = attachment.carriers.borrow().len();
     for node in heirs {

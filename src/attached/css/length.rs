@@ -1,6 +1,10 @@
 use std::fmt::{self, Display};
 
-use super::{is_single_value, math, number::Number, units::{is_listed, is_unit}};
+use super::{
+    is_single_value, math,
+    number::Number,
+    units::{is_listed, is_unit},
+};
 use crate::attached::page::warn;
 
 const FUNCTIONS: &str = "calc min max clamp round abs var env";
@@ -32,8 +36,9 @@ fn is_function(text: &str) -> bool {
             is_listed(word, FUNCTIONS) || word == "+" || is_name && word.contains('-')
         }
     };
-    let mut words = (text.split(|it: char| it.is_ascii_whitespace() || matches!(it, '(' | ')' | ',' | '*' | '/')))
-        .filter(|word| !word.is_empty());
+    let mut words = (text
+        .split(|it: char| it.is_ascii_whitespace() || matches!(it, '(' | ')' | ',' | '*' | '/')))
+    .filter(|word| !word.is_empty());
     text.ends_with(')')
         && is_single_value(text)
         && words.next().is_some_and(|name| is_listed(name, FUNCTIONS))

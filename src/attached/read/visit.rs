@@ -2,9 +2,7 @@
 
 use std::rc::Rc;
 
-use leptos::{
-    attr::any_attribute::AnyAttribute, prelude::*, tachys::view::any_view::AnyViewState,
-};
+use leptos::{attr::any_attribute::AnyAttribute, prelude::*, tachys::view::any_view::AnyViewState};
 use web_sys::{Element, Node};
 
 use crate::attached::{

@@ -73,7 +73,8 @@ impl Visitor {
         let source = GuestSource::new(Vec::new(), move |value| {
             let signal = ArcRwSignal::new(value?.get::<T>()?.clone());
             let attribute = make(signal.clone().into()).into_any_attr();
-            let tell = move |value: &Value| value.get().cloned().into_iter().for_each(|it| signal.set(it));
+            let tell =
+                move |value: &Value| value.get().cloned().into_iter().for_each(|it| signal.set(it));
             Some((attribute, Box::new(tell)))
         });
         self.marks(&[property], move |values, marks| {

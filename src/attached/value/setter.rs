@@ -43,7 +43,8 @@ pub struct Copies {
     pub made_cloneable: u8,
     pub is_copy: bool,
     /// For debug builds: the property's name, and what warns if no copy reaches an element.
-    pub watch: [(&'static str, Option<Arc<dyn Any + Send + Sync>>); cfg!(debug_assertions) as usize],
+    pub watch:
+        [(&'static str, Option<Arc<dyn Any + Send + Sync>>); cfg!(debug_assertions) as usize],
 }
 
 type Read = Arc<dyn Fn() -> Option<Value> + Send + Sync>;

@@ -69,7 +69,8 @@ impl Written {
 
 /// Whether the element has left this mark as we wrote it.
 fn is_ours(element: &Element, mark: &Mark) -> bool {
-    mark.kind != Kind::Attribute || element.get_attribute(&mark.name).as_deref() == Some(&mark.value)
+    mark.kind != Kind::Attribute
+        || element.get_attribute(&mark.name).as_deref() == Some(&mark.value)
 }
 
 /// Writes `mark` if need be. False if the element has an attribute of its own in that place.

@@ -53,7 +53,10 @@ impl GuestSource {
 }
 
 fn kind_of(name: &str) -> Option<Kind> {
-    [("class", Kind::Class), ("style", Kind::Style)].into_iter().find(|it| it.0 == name).map(|it| it.1)
+    [("class", Kind::Class), ("style", Kind::Style)]
+        .into_iter()
+        .find(|it| it.0 == name)
+        .map(|it| it.1)
 }
 
 /// The attributes, other than `class` and `style`, that `attribute` sets.
@@ -95,7 +98,8 @@ struct Shown {
 
 impl Host for Rc<Guests> {
     fn update(&self, guests: Vec<Guest>, is_hydrated: bool) {
-        let is_of = |shown: &Shown, guest: &Guest| Arc::ptr_eq(&shown.guest.borrow().source, &guest.source);
+        let is_of =
+            |shown: &Shown, guest: &Guest| Arc::ptr_eq(&shown.guest.borrow().source, &guest.source);
         for shown in self.all() {
             if !guests.iter().any(|guest| is_of(&shown, guest)) {
                 self.dismiss(&shown);
@@ -108,7 +112,8 @@ impl Host for Rc<Guests> {
                 continue;
             };
             let before = shown.guest.replace(guest.clone()).value;
-            if let Some(value) = guest.value.filter(|it| !before.is_some_and(|old| old.is_same(it))) {
+            if let Some(value) = guest.value.filter(|it| !before.is_some_and(|old| old.is_same(it)))
+            {
                 (shown.made.1)(&value);
             }
             if shown.state.borrow().is_none() {
@@ -261,7 +266,8 @@ impl Guests {
             let usual = Reflect::get(&Object::get_prototype_of(&self.element), &method.into())?;
             usual.unchecked_ref::<Function>().call2(&self.element, name, value)
         };
-        let (name, text) = (name.as_string().unwrap_or_default(), value.as_string().unwrap_or_default());
+        let (name, text) =
+            (name.as_string().unwrap_or_default(), value.as_string().unwrap_or_default());
         let mut all = self.all();
         let writer = iter::successors(Owner::current(), Owner::parent)
             .find_map(|owner| all.iter().find(|shown| *shown.effects.borrow() == owner));

@@ -145,12 +145,7 @@ impl Marks {
         self.put(Kind::Style, name, value)
     }
 
-    fn put(
-        &mut self,
-        kind: Kind,
-        name: Cow<'static, str>,
-        value: Cow<'static, str>,
-    ) -> &mut Self {
+    fn put(&mut self, kind: Kind, name: Cow<'static, str>, value: Cow<'static, str>) -> &mut Self {
         let mark = Mark { kind, name, value };
         match self.list.iter_mut().find(|held| held.has_place_of(&mark)) {
             Some(held) => *held = mark,

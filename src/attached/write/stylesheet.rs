@@ -14,7 +14,10 @@ use web_sys::{Element, ResizeObserver};
 use super::js;
 use crate::{
     SERVER,
-    attached::{adapter::{Html, Hydration}, later, page},
+    attached::{
+        adapter::{Html, Hydration},
+        later, page,
+    },
 };
 
 const ID_PREFIX: &str = "attached-css-";
@@ -148,7 +151,8 @@ impl Usage {
 
     /// Sees to it that the CSS reaches `host`, wherever that turns out to be.
     pub fn follow(self, host: &Element) -> Rc<InRoot> {
-        let in_root = Rc::new(InRoot { css: self.css, host: host.clone(), waiting: Cell::new(None) });
+        let in_root =
+            Rc::new(InRoot { css: self.css, host: host.clone(), waiting: Cell::new(None) });
         let weak = Rc::downgrade(&in_root);
         later::soon(Box::new(move || InRoot::look(&weak)));
         in_root

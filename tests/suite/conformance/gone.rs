@@ -28,12 +28,15 @@ pub fn with_own_signal(subject: Subject, knobs: Knobs) -> AnyView {
         let own = RwSignal::new(1);
         container(subject, knobs, Signal::derive(move || own.get().min(knobs.list.read().len())))
     };
-    view! { <Show when=move || !knobs.list.read().is_empty()>{untrack(component)}</Show> }.into_any()
+    view! { <Show when=move || !knobs.list.read().is_empty()>{untrack(component)}</Show> }
+        .into_any()
 }
 
 pub async fn check_guarded(page: Page) {
     page.allow_redraw();
-    for (list, number) in [(vec![], 1), (vec![1], 1), (vec![2], 2), (vec![], 1), (vec![2], 1), (vec![], 1)] {
+    for (list, number) in
+        [(vec![], 1), (vec![1], 1), (vec![2], 2), (vec![], 1), (vec![2], 1), (vec![], 1)]
+    {
         if number != page.number.get_untracked() {
             page.number.set(number);
         }

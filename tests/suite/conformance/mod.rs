@@ -177,16 +177,25 @@ async fn check_remounted(subject: Subject, page: Page) {
 
 macro_rules! nothing_runs_after_its_view_is_gone {
     () => {
-        scenario!(props_rest_on_a_show, |knobs| gone::guarded(IT, knobs),
-            async |page| gone::check_guarded(page).await);
-        scenario!(props_read_a_signal_made_under_a_show, |knobs| gone::with_own_signal(IT, knobs),
-            async |page| gone::check_guarded(page).await);
-        scenario!(is_a_row_of_a_shrinking_list, |knobs| gone::as_rows(IT, knobs),
-            async |page| gone::check_shrinking(page, 1).await);
-        scenario!(holds_a_shrinking_list, |knobs| gone::with_rows(IT, knobs),
-            async |page| gone::check_shrinking(page, 3).await);
-        scenario!(holds_a_closure_that_runs_again, |knobs| gone::rebuilt(IT, knobs),
-            async |page| gone::check_rebuilt(page).await);
+        scenario!(props_rest_on_a_show, |knobs| gone::guarded(IT, knobs), async |page| {
+            gone::check_guarded(page).await
+        });
+        scenario!(
+            props_read_a_signal_made_under_a_show,
+            |knobs| gone::with_own_signal(IT, knobs),
+            async |page| gone::check_guarded(page).await
+        );
+        scenario!(is_a_row_of_a_shrinking_list, |knobs| gone::as_rows(IT, knobs), async |page| {
+            gone::check_shrinking(page, 1).await
+        });
+        scenario!(holds_a_shrinking_list, |knobs| gone::with_rows(IT, knobs), async |page| {
+            gone::check_shrinking(page, 3).await
+        });
+        scenario!(
+            holds_a_closure_that_runs_again,
+            |knobs| gone::rebuilt(IT, knobs),
+            async |page| gone::check_rebuilt(page).await
+        );
     };
 }
 
@@ -255,8 +264,10 @@ mod view_tabs {
 
 mod collect {
     use super::{subjects::COLLECT as IT, *};
-    scenario!(props_rest_on_a_show, |knobs| gone::guarded(IT, knobs),
-        async |page| gone::check_guarded(page).await);
-    scenario!(holds_a_shrinking_list, |knobs| gone::with_plain_rows(IT, knobs),
-        async |page| gone::check_shrinking(page, 1).await);
+    scenario!(props_rest_on_a_show, |knobs| gone::guarded(IT, knobs), async |page| {
+        gone::check_guarded(page).await
+    });
+    scenario!(holds_a_shrinking_list, |knobs| gone::with_plain_rows(IT, knobs), async |page| {
+        gone::check_shrinking(page, 1).await
+    });
 }

@@ -9,7 +9,10 @@ use crate::support::*;
 
 pub fn in_shadow(subject: Subject, knobs: Knobs) -> AnyView {
     let container = move || {
-        subject.around(knobs, |setter| view! { <div id="inside" style="min-width:4px;min-height:4px" {..setter}/> })
+        subject.around(
+            knobs,
+            |setter| view! { <div id="inside" style="min-width:4px;min-height:4px" {..setter}/> },
+        )
     };
     // It is built behind a fallback, so it comes into the root late.
     view! {

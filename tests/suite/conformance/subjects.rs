@@ -194,7 +194,10 @@ pub const VISIT: Subject = Subject {
         })
     },
     with_props: |n, children| {
-        TONE.visit(children, move |_| view! { <{..} title=move || n.get() class=move || n.get().to_string()/> })
+        TONE.visit(
+            children,
+            move |_| view! { <{..} title=move || n.get() class=move || n.get().to_string()/> },
+        )
     },
     set: |value| TONE.set(value),
     read: |child| hundreds(Page::rect_of(child)[0]),

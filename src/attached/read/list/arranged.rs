@@ -2,9 +2,7 @@
 
 use std::{rc::Rc, sync::Arc};
 
-use leptos::{
-    attr::any_attribute::AnyAttribute, prelude::*, tachys::view::any_view::AnyViewState,
-};
+use leptos::{attr::any_attribute::AnyAttribute, prelude::*, tachys::view::any_view::AnyViewState};
 use uuid::Uuid;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, Node};
@@ -67,7 +65,8 @@ impl Arranged {
         draw: Draw,
     ) -> Self {
         let (is_deep, marking) = (properties.is_some(), arrangement.clone());
-        let mut reader = Reader::new(properties, Box::new(move |it, marks| marking.mark(it, marks)));
+        let mut reader =
+            Reader::new(properties, Box::new(move |it, marks| marking.mark(it, marks)));
         let notes = SERVER.then(|| Notes::take_for(&mut reader));
         let (container, owner) = Container::new(vec![reader]);
         let views = owner.with(children);
@@ -101,7 +100,12 @@ impl Frame {
     }
 
     /// In the browser: takes over the built children.
-    fn arrange(self, open: Open, children: Vec<Child>, server: Option<(Comments, Hydration)>) -> Shown {
+    fn arrange(
+        self,
+        open: Open,
+        children: Vec<Child>,
+        server: Option<(Comments, Hydration)>,
+    ) -> Shown {
         watch_moves(&self.container, self.is_deep);
         let parking = Dom::create_element("div", None);
         for built in children.iter().map(Child::built) {

@@ -10,7 +10,16 @@ use leptos::{prelude::*, tachys::view::any_view::AnyViewState};
 use send_wrapper::SendWrapper;
 use web_sys::{Element, Node};
 
-use crate::{SERVER, attached::{adapter::Prerendered, carry::Members, later, page::{owner_now, warn}, value::{AttachedProperty, Values}}};
+use crate::{
+    SERVER,
+    attached::{
+        adapter::Prerendered,
+        carry::Members,
+        later,
+        page::{owner_now, warn},
+        value::{AttachedProperty, Values},
+    },
+};
 
 /// A view that is built once and can be placed, moved, left out and placed again with its state.
 ///
@@ -72,7 +81,8 @@ impl Child {
         Owner::on_cleanup(move || {
             weak.upgrade().inspect(|data| data.owners.iter().for_each(Owner::pause));
             let resume = move || {
-                let shown = weak.upgrade().map(Self).filter(|it| it.built().shown_at.borrow().is_some());
+                let shown =
+                    weak.upgrade().map(Self).filter(|it| it.built().shown_at.borrow().is_some());
                 shown.iter().for_each(Self::resume);
             };
             later::after_turns(later::TURNS_TO_DROP_A_VIEW, Box::new(resume));

@@ -100,7 +100,8 @@ impl Arrangement for Walk {
         let read = |child: &Child| {
             let elements = child.built().elements();
             let carriers = elements.iter().filter_map(|element| Carrier::find(element));
-            let mut roots: Vec<Values> = carriers.map(|carrier| carrier.values(container)).collect();
+            let mut roots: Vec<Values> =
+                carriers.map(|carrier| carrier.values(container)).collect();
             roots.retain(|values| !values.is_empty());
             let summary = ['0', '1', '+'][roots.len().min(2)];
             let is_same = child.0.roots.with_untracked(|old| {
