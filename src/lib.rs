@@ -17,23 +17,29 @@ mod dropdown;
 mod gaps;
 mod grid;
 mod highlighter;
+mod menu;
 mod modal;
 mod overlay;
+mod popup;
 mod splitter;
 mod tabs;
+mod tooltip;
 mod viewbox3d;
 
 pub use attached::{AttachedProperty, Child, walk_children};
 pub use binding::Binding;
 pub use canvas::Canvas;
 pub use dock_panel::{Dock, DockPanel};
-pub use dropdown::{DropdownButton, DropdownPart, DropdownState, Placement};
+pub use dropdown::DropdownButton;
 pub use grid::{Grid, GridTrack, GridTracks, ParseTrackError};
 pub use highlighter::Highlighter;
+pub use menu::{ContextMenu, Menu};
 pub use modal::Modal;
-pub use overlay::CloseReason;
+pub use overlay::{CloseReason, Placement};
+pub use popup::{DropdownPart, DropdownState};
 pub use splitter::{GridSplitter, ResizeDirection};
 pub use tabs::{TabState, Tabs, TabsPart};
+pub use tooltip::Tooltip;
 pub use viewbox3d::Viewbox3D;
 
 /// False where HTML is never written, so that the server's half stays out of the wasm.
@@ -45,9 +51,9 @@ pub mod prelude {
 
     #[doc(no_inline)]
     pub use crate::{
-        Canvas, CloseReason, Dock, DockPanel, DropdownButton, DropdownPart, DropdownState, Grid,
-        GridSplitter, GridTrack, GridTracks, Highlighter, Modal, ParseTrackError, Placement,
-        ResizeDirection, TabState, Tabs, TabsPart, Viewbox3D,
+        Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart, DropdownState, Grid,
+        GridSplitter, GridTrack, GridTracks, Highlighter, Menu, Modal, ParseTrackError, Placement,
+        ResizeDirection, TabState, Tabs, TabsPart, Tooltip, Viewbox3D,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
             walk_children,

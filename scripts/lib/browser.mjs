@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { chromium } from "playwright-core";
 import puppeteer from "puppeteer-core";
+import { launchWebKit } from "./webkit.mjs";
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -46,12 +47,18 @@ export function launchChromium(flags = []) {
   });
 }
 
-export function launchFirefox() {
+function launchFirefox() {
   return puppeteer.launch({
     browser: "firefox",
     executablePath: process.env.FIREFOX,
     defaultViewport: { width: 1200, height: 900 },
   });
+}
+
+/** The browser that `BROWSER` names. */
+export function launch() {
+  if (process.env.BROWSER === "webkit") return launchWebKit();
+  return process.env.BROWSER === "firefox" ? launchFirefox() : launchChromium();
 }
 
 /**

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-// Cargo's runner for wasm tests: wasm-bindgen-test serves them, and Chromium opens the page, or
-// Firefox with BROWSER=firefox. So neither needs a WebDriver.
+// Cargo's runner for wasm tests: wasm-bindgen-test serves them, and the browser that BROWSER names
+// opens the page.
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
-import { launchChromium, launchFirefox } from "./browser.mjs";
+import { launch } from "./browser.mjs";
 
 const STALL_MILLISECONDS = Number(process.env.STALL_SECONDS ?? 120) * 1000;
 
@@ -24,7 +24,7 @@ async function address() {
 }
 
 const url = await address();
-const browser = await (process.env.BROWSER === "firefox" ? launchFirefox() : launchChromium());
+const browser = await launch();
 const page = /** @type {import("playwright-core").Page} */ (await browser.newPage());
 await page.setViewportSize?.({ width: 1200, height: 900 });
 // A panic in an effect stops every task, so its test never reports it.

@@ -129,6 +129,8 @@ need_browsers() {
       chromium fonts-dejavu-core fonts-liberation
   find_program "${firefoxes[@]}" >/dev/null ||
     apt_install "Install Firefox, on PATH or in FIREFOX." firefox-esr
+  { have WebKitWebDriver && have xvfb-run; } ||
+    apt_install "Install WebKitGTK's WebKitWebDriver, and xvfb-run." webkit2gtk-driver xvfb xauth
   CHROMIUM=$(find_program "${chromiums[@]}")
   FIREFOX=$(find_program "${firefoxes[@]}")
   export CHROMIUM FIREFOX

@@ -1,6 +1,6 @@
 use std::{cell::Cell, rc::Rc, time::Duration};
 
-use leptos::prelude::{set_timeout, window};
+use leptos::prelude::{TimeoutHandle, set_timeout, set_timeout_with_handle};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, EventTarget};
 
@@ -52,12 +52,12 @@ impl Drop for Listener {
     }
 }
 
-/// From a capturing listener: runs `job` when every other handler has seen `event`. That is at the
-/// window, or a moment later if one of them stops it.
-pub fn after_dispatch(event: &Event, name: &'static str, job: Box<dyn FnOnce()>) {
+/// From a capturing listener: runs `job` when every other handler has seen `event`. That is at
+/// `last`, or a moment later if one of them stops it.
+pub fn after_dispatch(event: &Event, name: &'static str, last: &EventTarget, job: Box<dyn FnOnce()>) {
     let job = Rc::new(Cell::new(Some(job)));
     let (event, early) = (event.clone(), job.clone());
-    let listener = Listener::bubbling(&window(), name, move |seen: &Event| {
+    let listener = Listener::bubbling(last, name, move |seen: &Event| {
         if *seen == event
             && let Some(job) = early.take()
         {
@@ -71,4 +71,19 @@ pub fn after_dispatch(event: &Event, name: &'static str, job: Box<dyn FnOnce()>)
         }
     };
     set_timeout(finish, Duration::ZERO);
+}
+
+pub struct Timer(Option<TimeoutHandle>);
+
+impl Timer {
+    pub fn after(milliseconds: u64, job: impl FnOnce() + 'static) -> Self {
+        let job: Box<dyn FnOnce()> = Box::new(job);
+        Self(set_timeout_with_handle(job, Duration::from_millis(milliseconds)).ok())
+    }
+}
+
+impl Drop for Timer {
+    fn drop(&mut self) {
+        self.0.iter().for_each(TimeoutHandle::clear);
+    }
 }

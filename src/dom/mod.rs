@@ -1,15 +1,18 @@
-//! Listeners, observers and timers that end when they are dropped.
+//! What containers ask of the DOM. Listeners, observers and timers end when they are dropped.
 
+mod elements;
+mod events;
+pub mod focus;
 mod lifetime;
 mod listener;
 mod observers;
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, EventTarget, KeyboardEvent, NodeList, js_sys::Reflect};
 
+pub use elements::{as_element, closest, computed, find, find_all, has_box, is_rtl, matches};
+pub use events::{inline_arrows, is_plain_key, key_of, path_of, point_of};
 pub use lifetime::Lifetime;
-pub use listener::{Listener, after_dispatch};
+pub use listener::{Listener, Timer, after_dispatch};
 pub use observers::{Mutations, Resizes};
 
 /// In the browser, runs `make` as an effect, and keeps what it returns until it runs again or the
@@ -35,52 +38,4 @@ pub fn under_owner(job: impl Fn() + 'static) -> impl Fn() + 'static {
             owner.with(&job);
         }
     }
-}
-
-pub fn as_element(target: Option<EventTarget>) -> Option<Element> {
-    target?.dyn_into().ok()
-}
-
-pub fn matches(element: &Element, selector: &str) -> bool {
-    element.matches(selector) == Ok(true)
-}
-
-pub fn closest(element: &Element, selector: &str) -> Option<Element> {
-    element.closest(selector).ok()?
-}
-
-pub fn find(root: &Element, selector: &str) -> Option<Element> {
-    root.query_selector(selector).ok()?
-}
-
-pub fn find_all(root: &Element, selector: &str) -> Vec<Element> {
-    let list: Option<NodeList> = root.query_selector_all(selector).ok();
-    let nodes = (0..).map_while(|index| list.as_ref()?.item(index));
-    nodes.map(JsCast::unchecked_into).collect()
-}
-
-pub fn computed(element: &Element, property: &str) -> String {
-    let style = window().get_computed_style(element).ok().flatten();
-    style.and_then(|style| style.get_property_value(property).ok()).unwrap_or_default()
-}
-
-pub fn is_rtl(element: &Element) -> bool {
-    computed(element, "direction") == "rtl"
-}
-
-/// The keys that point toward the start and the end of a line of text.
-pub fn inline_arrows(element: &Element) -> [&'static str; 2] {
-    if is_rtl(element) { ["ArrowRight", "ArrowLeft"] } else { ["ArrowLeft", "ArrowRight"] }
-}
-
-/// Whether a key is free for us: unhandled, and no shortcut of the browser's.
-pub fn is_plain_key(event: &KeyboardEvent) -> bool {
-    !(event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key())
-}
-
-/// Where a pointer event happened, in the viewport.
-pub fn point_of(event: &web_sys::MouseEvent) -> (f64, f64) {
-    // `web-sys` rounds these, or changes their type with its unstable features.
-    let read = |name: &str| Reflect::get(event, &name.into()).ok()?.as_f64();
-    (read("clientX").unwrap_or(0.0), read("clientY").unwrap_or(0.0))
 }

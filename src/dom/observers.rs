@@ -14,13 +14,16 @@ impl Mutations {
         Self::new(parent, &MutationObserverInit::new(), Box::new(report))
     }
 
-    /// Reports whatever on the page could move an overlay, close it, rearrange it, or take its focus away.
-    pub fn of_page(report: impl Fn() + 'static) -> Option<Self> {
+    /// Reports the nodes that come and go, and changes to `attributes`, on the page and in `element`.
+    pub fn around(element: &Element, attributes: &[&str], report: impl Fn() + 'static) -> Option<Self> {
         let options = MutationObserverInit::new();
         options.set_subtree(true);
-        let names = ["open", "disabled", "hidden", "slot"].map(JsValue::from_str);
-        options.set_attribute_filter(&Array::from_iter(names));
-        Self::new(&document(), &options, Box::new(report))
+        options.set_attribute_filter(&attributes.iter().map(|it| JsValue::from_str(it)).collect::<Array>());
+        let all = Self::new(&document(), &options, Box::new(report))?;
+        // It may be in a shadow root, or off the page.
+        all.observer.observe_with_options(&element.get_root_node(), &options).ok()?;
+        all.observer.observe_with_options(element, &options).ok()?;
+        Some(all)
     }
 
     fn new(node: &Node, options: &MutationObserverInit, report: Box<dyn Fn()>) -> Option<Self> {

@@ -44,6 +44,9 @@ static FOCUS: AttachedProperty<()> = AttachedProperty::new("Modal::initial_focus
 /// closes only the top layer. The focus then returns to the opener. The headings in the header name
 /// the dialog, or the whole header if it has none.
 ///
+/// Under a hidden ancestor, such as a tab that is not selected, it stays open but blocks nothing. It
+/// is modal again once it can be seen.
+///
 /// # Styling
 /// The root is a `<dialog data-attached="modal">`, with `open` while it is. Its shadow parts are
 /// `frame`, and in that `header`, `body` and `footer`: `.my-modal ::part(footer) { .. }`.
@@ -134,15 +137,16 @@ impl Modal {
         HEADER.set(())
     }
 
-    /// Sends a direct child to the footer.
+    /// Sends a direct child to the footer. A button there sends a form in the body by its `form`
+    /// attribute.
     pub fn is_footer() -> Setter {
         FOOTER.set(())
     }
 
     /// Has a click on this element, at any depth, close the nearest Modal.
     ///
-    /// The element's own handler runs first, and `prevent_default` there keeps the Modal open. A
-    /// submit button closes it once its form is sent, so an invalid form keeps it open.
+    /// The element's own handler runs first, and `prevent_default` there keeps the Modal open; a
+    /// router's does not. A submit button closes it once its form is sent, so an invalid form keeps it open.
     pub fn close_on_click() -> Setter {
         CLOSES.set(())
     }

@@ -6,9 +6,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlSlotElement, Node, ShadowRootInit, ShadowRootMode};
 
 use crate::{
-    attached::{declare_shadow_root, unique_id},
-    dom,
-    overlay::{MODAL, focus},
+    attached::{declare_shadow_root, unique_id, warn},
+    dom::{self, focus},
+    overlay::MODAL,
 };
 
 const DECLARED: &str = "<div part=\"frame\"><slot name=\"header\" part=\"header\"></slot>\
@@ -61,7 +61,32 @@ impl Regions {
         })
     }
 
-    pub fn hide_empty(&self) {
+    /// Catches up with the children. `name` is the `aria-labelledby` that it last gave.
+    pub fn arrange(&self, name: &mut Option<String>) {
+        self.hide_empty();
+        self.name_dialog(name);
+        if cfg!(debug_assertions) {
+            self.warn_of_strays();
+        }
+    }
+
+    fn warn_of_strays(&self) {
+        let is_stray = |it: &Element| {
+            dom::closest(it, MODAL).as_ref() == Some(&self.dialog)
+                && it.parent_element().is_some_and(|parent| parent.shadow_root().is_none())
+        };
+        let marked = dom::find_all(&self.dialog, "[slot=header],[slot=footer]");
+        if let Some(stray) = marked.into_iter().find(is_stray) {
+            let (tag, region) = (stray.local_name(), stray.slot());
+            warn(format_args!(
+                "a <{tag}> with Modal::is_{region}() shows in the body, because it is not a direct \
+                 child of the Modal. Make it one. A button there still sends a form in the body: \
+                 write <form id=\"edit\"> and <button form=\"edit\">."
+            ));
+        }
+    }
+
+    fn hide_empty(&self) {
         for (slot, name) in [(&self.header, "header"), (&self.footer, "footer")] {
             let is_empty = assigned(slot).iter().all(|child| child.has_attribute("hidden"));
             _ = slot.set_attribute("part", &[name, if is_empty { " empty" } else { "" }].concat());
@@ -69,7 +94,7 @@ impl Regions {
     }
 
     /// Points `aria-labelledby` at the header, unless the app has set its own.
-    pub fn name_dialog(&self, last_name: &mut Option<String>) {
+    fn name_dialog(&self, last_name: &mut Option<String>) {
         if self.dialog.get_attribute("aria-labelledby") != *last_name {
             return;
         }
@@ -99,7 +124,7 @@ impl Regions {
 
     /// Makes a body that scrolls a tab stop, so that the keyboard can scroll it.
     pub fn offer_scrolling(&self) {
-        _ = if self.body_scrolls() && stops(&self.body).is_empty() {
+        _ = if self.body_scrolls() && focus::tab_stops(&self.body).is_empty() {
             self.body.set_attribute("tabindex", "0")
         } else {
             self.body.remove_attribute("tabindex")
@@ -117,19 +142,19 @@ impl Regions {
             found
         };
         let focus_in = |asked: &Element| {
-            focus::give(asked)
-                || focus::tab_stops(asked).iter().any(focus::give)
+            focus::reveal(asked)
+                || focus::tab_stops(asked).iter().any(focus::reveal)
                 || focus::force(asked)
         };
         // A control far down a long body would scroll its start away.
-        let bottom = self.body.get_bounding_client_rect().bottom();
-        let is_in_sight = |stop: &Element| stop.get_bounding_client_rect().bottom() <= bottom;
+        let bottom = |it: &Element| it.get_bounding_client_rect().bottom();
+        let is_in_sight = |stop: &Element| bottom(stop) <= bottom(&self.body).min(bottom(&self.dialog));
         _ = own("[data-attached-initial-focus]").iter().any(focus_in)
-            || own("[autofocus]").iter().any(focus::give)
-            || stops(&self.body).first().is_some_and(|it| is_in_sight(it) && focus::give(it))
+            || own("[autofocus]").iter().any(focus::reveal)
+            || focus::tab_stops(&self.body).first().is_some_and(|it| is_in_sight(it) && focus::give(it))
             || self.body_scrolls() && self.focus_body()
-            || stops(&self.footer).iter().any(focus::give)
-            || stops(&self.header).iter().any(focus::give)
+            || focus::tab_stops(&self.footer).iter().any(focus::give)
+            || focus::tab_stops(&self.header).iter().any(focus::give)
             || focus::give(&self.dialog);
     }
 
@@ -140,21 +165,20 @@ impl Regions {
 
     /// Sends the focus to the first tab stop that is seen, or to the last.
     pub fn focus_end(&self, is_last: bool) {
-        let mut order = stops(&self.header);
+        let mut order = focus::tab_stops(&self.header);
         order.extend(self.body.has_attribute("tabindex").then(|| self.body.clone()));
-        order.extend(stops(&self.body).into_iter().chain(stops(&self.footer)));
+        order.extend(focus::tab_stops(&self.body).into_iter().chain(focus::tab_stops(&self.footer)));
         if is_last {
             order.reverse();
         }
-        _ = order.iter().any(focus::give) || focus::give(&self.dialog);
+        // Only the browser's own Tab gets into a closed shadow root: it goes on from the guard.
+        let guard = &self.guards[usize::from(is_last)];
+        let enter = |stop: &Element| focus::reveal(stop) || focus::is_opaque(stop) && focus::give(guard);
+        _ = order.iter().any(enter) || focus::give(&self.dialog);
     }
 }
 
 fn assigned(slot: &Element) -> Vec<Element> {
     let nodes = slot.unchecked_ref::<HtmlSlotElement>().assigned_nodes();
     nodes.iter().filter_map(|node| node.dyn_into().ok()).collect()
-}
-
-fn stops(slot: &Element) -> Vec<Element> {
-    assigned(slot).iter().flat_map(focus::tab_stops).collect()
 }

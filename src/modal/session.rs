@@ -3,6 +3,7 @@
 use std::{
     cell::{Cell, RefCell},
     rc::{Rc, Weak},
+    time::Duration,
 };
 
 use leptos::prelude::*;
@@ -13,15 +14,16 @@ use super::{regions::Regions, scroll_lock::ScrollLock};
 use crate::{
     attached::Live,
     binding::Bound,
-    dom::{self, Listener, Mutations, Resizes, after_dispatch},
+    dom::{self, Listener, Mutations, Resizes, Timer, after_dispatch, focus},
     overlay::{
-        CloseReason, Layer, MODAL,
-        close_on_click::{Closers, is_for_dialog},
-        focus,
+        CloseReason, Layer, MODAL, WATCHED,
+        close_on_click::{self, is_for_dialog, is_marked_for},
     },
 };
 
-const CLOSERS: Closers = Closers { marked: "[data-attached-closes-modal]", kind: MODAL };
+fn closes(dialog: &Element, target: &Element) -> bool {
+    is_marked_for(dialog, target, "[data-attached-closes-modal]", MODAL)
+}
 
 #[derive(Clone)]
 pub(super) struct Rules {
@@ -42,11 +44,13 @@ struct State {
     dialog: HtmlDialogElement,
     regions: Regions,
     rules: Rules,
-    /// `None` while the dialog is off the page, as it is in a pending `Suspense`.
+    /// `None` while the dialog cannot be seen: in a pending `Suspense`, or under a hidden ancestor.
     shown: RefCell<Option<Rc<Shown>>>,
     name: RefCell<Option<String>>,
     reason: Cell<Option<CloseReason>>,
     pressed_backdrop: Cell<bool>,
+    /// While the browser closes it against a refusal: what had the focus.
+    overruled: RefCell<Option<(Option<Element>, Timer)>>,
 }
 
 struct Shown {
@@ -66,6 +70,7 @@ impl Session {
             name: RefCell::default(),
             reason: Cell::default(),
             pressed_backdrop: Cell::default(),
+            overruled: RefCell::default(),
         });
         let (dialog, [first_guard, last_guard]) = (&state.dialog, &state.regions.guards);
         let on = |handle: fn(&State, &Event)| {
@@ -76,16 +81,18 @@ impl Session {
             Listener::capturing(dialog, "pointerdown", on(State::on_press)),
             Listener::bubbling(dialog, "click", on(State::on_click)),
             Listener::bubbling(dialog, "cancel", on(State::on_cancel)),
+            Listener::capturing(dialog, "close", on(State::on_close)),
             Listener::capturing(dialog, "submit", on(State::on_submit)),
             Listener::bubbling(first_guard, "focus", on(|it, event| it.on_guard(event, true))),
             Listener::bubbling(last_guard, "focus", on(|it, event| it.on_guard(event, false))),
         ];
-        listeners.extend(CLOSERS.listen(dialog, Rc::new(state.closer())));
+        listeners.extend(close_on_click::listen(dialog, closes, Rc::new(state.closer())));
 
-        let (syncing, scrolling) = (state.clone(), state.clone());
+        let (syncing, resized) = (state.clone(), state.clone());
         let observers = (
-            Mutations::of_page(move || syncing.sync()),
-            Resizes::of(&[&state.regions.body], move || scrolling.regions.offer_scrolling()),
+            Mutations::around(dialog, WATCHED, move || syncing.sync()),
+            // Its size also tells when an ancestor hides it or shows it.
+            Resizes::of(&[dialog, &state.regions.body], move || resized.on_resize()),
         );
         dialog.set_open(true);
         state.sync();
@@ -104,6 +111,9 @@ impl Drop for Session {
         for popover in dom::find_all(dialog, ":popover-open") {
             _ = popover.unchecked_ref::<HtmlElement>().hide_popover();
         }
+        if self.state.overruled.borrow().is_some() {
+            self.state.allow_closing();
+        }
         dialog.close();
         if name.take().is_some() {
             _ = dialog.remove_attribute("aria-labelledby");
@@ -119,18 +129,23 @@ impl Drop for Session {
 impl State {
     /// Brings the element and `open` into agreement, whoever changed the page.
     fn sync(&self) {
+        if !self.rules.open.get_untracked() {
+            return;
+        }
         if !self.dialog.open() {
-            if self.rules.open.get_untracked() {
+            let overruled = self.overruled.take();
+            if let Some((focused, _)) = overruled {
+                self.allow_closing();
+                _ = self.dialog.show_modal();
+                focused.iter().any(focus::give);
+            } else {
                 self.reason.set(self.reason.get().or(Some(CloseReason::Browser)));
                 self.rules.open.set(false);
             }
-        } else if !self.dialog.is_connected() {
-            if let Some(shown) = self.shown.take() {
-                shown.layer.return_focus();
-            }
+        } else if !dom::has_box(&self.dialog) {
+            self.step_back();
         } else {
-            self.regions.hide_empty();
-            self.regions.name_dialog(&mut self.name.borrow_mut());
+            self.regions.arrange(&mut self.name.borrow_mut());
             let is_new = self.shown.borrow().is_none();
             if is_new || !dom::matches(&self.dialog, ":modal") {
                 self.show();
@@ -142,12 +157,22 @@ impl State {
         }
     }
 
+    fn on_resize(&self) {
+        self.regions.offer_scrolling();
+        if dom::has_box(&self.dialog) != self.shown.borrow().is_some() {
+            // A change of size in here would be reported as a loop.
+            let this = self.this.clone();
+            set_timeout(move || _ = this.upgrade().inspect(|it| it.sync()), Duration::ZERO);
+        }
+    }
+
     /// Also after a move in the DOM, which takes a dialog out of the top layer.
     fn show(&self) {
         if self.shown.borrow().is_none() {
             let close = self.closer();
-            let opener = focus::active().filter(|it| !self.dialog.contains(Some(it)));
-            let layer = Layer::push(&self.dialog, opener, move || close(CloseReason::Escape));
+            let opener = focus::active().filter(|_| !focus::is_in(&self.dialog));
+            let on_escape = Rc::new(move || close(CloseReason::Escape));
+            let layer = Layer::push(&self.dialog, opener.into_iter().collect(), on_escape);
             self.shown.replace(Some(Rc::new(Shown { layer, _lock: ScrollLock::hold() })));
         }
         if !dom::matches(&self.dialog, ":modal") {
@@ -155,6 +180,17 @@ impl State {
             _ = self.dialog.show_modal();
         }
         self.regions.focus_initial();
+    }
+
+    /// What cannot be seen must not block the page. It stays open, to be modal again when it can.
+    fn step_back(&self) {
+        if dom::matches(&self.dialog, ":modal") {
+            self.dialog.close();
+            self.dialog.set_open(true);
+        }
+        if let Some(shown) = self.shown.take().filter(|_| focus::active().is_none()) {
+            shown.layer.return_focus();
+        }
     }
 
     fn is_top(&self) -> bool {
@@ -211,12 +247,35 @@ impl State {
         }
     }
 
-    /// A back gesture, or an Escape that some handler kept from reaching the window.
+    /// An Escape that nothing inside wanted, or a back gesture.
     fn on_cancel(&self, event: &Event) {
         // A file input's `cancel` bubbles up to here too.
-        if self.is_target(event) && event.cancelable() && !event.default_prevented() {
-            event.prevent_default();
+        if !self.is_target(event) || event.default_prevented() {
+            return;
+        }
+        event.prevent_default();
+        if !self.shown.borrow().as_ref().is_some_and(|it| it.layer.is_escape_misdirected()) {
             self.close(CloseReason::Escape);
+        }
+        if !event.cancelable() && self.rules.open.get_untracked() {
+            // Browsers let a page refuse only so often. `closedby` stops those that know it, and
+            // after the others `sync` opens it again.
+            _ = self.dialog.set_attribute("closedby", "none");
+            let this = self.this.clone();
+            let over = move || _ = this.upgrade().inspect(|it| it.allow_closing());
+            self.overruled.replace(Some((focus::active(), Timer::after(0, over))));
+        }
+    }
+
+    fn allow_closing(&self) {
+        _ = self.dialog.remove_attribute("closedby");
+        self.overruled.take();
+    }
+
+    /// The app need not hear that it was closed for a moment.
+    fn on_close(&self, event: &Event) {
+        if self.is_target(event) && self.dialog.open() {
+            event.stop_immediate_propagation();
         }
     }
 
@@ -234,12 +293,15 @@ impl State {
             Some(_) => submit.prevent_default(),
             None => {}
         };
-        after_dispatch(event, "submit", Box::new(job));
+        after_dispatch(event, "submit", &window(), Box::new(job));
     }
 
     fn on_guard(&self, event: &Event, is_first: bool) {
         // From the dialog itself or the browser's toolbar, the first guard is the way in.
         let from = dom::as_element(event.unchecked_ref::<web_sys::FocusEvent>().related_target());
+        if from.as_ref().is_some_and(|from| self.regions.guards.contains(from)) {
+            return;
+        }
         let is_entering = from.is_none_or(|from| {
             from.contains(Some(&self.dialog)) || !self.dialog.contains(Some(&from))
         });

@@ -1,17 +1,23 @@
-use std::cell::RefCell;
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
 
 use leptos::prelude::window;
 use web_sys::{Element, KeyboardEvent};
 
-use super::focus;
-use crate::dom::{self, Listener};
+use crate::dom::{self, Listener, Timer, focus};
 
 /// An open overlay's place in the stack of all that are open.
+///
+/// The browser decides what an Escape closes, so that a search field or a `<select>` has it first.
 pub struct Layer {
     element: Element,
     /// Where the focus goes back to, best first. The opener may be gone by then.
     openers: Vec<Element>,
-    _escape: Listener,
+    /// While an Escape is on its way that is not for this overlay.
+    misdirected: Rc<Cell<bool>>,
+    _keys: [Listener; 2],
 }
 
 thread_local! {
@@ -22,34 +28,44 @@ thread_local! {
 const IME_KEY_CODE: u32 = 229;
 
 impl Layer {
-    /// Puts `element` on top.
-    ///
-    /// Escape is handled here and not left to the browser, which closes together all that opened
-    /// without a click in between, and lets a dialog refuse only once.
-    pub fn push(
-        element: &Element,
-        opener: Option<Element>,
-        on_escape: impl Fn() + 'static,
-    ) -> Self {
-        let mut openers: Vec<Element> = opener.into_iter().collect();
+    /// Puts `element` on top. `on_escape` is for a script's Escape, which the browser ignores.
+    pub fn push(element: &Element, mut openers: Vec<Element>, on_escape: Rc<dyn Fn()>) -> Self {
         STACK.with_borrow_mut(|stack| {
             openers.extend(stack.last().iter().flat_map(|(_, below)| below).cloned());
             stack.push((element.clone(), openers.clone()));
         });
-        let own = element.clone();
-        let escape = Listener::bubbling(&window(), "keydown", move |event: &KeyboardEvent| {
-            if event.key() == "Escape" && !event.default_prevented() && is_top(&own) {
-                event.prevent_default();
-                if !(event.repeat() || event.is_composing() || event.key_code() == IME_KEY_CODE) {
-                    on_escape();
-                }
+        let misdirected = Rc::new(Cell::new(false));
+        let (own, flag, timer) = (element.clone(), misdirected.clone(), Cell::new(None));
+        let before = Listener::capturing(&window(), "keydown", move |event: &KeyboardEvent| {
+            if dom::key_of(event) == "Escape" {
+                let is_typing = event.is_composing() || event.key_code() == IME_KEY_CODE;
+                flag.set(is_typing || event.repeat() || !is_last(&own));
+                let flag = flag.clone();
+                timer.set(Some(Timer::after(100, move || flag.set(false))));
             }
         });
-        Self { element: element.clone(), openers, _escape: escape }
+        let flag = misdirected.clone();
+        let after = Listener::bubbling(&window(), "keydown", move |event: &KeyboardEvent| {
+            let is_unheard = !event.is_trusted() && !event.default_prevented();
+            if is_unheard && dom::key_of(event) == "Escape" && !flag.get() {
+                on_escape();
+            }
+        });
+        Self { element: element.clone(), openers, misdirected, _keys: [before, after] }
+    }
+
+    /// The browser sends one Escape to all that opened without a click in between, and sends one
+    /// that is held down, or that ends a composition.
+    pub fn is_escape_misdirected(&self) -> bool {
+        self.misdirected.get()
     }
 
     pub fn is_top(&self) -> bool {
-        is_top(&self.element)
+        // The app may have a dialog or a popover of its own above ours.
+        is_last(&self.element)
+            && dom::find(&self.element, ":popover-open:not([popover=manual])").is_none()
+            && (focus::active().and_then(|active| dom::closest(&active, ":modal")))
+                .is_none_or(|modal| modal.contains(Some(&self.element)))
     }
 
     pub fn return_focus(&self) {
@@ -57,14 +73,8 @@ impl Layer {
     }
 }
 
-fn is_top(element: &Element) -> bool {
-    // The app may have a dialog or a popover of its own above ours.
-    let is_covered = || {
-        dom::find(element, ":popover-open:not([popover=manual])").is_some()
-            || (focus::active().and_then(|active| dom::closest(&active, ":modal")))
-                .is_some_and(|modal| !modal.contains(Some(element)))
-    };
-    STACK.with_borrow(|stack| stack.last().is_some_and(|(top, _)| top == element)) && !is_covered()
+fn is_last(element: &Element) -> bool {
+    STACK.with_borrow(|stack| stack.last().is_some_and(|(top, _)| top == element))
 }
 
 impl Drop for Layer {

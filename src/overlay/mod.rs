@@ -1,40 +1,22 @@
-//! What Modal and DropdownButton share.
+//! What everything that opens above the page shares.
 
 pub mod close_on_click;
-pub mod focus;
 mod layer;
+pub mod placement;
+mod reason;
 
 use leptos::prelude::*;
-use web_sys::Element;
+use web_sys::{Element, Event};
 
 pub use layer::Layer;
+pub use placement::Placement;
+pub use reason::CloseReason;
 
 use crate::{binding::Bound, dom};
 
 pub const MODAL: &str = "[data-attached=modal]";
-pub const PANEL: &str = "[data-attached=dropdown] > [popover]";
-
-/// Why a [`Modal()`](crate::Modal()) or a [`DropdownButton()`](crate::DropdownButton()) closes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum CloseReason {
-    /// The Escape key, a back gesture, or the arrow key that leaves a nested dropdown.
-    Escape,
-    /// A click on a Modal's backdrop, or outside a dropdown.
-    Outside,
-    /// A click on an element with `close_on_click()`.
-    Click,
-    /// A form was sent: by a button with `close_on_click()`, or with `method="dialog"`.
-    Submit,
-    /// A second click on the dropdown's button.
-    Button,
-    /// The focus moved out of the dropdown.
-    FocusLeft,
-    /// The app set `open` to false.
-    Programmatic,
-    /// The browser or a script closed the element itself.
-    Browser,
-}
+/// Changes to these could close an overlay, rearrange it, or take its focus away.
+pub const WATCHED: &[&str] = &["open", "disabled", "hidden", "slot"];
 
 /// In context: whether the nearest overlay above is a dropdown.
 #[derive(Clone, Copy)]
@@ -42,7 +24,22 @@ pub struct InDropdown(pub bool);
 
 /// The nearest dialog or dropdown panel that `element` is, or is in.
 pub fn around(element: &Element) -> Option<Element> {
-    dom::closest(element, &["dialog,", PANEL].concat())
+    dom::closest(element, "dialog,[data-attached=dropdown] > [popover]")
+}
+
+/// The nearest element of `event` that has `attribute`. An overlay is no part of what it is
+/// declared in, so the search ends at one.
+pub fn nearest_with(event: &Event, attribute: &str) -> Option<Element> {
+    let ends = |it: &Element| it.has_attribute(attribute) || dom::matches(it, ":modal,:popover-open");
+    dom::path_of(event).into_iter().find(ends).filter(|it| it.has_attribute(attribute))
+}
+
+/// Where to put something that pops up for `element`. Outside a modal dialog it would be inert, and
+/// a click on it would close a popover.
+pub fn home_for(element: &Element) -> Option<Element> {
+    let root = element.get_root_node();
+    let in_shadow = || (root != *document()).then(|| wasm_bindgen::JsCast::unchecked_into(root));
+    dom::closest(element, ":modal,:popover-open").or_else(in_shadow).or_else(|| Some(document().body()?.into()))
 }
 
 /// Keeps what `start` returns while `open` is true. Then gives it to `end`, and reports the reason.

@@ -6,9 +6,8 @@ use web_sys::{Element, KeyboardEvent, PointerEvent};
 use super::{ResizeDirection, gauge::Gauge, resizing::Resizing};
 use crate::{
     attached::{Live, warn},
-    dom::{self, Resizes},
+    dom::{self, Resizes, focus},
     grid::GridTracks,
-    overlay::focus,
 };
 
 const KEY_STEP: f64 = 10.0;
@@ -117,12 +116,12 @@ impl Splitter {
     }
 
     pub fn on_key(self, event: &KeyboardEvent) -> Option<()> {
-        if event.key() == "Escape" {
+        if dom::key_of(event) == "Escape" {
             return self.cancel().map(|()| event.prevent_default());
         }
         let gauge = self.measure().filter(|_| dom::is_plain_key(event))?;
         let far = 1e9 * gauge.scale.signum();
-        let pixels = match (event.key().as_str(), gauge.axis) {
+        let pixels = match (dom::key_of(event).as_str(), gauge.axis) {
             ("ArrowUp", 0) | ("ArrowLeft", 1) => -KEY_STEP * gauge.scale.abs(),
             ("ArrowDown", 0) | ("ArrowRight", 1) => KEY_STEP * gauge.scale.abs(),
             ("Home", _) => -far,

@@ -4,8 +4,7 @@ use web_sys::KeyboardEvent;
 use super::{DISABLED, HEADER, Header, TabState, TabsPart, selection::Selection};
 use crate::{
     attached::{Item, Parts},
-    dom,
-    overlay::focus,
+    dom::{self, focus},
 };
 
 pub(super) fn id_for(page_id: &str) -> String {
@@ -67,7 +66,7 @@ fn step(selection: Selection, event: &KeyboardEvent) -> Option<()> {
     let tabs = dom::find_all(&current.parent_element()?, ":scope > [role=tab]");
     let (at, count) = (tabs.iter().position(|tab| *tab == current)?, tabs.len());
     let [back, onward] = dom::inline_arrows(&current);
-    let (from, stride) = match event.key().as_str() {
+    let (from, stride) = match dom::key_of(event).as_str() {
         "Home" => (count - 1, 1),
         "End" => (0, count - 1),
         key if key == onward => (at, 1),
@@ -77,7 +76,7 @@ fn step(selection: Selection, event: &KeyboardEvent) -> Option<()> {
     // A disabled or hidden tab refuses the focus.
     let next = (1..=count)
         .map(|steps| (from + steps * stride) % count)
-        .find(|at| focus::give(&tabs[*at]))?;
+        .find(|at| focus::reveal(&tabs[*at]))?;
     selection.select(untrack(|| selection.pages()).get(next)?.key());
     Some(())
 }

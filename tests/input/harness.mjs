@@ -1,14 +1,16 @@
-// One way to drive a fixture in Chromium (Playwright) and, with BROWSER=firefox, in Firefox (Puppeteer).
+// One way to drive a fixture in the browser that BROWSER names.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { launchChromium, launchFirefox, problemsOf, serve } from "../../scripts/lib/browser.mjs";
+import axe from "axe-core";
+import { launch, problemsOf, serve } from "../../scripts/lib/browser.mjs";
 
-const inFirefox = process.env.BROWSER === "firefox";
+export const engine = process.env.BROWSER ?? "chromium";
+const inFirefox = engine === "firefox";
 const address = await serve("target/sites/fixtures");
-const browser = await (inFirefox ? launchFirefox() : launchChromium());
+const browser = await launch();
 after(() => browser.close());
 
-function drive(page) {
+function drive(page, problems) {
   const settle = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 5))));
   const settled = (act) => async (...given) => {
     await act(...given);
@@ -26,6 +28,29 @@ function drive(page) {
     page, settle, rect, centre, focused, has, press,
     run: settled((script, given) => page.evaluate(script, given)),
     click: settled(async (selector) => page.mouse.click(...(await centre(selector)))),
+    rightClick: settled(async (selector) => page.mouse.click(...(await centre(selector)), { button: "right" })),
+    hover: settled(async (selector) => page.mouse.move(...(await centre(selector)), { steps: 2 })),
+    /** Presses `key` while Shift is held. */
+    shift: settled(async (key) => {
+      await page.keyboard.down("Shift");
+      await page.keyboard.press(key);
+      await page.keyboard.up("Shift");
+    }),
+    wait: (milliseconds) => page.evaluate((it) => new Promise((done) => setTimeout(done, it)), milliseconds),
+    until: (selector) => page.waitForSelector(selector),
+    /** Adds a stylesheet after ours, as an app's would be. */
+    addCss: settled((css) => page.evaluate((text) => void (document.head.appendChild(document.createElement("style")).textContent = text), css)),
+    /** Puts HTML in `#slot`, for what the same test does in a bare element. */
+    fill: settled((html) => page.evaluate((text) => void (document.querySelector("#slot").innerHTML = text), html)),
+    async assertAccessible() {
+      await page.evaluate(axe.source);
+      const found = await page.evaluate(async () => {
+        const { violations } = await window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21aa"] });
+        return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+      });
+      assert.deepEqual(found, []);
+    },
+    warnings: async () => [...problems, ...((await page.problems?.()) ?? [])],
     clickAt: settled((x, y) => page.mouse.click(x, y)),
     resize: settled((size) => (inFirefox ? page.setViewport(size) : page.setViewportSize(size))),
     log: () => page.evaluate(() => document.body.dataset.log?.trim() ?? ""),
@@ -67,10 +92,10 @@ function run(name, query, check, context) {
     try {
       await page.goto(`${address}?${query}`);
       await page.waitForSelector("[data-attached]:not(dialog), #open");
-      const driver = drive(page);
+      const driver = drive(page, problems);
       await driver.settle();
       await check(driver);
-      assert.deepEqual(problems, []);
+      assert.deepEqual((await driver.warnings()).filter((it) => !driver.expectedWarning?.test(it)), []);
     } finally {
       await page.close();
     }
@@ -80,4 +105,4 @@ function run(name, query, check, context) {
 export const scenario = (name, query, check) => run(name, query, check);
 
 /** For what needs Playwright's touch, roles or emulation. */
-export const chromiumScenario = inFirefox ? () => {} : run;
+export const chromiumScenario = engine === "chromium" ? run : () => {};

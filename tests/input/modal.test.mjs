@@ -16,8 +16,10 @@ scenario("Tab follows what is seen and never reaches the page", "modal", async (
   assert.equal(await it.focused(), "first");
   const round = ["deep", "prevents", "removes", "unmounts", "done", "cross", "first"];
   assert.deepEqual(await it.walk(...round.map(() => "Tab")), round);
-  await it.page.keyboard.down("Shift");
-  assert.deepEqual(await it.walk("Tab", "Tab", "Tab"), ["cross", "done", "unmounts"]);
+  for (const id of ["cross", "done", "unmounts"]) {
+    await it.shift("Tab");
+    assert.equal(await it.focused(), id);
+  }
 });
 
 scenario("initial_focus takes the focus", "modal&asks", async (it) => {

@@ -3,7 +3,7 @@ use web_sys::{DomRect, Element, HtmlElement};
 
 use crate::dom;
 
-/// Where a dropdown's panel goes: first the side of the button, then the edge it lines up with.
+/// Where a panel or a tooltip goes: first the side of its button, then the edge it lines up with.
 ///
 /// Start and end follow the text direction, so start is on the right in right-to-left text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -40,7 +40,7 @@ live_prop!(Placement: Placement);
 
 impl Placement {
     /// The side, which the stylesheet reads, then the alignment.
-    pub(super) fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::BottomStart => "bottom-start",
             Self::Bottom => "bottom",
@@ -58,7 +58,7 @@ impl Placement {
     }
 }
 
-const BY_SCRIPT: &str = "data-attached-by-script";
+pub const BY_SCRIPT: &str = "data-attached-by-script";
 /// The usual offset from the button, and what is kept free at the viewport's edge.
 const MARGIN: f64 = 4.0;
 /// A panel that is further from its button has lost its anchor.
@@ -79,15 +79,14 @@ impl Extent {
 }
 
 /// Tells CSS how tall the panel may be. Where anchor positioning is missing or has misplaced the
-/// panel, places it too.
-pub(super) fn place(button: &Element, panel: &Element, placement: Placement) -> Option<()> {
+/// panel, places it too. `name` is that of a [`Placement`].
+pub fn place(button: &Element, panel: &Element, name: &str) -> Option<()> {
     let style = panel.unchecked_ref::<HtmlElement>().style();
     let set = |name, pixels: f64| style.set_property(name, &format!("{}px", pixels as i32)).ok();
     let root = panel.owner_document()?.document_element()?;
     let viewport = [root.client_width(), root.client_height()].map(f64::from);
     let anchor = Extent::both(&button.get_bounding_client_rect());
 
-    let name = placement.name();
     let is_beside = name.starts_with("start") || name.starts_with("end");
     let (main, cross) = if is_beside { (0, 1) } else { (1, 0) };
     let room = [anchor[main].0, viewport[main] - anchor[main].1];
@@ -136,6 +135,6 @@ pub(super) fn place(button: &Element, panel: &Element, placement: Placement) -> 
     Some(())
 }
 
-pub(super) fn forget(panel: &Element) {
+pub fn forget(panel: &Element) {
     _ = panel.remove_attribute(BY_SCRIPT);
 }

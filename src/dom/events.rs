@@ -1,0 +1,31 @@
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, KeyboardEvent, MouseEvent, js_sys::Reflect};
+
+use super::elements::is_rtl;
+
+/// The elements that `event` passes, from where it began, inside any open shadow roots.
+pub fn path_of(event: &Event) -> Vec<Element> {
+    event.composed_path().iter().filter_map(|target| target.dyn_into().ok()).collect()
+}
+
+/// Empty for the plain `Event` that autofill sends as a `keydown`.
+pub fn key_of(event: &Event) -> String {
+    Reflect::get(event, &"key".into()).ok().and_then(|key| key.as_string()).unwrap_or_default()
+}
+
+/// The keys that point toward the start and the end of a line of text.
+pub fn inline_arrows(element: &Element) -> [&'static str; 2] {
+    if is_rtl(element) { ["ArrowRight", "ArrowLeft"] } else { ["ArrowLeft", "ArrowRight"] }
+}
+
+/// Whether a key is free for us: unhandled, and no shortcut of the browser's.
+pub fn is_plain_key(event: &KeyboardEvent) -> bool {
+    !(event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key())
+}
+
+/// Where a pointer event happened, in the viewport.
+pub fn point_of(event: &MouseEvent) -> (f64, f64) {
+    // `web-sys` rounds these, or changes their type with its unstable features.
+    let read = |name: &str| Reflect::get(event, &name.into()).ok()?.as_f64();
+    (read("clientX").unwrap_or(0.0), read("clientY").unwrap_or(0.0))
+}

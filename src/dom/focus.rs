@@ -1,0 +1,99 @@
+use leptos::prelude::document;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Document, Element, FocusOptions, HtmlElement, HtmlSlotElement};
+
+use super::elements::{is_seen, matches};
+
+/// The focused element, inside any open shadow roots, if it is not the body.
+pub fn active() -> Option<Element> {
+    let inner = |host: &Element| host.shadow_root()?.active_element();
+    std::iter::successors(document().active_element(), inner).last().filter(|it| !matches(it, "body"))
+}
+
+/// What has the focus in the tree that `element` is in.
+fn active_beside(element: &Element) -> Option<Element> {
+    // A shadow root has this property too, and the root of a detached tree has none.
+    element.get_root_node().unchecked_ref::<Document>().active_element()
+}
+
+pub fn is_in(element: &Element) -> bool {
+    active_beside(element).is_some_and(|active| element.contains(Some(&active)))
+}
+
+fn focus(element: &Element, scrolls: bool) -> bool {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(!scrolls);
+    _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+    active_beside(element).as_ref() == Some(element)
+}
+
+/// Focuses `element` and scrolls nothing. Says whether that worked.
+pub fn give(element: &Element) -> bool {
+    focus(element, false)
+}
+
+/// As [`give`], and scrolls `element` into view.
+pub fn reveal(element: &Element) -> bool {
+    focus(element, true)
+}
+
+/// As [`reveal`], for an element that may not be focusable yet.
+pub fn force(element: &Element) -> bool {
+    reveal(element)
+        || !is_stop(element)
+            && !element.has_attribute("tabindex")
+            && element.set_attribute("tabindex", "-1").is_ok()
+            && reveal(element)
+}
+
+/// A web component that may hide a control in a closed shadow root.
+pub fn is_opaque(element: &Element) -> bool {
+    element.local_name().bytes().any(|byte| byte == b'-')
+        && element.shadow_root().is_none()
+        && matches(element, ":defined:not(:has(*))")
+}
+
+pub fn is_stop(element: &Element) -> bool {
+    element.unchecked_ref::<HtmlElement>().tab_index() >= 0 && !matches(element, "a:not([href],[tabindex])")
+        || matches(element, "[contenteditable]:read-write:not([tabindex])")
+}
+
+/// What can be seen and used below `root` and passes `test`, in the order that it is drawn.
+pub fn usable_in(root: &Element, test: &dyn Fn(&Element) -> bool) -> Vec<Element> {
+    fn walk(parent: &Element, test: &dyn Fn(&Element) -> bool, found: &mut Vec<Element>) {
+        let assigned = (parent.local_name() == "slot")
+            .then(|| parent.unchecked_ref::<HtmlSlotElement>().assigned_nodes())
+            .filter(|nodes| nodes.length() > 0);
+        let children: Vec<Element> = match assigned {
+            Some(nodes) => nodes.iter().filter_map(|node: JsValue| node.dyn_into().ok()).collect(),
+            None => {
+                let inner = parent.shadow_root().map(|root| root.first_element_child());
+                let first = inner.unwrap_or_else(|| parent.first_element_child());
+                std::iter::successors(first, Element::next_element_sibling).collect()
+            }
+        };
+        for child in children.iter().filter(|child| !child.has_attribute("inert")) {
+            if test(child) && !matches(child, ":disabled") && is_seen(child) {
+                found.push(child.clone());
+            }
+            walk(child, test, found);
+        }
+    }
+    let mut found = Vec::new();
+    walk(root, test, &mut found);
+    found
+}
+
+/// The stops of the Tab key below `root`, and the web components that may hide some.
+pub fn tab_stops(root: &Element) -> Vec<Element> {
+    let mut stops = usable_in(root, &|it| is_stop(it) || is_opaque(it));
+    // Of a group of radio buttons, only the checked one is a stop.
+    let checked: Vec<_> = (stops.iter().filter(|stop| matches(stop, "[type=radio]:checked")))
+        .filter_map(|radio| radio.get_attribute("name"))
+        .collect();
+    stops.retain(|stop| {
+        !matches(stop, "[type=radio]:not(:checked)")
+            || stop.get_attribute("name").is_none_or(|name| !checked.contains(&name))
+    });
+    stops
+}

@@ -1,0 +1,49 @@
+use crate::attached::{AttachedProperty, IntoLive, Setter, Visitor};
+
+static ITEM: AttachedProperty<()> = AttachedProperty::new("Menu::item");
+static CHECKED: AttachedProperty<bool> = AttachedProperty::new("Menu::checked");
+static RADIO: AttachedProperty<bool> = AttachedProperty::new("Menu::radio");
+static KEEP_OPEN: AttachedProperty<()> = AttachedProperty::new("Menu::keep_open");
+
+pub(super) fn visitor() -> Visitor {
+    Visitor::new().marks(&[&ITEM, &CHECKED, &RADIO, &KEEP_OPEN], |values, marks| {
+        let (role, state) = match (values.get(&RADIO), values.get(&CHECKED)) {
+            (Some(is_on), _) => ("menuitemradio", Some(is_on)),
+            (_, Some(is_on)) => ("menuitemcheckbox", Some(is_on)),
+            _ => ("menuitem", None),
+        };
+        marks.attribute("data-attached-item", role).attribute("role", role);
+        if let Some(is_on) = state {
+            marks.attribute("aria-checked", if is_on { "true" } else { "false" });
+        }
+        if state.is_some() || values.get(&KEEP_OPEN).is_some() {
+            marks.attribute("data-attached-keeps-open", "");
+        }
+    })
+}
+
+/// The setters of [`Menu()`](super::Menu()), and of the items of a [`ContextMenu`](super::ContextMenu).
+#[non_exhaustive]
+pub struct Menu {}
+
+impl Menu {
+    /// Makes any element an item. Buttons and links need not say so.
+    pub fn item() -> Setter {
+        ITEM.set(())
+    }
+
+    /// An item that shows a tick while `is_checked`. The app changes that, and the menu stays open.
+    pub fn checked<Marker>(is_checked: impl IntoLive<bool, Marker>) -> Setter {
+        CHECKED.set(is_checked)
+    }
+
+    /// As [`checked`](Self::checked), for one of several choices. It beats `checked`.
+    pub fn radio<Marker>(is_chosen: impl IntoLive<bool, Marker>) -> Setter {
+        RADIO.set(is_chosen)
+    }
+
+    /// An item that leaves the menu open.
+    pub fn keep_open() -> Setter {
+        KEEP_OPEN.set(())
+    }
+}
