@@ -52,7 +52,7 @@ function checkPlacement(host, count) {
 }
 
 /** @type {Awaited<ReturnType<typeof mount>> | undefined} */
-let swapping;
+let kept;
 
 export const bench = {
   /** @param {[name: string, count: number, html?: string]} given */
@@ -86,17 +86,26 @@ export const bench = {
   },
 
   /**
-   * The app stays mounted from call to call, until one asks for no swaps.
+   * Leaves a contender mounted, in place of the last one.
+   * @param {[name: string, count: number]} given
+   */
+  async keep([name, count]) {
+    await kept?.remove();
+    kept = count > 0 ? await mount(name, count) : undefined;
+    return { ...kept?.sample, elements: document.body.querySelectorAll("*").length };
+  },
+
+  /**
+   * The app stays mounted from call to call, until `keep` takes it away.
    * @param {[name: string, swaps: number]} given
    */
   async swap([name, swaps]) {
-    swapping ??= await mount(name, 1);
+    kept ??= await mount(name, 1);
     for (let swap = 0; swap < swaps; swap += 1) {
       leptos.move_to(2 - (swap % 2));
       await new Promise((resolve) => setTimeout(resolve));
     }
-    if (!swapping.host.querySelector("[data-attached-page=shown]")) throw new Error("a page lost its tab");
-    if (swaps === 0) await swapping.remove();
+    if (!kept.host.querySelector("[data-attached-page=shown]")) throw new Error("a page lost its tab");
     return { heap: leptos.heap_bytes(), memory: memory.buffer.byteLength };
   },
 

@@ -104,21 +104,35 @@ async function leaking() {
     return [heap, memory, nodes, jsEventListeners];
   };
   const rows = [];
-  for (const name of ["attached", "DockPanel", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Tabs", "GridSplitter", "walk", "collect"]) {
+  for (const name of ["attached", "DockPanel", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "Tabs", "GridSplitter", "walk", "collect"]) {
     const [first, last] = [await after(name, 20), await after(name, 200)];
     rows.push([name, ...last.map((value, at) => value - first[at])]);
   }
   table(["Growth over 200 rounds", "Heap bytes", "Wasm memory", "DOM nodes", "Listeners"], rows);
 
   const [first, last] = [await after("root swaps", 100, "swap"), await after("root swaps", 1000, "swap")];
-  await call("swap", ["root swaps", 0]);
+  await call("keep", ["", 0]);
   table(["Growth over", "Heap bytes", "Wasm memory", "DOM nodes", "Listeners"],
     [["1,000 root swaps", ...last.map((value, at) => value - first[at])]]);
 }
 
+async function rowSetters() {
+  const session = await page.context().newCDPSession(page);
+  const rows = [];
+  for (const [name, count] of [["plain rows", 10_000], ["tooltips and menus", 1], ["tooltips and menus", 10_000]]) {
+    const samples = [];
+    for (let round = 0; round < WARM_UP + 2; round += 1) samples.push(await call("keep", [name, count]));
+    await session.send("HeapProfiler.collectGarbage");
+    const { jsEventListeners } = await session.send("Memory.getDOMCounters");
+    rows.push([name, count, samples[0].elements, jsEventListeners, quantile(samples, "script").toFixed(0)]);
+  }
+  await call("keep", ["", 0]);
+  table(["Rows", "Count", "Elements", "Listeners", "Script, ms"], rows);
+}
+
 console.log(`Chromium ${browser.version()}, ${ROUNDS} rounds: median (quartiles)`);
 const only = process.env.ONLY?.split(",");
-for (const part of [mounting, moving, serving, scaling, leaking]) {
+for (const part of [mounting, moving, serving, scaling, leaking, rowSetters]) {
   if (only?.includes(part.name) ?? true) await part();
 }
 await browser.close();

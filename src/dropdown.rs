@@ -85,7 +85,11 @@ pub fn DropdownButton(
         marks.attribute("data-attached-closes-dropdown", "");
     });
     let label = label.into_any();
-    popup::draw(&DROPDOWN, visitor, Props { label, open, placement, disabled, on_close, parts, children })
+    popup::draw(
+        &DROPDOWN,
+        visitor,
+        Props { label, open, placement, disabled, on_close, parts, children },
+    )
 }
 
 /// The setters of [`DropdownButton()`].

@@ -51,9 +51,9 @@ pub mod prelude {
 
     #[doc(no_inline)]
     pub use crate::{
-        Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart, DropdownState, Grid,
-        GridSplitter, GridTrack, GridTracks, Highlighter, Menu, Modal, ParseTrackError, Placement,
-        ResizeDirection, TabState, Tabs, TabsPart, Tooltip, Viewbox3D,
+        Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart,
+        DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Menu, Modal,
+        ParseTrackError, Placement, ResizeDirection, TabState, Tabs, TabsPart, Tooltip, Viewbox3D,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
             walk_children,

@@ -22,7 +22,7 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
     await page.waitForSelector("h1");
     await page.evaluate(axe.source);
     const links = await page.$$eval("nav a", (all) => all.map((it) => it.hash));
-    assert.equal(links.length, 11);
+    assert.equal(links.length, 13);
     let overlays = 0;
     for (const link of links) {
       await page.goto(address + link);
@@ -38,7 +38,7 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
         overlays += 1;
       }
     }
-    assert.equal(overlays, 9);
+    assert.equal(overlays, 10);
     assert.deepEqual(problems, []);
   });
 }

@@ -21,6 +21,8 @@ pub fn view_of(name: &str, count: usize, row: Signal<usize>) -> AnyView {
         "hand-written" => by_hand(count, row),
         "attached" => attached(count, row),
         "attached, two setters" => two_setters(count, row),
+        "plain rows" => cells(count + 1, |n| view! { <div>{n}</div> }).into_any(),
+        "tooltips and menus" => with_tooltips_and_menus(count),
         "root swaps" => swapping(row),
         "hand-written, live" => live_by_hand(count, row),
         "attached, live" => live_attached(count, row),
@@ -75,6 +77,14 @@ fn swapping(row: Signal<usize>) -> AnyView {
         <Tabs>{erased().add_any_attr(Tabs::header("Page"))}</Tabs>
     }
     .into_any()
+}
+
+fn with_tooltips_and_menus(count: usize) -> AnyView {
+    let row = |n: usize| {
+        let menu = ContextMenu::items(move || view! { <button>{n}</button> });
+        view! { <div {..Tooltip::text(n.to_string())} {..menu}>{n}</div> }
+    };
+    cells(count + 1, row).into_any()
 }
 
 fn live_by_hand(count: usize, first: Signal<usize>) -> AnyView {
@@ -138,6 +148,7 @@ fn other_container(name: &str, count: usize) -> AnyView {
             <DropdownButton open label="">{rows(|_| DropdownButton::close_on_click())}</DropdownButton>
         }
         .into_any(),
+        "Menu" => view! { <Menu open label="">{rows(|_| Menu::item())}</Menu> }.into_any(),
         "Tabs" => view! { <Tabs>{rows(Tabs::header)}</Tabs> }.into_any(),
         "GridSplitter" => view! { <Grid rows="50" columns=3><p/><GridSplitter/></Grid> }.into_any(),
         _ => panic!("no contender is called {name}"),

@@ -128,6 +128,36 @@ pub static PAGES: &[Page] = &[
         ],
     },
     Page {
+        link: "#/menu",
+        title: "Menu",
+        summary: "Commands behind a button, or on any element.",
+        examples: &[
+            (
+                example!(commands),
+                "A menu button",
+                "Buttons and links are items. A choice closes every \
+                 level, and a tick leaves it open.",
+            ),
+            (
+                example!(context),
+                "ContextMenu",
+                "Right-click a file, press it long, or focus it and \
+                 press Shift+F10.",
+            ),
+        ],
+    },
+    Page {
+        link: "#/tooltip",
+        title: "Tooltip",
+        summary: "A setter, with no wrapper and no container.",
+        examples: &[(
+            example!(tooltips),
+            "Hover or Tab",
+            "The text is live. The next tooltip shows at once, and \
+                 Escape closes it.",
+        )],
+    },
+    Page {
         link: "#/tabs",
         title: "Tabs",
         summary: "Any child with a header is a page.",

@@ -7,7 +7,9 @@ use super::elements::{is_seen, matches};
 /// The focused element, inside any open shadow roots, if it is not the body.
 pub fn active() -> Option<Element> {
     let inner = |host: &Element| host.shadow_root()?.active_element();
-    std::iter::successors(document().active_element(), inner).last().filter(|it| !matches(it, "body"))
+    std::iter::successors(document().active_element(), inner)
+        .last()
+        .filter(|it| !matches(it, "body"))
 }
 
 /// What has the focus in the tree that `element` is in.
@@ -54,7 +56,8 @@ pub fn is_opaque(element: &Element) -> bool {
 }
 
 pub fn is_stop(element: &Element) -> bool {
-    element.unchecked_ref::<HtmlElement>().tab_index() >= 0 && !matches(element, "a:not([href],[tabindex])")
+    element.unchecked_ref::<HtmlElement>().tab_index() >= 0
+        && !matches(element, "a:not([href],[tabindex])")
         || matches(element, "[contenteditable]:read-write:not([tabindex])")
 }
 

@@ -54,7 +54,12 @@ impl Drop for Listener {
 
 /// From a capturing listener: runs `job` when every other handler has seen `event`. That is at
 /// `last`, or a moment later if one of them stops it.
-pub fn after_dispatch(event: &Event, name: &'static str, last: &EventTarget, job: Box<dyn FnOnce()>) {
+pub fn after_dispatch(
+    event: &Event,
+    name: &'static str,
+    last: &EventTarget,
+    job: Box<dyn FnOnce()>,
+) {
     let job = Rc::new(Cell::new(Some(job)));
     let (event, early) = (event.clone(), job.clone());
     let listener = Listener::bubbling(last, name, move |seen: &Event| {

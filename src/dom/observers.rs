@@ -15,10 +15,16 @@ impl Mutations {
     }
 
     /// Reports the nodes that come and go, and changes to `attributes`, on the page and in `element`.
-    pub fn around(element: &Element, attributes: &[&str], report: impl Fn() + 'static) -> Option<Self> {
+    pub fn around(
+        element: &Element,
+        attributes: &[&str],
+        report: impl Fn() + 'static,
+    ) -> Option<Self> {
         let options = MutationObserverInit::new();
         options.set_subtree(true);
-        options.set_attribute_filter(&attributes.iter().map(|it| JsValue::from_str(it)).collect::<Array>());
+        options.set_attribute_filter(
+            &attributes.iter().map(|it| JsValue::from_str(it)).collect::<Array>(),
+        );
         let all = Self::new(&document(), &options, Box::new(report))?;
         // It may be in a shadow root, or off the page.
         all.observer.observe_with_options(&element.get_root_node(), &options).ok()?;

@@ -22,16 +22,19 @@ static KINDS: [Kind; 2] = [kind(false), kind(true)];
 
 pub(super) fn draw(is_at_pointer: bool, mut props: Props) -> AnyView {
     let children = props.children.take();
-    props.children = Some(Box::new(|| (children.map(|children| children()), CSS.view()).into_any()));
+    props.children =
+        Some(Box::new(|| (children.map(|children| children()), CSS.view()).into_any()));
     popup::draw(&KINDS[usize::from(is_at_pointer)], setters::visitor(), props)
 }
 
 /// A choice closes each menu that it is in, up to any dialog or dropdown between.
 fn closes(panel: &Element, target: &Element) -> bool {
     let is_choice = |item: &Element| {
-        !dom::matches(item, DISABLED) && !dom::matches(item, "[aria-haspopup][popovertarget],[data-attached-keeps-open]")
+        !dom::matches(item, DISABLED)
+            && !dom::matches(item, "[aria-haspopup][popovertarget],[data-attached-keeps-open]")
     };
-    dom::closest(target, hover::ITEM).is_some_and(|item| is_choice(&item) && panel.contains(Some(&item)))
+    dom::closest(target, hover::ITEM)
+        .is_some_and(|item| is_choice(&item) && panel.contains(Some(&item)))
         && dom::closest(target, "dialog,[role=dialog]").is_none_or(|it| !panel.contains(Some(&it)))
 }
 
@@ -64,10 +67,12 @@ fn listen(panel: &Element) -> Vec<Listener> {
 }
 
 fn on_key(popup: &Popup, event: &KeyboardEvent) {
-    let (Some((button, panel)), Some(target)) = (popup.parts(), dom::as_element(event.target())) else {
+    let (Some((button, panel)), Some(target)) = (popup.parts(), dom::as_element(event.target()))
+    else {
         return;
     };
-    let is_in_dialog = dom::closest(&target, "dialog,[role=dialog]").is_some_and(|it| panel.contains(Some(&it)));
+    let is_in_dialog =
+        dom::closest(&target, "dialog,[role=dialog]").is_some_and(|it| panel.contains(Some(&it)));
     if is_in_dialog || event.default_prevented() {
         return;
     }

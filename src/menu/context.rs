@@ -53,14 +53,19 @@ pub struct ContextMenu {}
 
 impl ContextMenu {
     /// Gives the element a menu. `items` runs each time that it opens, in this place's context.
-    pub fn items<Items: IntoView + 'static>(items: impl Fn() -> Items + Send + Sync + 'static) -> Setter {
+    pub fn items<Items: IntoView + 'static>(
+        items: impl Fn() -> Items + Send + Sync + 'static,
+    ) -> Setter {
         Self::of(Arc::new(move || items().into_any()))
     }
 
     fn of(items: Items) -> Setter {
         let entry = (!crate::SERVER).then(|| SendWrapper::new(Menus::get().add(items)));
         Marks::on_element(move |marks| {
-            marks.attribute(ATTRIBUTE, entry.as_ref().map(|it| it.0.to_string()).unwrap_or_default());
+            marks.attribute(
+                ATTRIBUTE,
+                entry.as_ref().map(|it| it.0.to_string()).unwrap_or_default(),
+            );
         })
     }
 }
@@ -151,9 +156,12 @@ impl Menus {
         // Android sends this for a long press too, and Windows for the menu key.
         let is_again = self.was_pressed_long.get()
             || self.open.borrow().as_ref().is_some_and(|open| path.contains(&open.wrapper));
-        let element = overlay::nearest_with(event, ATTRIBUTE).filter(|_| !event.default_prevented());
+        let element =
+            overlay::nearest_with(event, ATTRIBUTE).filter(|_| !event.default_prevented());
         self.was_pressed_long.set(self.was_pressed_long.get() || self.press.take().is_some());
-        if is_again || element.and_then(|it| self.show(it, dom::point_of(event.unchecked_ref()))).is_some() {
+        if is_again
+            || element.and_then(|it| self.show(it, dom::point_of(event.unchecked_ref()))).is_some()
+        {
             event.prevent_default();
         }
     }
@@ -164,7 +172,8 @@ impl Menus {
         let asks = key == "ContextMenu" || key == "F10" && typed.shift_key();
         if asks
             && dom::is_plain_key(typed)
-            && let (Some(element), Some(active)) = (overlay::nearest_with(event, ATTRIBUTE), focus::active())
+            && let (Some(element), Some(active)) =
+                (overlay::nearest_with(event, ATTRIBUTE), focus::active())
         {
             let rect = active.get_bounding_client_rect();
             let start = if dom::is_rtl(&element) { rect.right() } else { rect.left() };
@@ -181,11 +190,14 @@ impl Menus {
         let (point, weak) = (dom::point_of(pointer), Rc::downgrade(self));
         let wait = |element: Element| {
             let show = move || {
-                weak.upgrade().inspect(|it| it.was_pressed_long.set(it.show(element, point).is_some()));
+                weak.upgrade()
+                    .inspect(|it| it.was_pressed_long.set(it.show(element, point).is_some()));
             };
             (point, Timer::after(LONG_PRESS_MILLISECONDS, show))
         };
-        self.press.replace(is_finger.then(|| overlay::nearest_with(event, ATTRIBUTE)).flatten().map(wait));
+        self.press.replace(
+            is_finger.then(|| overlay::nearest_with(event, ATTRIBUTE)).flatten().map(wait),
+        );
     }
 
     fn on_move(self: &Rc<Self>, event: &Event) {
@@ -218,7 +230,8 @@ impl Menus {
         overlay::home_for(&element)?.append_child(&wrapper).ok()?;
 
         let (weak, own) = (Rc::downgrade(self), wrapper.clone());
-        let close = move || _ = weak.upgrade().inspect(|it| it.close_if(|open| open.wrapper == own));
+        let close =
+            move || _ = weak.upgrade().inspect(|it| it.close_if(|open| open.wrapper == own));
         let closing = SendWrapper::new(close);
         let props = Props {
             label: ().into_any(),
@@ -239,11 +252,19 @@ impl Menus {
         state.mount(&wrapper, None);
 
         let weak = Rc::downgrade(self);
-        let is_lost = |open: &Open| !dom::has_box(&open.element) || !open.element.has_attribute(ATTRIBUTE);
+        let is_lost =
+            |open: &Open| !dom::has_box(&open.element) || !open.element.has_attribute(ATTRIBUTE);
         let changes = Mutations::around(&element, &[ATTRIBUTE, "hidden", "open"], move || {
             weak.upgrade().inspect(|it| it.close_if(is_lost));
         });
-        self.open.replace(Some(Open { number, element, wrapper, _state: state, owner, _changes: changes }));
+        self.open.replace(Some(Open {
+            number,
+            element,
+            wrapper,
+            _state: state,
+            owner,
+            _changes: changes,
+        }));
         Some(())
     }
 }

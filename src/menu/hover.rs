@@ -24,7 +24,8 @@ struct Hover {
 }
 
 pub fn listen(panel: &Element) -> Vec<Listener> {
-    let hover = Rc::new(Hover { panel: panel.clone(), last: Cell::default(), timer: Cell::new(None) });
+    let hover =
+        Rc::new(Hover { panel: panel.clone(), last: Cell::default(), timer: Cell::new(None) });
     let left = hover.clone();
     vec![
         Listener::bubbling(panel, "pointermove", move |event| hover.on_move(event)),
@@ -55,7 +56,8 @@ impl Hover {
 
     /// The one that is open, unless `item` opened it.
     fn open_submenu(&self, item: &Element) -> Option<Element> {
-        dom::find(&self.panel, "[role=menu]:popover-open").filter(|it| Some(it) != submenu_of(item).as_ref())
+        dom::find(&self.panel, "[role=menu]:popover-open")
+            .filter(|it| Some(it) != submenu_of(item).as_ref())
     }
 
     fn rest_on(&self, item: &Element) {

@@ -1,6 +1,8 @@
 //! Header, body and footer are slots of a shadow root, so the children never move in the DOM, and
 //! the page's CSS and forms still reach them.
 
+use std::cell::Cell;
+
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlSlotElement, Node, ShadowRootInit, ShadowRootMode};
@@ -21,6 +23,7 @@ pub(super) struct Regions {
     footer: Element,
     /// Tab stops before and after everything, which send the focus round.
     pub guards: [Element; 2],
+    has_warned: Cell<bool>,
 }
 
 impl Regions {
@@ -58,6 +61,7 @@ impl Regions {
             body: add(&frame, "slot", &[("part", "body")])?,
             footer: add(&frame, "slot", &[("part", "footer"), ("name", "footer")])?,
             guards: [first_guard, guard()?],
+            has_warned: Cell::new(false),
         })
     }
 
@@ -65,7 +69,7 @@ impl Regions {
     pub fn arrange(&self, name: &mut Option<String>) {
         self.hide_empty();
         self.name_dialog(name);
-        if cfg!(debug_assertions) {
+        if cfg!(debug_assertions) && !self.has_warned.get() {
             self.warn_of_strays();
         }
     }
@@ -77,6 +81,7 @@ impl Regions {
         };
         let marked = dom::find_all(&self.dialog, "[slot=header],[slot=footer]");
         if let Some(stray) = marked.into_iter().find(is_stray) {
+            self.has_warned.set(true);
             let (tag, region) = (stray.local_name(), stray.slot());
             warn(format_args!(
                 "a <{tag}> with Modal::is_{region}() shows in the body, because it is not a direct \
@@ -148,10 +153,13 @@ impl Regions {
         };
         // A control far down a long body would scroll its start away.
         let bottom = |it: &Element| it.get_bounding_client_rect().bottom();
-        let is_in_sight = |stop: &Element| bottom(stop) <= bottom(&self.body).min(bottom(&self.dialog));
+        let is_in_sight =
+            |stop: &Element| bottom(stop) <= bottom(&self.body).min(bottom(&self.dialog));
         _ = own("[data-attached-initial-focus]").iter().any(focus_in)
             || own("[autofocus]").iter().any(focus::reveal)
-            || focus::tab_stops(&self.body).first().is_some_and(|it| is_in_sight(it) && focus::give(it))
+            || focus::tab_stops(&self.body)
+                .first()
+                .is_some_and(|it| is_in_sight(it) && focus::give(it))
             || self.body_scrolls() && self.focus_body()
             || focus::tab_stops(&self.footer).iter().any(focus::give)
             || focus::tab_stops(&self.header).iter().any(focus::give)
@@ -167,13 +175,15 @@ impl Regions {
     pub fn focus_end(&self, is_last: bool) {
         let mut order = focus::tab_stops(&self.header);
         order.extend(self.body.has_attribute("tabindex").then(|| self.body.clone()));
-        order.extend(focus::tab_stops(&self.body).into_iter().chain(focus::tab_stops(&self.footer)));
+        order
+            .extend(focus::tab_stops(&self.body).into_iter().chain(focus::tab_stops(&self.footer)));
         if is_last {
             order.reverse();
         }
         // Only the browser's own Tab gets into a closed shadow root: it goes on from the guard.
         let guard = &self.guards[usize::from(is_last)];
-        let enter = |stop: &Element| focus::reveal(stop) || focus::is_opaque(stop) && focus::give(guard);
+        let enter =
+            |stop: &Element| focus::reveal(stop) || focus::is_opaque(stop) && focus::give(guard);
         _ = order.iter().any(enter) || focus::give(&self.dialog);
     }
 }

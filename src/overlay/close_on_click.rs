@@ -47,7 +47,8 @@ pub fn listen(overlay: &Element, closes: Closes, close: Rc<dyn Fn(CloseReason)>)
     let own = overlay.clone();
     // A form handled in Rust always prevents its default, so here that is no refusal.
     let root = overlay.get_root_node();
-    let last: EventTarget = if overlay.is_connected() && root != *document() { root.into() } else { window().into() };
+    let last: EventTarget =
+        if overlay.is_connected() && root != *document() { root.into() } else { window().into() };
     let submits = Listener::capturing(&last.clone(), "submit", move |event: &SubmitEvent| {
         if event.submitter().is_some_and(|button| closes(&own, &button)) {
             let (submit, close) = (event.clone(), close.clone());

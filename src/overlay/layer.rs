@@ -39,7 +39,7 @@ impl Layer {
         let before = Listener::capturing(&window(), "keydown", move |event: &KeyboardEvent| {
             if dom::key_of(event) == "Escape" {
                 let is_typing = event.is_composing() || event.key_code() == IME_KEY_CODE;
-                flag.set(is_typing || event.repeat() || !is_last(&own));
+                flag.set(is_typing || event.repeat() || !is_top(&own));
                 let flag = flag.clone();
                 timer.set(Some(Timer::after(100, move || flag.set(false))));
             }
@@ -61,11 +61,7 @@ impl Layer {
     }
 
     pub fn is_top(&self) -> bool {
-        // The app may have a dialog or a popover of its own above ours.
-        is_last(&self.element)
-            && dom::find(&self.element, ":popover-open:not([popover=manual])").is_none()
-            && (focus::active().and_then(|active| dom::closest(&active, ":modal")))
-                .is_none_or(|modal| modal.contains(Some(&self.element)))
+        is_top(&self.element)
     }
 
     pub fn return_focus(&self) {
@@ -73,8 +69,12 @@ impl Layer {
     }
 }
 
-fn is_last(element: &Element) -> bool {
+fn is_top(element: &Element) -> bool {
+    // The app may have a dialog or a popover of its own above ours.
     STACK.with_borrow(|stack| stack.last().is_some_and(|(top, _)| top == element))
+        && dom::find(element, ":popover-open:not([popover=manual])").is_none()
+        && (focus::active().and_then(|active| dom::closest(&active, ":modal")))
+            .is_none_or(|modal| modal.contains(Some(element)))
 }
 
 impl Drop for Layer {

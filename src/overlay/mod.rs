@@ -30,7 +30,8 @@ pub fn around(element: &Element) -> Option<Element> {
 /// The nearest element of `event` that has `attribute`. An overlay is no part of what it is
 /// declared in, so the search ends at one.
 pub fn nearest_with(event: &Event, attribute: &str) -> Option<Element> {
-    let ends = |it: &Element| it.has_attribute(attribute) || dom::matches(it, ":modal,:popover-open");
+    let ends =
+        |it: &Element| it.has_attribute(attribute) || dom::matches(it, ":modal,:popover-open");
     dom::path_of(event).into_iter().find(ends).filter(|it| it.has_attribute(attribute))
 }
 
@@ -39,7 +40,9 @@ pub fn nearest_with(event: &Event, attribute: &str) -> Option<Element> {
 pub fn home_for(element: &Element) -> Option<Element> {
     let root = element.get_root_node();
     let in_shadow = || (root != *document()).then(|| wasm_bindgen::JsCast::unchecked_into(root));
-    dom::closest(element, ":modal,:popover-open").or_else(in_shadow).or_else(|| Some(document().body()?.into()))
+    dom::closest(element, ":modal,:popover-open")
+        .or_else(in_shadow)
+        .or_else(|| Some(document().body()?.into()))
 }
 
 /// Keeps what `start` returns while `open` is true. Then gives it to `end`, and reports the reason.

@@ -101,7 +101,10 @@ pub fn place(button: &Element, panel: &Element, name: &str) -> Option<()> {
         let is_anchored = web_sys::css::supports("(anchor-scope: all)") == Ok(true);
         // Firefox sends it to the far edge when its direction is not the page's.
         let is_near = (own.iter().zip(anchor)).all(|(a, b)| (a.0 - b.1).max(b.0 - a.1) <= FARTHEST);
-        if is_anchored && (is_near && is_in_view(own, 1.0) || !is_in_view(anchor, 0.0)) {
+        // WebKit is given no flips, and shifts it over its button instead.
+        let is_clear = (own.iter().zip(anchor)).any(|(a, b)| (a.0 - b.1).max(b.0 - a.1) >= 0.0);
+        if is_anchored && (is_near && is_clear && is_in_view(own, 1.0) || !is_in_view(anchor, 0.0))
+        {
             return Some(());
         }
         panel.set_attribute(BY_SCRIPT, "").ok()?;

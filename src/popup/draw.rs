@@ -42,7 +42,9 @@ pub fn draw(kind: &'static Kind, visitor: Visitor, props: Props) -> AnyView {
     // A script may open the popover, and so may a user before hydration.
     let told = popup.clone();
     let follow_popover = move || {
-        if told.parts().is_some_and(|(_, panel)| dom::matches(&panel, ":popover-open")) && !told.is_open() {
+        if told.parts().is_some_and(|(_, panel)| dom::matches(&panel, ":popover-open"))
+            && !told.is_open()
+        {
             told.open.set(true);
         }
     };
@@ -86,7 +88,8 @@ pub fn draw(kind: &'static Kind, visitor: Visitor, props: Props) -> AnyView {
     };
     let own = Marks::on_element(move |marks| {
         marks.attribute("data-attached-placement", popup.placement().name());
-        for (name, is_on) in [("data-attached-nested", is_nested), ("data-open", state.get().open)] {
+        for (name, is_on) in [("data-attached-nested", is_nested), ("data-open", state.get().open)]
+        {
             if is_on {
                 marks.attribute(name, "");
             }

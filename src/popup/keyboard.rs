@@ -109,11 +109,13 @@ impl Keyboard {
             });
         }
         // A submenu that the pointer opened leaves the other keys to its parent.
-        let is_above = is_on_button && is_nested && kind.menu.is_some() && key != inward && key != outward;
+        let is_above =
+            is_on_button && is_nested && kind.menu.is_some() && key != inward && key != outward;
         let is_ours = is_on_button || overlay::around(&target).as_ref() == Some(&panel);
         let origin = dom::path_of(event).into_iter().next()?;
         // The browser's arrows would choose it, and so close the panel.
-        let is_closing_radio = dom::matches(&origin, "[type=radio]") && (kind.closes)(&panel, &target);
+        let is_closing_radio =
+            dom::matches(&origin, "[type=radio]") && (kind.closes)(&panel, &target);
         let is_field = dom::matches(&origin, KEEPS_ITS_KEYS) && !is_closing_radio
             || focus::is_opaque(&origin) && !origin.has_attribute("tabindex");
         if !is_ours || is_above || is_field {
@@ -121,7 +123,8 @@ impl Keyboard {
         }
         let is_in_word = {
             let mut memory = self.memory();
-            if event.time_stamp() - memory.typed_at > WORD_MILLISECONDS || key.starts_with("Arrow") {
+            if event.time_stamp() - memory.typed_at > WORD_MILLISECONDS || key.starts_with("Arrow")
+            {
                 memory.word.clear();
             }
             !memory.word.is_empty()
@@ -147,7 +150,8 @@ impl Keyboard {
 
     /// Whether it is a row that takes clicks, to which the browser does not give this key.
     fn needs_a_click(&self, item: &Element, key: &str) -> bool {
-        let native = if key == " " { "button,input,summary" } else { "a[href],button,input,summary" };
+        let native =
+            if key == " " { "button,input,summary" } else { "a[href],button,input,summary" };
         dom::matches(item, self.popup.kind.rows) && !dom::matches(item, native)
     }
 

@@ -66,7 +66,11 @@ impl Session {
             Listener::bubbling(&window(), "resize", on(|it, _| it.place())),
             Listener::bubbling(&window(), "blur", on(State::on_blur)),
             Listener::bubbling(panel, "focusin", on(State::on_focus_in)),
-            Listener::bubbling(panel, "keyup", on(|it, event| it.keyboard.on_key_up(event.unchecked_ref()))),
+            Listener::bubbling(
+                panel,
+                "keyup",
+                on(|it, event| it.keyboard.on_key_up(event.unchecked_ref())),
+            ),
             Listener::bubbling(root, "focusout", on(State::on_focus_out)),
             Listener::bubbling(panel, "beforetoggle", on(State::on_toggle)),
         ];
@@ -163,7 +167,9 @@ impl State {
         } else {
             // An item that opens a Modal has the browser close us before we do.
             let target = path.iter().find(|it| self.panel.contains(Some(it)));
-            target.filter(|it| (self.popup.kind.closes)(&self.panel, it)).map(|_| CloseReason::Click)
+            target
+                .filter(|it| (self.popup.kind.closes)(&self.panel, it))
+                .map(|_| CloseReason::Click)
         };
         let is_outside = gesture == Some(CloseReason::Outside);
         self.had_focus.set(self.had_focus.get() && !is_outside);
@@ -183,7 +189,9 @@ impl State {
     fn on_blur(&self, _: &Event) {
         let (popup, panel) = (self.popup.clone(), self.panel.clone());
         let look = move || {
-            if focus::active().is_some_and(|it| dom::matches(&it, "iframe")) && !focus::is_in(&panel) {
+            if focus::active().is_some_and(|it| dom::matches(&it, "iframe"))
+                && !focus::is_in(&panel)
+            {
                 popup.close(CloseReason::Outside);
             }
         };
@@ -208,7 +216,9 @@ impl State {
             return;
         }
         match dom::as_element(event.unchecked_ref::<FocusEvent>().related_target()) {
-            Some(next) if !self.root.contains(Some(&next)) => self.popup.close(CloseReason::FocusLeft),
+            Some(next) if !self.root.contains(Some(&next)) => {
+                self.popup.close(CloseReason::FocusLeft)
+            }
             Some(_) => {}
             // Into the browser's toolbar, if this was a Tab; else a row went, or the window blurred.
             None if self.is_tabbing.get() => self.popup.close(CloseReason::FocusLeft),

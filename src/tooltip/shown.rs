@@ -64,7 +64,8 @@ impl Shown {
     }
 
     fn describe(&self, is_shown: bool) {
-        let (id, before) = (self.tip.id(), self.subject.get_attribute(DESCRIBED_BY).unwrap_or_default());
+        let (id, before) =
+            (self.tip.id(), self.subject.get_attribute(DESCRIBED_BY).unwrap_or_default());
         let mut ids: Vec<&str> = before.split_ascii_whitespace().filter(|it| *it != id).collect();
         ids.extend(is_shown.then_some(id.as_str()));
         _ = match ids.join(" ") {

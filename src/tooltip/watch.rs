@@ -74,7 +74,8 @@ impl Tooltips {
         self.hide();
         self.is_by_focus.set(is_by_focus);
         let shown = Shown::new(subject).map(|shown| {
-            let (names, update) = ([TEXT, PLACEMENT, DESCRIBED_BY, "open"], || self.job(|it| it.update()));
+            let (names, update) =
+                ([TEXT, PLACEMENT, DESCRIBED_BY, "open"], || self.job(|it| it.update()));
             let changes = Mutations::around(&shown.subject, &names, update());
             let resizes = Resizes::of(&[&shown.subject], update());
             (Rc::new(shown), changes, resizes)
@@ -99,7 +100,8 @@ impl Tooltips {
     }
 
     fn on_pointer(self: &Rc<Self>, event: &Event) {
-        let (pointer, is_out) = (event.unchecked_ref::<PointerEvent>(), event.type_() == "pointerout");
+        let (pointer, is_out) =
+            (event.unchecked_ref::<PointerEvent>(), event.type_() == "pointerout");
         // A `pointerover` follows, unless the pointer has left the window.
         if pointer.pointer_type() == "touch" || is_out && pointer.related_target().is_some() {
             return;
@@ -137,7 +139,8 @@ impl Tooltips {
     }
 
     fn on_focus(self: &Rc<Self>, event: &Event) {
-        let is_by_keys = dom::path_of(event).first().is_some_and(|it| dom::matches(it, ":focus-visible"));
+        let is_by_keys =
+            dom::path_of(event).first().is_some_and(|it| dom::matches(it, ":focus-visible"));
         if let Some(subject) = overlay::nearest_with(event, TEXT).filter(|_| is_by_keys) {
             self.show(subject, true);
         }

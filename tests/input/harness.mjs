@@ -88,6 +88,7 @@ function drive(page, problems) {
 function run(name, query, check, context) {
   test(name, async () => {
     const page = await (inFirefox ? browser.newPage() : browser.newPage({ viewport: { width: 1200, height: 900 }, ...context }));
+    page.setDefaultTimeout?.(15_000);
     const problems = problemsOf(page);
     try {
       await page.goto(`${address}?${query}`);

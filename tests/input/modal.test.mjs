@@ -104,7 +104,9 @@ scenario("a long body scrolls between header and footer at 320 px", "modal&long"
   await it.click("#open");
   const bars = () => Promise.all(["#title", "#done"].map(it.rect));
   const [before, dialog, body] = [await bars(), await it.rect("dialog"), await it.rect("#long")];
-  assert.ok(dialog.left >= 0 && dialog.right <= 320 && before[0].top > 0 && before[1].bottom < 480);
+  // WebKit's window is never quite that narrow.
+  const width = await it.page.evaluate(() => innerWidth);
+  assert.ok(dialog.left >= 0 && dialog.right <= width && before[0].top > 0 && before[1].bottom < 480);
   await it.run(() => document.querySelector("#long").scrollIntoView(false));
   assert.ok((await it.rect("#long")).top < body.top - 2000);
   assert.deepEqual(await bars(), before);

@@ -22,7 +22,8 @@ for (const flag of ["ltr", "rtl", "framed"]) {
     const [beside, next] = [await it.rect(TIP), await it.rect("#next")];
     assert.ok(flag === "rtl" ? beside.right < next.left : beside.left > next.right);
     await it.hover("#hint");
-    await it.hover("#empty");
+    await it.wait(250);
+    await it.page.mouse.move(...(await it.centre("#empty")));
     await it.wait(600);
     await it.refute("[role=tooltip]");
   });

@@ -11,6 +11,7 @@ mod conformance;
 mod dock_panel;
 mod grid;
 mod highlighter;
+mod menus;
 mod modal;
 mod model;
 mod own_attributes;

@@ -2,6 +2,8 @@
 
 pub mod areas;
 pub mod canvas;
+pub mod commands;
+pub mod context;
 pub mod dock;
 pub mod form;
 pub mod highlight;
@@ -18,6 +20,7 @@ pub mod splitter;
 pub mod stacked;
 pub mod table;
 pub mod tabs;
+pub mod tooltips;
 pub mod unsaved;
 pub mod visit;
 pub mod walk;

@@ -253,6 +253,8 @@ conformance! {
     closed_modal: CLOSED_MODAL,
     open_dropdown: OPEN_DROPDOWN,
     closed_dropdown: CLOSED_DROPDOWN,
+    menu: MENU,
+    tooltip: TOOLTIP,
     tabs: TABS,
     visit: VISIT,
 }

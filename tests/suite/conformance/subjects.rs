@@ -169,6 +169,27 @@ pub const CLOSED_DROPDOWN: Subject = Subject {
     ..OPEN_DROPDOWN
 };
 
+pub const MENU: Subject = Subject {
+    contain: contain!(|knobs| Menu open=RwSignal::new(true) label="Subject"),
+    with_props: with_props!(|n| Menu label = n, open = n > 0, disabled = n == 0, placement = [Placement::Top, Placement::End][n - 1]),
+    set: |value| Menu::checked(move || value.get() == 1),
+    read: |child| {
+        let state = child.get_attribute("aria-checked").filter(|_| Page::rect_of(child)[3] > 0.0);
+        which(["true", "false"].map(|it| state.as_deref() == Some(it)))
+    },
+    ..OPEN_DROPDOWN
+};
+
+/// A setter that needs no container.
+pub const TOOLTIP: Subject = Subject {
+    contain: |_, children| view! { <div>{children()}</div> }.into_any(),
+    with_props: |_, children| children(),
+    set: |value| Tooltip::text(move || value.get().to_string()),
+    read: |child| child.get_attribute("data-attached-tooltip").map_or(0, |it| it.parse().unwrap()),
+    root: None,
+    ..GRID
+};
+
 pub const TABS: Subject = Subject {
     contain: contain!(|knobs| Tabs),
     with_props: with_props!(|n| Tabs selected = n / 3, label = n.to_string()),
