@@ -67,8 +67,8 @@ function pageOf(send) {
       await act("pointer", { type: "pointerMove", x: toX, y: toY, duration: 0 });
     }
   };
-  /** @type {(type: string, button?: string) => Promise<void>} */
-  const button = (type, name = "left") => act("pointer", { type, button: ["left", "middle", "right"].indexOf(name) });
+  /** @type {(type: string) => Promise<void>} */
+  const button = (type) => act("pointer", { type, button: 0 });
   /** @type {(name: string) => Promise<void>} */
   const press = (name) => act("key", key("keyDown", name), key("keyUp", name));
 
@@ -110,10 +110,10 @@ function pageOf(send) {
       move,
       down: () => button("pointerDown"),
       up: () => button("pointerUp"),
-      /** @type {(x: number, y: number, options?: { button?: string }) => Promise<void>} */
-      async click(x, y, options) {
+      /** @type {(x: number, y: number) => Promise<void>} */
+      async click(x, y) {
         await move(x, y);
-        for (const type of ["pointerDown", "pointerUp"]) await button(type, options?.button);
+        for (const type of ["pointerDown", "pointerUp"]) await button(type);
       },
     },
     /** @returns {Promise<string[]>} */

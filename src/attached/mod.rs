@@ -7,7 +7,8 @@
 //! | wrap, filter, sort or split the direct children | [`walk_children`] |
 //! | draw your own markup from a live list of values | [`AttachedProperty::collect`], [`Collection`] |
 //! | take a prop that is a value, a signal or a closure | [`Live`] |
-//! | style your own root, and ship your CSS | [`Marks::on_element`], [`ContainerCss`] |
+//! | style your own root, or write a setter that needs no container | [`Marks::on_element`] |
+//! | ship your CSS | [`ContainerCss`] |
 //! | send children to slots in server HTML | [`declare_shadow_root`] |
 //! | let users reach your inner elements | [`Parts`] |
 //!

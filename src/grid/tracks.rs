@@ -16,7 +16,8 @@ pub(super) const MOST_TRACKS: usize = 10_000;
 /// CSS's `repeat(..)` works too.
 ///
 /// `parse` fails on a bad track. As a prop, a bad track becomes `Auto`, with a warning in debug
-/// builds. Tracks after the first 10,000 are dropped.
+/// builds. A track with bad arithmetic, such as `calc(50% -8px)`, parses and prints as it is, and the
+/// Grid draws it as `Auto` with that warning. Tracks after the first 10,000 are dropped.
 ///
 /// ```
 /// use leptos_attached::{GridTrack, GridTracks};

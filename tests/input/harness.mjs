@@ -28,7 +28,14 @@ function drive(page, problems) {
     page, settle, rect, centre, focused, has, press,
     run: settled((script, given) => page.evaluate(script, given)),
     click: settled(async (selector) => page.mouse.click(...(await centre(selector)))),
-    rightClick: settled(async (selector) => page.mouse.click(...(await centre(selector)), { button: "right" })),
+    rightClick: settled(async (selector) => {
+      const [clientX, clientY] = await centre(selector);
+      if (engine !== "webkit") return page.mouse.click(clientX, clientY, { button: "right" });
+      // WebKitGTK's driver lets go of the left button in place of the right, which then stays down.
+      await page.mouse.move(clientX, clientY);
+      return page.evaluate((at) => void document.elementFromPoint(at.clientX, at.clientY)
+        .dispatchEvent(new MouseEvent("contextmenu", { ...at, bubbles: true, cancelable: true })), { clientX, clientY });
+    }),
     hover: settled(async (selector) => page.mouse.move(...(await centre(selector)), { steps: 2 })),
     /** Presses `key` while Shift is held. */
     shift: settled(async (key) => {

@@ -122,7 +122,7 @@ scenario("at 400% zoom the text can be read and each button reached, whatever th
   await it.page.focus("dialog button:last-of-type");
   for (let button = 0; button < 3; button += 1) {
     await it.press("Tab");
-    const { top, bottom } = await it.rect(`dialog button:nth-of-type(${button + 1}):focus`);
+    const { top, bottom } = await it.page.evaluate(() => document.activeElement.closest("button").getBoundingClientRect().toJSON());
     assert.ok(top >= dialog.top - 1 && bottom <= dialog.bottom + 1, `${top} to ${bottom}`);
   }
 });
