@@ -21,9 +21,11 @@ const LEAVE_MILLISECONDS: u64 = 150;
 /// For this long after the pointer left one tooltip, the next shows at once.
 const WARM_MILLISECONDS: f64 = 400.0;
 
+type Watched = (Rc<Shown>, Option<Mutations>, Option<Resizes>);
+
 #[derive(Default)]
 pub struct Tooltips {
-    shown: RefCell<Option<(Rc<Shown>, Option<Mutations>, Option<Resizes>)>>,
+    shown: RefCell<Option<Watched>>,
     /// The element under the pointer. A press or Escape hides its tooltip until the pointer leaves.
     hovered: RefCell<Option<Element>>,
     is_by_focus: Cell<bool>,
@@ -52,7 +54,7 @@ impl Tooltips {
                 on("pointerout", Self::on_pointer),
                 on("pointerdown", Self::on_press),
                 on("focusin", Self::on_focus),
-                on("focusout", |it, _| it.is_by_focus.get().then(|| it.hide()).unwrap_or_default()),
+                on("focusout", Self::on_blur),
                 on("keydown", Self::on_key),
                 on("scroll", |it, _| it.update()),
                 on("resize", |it, _| it.update()),
@@ -143,6 +145,12 @@ impl Tooltips {
             dom::path_of(event).first().is_some_and(|it| dom::matches(it, ":focus-visible"));
         if let Some(subject) = overlay::nearest_with(event, TEXT).filter(|_| is_by_keys) {
             self.show(subject, true);
+        }
+    }
+
+    fn on_blur(self: &Rc<Self>, _: &Event) {
+        if self.is_by_focus.get() {
+            self.hide();
         }
     }
 

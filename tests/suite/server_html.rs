@@ -77,3 +77,18 @@ async fn a_property_key_stays_out_of_the_markup() {
     let html = render(Mode::InOrder, |_| Visitor::new().state_class(&MARK).visit(child)).await;
     assert_eq!(html.replace("  ", " ").replace("<!>", ""), r#"<p class="mark"></p>"#);
 }
+
+#[tokio::test]
+async fn of_two_tooltips_the_later_is_written_and_as_text() {
+    let view = |_| {
+        view! {
+            <p {..Tooltip::text("earlier")} {..Tooltip::text("\"><later")}/>
+            <p {..Tooltip::text("sibling")}/>
+        }
+        .into_any()
+    };
+    let html = render(Mode::InOrder, view).await;
+    let texts =
+        html.split("data-attached-tooltip=\"").skip(1).filter_map(|it| it.split('"').next());
+    assert_eq!(Vec::from_iter(texts), ["&quot;&gt;&lt;later", "sibling"]);
+}

@@ -137,17 +137,16 @@ impl Carrier {
     }
 
     pub fn values(&self, container: &Container) -> Values {
-        Values { reader: container.id(), ..self.read(&mut Marks::default()) }
+        Values { reader: container.id(), ..self.read() }
     }
 
-    /// Its values, and in `marks` those that need no container.
-    fn read(&self, marks: &mut Marks) -> Values {
+    fn read(&self) -> Values {
         let mut values = Values { key: self.key.get(), ..Values::default() };
         for attachment in self.attachments.borrow().iter().filter(|it| !it.is_gone.get()) {
             for setting in attachment.setter.borrow().settings() {
                 match (&setting.value, &attachment.container) {
                     (Some(own), _) if setting.property == OWN_MARKS => {
-                        own.get().inspect(|own| marks.add(own));
+                        values.own.push(own.clone());
                     }
                     (Some(value), Some(innermost)) => {
                         innermost.take_in(
@@ -173,7 +172,8 @@ impl Carrier {
 
     fn mark(&self, written: &mut Written) {
         let mut marks = Marks::default();
-        let mut values = self.read(&mut marks);
+        let mut values = self.read();
+        marks.add_own(&values);
         let mut origin = self.origin.replace(Origin::Nobody);
         self.for_each_container(&mut |container| {
             let members = container.members();

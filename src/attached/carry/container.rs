@@ -174,6 +174,8 @@ pub enum Phase {
     Closed,
 }
 
+type Observe = fn(&Node);
+
 /// The children of one container in the browser.
 pub struct Members {
     list: RefCell<Vec<Weak<dyn Member>>>,
@@ -185,7 +187,7 @@ pub struct Members {
     /// Follows the signals that the container's own functions read.
     pub watcher: Watcher,
     /// Starts to observe a host: for rewrites, and for moves.
-    pub observe: [Cell<Option<fn(&Node)>>; 2],
+    pub observe: [Cell<Option<Observe>>; 2],
     /// Lists the children anew, for a container that draws from them.
     pub on_change: RefCell<Option<Rc<dyn Fn()>>>,
     has_changed: Cell<bool>,

@@ -60,9 +60,11 @@ fn cut(text: &mut String, range: Range<usize>) {
 
 impl OpenTag {
     fn add(&mut self, setter: &Setter, tag: &mut Tag) {
-        let is_joining = !self.containers.is_empty() && self.continues_in(tag);
+        let is_joining =
+            self.containers.len() + self.values.own.len() > 0 && self.continues_in(tag);
         if !is_joining {
             self.values.entries.clear();
+            self.values.own.clear();
             self.containers.clear();
         }
         let innermost = Container::nearest()
@@ -70,7 +72,13 @@ impl OpenTag {
         let mut is_read = false;
         for setting in setter.settings() {
             if setting.property == OWN_MARKS {
-                setting.current().inspect(|own| _ = own.get().inspect(|own| tag.write_marks(own)));
+                let own = setting.current();
+                if let Some(own) =
+                    own.filter(|own| own.get().is_some_and(|it: &Marks| !it.is_empty()))
+                {
+                    is_read = true;
+                    self.values.own.push(own);
+                }
             } else if let Some(innermost) = &innermost
                 && let Some(value) = setting.current()
             {
@@ -115,6 +123,7 @@ impl OpenTag {
     fn write(&mut self, tag: &mut Tag) {
         let (attributes_start, class_start) = (tag.attributes.len(), tag.class.len());
         self.style_start = tag.style.len();
+        self.marks.add_own(&self.values);
         for container in &self.containers {
             container.describe(&mut self.values, &mut self.marks);
         }

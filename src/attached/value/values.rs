@@ -46,6 +46,8 @@ pub struct Values {
     pub(crate) reader: usize,
     /// For all containers, and one for each property.
     pub(crate) entries: Vec<Entry>,
+    /// The values that need no container, from the weakest to the strongest.
+    pub(crate) own: Vec<Value>,
 }
 
 #[derive(Clone)]

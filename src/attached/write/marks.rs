@@ -6,7 +6,7 @@ use web_sys::Element;
 
 use crate::attached::{
     css,
-    value::{Setter, Setting, Value},
+    value::{Setter, Setting, Value, Values},
 };
 
 /// The property of [`Marks::on_element`], whose values are marks and need no container.
@@ -54,8 +54,10 @@ pub struct Guest {
 /// An attribute, and what tells it of a new value.
 pub type Made = (AnyAttribute, Box<dyn Fn(&Value)>);
 
+type Make = dyn Fn(Option<&Value>) -> Option<Made> + Send + Sync;
+
 pub struct GuestSource {
-    pub make: Box<dyn Fn(Option<&Value>) -> Option<Made> + Send + Sync>,
+    pub make: Box<Make>,
     /// Attributes that it must leave alone.
     pub reserved: Vec<String>,
     /// Named only by those who make guests, so that other apps link none of it.
@@ -122,13 +124,22 @@ impl Marks {
         self.list.push(Mark { kind: Kind::Note, name: text.into(), value: "".into() });
     }
 
-    pub(crate) fn add(&mut self, other: &Self) {
+    /// Adds those of an element's [`Marks::on_element`].
+    pub(crate) fn add_own(&mut self, values: &Values) {
+        values.own.iter().filter_map(Value::get).for_each(|own| self.add(own));
+    }
+
+    fn add(&mut self, other: &Self) {
         for mark in &other.list {
             self.put(mark.kind, mark.name.clone(), mark.value.clone());
         }
         for guest in &other.guests {
             self.guests.push(guest.clone());
         }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.list.is_empty() && self.guests.is_empty()
     }
 
     pub(crate) fn clear(&mut self) {
