@@ -250,6 +250,8 @@ impl Menus {
             untrack(|| behaviour::draw(true, Props { on_close: Some(on_close), ..props })).build()
         });
         state.mount(&wrapper, None);
+        // The button is only the anchor. WebKit would not draw a popover whose anchor is hidden.
+        wrapper.query_selector("button").ok()??.set_attribute("inert", "").ok()?;
 
         let weak = Rc::downgrade(self);
         let is_lost =

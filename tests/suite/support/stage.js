@@ -38,6 +38,7 @@
   style.textContent = `html { overflow: hidden }
     #stage { position: fixed; top: 0; left: 0; width: 800px; font: 16px/20px sans-serif }
     [popover] > .probe { padding: 0 }
+    [role=menu] > .probe { max-height: 4px }
     :where(.probe) { min-width: 4px; min-height: 4px }`;
 
   const measure = () => {
