@@ -161,7 +161,7 @@ fn the_browser_takes_every_seeded_length_that_we_do() {
         }
     }
     let (mut random, mut taken) = (fastrand::Rng::with_seed(5), 0);
-    let agent = js_sys::eval("navigator.userAgent").unwrap().as_string().unwrap();
+    let agent = web_sys::js_sys::eval("navigator.userAgent").unwrap().as_string().unwrap();
     for _ in 0..3000 {
         let text = format!("calc({})", sum(&mut random, 2));
         let is_ours = leptos_attached::attached::css::Length::parse(&text).is_some();
