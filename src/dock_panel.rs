@@ -2,7 +2,8 @@ use leptos::{html::Div, prelude::*};
 
 use crate::{
     attached::{
-        AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Visitor, css::Length, warn,
+        AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Values, Visitor,
+        css::Length, warn,
     },
     dom::{self, Mutations},
     gaps::Gaps,
@@ -12,6 +13,12 @@ static CSS: ContainerCss = ContainerCss::new("dock-panel", css_file!("dock-panel
 static DOCK: AttachedProperty<Dock> = AttachedProperty::new("DockPanel::dock");
 /// Carried by every panel's root. Its own gap hides the one it inherits, so it is told that apart.
 static NESTED: AttachedProperty<()> = AttachedProperty::new("DockPanel::nested");
+
+/// The variables for the two gaps and for whether the last child fills: a panel's, and those of the
+/// panel around it.
+const OWN: [&str; 3] = ["--attached-dock-y", "--attached-dock-x", "--attached-dock-last"];
+const OUTER: [&str; 3] =
+    ["--attached-dock-outer-y", "--attached-dock-outer-x", "--attached-dock-outer-last"];
 
 /// The stylesheet has this many tracks on each side.
 const MOST_CHILDREN: u32 = 128;
@@ -60,7 +67,8 @@ pub enum Dock {
 ///
 /// # Styling
 /// The root is a `<div data-attached="dock-panel">`. A child that names its side has it in
-/// `data-attached-dock`. A gap is a margin on each child's inner side, and replaces its own there.
+/// `data-attached-dock`, or has `by-width` there if its side or a prop depends on the width. A gap is a
+/// margin on each child's inner side, and replaces its own there.
 #[component]
 pub fn DockPanel(
     /// Whether the last child fills, whatever its side, when none has [`DockPanel::fill`].
@@ -78,35 +86,30 @@ pub fn DockPanel(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let gaps = Gaps::new(gap, row_gap, column_gap);
-    let write_gaps = move |marks: &mut Marks, names: [&'static str; 2]| {
-        let mut is_spaced = [false; 2];
-        for (axis, name) in names.into_iter().enumerate() {
-            let gap = gaps.get(axis).unwrap_or_default();
-            is_spaced[axis] = gap != Length::default();
+    let widths = [gaps.widths(), last_child_fill.widths()].concat();
+    let write = move |at, marks: &mut Marks, [y, x, last]: [&'static str; 3]| {
+        let last_fills = last_child_fill.at_width(at).unwrap_or(true);
+        marks.style(last, if last_fills { "1" } else { "0" });
+        let [spaced_y, spaced_x] = [(0, y), (1, x)].map(|(axis, name)| {
+            let gap = gaps.get(axis, at).unwrap_or_default();
             marks.style(name, gap.to_string());
-        }
-        is_spaced
+            gap != Length::default()
+        });
+        [spaced_y, spaced_x, last_fills]
     };
-    let write_outer_gaps = write_gaps.clone();
+    let write_outer = write.clone();
 
-    let own = Marks::on_element(move |marks| {
-        let is_spaced = write_gaps(marks, ["--attached-dock-y", "--attached-dock-x"]);
-        let flags = [
-            ("data-attached-spaced-y", is_spaced[0]),
-            ("data-attached-spaced-x", is_spaced[1]),
-            ("data-attached-last-fills", last_child_fill.given().unwrap_or(true)),
-        ];
-        for (name, _) in flags.into_iter().filter(|(_, is_on)| *is_on) {
+    let own = Marks::on_element_by_width(widths.clone(), move |at, marks| {
+        let flags =
+            ["data-attached-spaced-y", "data-attached-spaced-x", "data-attached-last-fills"];
+        for (name, _) in flags.into_iter().zip(write(at, marks, OWN)).filter(|(_, is_on)| *is_on) {
             marks.attribute(name, "");
         }
     });
     let visitor = Visitor::new()
-        .marks(&[&DOCK], |values, marks| {
-            marks.attribute("data-attached-dock", values.get(&DOCK).unwrap_or_default().name());
-        })
-        .marks(&[&NESTED], move |_, marks| {
-            write_outer_gaps(marks, ["--attached-dock-outer-y", "--attached-dock-outer-x"]);
-        });
+        .by_width(widths)
+        .marks(&[&DOCK], mark_side)
+        .marks(&[&NESTED], move |values, marks| _ = write_outer(values.width(), marks, OUTER));
 
     let root = NodeRef::<Div>::new();
     if cfg!(debug_assertions) {
@@ -116,6 +119,27 @@ pub fn DockPanel(
         <div data-attached="dock-panel" {..own} {..NESTED.set(())} node_ref=root>
             {visitor.css(&CSS).visit(children)}
         </div>
+    }
+}
+
+fn mark_side(values: &Values, marks: &mut Marks) {
+    let side = values.get(&DOCK).unwrap_or_default();
+    if values.width().is_none() {
+        marks.attribute("data-attached-dock", side.name());
+        return;
+    }
+    // CSS cannot switch an attribute with the width, so the side is the one variable that is valid.
+    marks.attribute("data-attached-dock", "by-width");
+    let variable = match side {
+        Dock::Left => return,
+        Dock::Top => "--attached-at-top",
+        Dock::Right => "--attached-at-right",
+        Dock::Bottom => "--attached-at-bottom",
+        Dock::Fill => "--attached-at-fill",
+    };
+    marks.style(variable, "var(--attached-on)");
+    if side == Dock::Fill {
+        marks.attribute("data-attached-fills", "");
     }
 }
 

@@ -15,9 +15,15 @@ impl Gaps {
         self.0.iter().flatten().all(Live::is_fixed)
     }
 
+    pub fn widths(&self) -> Vec<u32> {
+        let mut all = Vec::new();
+        self.0.iter().flatten().for_each(|gap| all.append(&mut gap.widths()));
+        all
+    }
+
     /// Between rows for axis 0, and between columns for 1.
-    pub fn get(&self, axis: usize) -> Option<Length> {
-        let given = |at: usize| self.0[at].as_ref()?.given();
+    pub fn get(&self, axis: usize, width: Option<u32>) -> Option<Length> {
+        let given = |at: usize| self.0[at].as_ref()?.at_width(width);
         given(axis).or_else(|| given(2))
     }
 }

@@ -20,13 +20,14 @@ mod highlighter;
 mod menu;
 mod modal;
 mod overlay;
+mod panels;
 mod popup;
 mod splitter;
 mod tabs;
 mod tooltip;
 mod viewbox3d;
 
-pub use attached::{AttachedProperty, Child, walk_children};
+pub use attached::{AttachedProperty, Child, Responsive, walk_children};
 pub use binding::Binding;
 pub use canvas::Canvas;
 pub use dock_panel::{Dock, DockPanel};
@@ -36,6 +37,7 @@ pub use highlighter::Highlighter;
 pub use menu::{ContextMenu, Menu};
 pub use modal::Modal;
 pub use overlay::{CloseReason, Placement};
+pub use panels::{Align, Layers, Orientation, StackPanel, WrapPanel};
 pub use popup::{DropdownPart, DropdownState};
 pub use splitter::{GridSplitter, ResizeDirection};
 pub use tabs::{TabState, Tabs, TabsPart};
@@ -51,9 +53,10 @@ pub mod prelude {
 
     #[doc(no_inline)]
     pub use crate::{
-        Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart,
-        DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Menu, Modal,
-        ParseTrackError, Placement, ResizeDirection, TabState, Tabs, TabsPart, Tooltip, Viewbox3D,
+        Align, Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart,
+        DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Layers, Menu, Modal,
+        Orientation, ParseTrackError, Placement, ResizeDirection, Responsive, StackPanel, TabState,
+        Tabs, TabsPart, Tooltip, Viewbox3D, WrapPanel,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
             walk_children,

@@ -29,6 +29,8 @@ pub const fn minify<const N: usize>(source: &[u8]) -> ([u8; N], usize) {
             let before = if length == 0 { b';' } else { text[length - 1] };
             let is_tight = matches!(before, b'{' | b'}' | b';' | b',' | b':' | b'(')
                 || matches!(byte, b'{' | b'}' | b';' | b')');
+            // An empty variable, `--a: ;`, needs its space.
+            let is_tight = is_tight && !(before == b':' && byte == b';');
             if has_space && !is_tight {
                 (text[length], length) = (b' ', length + 1);
             }

@@ -8,6 +8,7 @@
 //! | draw your own markup from a live list of values | [`AttachedProperty::collect`], [`Collection`] |
 //! | take a prop that is a value, a signal or a closure | [`Live`] |
 //! | style your own root, or write a setter that needs no container | [`Marks::on_element`] |
+//! | lay out by the window's width in plain CSS | [`Visitor::by_width`], [`Marks::on_element_by_width`] |
 //! | ship your CSS | [`ContainerCss`] |
 //! | send children to slots in server HTML | [`declare_shadow_root`] |
 //! | let users reach your inner elements | [`Parts`] |
@@ -32,7 +33,10 @@ mod carry;
 
 mod read;
 
+mod width;
+
 pub use page::{unique_id, warn};
 pub use read::{Child, Collection, Item, Parts, Visitor, declare_shadow_root, walk_children};
 pub use value::{AnyProperty, AttachedProperty, IntoLive, Live, Setter, Values};
+pub use width::Responsive;
 pub use write::{ContainerCss, Marks};

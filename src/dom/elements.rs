@@ -50,3 +50,8 @@ pub fn computed(element: &Element, property: &str) -> String {
 pub fn is_rtl(element: &Element) -> bool {
     computed(element, "direction") == "rtl"
 }
+
+/// As media queries count it: with the scroll bar.
+pub fn window_width() -> u32 {
+    window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or(0.0) as u32
+}

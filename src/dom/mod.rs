@@ -9,7 +9,9 @@ mod observers;
 
 use leptos::prelude::*;
 
-pub use elements::{as_element, closest, computed, find, find_all, has_box, is_rtl, matches};
+pub use elements::{
+    as_element, closest, computed, find, find_all, has_box, is_rtl, matches, window_width,
+};
 pub use events::{inline_arrows, is_plain_key, key_of, path_of, point_of};
 pub use lifetime::Lifetime;
 pub use listener::{Listener, Timer, after_dispatch};

@@ -1,10 +1,12 @@
 //! What a Grid's props come to, and the marks that follow for its root and its children.
 
+use std::sync::Arc;
+
 use super::{
     GridTrack, GridTracks,
     areas::Areas,
     parse::adds_up,
-    setters::{AREA, INDEXES, SPANS},
+    setters::{AREA, INDEXES, SPANS, SUBGRID},
     template::template,
     track::Size,
     tracks::MOST_TRACKS,
@@ -14,6 +16,30 @@ use crate::attached::{
     css::{Length, Number},
     warn,
 };
+
+/// A layout for each width that the props name, with that width.
+#[derive(PartialEq)]
+pub(super) struct Layouts(Vec<(u32, Layout)>);
+
+impl Layouts {
+    pub fn new(widths: &[u32], lay_out: &dyn Fn(Option<u32>) -> Layout) -> Arc<Self> {
+        let mut all = Vec::new();
+        for width in std::iter::once(&0).chain(widths) {
+            all.push((*width, lay_out(Some(*width))));
+        }
+        Arc::new(Self(all))
+    }
+
+    pub fn at(&self, width: u32) -> &(u32, Layout) {
+        let mut widest = &self.0[0];
+        for band in &self.0 {
+            if (widest.0 + 1..=width).contains(&band.0) {
+                widest = band;
+            }
+        }
+        widest
+    }
+}
 
 #[derive(PartialEq)]
 pub(crate) struct Layout {
@@ -31,9 +57,21 @@ struct Axis {
 }
 
 impl Layout {
-    pub(super) fn new(tracks: [GridTracks; 2], gaps: [Option<Length>; 2], areas: &str) -> Self {
+    pub(super) fn new(
+        tracks: [GridTracks; 2],
+        gaps: [Option<Length>; 2],
+        areas: &str,
+        is_nested: bool,
+    ) -> Self {
         let areas = Areas::parse(areas);
         let axis = |mut tracks: GridTracks, gap, extent: usize| {
+            if tracks.is_subgrid() && !is_nested {
+                warn(format_args!(
+                    "\"subgrid\" has no Grid above it, so that axis has no tracks. Make this Grid a \
+                     direct child of another."
+                ));
+                tracks.0.clear();
+            }
             for track in tracks.0.iter_mut().filter(|track| !adds_up(track)) {
                 warn(format_args!(
                     "the track \"{track}\" does not add up to a length, so it is Auto. Give each \
@@ -44,7 +82,8 @@ impl Layout {
             let repeats = tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
             // A variable that stands alone may hold any number of tracks.
             let is_variable = matches!(&*tracks, [only] if only.variable().is_some());
-            let is_countable = !tracks.is_empty() && !repeats && !is_variable;
+            let is_countable =
+                !tracks.is_empty() && !repeats && !is_variable && !tracks.is_subgrid();
             let count = is_countable.then_some(tracks.len().max(extent));
             if let Some(count) = count {
                 tracks.0.resize(count, GridTrack::auto());
@@ -55,6 +94,23 @@ impl Layout {
         let axes =
             [axis(rows, row_gap, areas.extent[0]), axis(columns, column_gap, areas.extent[1])];
         Self { axes, areas }
+    }
+
+    pub(super) fn shares_tracks(&self) -> [bool; 2] {
+        [0, 1].map(|axis| self.tracks(axis).is_subgrid())
+    }
+
+    /// Attributes say which axes have tracks, but CSS cannot switch those with the width.
+    pub(super) fn mark_flow(&self, marks: &mut Marks) {
+        let [has_rows, has_columns] = [0, 1].map(|axis| !self.tracks(axis).is_empty());
+        marks
+            .attribute("data-attached-by-width", "")
+            .style("--attached-flow", if has_rows && !has_columns { "column" } else { "row" })
+            .style("--attached-more-rows", if has_rows { "max-content" } else { "auto" })
+            .style(
+                "--attached-more-columns",
+                if has_columns { "max-content" } else { "minmax(0,1fr)" },
+            );
     }
 
     pub(crate) fn tracks(&self, axis: usize) -> &GridTracks {
@@ -83,25 +139,34 @@ impl Layout {
         }
         if let Some(length) = gap {
             marks.style(gap_name, length.to_string());
+        } else if tracks.is_subgrid() {
+            marks.style(gap_name, "normal");
         }
     }
 
     pub(super) fn mark_child(&self, values: &Values, marks: &mut Marks) {
         let area = values.get(&AREA).filter(|name| !name.is_empty());
         let area = area.and_then(|name| self.areas.find(&name));
+        let (shares, mut fills) = (values.get(&SUBGRID).unwrap_or_default(), [false; 2]);
         let [(row, rows), (column, columns)] = [0, 1].map(|axis| {
             let cover = area.map(|area| &area[axis]);
             let index = values.get(&INDEXES[axis]).or(cover.map(|it| it.start + 1));
             let span = values.get(&SPANS[axis]).or(cover.map(|it| it.len()));
+            fills[axis] = shares[axis] && span.is_none();
             self.axes[axis].clamp(index, span.unwrap_or(1))
         });
 
         let mut cell = String::with_capacity(16);
-        push_line(&mut cell, "", row);
-        push_line(&mut cell, "/", column);
-        if rows > 1 || columns > 1 {
-            push_line(&mut cell, "/span ", Some(rows));
-            push_line(&mut cell, "/span ", Some(columns));
+        push_line(&mut cell, "", row.or(fills[0].then_some(1)));
+        push_line(&mut cell, "/", column.or(fills[1].then_some(1)));
+        if rows > 1 || columns > 1 || fills != [false; 2] {
+            for (span, fills) in [(rows, fills[0]), (columns, fills[1])] {
+                push_line(
+                    &mut cell,
+                    if fills { "/-" } else { "/span " },
+                    Some(if fills { 1 } else { span }),
+                );
+            }
         }
         marks.style("--attached-cell", cell);
         if row.is_some() != column.is_some() {

@@ -16,17 +16,17 @@ use leptos::prelude::*;
 
 pub use parse::ParseTrackError;
 pub use setters::Grid;
-pub(crate) use shown::{Resized, ShownTracks};
+pub(crate) use shown::{AxisAt, Resized, ShownTracks};
 pub use track::GridTrack;
 pub(crate) use track::Size;
 pub use tracks::GridTracks;
 
 use crate::{
-    attached::{ContainerCss, Live, Marks, Visitor, css::Length},
+    attached::{AnyProperty, ContainerCss, Live, Marks, Visitor, css::Length},
     gaps::Gaps,
 };
-use layout::Layout;
-use setters::{AREA, INDEXES, SPANS};
+use layout::{Layout, Layouts};
+use setters::{AREA, INDEXES, SPANS, SUBGRID};
 
 static CSS: ContainerCss = ContainerCss::new("grid", css_file!("grid.css"));
 
@@ -54,6 +54,9 @@ static CSS: ContainerCss = ContainerCss::new("grid", css_file!("grid.css"));
 /// - On an axis with tracks, an index or span past the end is clamped, and applies again when
 ///   tracks are added.
 /// - Wide content does not stretch a star.
+/// - In another Grid, `"subgrid"` as `rows` or `columns` shares that one's tracks and gap. It spans
+///   from its own place to their end, unless it has a span.
+/// - Every prop may be [`Responsive`](crate::Responsive). A place is clamped at each width.
 ///
 /// # Limits of maxima
 /// CSS has no capped star, so the Grid works one out. That is exact unless the axis also has a
@@ -90,25 +93,43 @@ pub fn Grid(
 ) -> impl IntoView {
     let gaps = Gaps::new(gap, row_gap, column_gap);
     let is_fixed = rows.is_fixed() && columns.is_fixed() && areas.is_fixed() && gaps.is_fixed();
+    let mut widths = gaps.widths();
+    for mut more in [rows.widths(), columns.widths(), areas.widths()] {
+        widths.append(&mut more);
+    }
+    let (all, is_nested) = (widths.clone(), with_context(|_: &ShownTracks| ()).is_some());
     let lay_out = move || {
-        Arc::new(Layout::new([rows.get(), columns.get()], [gaps.get(0), gaps.get(1)], &areas.get()))
+        Layouts::new(&all, &|at| {
+            let tracks = [&rows, &columns].map(|it| it.at_width(at).unwrap_or_default());
+            let areas = areas.at_width(at).unwrap_or_default();
+            Layout::new(tracks, [gaps.get(0, at), gaps.get(1, at)], &areas, is_nested)
+        })
     };
-    let layout: Live<Arc<Layout>> =
+    let layouts: Live<Arc<Layouts>> =
         if is_fixed { Live::fixed(lay_out()) } else { ArcMemo::new(move |_| lay_out()).into() };
 
-    let shown = ShownTracks::new(layout.clone());
+    let shown = ShownTracks::new(layouts.clone());
     let for_root = shown.clone();
-    let own = Marks::on_element(move |marks| for_root.mark_root(marks));
+    let mut own =
+        Marks::on_element_by_width(widths.clone(), move |at, marks| for_root.mark_root(at, marks));
+    for width in std::iter::once(0).chain(widths.iter().copied()).filter(|_| is_nested) {
+        let layouts = layouts.clone();
+        let shares = move || layouts.with(|it| it.at(width).1.shares_tracks());
+        if !is_fixed || shares() != [false; 2] {
+            own = own.and(SUBGRID.set(shares).in_band(width));
+        }
+    }
     #[cfg(debug_assertions)]
     let own = (own, variables::check(shown.clone()));
     let ([row, column], [row_span, column_span]) = (&INDEXES, &SPANS);
-    let visitor =
-        Visitor::new().marks(&[row, column, row_span, column_span, &AREA], move |values, marks| {
-            if cfg!(debug_assertions) {
-                setters::warn_of_absurd(values);
-            }
-            layout.with(|layout| layout.mark_child(values, marks));
-        });
+    let properties: [&'static dyn AnyProperty; 6] =
+        [row, column, row_span, column_span, &AREA, &SUBGRID];
+    let visitor = Visitor::new().by_width(widths).marks(&properties, move |values, marks| {
+        if cfg!(debug_assertions) {
+            setters::warn_of_absurd(values);
+        }
+        layouts.with(|all| all.at(values.width().unwrap_or(0)).1.mark_child(values, marks));
+    });
     let children = visitor.css(&CSS).provide(shown).visit(children);
     view! { <div data-attached="grid" {..own}>{children}</div> }
 }

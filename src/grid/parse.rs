@@ -8,7 +8,7 @@ use std::{
 
 use super::{
     track::{GridTrack, Size},
-    tracks::{GridTracks, MOST_TRACKS},
+    tracks::{GridTracks, MOST_TRACKS, SUBGRID},
 };
 use crate::attached::{
     css::{Length, Number},
@@ -101,6 +101,9 @@ impl From<String> for GridTracks {
 
 /// The tracks, with `Auto` for each bad one so that the rest keep their numbers, and the first error.
 fn list(text: &str) -> (Vec<GridTrack>, Option<ParseTrackError>) {
+    if let Some(word) = keyword(text.trim_ascii(), &[SUBGRID]) {
+        return (vec![GridTrack::of(Size::Css(word.into()))], None);
+    }
     let (mut tracks, mut error) = (Vec::new(), None);
     for (offset, token) in tokens(text) {
         let ordinal = tracks.len() + 1;

@@ -3,7 +3,7 @@ use std::{
     ops::Deref,
 };
 
-use super::track::{self, GridTrack};
+use super::track::{self, GridTrack, Size};
 use crate::attached::warn;
 
 /// Firefox places nothing beyond this.
@@ -13,7 +13,7 @@ pub(super) const MOST_TRACKS: usize = 10_000;
 ///
 /// It comes from a count of equal stars, a `Vec`, an array, or text. In text, commas, spaces, tabs
 /// and newlines all separate tracks, so `"1,5*"` is two tracks: one and a half stars is `"1.5*"`.
-/// CSS's `repeat(..)` works too.
+/// CSS's `repeat(..)` works too, and so does `subgrid` on its own.
 ///
 /// `parse` fails on a bad track. As a prop, a bad track becomes `Auto`, with a warning in debug
 /// builds. A track with bad arithmetic, such as `calc(50% -8px)`, parses and prints as it is, and the
@@ -35,6 +35,14 @@ impl Deref for GridTracks {
 
     fn deref(&self) -> &[GridTrack] {
         &self.0
+    }
+}
+
+pub(super) const SUBGRID: &str = "subgrid";
+
+impl GridTracks {
+    pub(crate) fn is_subgrid(&self) -> bool {
+        matches!(&self.0[..], [GridTrack { size: Size::Css(text), .. }] if text == SUBGRID)
     }
 }
 

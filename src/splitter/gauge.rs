@@ -84,13 +84,19 @@ impl Gauge {
         };
 
         let tracks = resizing.tracks(axis);
-        let is_countable = !tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
+        let is_shared = tracks.is_subgrid();
+        let is_countable =
+            !is_shared && !tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
         let pair = neighbours
             .0
             .filter(|_| is_countable)
             .and_then(|first| Pair::new(tracks, sizes, [first, neighbours.1]));
-        if pair.is_none() {
-            let name = ["rows", "columns"][axis];
+        let name = ["rows", "columns"][axis];
+        if is_shared {
+            warn(format_args!(
+                "a GridSplitter cannot resize `{name}=\"subgrid\"`. Put it in the Grid that lists the tracks."
+            ));
+        } else if pair.is_none() {
             warn(format_args!(
                 "a GridSplitter in track {} of the Grid's `{name}` has no neighbour to resize. \
                  Put it between two tracks that `{name}` lists.",

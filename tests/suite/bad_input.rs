@@ -173,3 +173,50 @@ fn the_browser_takes_every_seeded_length_that_we_do() {
     }
     assert!(taken > 500);
 }
+
+scenario!(
+    weights_and_sizes_that_are_negative_or_not_finite,
+    |_| view! {
+        <StackPanel gap=-3 attr:style=BOX>
+            <Tile id="a" {..StackPanel::grow(-1.0)}/>
+            <Tile id="b" {..StackPanel::grow(f64::NAN)}/>
+            <Tile id="c" {..StackPanel::grow(f64::INFINITY)}/>
+        </StackPanel>
+        <WrapPanel item_width=-7 item_height="tall"><Tile id="d"/><Tile id="e"/></WrapPanel>
+    },
+    async |page| {
+        page.assert_rect("#c", [0, 8, 300, 4]);
+        page.assert_rect("#e", [4, 200, 4, 4]);
+        page.assert_warned(&["-3 is", "-1.0 is", "NaN is", "inf is", "-7 is", "\"tall\""]);
+    }
+);
+
+scenario!(
+    a_width_given_twice,
+    |_| view! {
+        <Grid columns=Responsive::new("*").at_width(300, "10, *").at_width(300, "20, *")>
+            <Tile id="a" {..Grid::column(2).at_width(400).at_width(200)}/>
+        </Grid>
+    },
+    async |page| {
+        page.assert_rect("#a", [20, 0, 780, 4]);
+        page.assert_warned(&["300 is given twice", "at_width(400) and at_width(200)"]);
+    }
+);
+
+scenario!(
+    a_subgrid_with_no_grid_and_a_splitter_in_one,
+    |_| view! {
+        <Grid columns="subgrid"><Tile id="a"/><Tile id="b"/></Grid>
+        <Grid columns="100, 6, *">
+            <Grid rows="50" columns="subgrid"><Tile id="c"/><GridSplitter/><Tile id="d"/></Grid>
+        </Grid>
+    },
+    async |page| {
+        page.get("[role=separator]").focus().unwrap();
+        page.press("ArrowRight").await;
+        page.assert_rect("#b", [0, 4, 800, 4]);
+        page.assert_rect("#d", [106, 8, 694, 50]);
+        page.assert_warned(&["no Grid above it", "cannot resize"]);
+    }
+);

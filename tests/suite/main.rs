@@ -5,6 +5,7 @@
 mod support;
 
 mod bad_input;
+mod by_width;
 mod canvas;
 mod collect;
 mod conformance;
@@ -15,6 +16,7 @@ mod menus;
 mod modal;
 mod model;
 mod own_attributes;
+mod panels;
 mod parts;
 mod property;
 mod props;

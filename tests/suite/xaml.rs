@@ -45,6 +45,16 @@ fn tracks(value: &Value) -> GridTracks {
     list(value).iter().map(track).collect()
 }
 
+fn align(value: &Value) -> Align {
+    match value.as_str().unwrap_or("start") {
+        "start" => Align::Start,
+        "center" => Align::Center,
+        "end" => Align::End,
+        "stretch" => Align::Stretch,
+        other => panic!("unknown alignment {other}"),
+    }
+}
+
 fn child(child: &Value) -> AnyView {
     let setters = child.as_object().unwrap().iter().filter_map(|(name, value)| {
         let (number, count) = (value.as_f64().unwrap_or(0.0), value.as_u64().unwrap_or(0) as usize);
@@ -57,6 +67,8 @@ fn child(child: &Value) -> AnyView {
             ("top", _) => Canvas::top(number),
             ("right", _) => Canvas::right(number),
             ("bottom", _) => Canvas::bottom(number),
+            ("horizontal", Some(_)) => Align::horizontal(align(value)),
+            ("vertical", Some(_)) => Align::vertical(align(value)),
             ("dock", Some(side)) => match side.to_lowercase().as_str() {
                 "left" => DockPanel::left(),
                 "top" => DockPanel::top(),
@@ -76,14 +88,24 @@ fn child(child: &Value) -> AnyView {
 
 fn container(case: &Value) -> AnyView {
     let children: Vec<AnyView> = list(&case["children"]).iter().map(child).collect();
-    let [row_gap, column_gap] =
-        ["row_gap", "column_gap"].map(|it| case[it].as_f64().unwrap_or(0.0));
+    let [row_gap, column_gap, item_width, item_height] =
+        ["row_gap", "column_gap", "item_width", "item_height"]
+            .map(|it| case[it].as_f64().unwrap_or(0.0));
+    let (orientation, gap) = match case["orientation"].as_str() {
+        Some("horizontal") => (Orientation::Horizontal, column_gap),
+        _ => (Orientation::Vertical, row_gap),
+    };
+    let items_alignment = align(&case["items_alignment"]);
     let (style, last_child_fill) = (text(&case["style"]), case["last_child_fill"] == true);
     let container = match case["container"].as_str().unwrap() {
         "Grid" => view! {
             <Grid rows=tracks(&case["rows"]) columns=tracks(&case["columns"]) row_gap column_gap attr:style=style>{children}</Grid>
         }.into_any(),
         "DockPanel" => view! { <DockPanel last_child_fill row_gap column_gap attr:style=style>{children}</DockPanel> }.into_any(),
+        "StackPanel" => view! { <StackPanel orientation gap attr:style=style>{children}</StackPanel> }.into_any(),
+        "WrapPanel" => view! {
+            <WrapPanel orientation row_gap column_gap item_width item_height items_alignment attr:style=style>{children}</WrapPanel>
+        }.into_any(),
         _ => view! { <Canvas attr:style=style>{children}</Canvas> }.into_any(),
     };
     view! { <div id=text(&case["id"])>{container}</div> }.into_any()
@@ -124,7 +146,7 @@ fn faults(page: &Page, case: &Value, is_mirrored: bool) -> Vec<String> {
 #[cfg_attr(not(target_arch = "wasm32"), tokio::test)]
 #[cfg_attr(target_arch = "wasm32", wasm_bindgen_test::wasm_bindgen_test)]
 async fn layouts_match_in_both_directions() {
-    let mut cases = cases("layout").await;
+    let mut cases = [cases("layout").await, cases("panels").await].concat();
     cases.retain(|case| case["id"] != DIFFERS_BY_NATURE);
     let view = |_| cases.iter().map(container).collect_view().into_any();
     let check: Check = &|page| {
@@ -133,7 +155,10 @@ async fn layouts_match_in_both_directions() {
             let mut all: Vec<String> =
                 cases.iter().flat_map(|it| faults(&page, it, false)).collect();
             page.host.set_dir("rtl");
-            let mirrored = cases.iter().filter(|case| case["container"] != "Canvas");
+            // A CSS margin keeps its side.
+            let has_margin = |case: &&Value| case["id"].as_str().unwrap().contains("-margin");
+            let mirrored =
+                cases.iter().filter(|case| case["container"] != "Canvas" && !has_margin(case));
             all.extend(
                 mirrored.flat_map(|case| faults(&page, case, true)).map(|it| it + " in RTL"),
             );

@@ -146,15 +146,10 @@ impl Carrier {
             for setting in attachment.setter.borrow().settings() {
                 match (&setting.value, &attachment.container) {
                     (Some(own), _) if setting.property == OWN_MARKS => {
-                        values.own.push(own.clone());
+                        values.own.push((setting.from, own.clone()));
                     }
                     (Some(value), Some(innermost)) => {
-                        innermost.take_in(
-                            setting.property,
-                            value.clone(),
-                            &mut values,
-                            &mut |_| (),
-                        );
+                        innermost.take_in(setting, value.clone(), &mut values, &mut |_| ());
                     }
                     _ => {}
                 }

@@ -21,7 +21,7 @@ use crate::{
     attached::{
         later,
         page::{is_in_island, lock, owner_now, run_under},
-        value::{Entry, Value, Values},
+        value::{Entry, Setting, Value, Values},
         write::{Marks, js},
     },
 };
@@ -48,6 +48,8 @@ pub struct Container(Arc<Data>);
 
 struct Data {
     readers: Vec<Reader>,
+    /// For a container by width: the widths of its own props.
+    widths: Option<Vec<u32>>,
     parent: Mutex<Option<Container>>,
     /// The owner of the container itself, under which its functions run.
     outside: Option<WeakOwner>,
@@ -56,10 +58,11 @@ struct Data {
 
 impl Container {
     /// Returns the owner for its children too.
-    pub fn new(readers: Vec<Reader>) -> (Self, Owner) {
+    pub fn new(readers: Vec<Reader>, widths: Option<Vec<u32>>) -> (Self, Owner) {
         let owner = Owner::new();
         let container = Self(Arc::new(Data {
             readers,
+            widths,
             parent: Mutex::new(Self::nearest()),
             outside: owner_now(),
             members: (!SERVER).then(|| SendWrapper::new(Members::new(&owner))),
@@ -108,14 +111,15 @@ impl Container {
     /// Adds a value to an element's, and calls `each` with the containers that see it.
     pub fn take_in(
         &self,
-        property: Uuid,
+        setting: &Setting,
         value: Value,
         values: &mut Values,
         each: &mut dyn FnMut(&Self),
     ) {
+        let (property, from) = (setting.property, setting.from);
         let readers = self.readers_of(property, each);
         if readers != [0, 0] {
-            values.put(Entry { property, value, readers });
+            values.put(Entry { property, value, from, readers });
         }
     }
 
@@ -126,15 +130,32 @@ impl Container {
             return;
         }
         values.reader = self.id();
+        let mut widths = Vec::new();
+        if let Some(own) = &self.0.widths {
+            own.iter()
+                .chain(values.seen().map(|it| &it.from))
+                .filter(|it| **it > 0)
+                .for_each(|it| widths.push(*it));
+        }
         run_under(self.0.outside.as_ref(), &mut || {
-            for Reader { properties, describe, .. } in &self.0.readers {
-                let is_read =
-                    |it: &Entry| properties.as_ref().is_none_or(|all| all.contains(&it.property));
-                if values.seen().any(is_read) {
-                    describe(values, marks);
+            marks.by_width(&widths, &mut |width, marks| {
+                values.width = width;
+                for Reader { properties, describe, .. } in &self.0.readers {
+                    let is_read = |it: &Entry| {
+                        properties.as_ref().is_none_or(|all| all.contains(&it.property))
+                    };
+                    if values.seen().any(is_read) {
+                        describe(values, marks);
+                    }
                 }
-            }
+            });
         });
+    }
+
+    pub fn reads_by_width(&self, property: Uuid) -> bool {
+        let mut is_by_width = false;
+        self.readers_of(property, &mut |reader| is_by_width = reader.0.widths.is_some());
+        is_by_width
     }
 
     pub fn is_in_island(&self) -> bool {

@@ -8,9 +8,9 @@ use leptos::prelude::untrack;
 use super::container::Container;
 use crate::attached::{
     adapter::Tag,
-    page::{is_in_island, warn},
+    page::{is_in_island, lock, warn},
     value::{Setter, Values},
-    write::{Marks, OWN_MARKS, start_of_tag},
+    write::{BY_WIDTH, Marks, OWN_MARKS, start_of_tag},
 };
 
 #[derive(Default)]
@@ -77,14 +77,14 @@ impl OpenTag {
                     own.filter(|own| own.get().is_some_and(|it: &Marks| !it.is_empty()))
                 {
                     is_read = true;
-                    self.values.own.push(own);
+                    self.values.own.push((setting.from, own));
                 }
             } else if let Some(innermost) = &innermost
                 && let Some(value) = setting.current()
             {
-                innermost.take_in(setting.property, value, &mut self.values, &mut |container| {
+                innermost.take_in(setting, value, &mut self.values, &mut |container| {
                     is_read = true;
-                    if cfg!(debug_assertions) && setting.read.is_some() {
+                    if cfg!(debug_assertions) && setting.read.is_some() && setting.from == 0 {
                         warn_if_outside_island(container, setter);
                     }
                     if !self.containers.iter().any(|it| it.id() == container.id()) {
@@ -121,12 +121,16 @@ impl OpenTag {
     }
 
     fn write(&mut self, tag: &mut Tag) {
-        let (attributes_start, class_start) = (tag.attributes.len(), tag.class.len());
-        self.style_start = tag.style.len();
         self.marks.add_own(&self.values);
         for container in &self.containers {
             container.describe(&mut self.values, &mut self.marks);
         }
+        for width in &self.marks.widths {
+            let by_width = *lock(&BY_WIDTH);
+            by_width.inspect(|by_width| (by_width.write_rule)(*width, tag, &mut self.start));
+        }
+        let (attributes_start, class_start) = (tag.attributes.len(), tag.class.len());
+        self.style_start = tag.style.len();
         tag.write_marks(&self.marks);
         self.marks.clear();
         if tag.attributes.len() == attributes_start && tag.style.len() == self.style_start {

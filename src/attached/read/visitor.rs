@@ -38,6 +38,7 @@ use crate::attached::{
 #[must_use = "finish with .visit(children)"]
 pub struct Visitor {
     readers: Vec<Reader>,
+    widths: Option<Vec<u32>>,
     css: Option<&'static ContainerCss>,
     provide: Vec<Box<dyn FnOnce() + Send>>,
 }
@@ -51,6 +52,17 @@ impl Visitor {
     /// Puts the container's CSS on the page.
     pub fn css(mut self, css: &'static ContainerCss) -> Self {
         self.css = Some(css);
+        self
+    }
+
+    /// Has CSS, and not script, switch this container's marks with the window's width. `widths` are
+    /// those of its own [`Responsive`](crate::Responsive) props.
+    ///
+    /// Its functions then run for each band of widths that it or a child's
+    /// [`at_width`](crate::attached::Setter::at_width) names, and [`Values::width`] says which. CSS
+    /// picks among their styles. Their classes and attributes are there at all widths.
+    pub fn by_width(mut self, widths: Vec<u32>) -> Self {
+        self.widths = Some(widths);
         self
     }
 
@@ -159,7 +171,7 @@ impl Visitor {
 
     fn render(self, children: Option<Children>) -> AnyView {
         let css = self.css.map(ContainerCss::announce);
-        let (container, owner) = Container::new(self.readers);
+        let (container, owner) = Container::new(self.readers, self.widths);
         let children = owner.with(|| {
             self.provide.into_iter().for_each(|provide| provide());
             children.map_or_else(|| ().into_any(), as_children)

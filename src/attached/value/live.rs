@@ -32,11 +32,19 @@ pub(super) enum Source<T> {
     Changing(Arc<dyn Changing<T>>),
 }
 
-pub(super) trait Changing<T>: Send + Sync {
+pub trait Changing<T>: Send + Sync {
     fn get(&self) -> T;
 
     fn given(&self) -> Option<T> {
         Some(self.get())
+    }
+
+    fn widths(&self) -> Vec<u32> {
+        Vec::new()
+    }
+
+    fn at_width(&self, _: u32) -> Option<T> {
+        self.given()
     }
 }
 
@@ -65,8 +73,16 @@ impl<T> Live<T> {
         Self(Source::Fixed(value))
     }
 
-    fn changing(source: impl Changing<T> + 'static) -> Self {
+    pub(crate) fn changing(source: impl Changing<T> + 'static) -> Self {
         Self(Source::Changing(Arc::new(source)))
+    }
+
+    /// The widths at which a [`Responsive`](crate::Responsive) value changes. Any other has none.
+    pub fn widths(&self) -> Vec<u32> {
+        match &self.0 {
+            Source::Fixed(_) => Vec::new(),
+            Source::Changing(source) => source.widths(),
+        }
     }
 
     /// Whether it is a plain value, so that what follows from it can be worked out once.
@@ -94,6 +110,15 @@ impl<T: Clone> Live<T> {
                 &changing
             }
         })
+    }
+
+    /// As [`given`](Self::given), in a window of this width, or with `None` in the narrowest. It does
+    /// not follow the window.
+    pub fn at_width(&self, width: Option<u32>) -> Option<T> {
+        match &self.0 {
+            Source::Fixed(value) => Some(value.clone()),
+            Source::Changing(source) => source.at_width(width.unwrap_or(0)),
+        }
     }
 
     /// As [`get`](Self::get), but `None` for an empty `MaybeProp`: for a prop with a default of

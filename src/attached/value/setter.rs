@@ -55,13 +55,15 @@ pub struct Setting {
     pub property: Uuid,
     /// The value when it was last read. `None` while the setter's condition is off.
     pub value: Option<Value>,
+    /// The width of the window from which it holds.
+    pub from: u32,
     /// Reads a value that can change.
     pub read: Option<Read>,
 }
 
 impl Setting {
     pub fn changing(property: Uuid, read: Read) -> Self {
-        Self { property, value: None, read: Some(read) }
+        Self { property, value: None, from: 0, read: Some(read) }
     }
 
     pub fn current(&self) -> Option<Value> {
@@ -74,7 +76,7 @@ impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
     pub fn set<Marker>(&'static self, value: impl IntoLive<T, Marker>) -> Setter {
         let (property, admit) = (self.key(), |value| self.admit(value).map(Value::new));
         let setting = match value.into_live().0 {
-            Source::Fixed(value) => Setting { property, value: admit(value), read: None },
+            Source::Fixed(value) => Setting { property, value: admit(value), from: 0, read: None },
             Source::Changing(source) => {
                 Setting::changing(property, Arc::new(move || admit(source.given()?)))
             }
@@ -125,6 +127,12 @@ impl Setter {
         self.rest.reserve_exact(1 + later.rest.len());
         self.rest.push(later.first);
         self.rest.extend(later.rest);
+        self
+    }
+
+    /// As `at_width`, for a property that only a container by width reads.
+    pub(crate) fn in_band(mut self, width: u32) -> Self {
+        self.first.from = width;
         self
     }
 

@@ -44,16 +44,19 @@ pub struct Values {
     pub(crate) key: u64,
     /// The id of the container that is looking.
     pub(crate) reader: usize,
-    /// For all containers, and one for each property.
+    /// For all containers, and one for each property and width.
     pub(crate) entries: Vec<Entry>,
-    /// The values that need no container, from the weakest to the strongest.
-    pub(crate) own: Vec<Value>,
+    /// The values that need no container, from the weakest, each with the width that it holds from.
+    pub(crate) own: Vec<(u32, Value)>,
+    pub(crate) width: Option<u32>,
 }
 
 #[derive(Clone)]
 pub struct Entry {
     pub property: Uuid,
     pub value: Value,
+    /// The width of the window from which it holds.
+    pub from: u32,
     /// The ids of the containers that see it.
     pub readers: [usize; 2],
 }
@@ -70,12 +73,25 @@ impl Values {
         self.carried(property).cloned().or_else(|| property.default_value())
     }
 
+    /// In a container [by width](crate::attached::Visitor::by_width): the width from which these
+    /// values hold, or `None` if they are the same at all.
+    pub fn width(&self) -> Option<u32> {
+        self.width
+    }
+
     pub(crate) fn carried<T: 'static>(&self, property: &AttachedProperty<T>) -> Option<&T> {
         self.find(property.key())?.get()
     }
 
     pub(crate) fn find(&self, property: Uuid) -> Option<&Value> {
-        let entry = self.entries.iter().find(|entry| entry.property == property)?;
+        let mut widest: Option<&Entry> = None;
+        for entry in self.entries.iter().filter(|entry| entry.property == property) {
+            let holds = self.width.is_none_or(|width| entry.from <= width);
+            if holds && widest.is_none_or(|widest| widest.from < entry.from) {
+                widest = Some(entry);
+            }
+        }
+        let entry = widest?;
         entry.is_for(self.reader).then_some(&entry.value)
     }
 
@@ -90,7 +106,11 @@ impl Values {
 
     /// A later value of a property wins, whichever container it is for.
     pub(crate) fn put(&mut self, entry: Entry) {
-        match self.entries.iter_mut().find(|held| held.property == entry.property) {
+        match self
+            .entries
+            .iter_mut()
+            .find(|held| held.property == entry.property && held.from == entry.from)
+        {
             Some(held) => *held = entry,
             None => self.entries.push(entry),
         }
@@ -98,8 +118,9 @@ impl Values {
 
     /// Whether both hold the very same values for the same child.
     pub(crate) fn is_same(&self, other: &Self) -> bool {
-        let is_in_other =
-            |entry: &Entry| other.find(entry.property).is_some_and(|it| it.is_same(&entry.value));
+        let is_in_other = |own: &Entry| {
+            other.seen().any(|it| it.property == own.property && it.value.is_same(&own.value))
+        };
         self.key == other.key
             && self.seen().count() == other.seen().count()
             && self.seen().all(is_in_other)

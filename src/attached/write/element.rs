@@ -25,7 +25,7 @@ pub struct Written {
 
 impl Written {
     pub fn update(&mut self, element: &Element, marks: Marks, origin: Origin) {
-        let Marks { list: mut wanted, guests } = marks;
+        let Marks { list: mut wanted, guests, .. } = marks;
         for old in &self.list {
             if !wanted.iter().any(|mark| mark.has_place_of(old)) && is_ours(element, old) {
                 remove(element, old.kind, &old.name);

@@ -1,11 +1,16 @@
-use std::{borrow::Cow, sync::Arc};
+use std::{
+    borrow::Cow,
+    sync::{Arc, Mutex},
+};
 
 use leptos::{attr::any_attribute::AnyAttribute, prelude::WeakOwner};
 use uuid::Uuid;
 use web_sys::Element;
 
 use crate::attached::{
+    adapter::Tag,
     css,
+    page::lock,
     value::{Setter, Setting, Value, Values},
 };
 
@@ -21,9 +26,22 @@ pub const OWN_MARKS: Uuid = Uuid::nil();
 /// container's own elements.
 #[derive(Default)]
 pub struct Marks {
-    pub(super) list: Vec<Mark>,
+    pub(crate) list: Vec<Mark>,
     pub(crate) guests: Vec<Guest>,
+    /// The widths whose rules they need on the page.
+    pub(crate) widths: Vec<u32>,
 }
+
+pub type Describe<'a> = &'a mut dyn FnMut(Option<u32>, &mut Marks);
+
+#[derive(Clone, Copy)]
+pub struct ByWidth {
+    pub join: fn(&[u32], Describe, &mut Marks),
+    pub write_rule: fn(u32, &mut Tag, &mut usize),
+}
+
+/// Set by the first width that is given, so that an app which gives none links none of it.
+pub static BY_WIDTH: Mutex<Option<ByWidth>> = Mutex::new(None);
 
 #[derive(Clone)]
 pub struct Mark {
@@ -120,16 +138,47 @@ impl Marks {
         Setter::new("Marks::on_element", Setting::changing(OWN_MARKS, Arc::new(read)))
     }
 
+    /// As [`on_element`](Self::on_element), for props that may be [`Responsive`](crate::Responsive).
+    ///
+    /// `describe` runs for the narrowest window and for each of `widths`, or once with `None` if there
+    /// are none. CSS then picks among its styles. Its classes and attributes are there at all widths.
+    pub fn on_element_by_width(
+        widths: Vec<u32>,
+        describe: impl Fn(Option<u32>, &mut Self) + Send + Sync + 'static,
+    ) -> Setter {
+        Self::on_element(move |marks| marks.by_width(&widths, &mut |at, marks| describe(at, marks)))
+    }
+
+    pub(crate) fn by_width(&mut self, widths: &[u32], describe: Describe) {
+        match widths.first().and_then(|_| *lock(&BY_WIDTH)) {
+            Some(by_width) => (by_width.join)(widths, describe, self),
+            None => describe(None, self),
+        }
+    }
+
     pub(crate) fn note(&mut self, text: String) {
         self.list.push(Mark { kind: Kind::Note, name: text.into(), value: "".into() });
     }
 
     /// Adds those of an element's [`Marks::on_element`].
     pub(crate) fn add_own(&mut self, values: &Values) {
-        values.own.iter().filter_map(Value::get).for_each(|own| self.add(own));
+        let mut widths = Vec::new();
+        values.own.iter().filter(|own| own.0 > 0).for_each(|own| widths.push(own.0));
+        self.by_width(&widths, &mut |at, marks| {
+            // From the narrowest, so that the wider wins.
+            let mut from = Some(0);
+            while let Some(now) = from.filter(|from| *from <= at.unwrap_or(0)) {
+                let owns = values.own.iter().filter(|own| own.0 == now);
+                owns.filter_map(|own| own.1.get()).for_each(|own| marks.add(own));
+                from = widths.iter().copied().filter(|width| *width > now).min();
+            }
+        });
     }
 
     fn add(&mut self, other: &Self) {
+        if crate::SERVER {
+            self.widths.extend(&other.widths);
+        }
         for mark in &other.list {
             self.put(mark.kind, mark.name.clone(), mark.value.clone());
         }
@@ -145,6 +194,7 @@ impl Marks {
     pub(crate) fn clear(&mut self) {
         self.list.clear();
         self.guests.clear();
+        self.widths.clear();
     }
 
     pub(crate) fn named_style(
@@ -156,7 +206,12 @@ impl Marks {
         self.put(Kind::Style, name, value)
     }
 
-    fn put(&mut self, kind: Kind, name: Cow<'static, str>, value: Cow<'static, str>) -> &mut Self {
+    pub(crate) fn put(
+        &mut self,
+        kind: Kind,
+        name: Cow<'static, str>,
+        value: Cow<'static, str>,
+    ) -> &mut Self {
         let mark = Mark { kind, name, value };
         match self.list.iter_mut().find(|held| held.has_place_of(&mark)) {
             Some(held) => *held = mark,

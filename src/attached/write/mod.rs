@@ -9,6 +9,6 @@ mod tag;
 
 pub use element::{Origin, Written};
 pub use guest::attribute_names;
-pub use marks::{Guest, GuestSource, Marks, OWN_MARKS};
-pub use stylesheet::{AfterHead, ContainerCss, InRoot, Usage};
+pub use marks::{BY_WIDTH, ByWidth, Describe, Guest, GuestSource, Kind, Mark, Marks, OWN_MARKS};
+pub use stylesheet::{AfterHead, ContainerCss, InRoot, Sheet, Usage};
 pub use tag::{attribute_value, splice_marks, start_of_tag};

@@ -43,9 +43,12 @@ const ID_PREFIX: &str = "attached-css-";
 /// # On the server
 /// It goes through `leptos_meta`, with Leptos's nonce. A container that first appears after `<head>`
 /// may have been sent brings its `<style>` along in the body, and hydration moves that to `<head>`.
-pub struct ContainerCss {
-    name: &'static str,
-    text: &'static str,
+pub struct ContainerCss(Sheet<'static>);
+
+#[derive(Clone, Copy)]
+pub struct Sheet<'a> {
+    pub name: &'a str,
+    pub text: &'a str,
 }
 
 /// In context while the server renders something that has waited for a future.
@@ -55,18 +58,49 @@ pub struct AfterHead;
 impl ContainerCss {
     /// `name` tells this stylesheet from others: use letters and dashes.
     pub const fn new(name: &'static str, text: &'static str) -> Self {
-        Self { name, text }
+        Self(Sheet { name, text })
     }
 
+    pub(crate) fn announce(&'static self) -> Usage {
+        self.0.announce();
+        Usage { css: &self.0, stays: !SERVER || Sheet::stays_here() }
+    }
+}
+
+impl Sheet<'_> {
     fn id(&self) -> String {
         [ID_PREFIX, self.name].concat()
     }
 
-    /// Called as the container is made, which in a `Suspense` is before `<head>` is sent.
-    pub(crate) fn announce(&'static self) -> Usage {
+    /// False in a `Suspense`, whose fallback is replaced along with any `<style>` in it.
+    pub fn stays_here() -> bool {
+        with_context(|_: &SuspenseContext| ()).is_none()
+    }
+
+    /// As [`Self::announce`], for one that the server may have written before any element.
+    pub fn announce_anywhere(&self) {
+        thread_local!(static HAS_GATHERED: Cell<bool> = const { Cell::new(false) });
+        if !SERVER && !HAS_GATHERED.replace(true) {
+            document().head().inspect(|head| gather_in(head));
+            later::soon(Box::new(|| HAS_GATHERED.set(false)));
+        }
+        self.announce();
+    }
+
+    /// Writes the `<style>` if the page lacks it. Only one that `stays` can serve later ones.
+    pub fn write_inline(&self, html: &mut String, stays: bool) {
+        let is_needed = if stays { page::first_time(self.name) } else { !page::is_done(self.name) };
+        if is_needed {
+            let style = style().id(self.id()).nonce(use_nonce()).inner_html(self.text);
+            // It is gone before hydration comes to it, so what follows must not count on it.
+            style.to_html_with_buf(html, &mut Position::NextChild, true, false, Vec::new());
+        }
+    }
+
+    /// Called as its user is made, which in a `Suspense` is before `<head>` is sent.
+    fn announce(&self) {
         if !SERVER {
-            self.install_on_page();
-            return Usage { css: self, stays: true };
+            return self.install_on_page();
         }
         let may_be_late = with_context(|_: &LocalResourceNotifier| ())
             .or_else(|| with_context(|_: &AfterHead| ()))
@@ -74,7 +108,6 @@ impl ContainerCss {
         if !may_be_late {
             self.send_to_head();
         }
-        Usage { css: self, stays: with_context(|_: &SuspenseContext| ()).is_none() }
     }
 
     #[cfg(feature = "ssr")]
@@ -83,7 +116,7 @@ impl ContainerCss {
 
         if with_context(|_: &ServerMetaContext| ()).is_some() && page::first_time(self.name) {
             // Writing a meta tag sends it to `<head>`. An erased one drops any `attr:`.
-            let text = self.text;
+            let text = self.text.to_owned();
             view! { <Style id=self.id()>{text}</Style> }.to_html();
         }
     }
@@ -94,11 +127,7 @@ impl ContainerCss {
     fn install_on_page(&self) {
         let Some(head) = document().head() else { return };
         if find(&head, &["#", &self.id(), "[data-installed]"].concat()).is_none() {
-            // Leptos hydrates by position, in `<head>` too, so the server's must step aside.
-            let page = document().unchecked_into();
-            while let Some(style) = find(&page, "style[id^=attached-css-]:not([data-installed])") {
-                put_first(&head, &style);
-            }
+            gather_in(&head);
             self.install_in(&head);
         }
     }
@@ -120,7 +149,7 @@ impl ContainerCss {
 /// One container's use of its CSS.
 #[derive(Clone, Copy)]
 pub struct Usage {
-    css: &'static ContainerCss,
+    css: &'static Sheet<'static>,
     /// False while it may be in a `Suspense` fallback, which is replaced along with its `<style>`.
     stays: bool,
 }
@@ -133,15 +162,7 @@ impl Usage {
 
     /// Writes the `<style>` in place if the page lacks it.
     pub fn write_inline(self, html: &mut Html) {
-        let Self { css, stays } = self;
-        let is_needed = if stays { page::first_time(css.name) } else { !page::is_done(css.name) };
-        if is_needed {
-            let style = style().id(css.id()).nonce(use_nonce()).inner_html(css.text);
-            // It is gone before hydration comes to it, so what follows must not count on it.
-            html.text(|text| {
-                style.to_html_with_buf(text, &mut Position::NextChild, true, false, Vec::new());
-            });
-        }
+        html.text(|text| self.css.write_inline(text, self.stays));
     }
 
     /// Takes a `<style>` from [`Self::write_inline`] out of hydration's way.
@@ -163,6 +184,14 @@ fn find(root: &Element, selector: &str) -> Option<Element> {
     root.query_selector(selector).ok()?
 }
 
+/// Leptos hydrates by position, in `<head>` too, so the server's stylesheets must step aside.
+fn gather_in(head: &Element) {
+    let page = document().unchecked_into();
+    while let Some(style) = find(&page, "style[id^=attached-css-]:not([data-installed])") {
+        put_first(head, &style);
+    }
+}
+
 fn put_first(root: &Element, style: &Element) {
     _ = style.set_attribute("data-installed", "");
     _ = root.prepend_with_node_1(style);
@@ -170,7 +199,7 @@ fn put_first(root: &Element, style: &Element) {
 
 /// The page's CSS does not reach into a shadow root, and a view is built before it is put anywhere.
 pub struct InRoot {
-    css: &'static ContainerCss,
+    css: &'static Sheet<'static>,
     host: Element,
     waiting: Cell<Option<Waiting>>,
 }

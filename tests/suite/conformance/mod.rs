@@ -246,6 +246,10 @@ macro_rules! conformance {
 conformance! {
     grid: GRID,
     dock_panel: DOCK_PANEL,
+    stack_panel: STACK_PANEL,
+    wrap_panel: WRAP_PANEL,
+    layers: LAYERS,
+    by_width: BY_WIDTH,
     highlighter: HIGHLIGHTER,
     canvas: CANVAS,
     viewbox3d: VIEWBOX3D,

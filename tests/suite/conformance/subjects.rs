@@ -96,6 +96,67 @@ pub const DOCK_PANEL: Subject = Subject {
     ..GRID
 };
 
+fn alignment(value: Signal<usize>) -> impl Fn() -> Align {
+    move || [Align::Center, Align::End][value.get() - 1]
+}
+
+fn orientation(n: usize) -> Orientation {
+    [Orientation::Horizontal, Orientation::Vertical][n - 1]
+}
+
+/// In a panel that is 600 wide.
+fn read_alignment(child: &Element) -> usize {
+    let [x, _, width, _] = Page::rect_of(child);
+    which([x + width / 2.0 - 300.0, x + width - 600.0].map(|off| off.abs() < 0.6 && width < 500.0))
+}
+
+pub const STACK_PANEL: Subject = Subject {
+    contain: contain!(|knobs| StackPanel),
+    with_props: with_props!(|n| StackPanel orientation = orientation(n), gap = n),
+    set: |value| {
+        StackPanel::grow(move || value.get() as f64).and(Align::horizontal(alignment(value)))
+    },
+    read: |child| {
+        let weight = Page::style_of(child, "flex-grow");
+        Some(read_alignment(child)).filter(|it| weight == format!("{it}000")).unwrap_or(0)
+    },
+    root: Some("[data-attached=stack-panel]"),
+    ..GRID
+};
+
+pub const WRAP_PANEL: Subject = Subject {
+    contain: contain!(|knobs| WrapPanel item_height=8),
+    with_props: with_props!(|n| WrapPanel orientation = orientation(n), gap = n, row_gap = n, column_gap = n,
+        item_width = n, item_height = n, items_alignment = [Align::Center, Align::End][n - 1]),
+    set: |value| Align::vertical(alignment(value)),
+    read: |child| {
+        let align = Page::style_of(child, "align-self");
+        which(["center", "end"].map(|it| it == align && Page::rect_of(child)[3] == 8.0))
+    },
+    root: Some("[data-attached=wrap-panel]"),
+    ..GRID
+};
+
+pub const LAYERS: Subject = Subject {
+    contain: contain!(|knobs| Layers),
+    with_props: |_, children| view! { <Layers>{children()}</Layers> }.into_any(),
+    set: |value| Align::horizontal(alignment(value)),
+    read: read_alignment,
+    root: Some("[data-attached=layers]"),
+    ..GRID
+};
+
+/// A Grid whose props and setters depend on the width, which is between 300 and 5000.
+pub const BY_WIDTH: Subject = Subject {
+    contain: contain!(|knobs| Grid columns=Responsive::new("*").at_width(300, "100 100 100").at_width(5000, "9")),
+    with_props: |n, children| {
+        let columns = Responsive::new(move || n.get()).at_width(300, move || n.get() + 2);
+        view! { <Grid columns>{children()}</Grid> }.into_any()
+    },
+    set: |value| (GRID.set)(value).at_width(400).and(Grid::column(1)),
+    ..GRID
+};
+
 pub const HIGHLIGHTER: Subject = Subject {
     contain: |_, children| view! { <Highlighter>{children()}</Highlighter> }.into_any(),
     with_props: |_, children| view! { <Highlighter>{children()}</Highlighter> }.into_any(),

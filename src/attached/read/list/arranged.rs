@@ -68,7 +68,7 @@ impl Arranged {
         let mut reader =
             Reader::new(properties, Box::new(move |it, marks| marking.mark(it, marks)));
         let notes = SERVER.then(|| Notes::take_for(&mut reader));
-        let (container, owner) = Container::new(vec![reader]);
+        let (container, owner) = Container::new(vec![reader], None);
         let views = owner.with(children);
         Self { views, frame: Frame { arrangement, draw, is_deep, notes, container, owner } }
     }
