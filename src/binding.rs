@@ -169,4 +169,10 @@ macro_rules! binding_from_values {
     )*};
 }
 
-binding_from_values!(bool, usize);
+binding_from_values!(bool, usize, String);
+
+impl From<&str> for Binding<String> {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}

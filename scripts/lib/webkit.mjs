@@ -110,10 +110,12 @@ function pageOf(send) {
       move,
       down: () => button("pointerDown"),
       up: () => button("pointerUp"),
-      /** @type {(x: number, y: number) => Promise<void>} */
-      async click(x, y) {
+      /** @type {(x: number, y: number, options?: { count?: number }) => Promise<void>} */
+      async click(x, y, { count = 1 } = {}) {
         await move(x, y);
-        for (const type of ["pointerDown", "pointerUp"]) await button(type);
+        for (let click = 0; click < count; click += 1) {
+          for (const type of ["pointerDown", "pointerUp"]) await button(type);
+        }
       },
     },
     /** @returns {Promise<string[]>} */

@@ -1,6 +1,6 @@
 use std::{cell::Cell, rc::Rc, time::Duration};
 
-use leptos::prelude::{TimeoutHandle, set_timeout, set_timeout_with_handle};
+use leptos::prelude::{TimeoutHandle, set_timeout, set_timeout_with_handle, untrack};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, EventTarget};
 
@@ -34,7 +34,8 @@ impl Listener {
         captures: bool,
         handle: Box<dyn Fn(Event)>,
     ) -> Self {
-        let callback = Closure::wrap(handle);
+        // As in an `on:` handler, an app's callback may read signals with no warning.
+        let callback = Closure::<dyn Fn(Event)>::new(move |event| untrack(|| handle(event)));
         let function = callback.as_ref().unchecked_ref();
         _ = target.add_event_listener_with_callback_and_bool(name, function, captures);
         Self { target: target.clone(), name, captures, callback }

@@ -46,6 +46,7 @@ pub(crate) struct Layout {
     /// Rows, then columns, as in every pair here.
     axes: [Axis; 2],
     areas: Areas,
+    pub(super) can_shut: bool,
 }
 
 #[derive(PartialEq)]
@@ -64,7 +65,8 @@ impl Layout {
         is_nested: bool,
     ) -> Self {
         let areas = Areas::parse(areas);
-        let axis = |mut tracks: GridTracks, gap, extent: usize| {
+        let mut can_shut = false;
+        let mut axis = |mut tracks: GridTracks, gap, extent: usize| {
             if tracks.is_subgrid() && !is_nested {
                 warn(format_args!(
                     "\"subgrid\" has no Grid above it, so that axis has no tracks. Make this Grid a \
@@ -79,6 +81,7 @@ impl Layout {
                 ));
                 *track = GridTrack::auto();
             }
+            can_shut |= tracks.iter().any(|it| it.is_collapsed || it.collapsible.is_some());
             let repeats = tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
             // A variable that stands alone may hold any number of tracks.
             let is_variable = matches!(&*tracks, [only] if only.variable().is_some());
@@ -93,7 +96,7 @@ impl Layout {
         let ([rows, columns], [row_gap, column_gap]) = (tracks, gaps);
         let axes =
             [axis(rows, row_gap, areas.extent[0]), axis(columns, column_gap, areas.extent[1])];
-        Self { axes, areas }
+        Self { axes, areas, can_shut }
     }
 
     pub(super) fn shares_tracks(&self) -> [bool; 2] {
@@ -144,7 +147,12 @@ impl Layout {
         }
     }
 
-    pub(super) fn mark_child(&self, values: &Values, marks: &mut Marks) {
+    /// Returns the child's first track, if it has one, and its span, on each axis.
+    pub(super) fn mark_child(
+        &self,
+        values: &Values,
+        marks: &mut Marks,
+    ) -> [(Option<usize>, usize); 2] {
         let area = values.get(&AREA).filter(|name| !name.is_empty());
         let area = area.and_then(|name| self.areas.find(&name));
         let (shares, mut fills) = (values.get(&SUBGRID).unwrap_or_default(), [false; 2]);
@@ -182,6 +190,7 @@ impl Layout {
                 marks.style(name, format!("{max}px"));
             }
         }
+        [(row, rows), (column, columns)]
     }
 }
 

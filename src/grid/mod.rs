@@ -4,6 +4,7 @@ mod layout;
 mod parse;
 mod setters;
 mod shown;
+mod shut;
 mod template;
 mod track;
 mod tracks;
@@ -15,8 +16,10 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 pub use parse::ParseTrackError;
+pub(crate) use parse::arguments;
 pub use setters::Grid;
 pub(crate) use shown::{AxisAt, Resized, ShownTracks};
+pub(crate) use shut::hides;
 pub use track::GridTrack;
 pub(crate) use track::Size;
 pub use tracks::GridTracks;
@@ -124,11 +127,20 @@ pub fn Grid(
     let ([row, column], [row_span, column_span]) = (&INDEXES, &SPANS);
     let properties: [&'static dyn AnyProperty; 6] =
         [row, column, row_span, column_span, &AREA, &SUBGRID];
+    let for_children = shown.clone();
     let visitor = Visitor::new().by_width(widths).marks(&properties, move |values, marks| {
         if cfg!(debug_assertions) {
             setters::warn_of_absurd(values);
         }
-        layouts.with(|all| all.at(values.width().unwrap_or(0)).1.mark_child(values, marks));
+        let width = values.width().unwrap_or(0);
+        layouts.with(|all| {
+            let layout = &all.at(width).1;
+            let place = layout.mark_child(values, marks);
+            // No other child needs to hear of a resize.
+            if layout.can_shut {
+                for_children.with(width, &mut |_, tracks| shut::mark_child(tracks, place, marks));
+            }
+        });
     });
     let children = visitor.css(&CSS).provide(shown).visit(children);
     view! { <div data-attached="grid" {..own}>{children}</div> }

@@ -63,7 +63,7 @@ impl FromStr for GridTrack {
 
     fn from_str(text: &str) -> Result<Self, ParseTrackError> {
         let token = text.trim();
-        track(token).or_else(|| automatic_repeat(token)).ok_or_else(|| ParseTrackError {
+        with_states(token, true).ok_or_else(|| ParseTrackError {
             token: token.to_owned(),
             offset: text.len() - text.trim_start().len(),
             ordinal: 1,
@@ -107,7 +107,7 @@ fn list(text: &str) -> (Vec<GridTrack>, Option<ParseTrackError>) {
     let (mut tracks, mut error) = (Vec::new(), None);
     for (offset, token) in tokens(text) {
         let ordinal = tracks.len() + 1;
-        let read = match track(token).or_else(|| automatic_repeat(token)) {
+        let read = match with_states(token, true) {
             Some(track) => Some((1, vec![track])),
             None => counted_repeat(token),
         };
@@ -147,7 +147,7 @@ pub(super) fn tokens(text: &str) -> Vec<(usize, &str)> {
 }
 
 /// The arguments, if `token` is `name(..)`.
-fn arguments<'a>(token: &'a str, name: &str) -> Option<Vec<&'a str>> {
+pub(crate) fn arguments<'a>(token: &'a str, name: &str) -> Option<Vec<&'a str>> {
     let (head, rest) = token.split_at_checked(name.len())?;
     let inside = rest.strip_prefix('(')?.strip_suffix(')')?;
     (head.eq_ignore_ascii_case(name)).then(|| tokens(inside).iter().map(|(_, it)| *it).collect())
@@ -163,6 +163,30 @@ fn weight(token: &str) -> Option<Number> {
         _ => Number::split_from(token)?,
     };
     keyword(unit, &["*", "fr"]).and((weight.get() >= 0.0).then_some(weight))
+}
+
+/// A track and the states after it. A colon inside brackets starts no state.
+fn with_states(mut token: &str, may_repeat: bool) -> Option<GridTrack> {
+    let (mut collapsible, mut is_collapsed, mut is_locked) = (None, false, false);
+    while let Some(at) = token.bytes().rposition(|byte| matches!(byte, b':' | b')'))
+        && let Some((before, state)) = token.split_at_checked(at).filter(|it| it.1.starts_with(':'))
+    {
+        token = before;
+        if state.eq_ignore_ascii_case(":collapsed") {
+            is_collapsed = true;
+        } else if state.eq_ignore_ascii_case(":locked") {
+            is_locked = true;
+        } else {
+            let (name, rest) = state.split_at_checked(":collapsible".len())?;
+            keyword(name, &[":collapsible"])?;
+            let pixels = if rest.is_empty() { "0" } else { rest.strip_prefix('=')? };
+            collapsible = Some(Number::nearest(Length::parse_words(pixels)?.pixels()?));
+        }
+    }
+    let mut track = track(token).or_else(|| may_repeat.then(|| automatic_repeat(token))?)?;
+    (track.collapsible, track.is_collapsed, track.is_locked) =
+        (collapsible, is_collapsed, is_locked);
+    Some(track)
 }
 
 fn track(token: &str) -> Option<GridTrack> {
@@ -232,7 +256,7 @@ fn repeat(token: &str) -> Option<(&str, Vec<GridTrack>)> {
     let (times, group) = arguments.split_first()?;
     let mut tracks = Vec::new();
     for token in group {
-        tracks.push(track(token)?);
+        tracks.push(with_states(token, false)?);
     }
     (!tracks.is_empty()).then_some((*times, tracks))
 }

@@ -1,11 +1,15 @@
 //! The tracks that a Grid shows: its props, or what a splitter has made of them.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::{
+    any::Any,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+};
 
 use leptos::prelude::*;
 
 use super::{
     layout::{Layout, Layouts},
+    shut,
     tracks::GridTracks,
 };
 use crate::attached::{Live, Marks};
@@ -14,11 +18,9 @@ use crate::attached::{Live, Marks};
 pub(crate) type AxisAt = (usize, u32);
 
 /// A splitter's changes. The Grid only knows of them by this, so that it links none of their code.
-pub(crate) trait Resized: Send + Sync {
-    /// What takes the place of `prop`, if anything does.
-    fn get(&mut self, of: AxisAt, prop: &GridTracks) -> Option<&GridTracks>;
-
-    fn set(&mut self, of: AxisAt, prop: GridTracks, resized: GridTracks);
+pub(crate) trait Resized: Any + Send + Sync {
+    /// What takes the place of the `props` that hold from `width`.
+    fn shown<'a>(&'a mut self, width: u32, props: [&'a GridTracks; 2]) -> [&'a GridTracks; 2];
 }
 
 /// In context for a Grid's children.
@@ -36,49 +38,45 @@ impl ShownTracks {
         Self(Arc::new(Shared { layout, resized: Mutex::new(None), on_resize: ArcTrigger::new() }))
     }
 
-    fn resized(&self) -> MutexGuard<'_, Option<Box<dyn Resized>>> {
+    pub fn resized(&self) -> MutexGuard<'_, Option<Box<dyn Resized>>> {
         self.0.resized.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// The tracks in a window of `width`, tracked like a signal read.
-    pub fn with<T>(
-        &self,
-        axis: usize,
-        width: u32,
-        read: impl FnOnce(&Layout, &GridTracks) -> T,
-    ) -> T {
-        self.0.on_resize.track();
-        let layouts = self.0.layout.get();
-        let ((from, layout), mut resized) = (layouts.at(width), self.resized());
-        let prop = layout.tracks(axis);
-        read(layout, resized.as_mut().and_then(|it| it.get((axis, *from), prop)).unwrap_or(prop))
-    }
-
-    pub fn resize(
-        &self,
-        axis: usize,
-        width: u32,
-        tracks: GridTracks,
-        start: fn() -> Box<dyn Resized>,
-    ) {
-        let layouts = untrack(|| self.0.layout.get());
-        let (from, layout) = layouts.at(width);
-        self.resized().get_or_insert_with(start).set(
-            (axis, *from),
-            layout.tracks(axis).clone(),
-            tracks,
-        );
+    pub fn notify(&self) {
         self.0.on_resize.notify();
     }
 
+    /// The width from which the tracks in a window of `width` hold.
+    pub fn band(&self, width: u32) -> u32 {
+        untrack(|| self.0.layout.get()).at(width).0
+    }
+
+    /// The rows and the columns in a window of `width`, tracked like a signal read.
+    pub fn with(&self, width: u32, read: &mut dyn FnMut(&Layout, [&GridTracks; 2])) {
+        self.0.on_resize.track();
+        let layouts = self.0.layout.get();
+        let ((from, layout), mut resized) = (layouts.at(width), self.resized());
+        let props = [layout.tracks(0), layout.tracks(1)];
+        read(layout, resized.as_mut().map_or(props, |resized| resized.shown(*from, props)));
+    }
+
+    pub fn get(&self, width: u32) -> [GridTracks; 2] {
+        let mut copy = Default::default();
+        self.with(width, &mut |_, tracks| copy = tracks.map(GridTracks::clone));
+        copy
+    }
+
     pub(super) fn mark_root(&self, width: Option<u32>, marks: &mut Marks) {
-        for axis in 0..2 {
-            self.with(axis, width.unwrap_or(0), |layout, tracks| {
+        self.with(width.unwrap_or(0), &mut |layout, tracks| {
+            for (axis, tracks) in tracks.into_iter().enumerate() {
                 layout.mark_axis(axis, tracks, marks);
-                if width.is_some() {
-                    layout.mark_flow(marks);
-                }
-            });
-        }
+            }
+            if width.is_some() {
+                layout.mark_flow(marks);
+            }
+            if layout.can_shut {
+                shut::mark_root(tracks, width.is_some(), marks);
+            }
+        });
     }
 }

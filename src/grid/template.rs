@@ -4,6 +4,11 @@ use super::{GridTrack, capped_stars, track::Size};
 use crate::attached::css::{Length, Number};
 
 pub(super) fn template(tracks: &[GridTrack], gap: &Length) -> String {
+    let mut tracks = tracks.to_vec();
+    for track in tracks.iter_mut().filter(|track| track.is_collapsed) {
+        *track = GridTrack::of(Size::Fixed(track.collapsible.unwrap_or_default().get().into()));
+    }
+    let tracks = &*tracks;
     let repeats = tracks.iter().position(|track| matches!(track.size, Size::Repeat(..)));
     let mut sizes = sizes(tracks, repeats.is_some());
     match repeats {

@@ -15,6 +15,14 @@ use crate::attached::{
 /// | `2*(120..300)`, `Auto(..50)` | Any of those, between a least and a most size. |
 /// | `minmax(..)`, `fit-content(..)`, `min-content` | As in CSS. |
 ///
+/// States follow the size and its bounds, as in `240(160..):collapsible:collapsed`.
+///
+/// | Spelling | State |
+/// |---|---|
+/// | `:collapsible`, `:collapsible=48` | A splitter may shut it, to nothing or to that many pixels. |
+/// | `:collapsed` | It is shut, and opens to its size. |
+/// | `:locked` | No splitter changes it. |
+///
 /// Case does not matter. What it prints parses back.
 ///
 /// ```
@@ -29,6 +37,10 @@ pub struct GridTrack {
     pub(crate) size: Size,
     pub(crate) min: Length,
     pub(crate) max: Option<Number>,
+    /// The pixels that a splitter may shut it to.
+    pub(crate) collapsible: Option<Number>,
+    pub(crate) is_collapsed: bool,
+    pub(crate) is_locked: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -55,7 +67,14 @@ fn checked(value: f64, what: &str) -> Option<Number> {
 
 impl GridTrack {
     pub(crate) fn of(size: Size) -> Self {
-        Self { size, min: Length::default(), max: None }
+        Self {
+            size,
+            min: Length::default(),
+            max: None,
+            collapsible: None,
+            is_collapsed: false,
+            is_locked: false,
+        }
     }
 
     /// As large as its content.
@@ -88,6 +107,38 @@ impl GridTrack {
         self.max =
             if pixels == f64::INFINITY { None } else { checked(pixels, "maximum").or(self.max) };
         self
+    }
+
+    /// A splitter may shut it, down to this many pixels. What is in a track that is shut to nothing
+    /// is hidden from the eye, the Tab key and screen readers, and keeps its state.
+    #[must_use]
+    pub fn collapsible(mut self, pixels: f64) -> Self {
+        self.collapsible = Some(checked(pixels, "size when shut").unwrap_or_default());
+        self
+    }
+
+    /// Shuts or opens it. It keeps its size, to open to. One that is not
+    /// [`collapsible`](Self::collapsible) shuts to nothing.
+    #[must_use]
+    pub fn collapsed(mut self, is_collapsed: bool) -> Self {
+        self.is_collapsed = is_collapsed;
+        self
+    }
+
+    /// Whether it is shut.
+    pub fn is_collapsed(&self) -> bool {
+        self.is_collapsed
+    }
+
+    /// No splitter changes it.
+    #[must_use]
+    pub fn locked(mut self) -> Self {
+        self.is_locked = true;
+        self
+    }
+
+    pub(crate) fn is_shut_to_nothing(&self) -> bool {
+        self.is_collapsed && self.collapsible.unwrap_or_default() == Number::default()
     }
 
     /// What is inside the brackets, if it is just a `var(..)`.
@@ -146,6 +197,19 @@ impl Display for GridTrack {
                 out.write_str(")")
             }
         }?;
+        self.write_bounds(out)?;
+        match self.collapsible {
+            Some(pixels) if pixels.get() > 0.0 => write!(out, ":collapsible={pixels}")?,
+            Some(_) => out.write_str(":collapsible")?,
+            None => {}
+        }
+        out.write_str(if self.is_collapsed { ":collapsed" } else { "" })?;
+        out.write_str(if self.is_locked { ":locked" } else { "" })
+    }
+}
+
+impl GridTrack {
+    fn write_bounds(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let has_min = self.min != Length::default();
         if !has_min && self.max.is_none() {
             return Ok(());

@@ -41,6 +41,24 @@ impl Deref for GridTracks {
 pub(super) const SUBGRID: &str = "subgrid";
 
 impl GridTracks {
+    /// Shuts track `n` if it is open, and opens it if it is shut. Tracks count from 1.
+    ///
+    /// ```
+    /// let mut columns = leptos_attached::GridTracks::from("240:collapsible, Auto, *");
+    /// columns.toggle(1);
+    /// assert_eq!(columns.to_string(), "240:collapsible:collapsed, Auto, *");
+    /// ```
+    pub fn toggle(&mut self, n: usize) {
+        let count = if self.is_subgrid() { 0 } else { self.len() };
+        if (1..=count).contains(&n) {
+            self.0[n - 1].is_collapsed ^= true;
+        } else {
+            warn(format_args!(
+                "toggle({n}) does nothing, since \"{self}\" has no such track. Tracks count from 1."
+            ));
+        }
+    }
+
     pub(crate) fn is_subgrid(&self) -> bool {
         matches!(&self.0[..], [GridTrack { size: Size::Css(text), .. }] if text == SUBGRID)
     }

@@ -13,9 +13,7 @@ pub(super) fn check(shown: ShownTracks) -> impl Attribute {
     let (root, lifetime) = (NodeRef::<Div>::new(), Lifetime::new());
     let check = move || {
         let Some(root) = root.get() else { return };
-        for tracks in
-            [0, 1].map(|axis| shown.with(axis, dom::window_width(), |_, tracks| tracks.clone()))
-        {
+        for tracks in shown.get(dom::window_width()) {
             for track in tracks.iter().filter(|_| tracks.len() > 1) {
                 let Some(name) = track.variable().and_then(|it| it.split(',').next()) else {
                     continue;

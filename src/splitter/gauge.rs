@@ -1,11 +1,10 @@
 //! Finds, from the finished layout, which tracks a splitter lies between.
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::Element;
 
-use super::{ResizeDirection, pair::Pair, resizing::Resizing};
+use super::{ResizeDirection, axis::Axis, edge::Edge, limits, panes::Input};
 use crate::{
-    attached::{css::Number, warn},
+    attached::warn,
     dom,
     grid::{GridTracks, Size},
 };
@@ -16,11 +15,12 @@ pub(super) struct Gauge {
     pub axis: usize,
     /// Screen pixels for one of the grid's. Negative where columns run right to left.
     pub scale: f64,
-    pub pair: Option<Pair>,
+    pub edge: Option<Edge>,
 }
 
-fn pixels(text: &str) -> Option<f64> {
-    Number::split_from(text).filter(|(_, unit)| *unit == "px").map(|(number, _)| number.get())
+fn is_wide(element: &Element) -> bool {
+    let rect = element.get_bounding_client_rect();
+    rect.width() > rect.height()
 }
 
 impl Gauge {
@@ -28,86 +28,54 @@ impl Gauge {
     pub fn read(
         splitter: &Element,
         direction: ResizeDirection,
-        resizing: &Resizing,
+        cascades: bool,
+        [rows, columns]: [GridTracks; 2],
     ) -> Option<Self> {
-        let grid = splitter.parent_element()?;
-        let (own, whole) = (splitter.get_bounding_client_rect(), grid.get_bounding_client_rect());
-        if own.width() == 0.0 && own.height() == 0.0 {
-            return None;
-        }
+        let grid = splitter.parent_element().filter(|_| dom::has_box(splitter))?;
         let is_rows = direction == ResizeDirection::Rows
-            || direction == ResizeDirection::Auto && own.width() > own.height();
-        let (axis, is_rtl) = (usize::from(!is_rows), !is_rows && dom::is_rtl(&grid));
-        let [template, gap, align, border, padding] = if is_rows {
-            ["grid-template-rows", "row-gap", "align-self", "border-top-width", "padding-top"]
-        } else {
-            [
-                "grid-template-columns",
-                "column-gap",
-                "justify-self",
-                "border-inline-start-width",
-                "padding-inline-start",
-            ]
-        };
-
-        let boxed = grid.unchecked_ref::<HtmlElement>();
-        let (seen, laid_out, middle, scrolled) = if is_rows {
-            (
-                whole.height(),
-                boxed.offset_height(),
-                own.top() + own.height() / 2.0 - whole.top(),
-                grid.scroll_top(),
-            )
-        } else {
-            let middle = own.left() + own.width() / 2.0;
-            let from_start = if is_rtl { whole.right() - middle } else { middle - whole.left() };
-            (whole.width(), boxed.offset_width(), from_start, grid.scroll_left().abs())
-        };
-        // The laid-out size is rounded, so a small difference is no transform.
-        let laid_out = f64::from(laid_out);
-        let scale = if (seen - laid_out).abs() < 1.0 { 1.0 } else { seen / laid_out };
-
-        let length = |name| pixels(&dom::computed(&grid, name)).unwrap_or(0.0);
-        let sizes: Vec<f64> =
-            dom::computed(&grid, template).split(' ').filter_map(pixels).collect();
-        let (gap, mut rest) =
-            (length(gap), middle / scale + f64::from(scrolled) - length(border) - length(padding));
-        let own_track = sizes.iter().position(|size| {
-            rest -= size + gap;
-            rest < -gap / 2.0
-        });
-        let own_track = own_track.unwrap_or(sizes.len().saturating_sub(1));
-        let neighbours = match dom::computed(splitter, align) {
-            edge if edge.ends_with("start") => (own_track.checked_sub(1), own_track),
-            edge if edge.ends_with("end") => (Some(own_track), own_track + 1),
-            _ => (own_track.checked_sub(1), own_track + 1),
-        };
-
-        let tracks = resizing.tracks(axis);
-        let is_shared = tracks.is_subgrid();
-        let is_countable =
-            !is_shared && !tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
-        let pair = neighbours
-            .0
-            .filter(|_| is_countable)
-            .and_then(|first| Pair::new(tracks, sizes, [first, neighbours.1]));
-        let name = ["rows", "columns"][axis];
-        if is_shared {
+            || direction == ResizeDirection::Auto && is_wide(splitter);
+        let axis = Axis::read(&grid, splitter, is_rows);
+        let (name, tracks) = if is_rows { ("rows", rows) } else { ("columns", columns) };
+        let mut gauge = Self { axis: usize::from(!is_rows), scale: axis.scale, edge: None };
+        if tracks.is_subgrid() {
             warn(format_args!(
                 "a GridSplitter cannot resize `{name}=\"subgrid\"`. Put it in the Grid that lists the tracks."
             ));
-        } else if pair.is_none() {
-            warn(format_args!(
-                "a GridSplitter in track {} of the Grid's `{name}` has no neighbour to resize. \
-                 Put it between two tracks that `{name}` lists.",
-                own_track + 1
-            ));
+            return Some(gauge);
         }
-        Some(Self { axis, scale: if is_rtl { -scale } else { scale }, pair })
+        let repeats = tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
+        let neighbours = match axis.neighbours_of(splitter) {
+            (Some(first), second)
+                if !repeats && second < tracks.len() && tracks.len() <= axis.sizes.len() =>
+            {
+                [first, second]
+            }
+            _ => {
+                warn(format_args!(
+                    "a GridSplitter in track {} of the Grid's `{name}` has no neighbour to resize. \
+                     Put it between two tracks that `{name}` lists.",
+                    axis.track_of(splitter) + 1
+                ));
+                return Some(gauge);
+            }
+        };
+
+        let pane = |(track, size): (_, &f64)| limits::pane(track, *size, &|it| axis.resolve(it));
+        let mut panes: Vec<_> = tracks.iter().zip(&axis.sizes).map(pane).collect();
+        // A cascade passes over the tracks of other splitters.
+        let others = cascades.then(|| dom::find_all(&grid, ":scope > [data-attached=splitter]"));
+        for other in others.iter().flatten().filter(|it| dom::has_box(it) && is_wide(it) == is_rows)
+        {
+            if let (Some(first), second) = axis.neighbours_of(other) {
+                panes.iter_mut().take(second).skip(first + 1).for_each(|it| it.is_locked = true);
+            }
+        }
+        gauge.edge = Some(Edge { tracks, panes, neighbours, slack: axis.slack(), cascades });
+        Some(gauge)
     }
 
     /// The tracks after a move of so many screen pixels to the right and down.
-    pub fn moved(&self, (x, y): (f64, f64)) -> Option<GridTracks> {
-        Some(self.pair.as_ref()?.moved([y, x][self.axis] / self.scale))
+    pub fn moved(&self, (x, y): (f64, f64), input: Input) -> Option<GridTracks> {
+        self.edge.as_ref()?.moved([y, x][self.axis] / self.scale, input)
     }
 }

@@ -3,14 +3,14 @@
 use leptos::{html::Div, prelude::*};
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
-use super::{ResizeDirection, gauge::Gauge, resizing::Resizing};
+use super::{ResizeDirection, gauge::Gauge, panes::Input, resizing::Resizing, shut_panes};
 use crate::{
-    attached::{Live, warn},
-    dom::{self, Resizes, focus},
+    attached::{Live, css::Number, warn},
+    dom::{self, Mutations, Resizes, focus},
     grid::GridTracks,
 };
 
-const KEY_STEP: f64 = 10.0;
+pub(super) const STEP: f64 = 10.0;
 
 pub(super) fn warn_of_no_grid() {
     warn(format_args!(
@@ -21,10 +21,18 @@ pub(super) fn warn_of_no_grid() {
 #[derive(Clone, Copy)]
 pub(super) struct Splitter {
     pub node: NodeRef<Div>,
-    pub setting: StoredValue<(Option<Resizing>, Live<ResizeDirection>)>,
+    pub setting: StoredValue<Setting>,
     pub gauge: RwSignal<Option<Gauge>>,
     pub drag: RwSignal<Option<Drag>>,
     pub on_resize: Option<Callback<GridTracks>>,
+}
+
+#[derive(Clone)]
+pub(super) struct Setting {
+    pub grid: Option<Resizing>,
+    pub direction: Live<ResizeDirection>,
+    pub cascade: Live<bool>,
+    pub step: Live<f64>,
 }
 
 #[derive(Clone)]
@@ -37,30 +45,33 @@ pub(super) struct Drag {
 
 impl Splitter {
     fn grid(self) -> Option<Resizing> {
-        self.setting.try_read_value()?.0.clone()
+        self.setting.try_read_value()?.grid.clone()
     }
 
     /// Keeps the ARIA values true. A new observer reports once the new tracks are laid out.
-    pub fn watch(self) -> Option<Resizes> {
+    pub fn watch(self) -> Option<(Resizes, Option<Mutations>)> {
         let element: Element = self.node.get()?.into();
-        let grid = self.grid()?;
-        for axis in 0..2 {
-            grid.tracks(axis);
-        }
-        self.setting.read_value().1.get();
-        let watched = element.parent_element().unwrap_or(element.clone());
-        Resizes::of(&[&element, &watched], dom::under_owner(move || _ = self.measure()))
+        let Setting { grid, direction, cascade, .. } = self.setting.try_get_value()?;
+        let (tracks, _, _) = (grid?.tracks(), direction.get(), cascade.get());
+        let parent = element.parent_element().unwrap_or(element.clone());
+        shut_panes::mark(&parent, &tracks);
+        let report = || dom::under_owner(move || _ = self.measure());
+        let children =
+            shut_panes::is_any_shut(&tracks).then(|| Mutations::of_children(&parent, report()));
+        Some((Resizes::of(&[&element, &parent], report())?, children.flatten()))
     }
 
     pub fn measure(self) -> Option<Gauge> {
         untrack(|| {
-            let (element, grid) = (self.node.try_get()??, self.grid()?);
+            let (element, setting) = (self.node.try_get()??, self.setting.try_get_value()?);
+            let tracks = setting.grid?.tracks();
             if dom::matches(&element, ":not([data-attached=grid] > *)") {
                 warn_of_no_grid();
                 return None;
             }
-            let direction = self.setting.try_read_value()?.1.get();
-            let gauge = Gauge::read(&element, direction, &grid)?;
+            shut_panes::mark(&element.parent_element()?, &tracks);
+            let gauge =
+                Gauge::read(&element, setting.direction.get(), setting.cascade.get(), tracks)?;
             if self.gauge.try_read()?.as_ref() != Some(&gauge) {
                 self.gauge.set(Some(gauge.clone()));
             }
@@ -68,16 +79,19 @@ impl Splitter {
         })
     }
 
-    /// Moves the edge from where `gauge` found it, by pixels to the right and down.
-    fn move_by(self, gauge: &Gauge, offset: (f64, f64)) -> Option<GridTracks> {
-        let tracks = gauge.moved(offset)?;
-        self.grid()?.resize(gauge.axis, tracks.clone());
-        Some(tracks)
+    fn show(self, gauge: &Gauge, tracks: GridTracks) -> Option<GridTracks> {
+        self.grid()?.resize(gauge.axis, Some(tracks))
     }
 
     fn report(self, gauge: &Gauge, tracks: GridTracks) -> Option<()> {
-        let has_changed = tracks != gauge.pair.as_ref()?.tracks;
+        let has_changed = tracks != gauge.edge.as_ref()?.tracks;
         self.on_resize.filter(|_| has_changed)?.try_run(tracks)
+    }
+
+    pub fn reset(self) -> Option<()> {
+        let gauge = self.measure().filter(|it| it.edge.is_some())?;
+        let tracks = self.grid()?.resize(gauge.axis, None)?;
+        self.on_resize?.try_run(tracks)
     }
 
     pub fn grab(self, event: &PointerEvent) -> Option<()> {
@@ -85,7 +99,7 @@ impl Splitter {
             return None;
         }
         let (gauge, element) =
-            (self.measure().filter(|it| it.pair.is_some())?, self.node.get_untracked()?);
+            (self.measure().filter(|it| it.edge.is_some())?, self.node.get_untracked()?);
         _ = element.set_pointer_capture(event.pointer_id());
         // For Escape. A touch gives no focus by itself.
         focus::give(&element);
@@ -100,19 +114,22 @@ impl Splitter {
     pub fn follow(self, event: &PointerEvent) -> Option<GridTracks> {
         let drag = self.drag.try_get_untracked()?.filter(|it| it.pointer == event.pointer_id())?;
         let (x, y) = dom::point_of(event);
-        self.move_by(&drag.gauge, (x - drag.from.0, y - drag.from.1))
+        self.show(
+            &drag.gauge,
+            drag.gauge.moved((x - drag.from.0, y - drag.from.1), Input::Pointer)?,
+        )
     }
 
     pub fn release(self, event: &PointerEvent) -> Option<()> {
         let drag = self.drag.try_get_untracked()?.filter(|it| it.pointer == event.pointer_id())?;
         self.drag.set(None);
-        let tracks = self.grid()?.tracks(drag.gauge.axis);
+        let tracks = self.grid()?.tracks()[drag.gauge.axis].clone();
         self.report(&drag.gauge, tracks)
     }
 
     pub fn cancel(self) -> Option<()> {
         let drag = self.drag.try_update(Option::take)??;
-        self.move_by(&drag.gauge, (0.0, 0.0)).map(drop)
+        self.show(&drag.gauge, drag.gauge.edge.as_ref()?.tracks.clone()).map(drop)
     }
 
     pub fn on_key(self, event: &KeyboardEvent) -> Option<()> {
@@ -120,16 +137,29 @@ impl Splitter {
             return self.cancel().map(|()| event.prevent_default());
         }
         let gauge = self.measure().filter(|_| dom::is_plain_key(event))?;
-        let far = 1e9 * gauge.scale.signum();
-        let pixels = match (dom::key_of(event).as_str(), gauge.axis) {
-            ("ArrowUp", 0) | ("ArrowLeft", 1) => -KEY_STEP * gauge.scale.abs(),
-            ("ArrowDown", 0) | ("ArrowRight", 1) => KEY_STEP * gauge.scale.abs(),
-            ("Home", _) => -far,
-            ("End", _) => far,
+        let (far, step) = (1e9 * gauge.scale.signum(), self.step()? * gauge.scale.abs());
+        let moved = |pixels: f64| gauge.moved((pixels, pixels), Input::Key);
+        let tracks = match (dom::key_of(event).as_str(), gauge.axis) {
+            ("ArrowUp", 0) | ("ArrowLeft", 1) => moved(-step),
+            ("ArrowDown", 0) | ("ArrowRight", 1) => moved(step),
+            ("Home", _) => moved(-far),
+            ("End", _) => moved(far),
+            ("Enter", _) => Some(gauge.edge.as_ref()?.toggled()?),
             _ => return None,
         };
         event.prevent_default();
-        let tracks = self.move_by(&gauge, (pixels, pixels))?;
-        self.report(&gauge, tracks)
+        self.report(&gauge, self.show(&gauge, tracks?)?)
+    }
+
+    pub fn step(self) -> Option<f64> {
+        let step =
+            untrack(|| self.setting.try_read_value().map(|it| it.step.given()))?.unwrap_or(STEP);
+        let is_valid = step > 0.0 && Number::new(step).is_some();
+        if !is_valid {
+            warn(format_args!(
+                "{step} is not a splitter's step, so {STEP} is used. Give more than 0 pixels."
+            ));
+        }
+        Some(if is_valid { step } else { STEP })
     }
 }

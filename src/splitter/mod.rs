@@ -1,7 +1,12 @@
+mod axis;
+mod edge;
+mod flow;
 mod gauge;
 mod gestures;
-mod pair;
+mod limits;
+mod panes;
 mod resizing;
+mod shut_panes;
 
 use leptos::prelude::*;
 
@@ -10,7 +15,7 @@ use crate::{
     dom::{self, Lifetime},
     grid::{GridTracks, ShownTracks},
 };
-use gestures::{Splitter, warn_of_no_grid};
+use gestures::{STEP, Setting, Splitter, warn_of_no_grid};
 
 static CSS: ContainerCss = ContainerCss::new("splitter", css_file!("splitter.css"));
 
@@ -46,11 +51,19 @@ live_prop!(ResizeDirection: ResizeDirection);
 /// # });
 /// ```
 ///
-/// Drag it, or focus it and use the arrows, Home and End. Escape cancels a drag. It obeys the tracks'
-/// minima and maxima. Two stars keep their sum. Otherwise the first of the two that is no star
-/// becomes a pixel track. The Grid keeps the result until its own prop changes.
+/// Drag it, or focus it and use the arrows, Home and End. Escape cancels a drag. A double-click puts
+/// the tracks back as the app first gave them.
 ///
-/// Give it a track of its own. Or let it share one, and align it to that track's start or end with
+/// - It obeys every limit, in any unit: `*(10rem..)`, `minmax(150px, 300px)`, `clamp(..)`. It never
+///   changes a [locked](crate::GridTrack::locked) track.
+/// - Stars stay stars, and any other track that it changes becomes pixels. Of two neighbours that
+///   are no stars, the second is pushed along if there is room after it, and otherwise gives way.
+/// - A [collapsible](crate::GridTrack::collapsible) track holds at its minimum, and snaps shut past
+///   halfway. Enter shuts it, and opens it to the size that it had.
+/// - The Grid keeps the result until its own prop changes, other than by a
+///   [toggle](GridTracks::toggle).
+///
+/// Give it a track of its own, which may be a hairline. Or let it share one, and align it to that track's start or end with
 /// `justify-self` or `align-self`: it then moves that edge.
 ///
 /// # Styling
@@ -67,24 +80,34 @@ pub fn GridSplitter(
     /// Which tracks it resizes.
     #[prop(optional, into)]
     direction: Live<ResizeDirection>,
+    /// Whether a move goes on into the next track, once a neighbour is at its limit. It passes over
+    /// locked tracks, those of other splitters, and a plain `Auto`.
+    #[prop(optional, into)]
+    cascade: Live<bool>,
+    /// The pixels of one arrow key.
+    #[prop(default = STEP.into(), into)]
+    step: Live<f64>,
     /// Its name for assistive technology.
     #[prop(default = "Resize".into(), into)]
     label: Live<String>,
-    /// Gets all the tracks of the axis after a drag or a key. They print as text that parses back.
+    /// Gets all the tracks of the axis after a drag, a key or a double-click. They print as text that parses back.
     #[prop(optional, into)]
     on_resize: Option<Callback<GridTracks>>,
 ) -> impl IntoView {
-    let grid = use_context::<ShownTracks>().map(resizing::Resizing);
+    let grid = use_context::<ShownTracks>().map(resizing::Resizing::new);
     if grid.is_none() {
         warn_of_no_grid();
     }
     let splitter = Splitter {
         node: NodeRef::new(),
-        setting: StoredValue::new((grid, direction.clone())),
+        setting: StoredValue::new(Setting { grid, direction: direction.clone(), cascade, step }),
         gauge: RwSignal::new(None),
         drag: RwSignal::new(None),
         on_resize,
     };
+    if cfg!(debug_assertions) {
+        splitter.step();
+    }
     let lifetime = Lifetime::new();
     lifetime.with(|| dom::hold(move || splitter.watch()));
 
@@ -92,7 +115,7 @@ pub fn GridSplitter(
         let gauge = splitter.gauge.try_get().flatten();
         let is_rows =
             gauge.as_ref().map_or(direction.get() == ResizeDirection::Rows, |it| it.axis == 0);
-        let percents = gauge.and_then(|gauge| Some(gauge.pair?.percents())).unwrap_or([0, 50, 100]);
+        let percents = gauge.and_then(|gauge| Some(gauge.edge?.percents())).unwrap_or([0, 50, 100]);
         marks.attribute("aria-label", label.given().unwrap_or_else(|| "Resize".into()));
         marks.attribute("aria-orientation", if is_rows { "horizontal" } else { "vertical" });
         for (name, percent) in
@@ -115,6 +138,7 @@ pub fn GridSplitter(
             on:pointerup=move |event| _ = splitter.release(&event)
             on:pointercancel=move |_| _ = splitter.cancel()
             on:lostpointercapture=move |event| _ = splitter.release(&event)
+            on:dblclick=move |_| _ = splitter.reset()
             on:keydown=move |event| _ = splitter.on_key(&event)
             on:focus=move |_| _ = splitter.measure()
             {..state.and(lifetime.attribute())}

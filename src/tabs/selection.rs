@@ -1,10 +1,10 @@
-//! Which page shows. The app speaks of an index, but the selection belongs to a page.
+//! Which page shows. The app speaks of an index or a name, but the selection belongs to a page.
 
-use std::{collections::HashMap, time::Duration};
+use std::{collections::HashMap, sync::Arc, time::Duration};
 
 use leptos::prelude::*;
 
-use super::{DISABLED, HEADER};
+use super::pages::{Pages, outward};
 use crate::{
     attached::{Item, warn},
     binding::Bound,
@@ -14,68 +14,95 @@ use crate::{
 #[derive(Clone, Copy)]
 pub(super) struct Selection {
     pages: Memo<Pages>,
-    selected: StoredValue<Bound<usize>>,
-    /// Counts the writes to `selected`, also of the same index.
-    writes: Memo<usize>,
-    pin: StoredValue<Option<Pin>>,
+    writes: Memo<Writes>,
     shown: Memo<Option<u64>>,
+    props: StoredValue<Arc<Props>>,
+    pin: StoredValue<Option<Pin>>,
 }
 
-#[derive(PartialEq)]
-struct Pages {
-    list: Vec<Item>,
-    index_of: HashMap<u64, usize>,
+struct Props {
+    index: Bound<usize>,
+    name: Option<Bound<String>>,
+    /// What shows while `name` is that of no page.
+    first_index: usize,
+    names: ArcMemo<HashMap<String, usize>>,
+    can_select: Option<Callback<usize, bool>>,
 }
 
-/// Ties the selection to a page, until `selected` is written again.
+/// Counts the writes to `selected` and `selected_key`, also of the same value. The latest wins.
+#[derive(Clone, Copy, PartialEq)]
+struct Writes {
+    counts: [usize; 2],
+    is_by_name: bool,
+}
+
+/// Ties the selection to a page, until a prop is written again.
 struct Pin {
-    write: usize,
-    /// That page, then the ones after it, then the ones before: who inherits if it goes.
-    heirs: Vec<u64>,
+    writes: Writes,
+    /// The pages as they were, which says who inherits if that one goes.
+    keys: Arc<[u64]>,
+    /// What the app was told. One that refuses it, or takes its time, is not told again.
+    index: usize,
+    name: String,
 }
 
-/// `index`, then the rest of `0..count`: onward first, and then back.
-fn outward(index: usize, count: usize) -> impl Iterator<Item = usize> {
-    (index..count).chain((0..index.min(count)).rev())
+fn count_writes(read: Box<dyn Fn() + Send + Sync>) -> ArcMemo<usize> {
+    ArcMemo::new(move |before: Option<&usize>| {
+        read();
+        before.map_or(0, |count| count.wrapping_add(1))
+    })
 }
 
-impl Pages {
-    fn choose(&self, selected: usize, pin: Option<&Pin>) -> Option<u64> {
-        let heirs = pin.iter().flat_map(|pin| &pin.heirs);
-        let heirs = heirs.filter_map(|key| self.index_of.get(key).copied());
-        let mut candidates = heirs.chain(outward(selected, self.list.len())).peekable();
-        let first = *candidates.peek()?;
-        let index = candidates.find(|at| self.list[*at].get(&DISABLED).is_none());
-        Some(self.list[index.unwrap_or(first)].key())
+impl Props {
+    /// The index that the app asks for, or else the name that no page has.
+    fn asked(&self, writes: Writes) -> Result<usize, String> {
+        match self.name.as_ref().filter(|_| writes.is_by_name).map(Bound::get_untracked) {
+            Some(name) if name.is_empty() => Ok(self.first_index),
+            Some(name) => self.names.read().get(&name).copied().ok_or(name),
+            None => Ok(self.index.get_untracked()),
+        }
     }
 }
 
 impl Selection {
-    pub fn new(items: Signal<Vec<Item>>, selected: Bound<usize>, lifetime: &Lifetime) -> Self {
-        let selected = StoredValue::new(selected);
-        let pages = Memo::new(move |_| {
-            let mut list = items.try_get().unwrap_or_default();
-            list.retain(|item| item.get(&HEADER).is_some());
-            let index_of = list.iter().map(Item::key).zip(0..).collect();
-            Pages { list, index_of }
+    pub fn new(
+        items: Signal<Vec<Item>>,
+        index: Bound<usize>,
+        name: Option<Bound<String>>,
+        can_select: Option<Callback<usize, bool>>,
+        lifetime: &Lifetime,
+    ) -> Self {
+        let pages = Memo::new(move |_| Pages::new(items.try_get().unwrap_or_default()));
+        let names = ArcMemo::new(move |_| pages.try_with(Pages::names).unwrap_or_default());
+        let (for_index, for_name, has_name) = (index.clone(), name.clone(), name.is_some());
+        let counters = [
+            count_writes(Box::new(move || _ = for_index.get())),
+            count_writes(Box::new(move || _ = for_name.as_ref().map(Bound::get))),
+        ];
+        let writes = Memo::new(move |before: Option<&Writes>| {
+            let counts = [counters[0].get(), counters[1].get()];
+            Writes { counts, is_by_name: before.map_or(has_name, |it| it.counts[1] != counts[1]) }
         });
-        let writes = Memo::new(move |before: Option<&usize>| {
-            selected.try_with_value(Bound::get);
-            before.map_or(0, |count| count.wrapping_add(1))
-        });
+        let first_index = index.get_untracked();
+        let props =
+            StoredValue::new(Arc::new(Props { index, name, first_index, names, can_select }));
         let pin = StoredValue::new(None::<Pin>);
         let shown = Memo::new(move |_| {
-            let (write, pin) = (writes.try_get()?, pin.try_read_value()?);
-            let pin = pin.as_ref().filter(|pin| pin.write == write);
-            pages.try_read()?.choose(selected.try_with_value(Bound::get_untracked)?, pin)
+            let (writes, pin) = (writes.try_get()?, pin.try_read_value()?);
+            let index = props.try_get_value()?.asked(writes).unwrap_or(first_index);
+            let heirs = (pin.iter().filter(|pin| pin.writes == writes))
+                .flat_map(|pin| outward(pin.index, pin.keys.len()).map(|at| pin.keys[at]));
+            pages.try_read()?.choose(heirs, index)
         });
-        let selection = Self { pages, selected, writes, pin, shown };
+        let selection = Self { pages, writes, shown, props, pin };
 
-        let keep_settled = move |has_run: Option<()>| {
+        let mut has_run = false;
+        let keep_settled = move || {
+            // `shown` comes last. Leptos misses a change in a memo that an earlier source reads.
             pages.track();
-            shown.track();
             writes.track();
-            if has_run.is_none() || selection.is_pinned() {
+            shown.track();
+            if !std::mem::replace(&mut has_run, true) || selection.is_pinned() {
                 selection.settle();
             } else {
                 // An app that adds a page and selects it means the list that is still on its way.
@@ -83,56 +110,87 @@ impl Selection {
                 set_timeout(settle, Duration::ZERO);
             }
         };
-        lifetime.with(|| Effect::new(keep_settled));
+        lifetime.with(|| dom::effect(Box::new(keep_settled)));
         selection
     }
 
     fn is_pinned(self) -> bool {
-        let write = self.writes.try_get_untracked();
-        self.pin.try_with_value(|pin| pin.as_ref().map(|pin| pin.write) == write) == Some(true)
+        let writes = self.writes.try_get_untracked();
+        self.pin.try_with_value(|pin| pin.as_ref().map(|pin| pin.writes) == writes) == Some(true)
     }
 
-    /// Pins the page that shows, and tells `selected` its index.
+    /// Pins the page that shows, and tells the props its index and name.
     fn settle(self) -> Option<()> {
         untrack(|| {
-            let is_pinned = self.is_pinned();
-            if !is_pinned && !self.check_range() {
+            let (is_pinned, props) = (self.is_pinned(), self.props.try_get_value()?);
+            if cfg!(debug_assertions) {
+                props.names.with(|_| ());
+            }
+            if !is_pinned && !self.check()? {
                 return None;
             }
             // With no page, as while a fallback shows, the pin waits for the pages to come back.
             let index = self.index_of(self.shown.try_get()??)?;
-            let keys: Vec<u64> = self.pages.try_read()?.list.iter().map(Item::key).collect();
-            let selected = self.selected.try_get_value()?;
-            if selected.get() != index {
-                selected.set(index);
+            let (keys, name) = self.pages.try_with(|it| (it.keys.clone(), it.name_at(index)))?;
+            let told = self.pin.try_with_value(|pin| {
+                let pin = pin.as_ref().filter(|_| is_pinned)?;
+                Some([pin.index == index, pin.name == name])
+            })?;
+            let [knows_index, knows_name] = told.unwrap_or_default();
+            // An empty name stands for the first page, and stays out of the app's URL.
+            let is_by_name = self.writes.try_get()?.is_by_name;
+            if !knows_index && props.index.get() != index {
+                props.index.set(index);
             }
-            let heirs = outward(index, keys.len()).map(|at| keys[at]).collect();
-            self.pin.set_value(Some(Pin { write: self.writes.try_get()?, heirs }));
+            if let Some(prop) = props.name.as_ref().filter(|_| !knows_name)
+                && prop.get() != name
+                && !(prop.get().is_empty() && (is_by_name || is_pinned))
+            {
+                prop.set(name.clone());
+            }
+            self.pin.set_value(Some(Pin { writes: self.writes.try_get()?, keys, index, name }));
             Some(())
         })
     }
 
-    /// Whether there is a page at `selected`. Warns if there are pages, but not that one.
-    pub fn check_range(self) -> bool {
-        let count = self.pages.try_with_untracked(|pages| pages.list.len()).unwrap_or(0);
-        let selected = self.selected.try_with_value(Bound::get_untracked).unwrap_or(0);
-        if count > 0 && selected >= count {
-            warn(format_args!(
-                "Tabs has no page {selected}, so the last one shows. `selected` counts from 0."
-            ));
+    /// Whether the page that the app asks for is there. Warns if there are pages, but not that one.
+    pub fn check(self) -> Option<bool> {
+        let count = self.pages.try_with_untracked(|pages| pages.list.len())?;
+        match untrack(|| Some(self.props.try_get_value()?.asked(self.writes.try_get()?)))? {
+            Ok(index) if index < count => return Some(true),
+            _ if count == 0 => {}
+            Ok(index) => warn(format_args!(
+                "Tabs has no page {index}, so the last one shows. `selected` counts from 0."
+            )),
+            Err(name) => warn(format_args!(
+                "Tabs has no page with the key {name:?}, so the first one shows. Give a page that Tabs::key."
+            )),
         }
-        selected < count
+        Some(false)
     }
 
-    pub fn select(self, key: u64) {
-        if let Some(index) = untrack(|| self.index_of(key)) {
-            self.selected.try_get_value().inspect(|selected| selected.set(index));
-            self.settle();
-        }
+    /// As the user asks for it.
+    pub fn select(self, key: u64) -> Option<()> {
+        untrack(|| {
+            let (index, props) = (self.index_of(key)?, self.props.try_get_value()?);
+            let may = |ask: Callback<usize, bool>| ask.try_run(index) == Some(true);
+            if self.shown() != Some(key) && !props.can_select.is_none_or(may) {
+                return None;
+            }
+            // Asking may have changed the pages.
+            let index = self.index_of(key)?;
+            let name = self.pages.try_read()?.name_at(index);
+            match &props.name {
+                Some(prop) if props.names.read().get(&name) == Some(&index) => prop.set(name),
+                _ => props.index.set(index),
+            }
+            self.settle()
+        })
     }
 
-    pub fn shows(self, key: u64) -> bool {
-        self.shown.try_get() == Some(Some(key))
+    /// The identity of the page that shows, tracked.
+    pub fn shown(self) -> Option<u64> {
+        self.shown.try_get()?
     }
 
     pub fn pages(self) -> Vec<Item> {
@@ -141,6 +199,10 @@ impl Selection {
 
     pub fn index_of(self, key: u64) -> Option<usize> {
         self.pages.try_read()?.index_of.get(&key).copied()
+    }
+
+    pub fn key_at(self, index: usize) -> Option<u64> {
+        self.pages.try_read_untracked()?.keys.get(index).copied()
     }
 
     pub fn page(self, key: u64) -> Option<Item> {

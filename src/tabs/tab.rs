@@ -1,26 +1,40 @@
-use leptos::prelude::*;
-use web_sys::KeyboardEvent;
+use std::sync::Arc;
 
-use super::{DISABLED, HEADER, Header, TabState, TabsPart, selection::Selection};
-use crate::{
-    attached::{Item, Parts},
-    dom::{self, focus},
+use leptos::prelude::*;
+
+use super::{
+    parts::{TabState, TabsPart},
+    selection::Selection,
+    setters::{DISABLED, HEADER, Header, ON_CLOSE},
+    spotlight::Spotlight,
 };
+use crate::attached::{Marks, Parts};
 
 pub(super) fn id_for(page_id: &str) -> String {
     format!("{page_id}-tab")
 }
 
+/// What a tab shows of its page, in one memo.
+#[derive(Clone, Default, PartialEq)]
+struct Face {
+    page_id: Option<String>,
+    can_close: bool,
+}
+
 pub(super) fn draw(
-    page: &Item,
+    key: u64,
     selection: Selection,
-    parts: &Parts<TabsPart, TabState>,
+    spotlight: Spotlight,
+    parts: Arc<Parts<TabsPart, TabState>>,
 ) -> AnyView {
-    let key = page.key();
     let index = ArcMemo::new(move |last| selection.index_of(key).or(last.copied()).unwrap_or(0));
-    let state = ArcMemo::new(move |_| TabState {
-        selected: selection.shows(key),
-        disabled: selection.page(key).is_some_and(|page| page.get(&DISABLED).is_some()),
+    let trigger = spotlight.trigger(key);
+    let state = ArcMemo::new(move |_| {
+        trigger.track();
+        TabState {
+            selected: spotlight.shows(key),
+            disabled: selection.page(key).is_some_and(|page| page.get(&DISABLED).is_some()),
+        }
     });
     let header = ArcMemo::new(move |_| selection.page(key)?.get(&HEADER));
     let content = move || match header.get() {
@@ -28,19 +42,21 @@ pub(super) fn draw(
         Some(Header::Text(text)) => text.into_any(),
         None => ().into_any(),
     };
-    let id = ArcMemo::new(move |last: Option<&Option<String>>| match selection.page(key) {
-        Some(page) => page.id().map(str::to_owned),
-        None => last.cloned().flatten(),
+    let face = ArcMemo::new(move |last: Option<&Face>| match selection.page(key) {
+        Some(page) => {
+            Face { page_id: page.id().map(str::to_owned), can_close: page.get(&ON_CLOSE).is_some() }
+        }
+        None => last.cloned().unwrap_or_default(),
     });
-    let (page_id, selected, focusable, disabled) =
-        (id.clone(), state.clone(), state.clone(), state.clone());
+    let [id, controls, shortcut] = [(); 3].map(|()| face.clone());
+    let [selected, focusable, disabled] = [(); 3].map(|()| state.clone());
     let own = view! {
         <{..}
             type="button"
-            id=move || id.get().as_deref().map(id_for)
+            id=move || id.get().page_id.as_deref().map(id_for)
             data-attached-part="tab"
             role="tab"
-            aria-controls=move || page_id.get()
+            aria-controls=move || controls.get().page_id
             aria-selected=move || if selected.get().selected { "true" } else { "false" }
             tabindex=move || if focusable.get().selected { "0" } else { "-1" }
             disabled=move || disabled.get().disabled
@@ -51,32 +67,18 @@ pub(super) fn draw(
             }
         />
     };
-    let attributes = parts.merge(TabsPart::Tab, index.into(), state.into(), own);
-    view! { <button {..attributes}>{content}</button> }.into_any()
-}
-
-pub(super) fn on_key(selection: Selection, event: &KeyboardEvent) {
-    if dom::is_plain_key(event) && step(selection, event).is_some() {
-        event.prevent_default();
-    }
-}
-
-fn step(selection: Selection, event: &KeyboardEvent) -> Option<()> {
-    let current = dom::as_element(event.target())?;
-    let tabs = dom::find_all(&current.parent_element()?, ":scope > [role=tab]");
-    let (at, count) = (tabs.iter().position(|tab| *tab == current)?, tabs.len());
-    let [back, onward] = dom::inline_arrows(&current);
-    let (from, stride) = match dom::key_of(event).as_str() {
-        "Home" => (count - 1, 1),
-        "End" => (0, count - 1),
-        key if key == onward => (at, 1),
-        key if key == back => (at, count - 1),
-        _ => return None,
+    let (index, state) = (Signal::from(index), Signal::from(state));
+    let attributes = parts.merge(TabsPart::Tab, index, state, own);
+    let shortcut = Marks::on_element(move |marks| {
+        if shortcut.get().can_close {
+            marks.attribute("aria-keyshortcuts", "Delete");
+        }
+    });
+    let closer = move || untrack(|| selection.page(key))?.get(&ON_CLOSE);
+    let close_button = move || {
+        let draw = face.get().can_close.then(closer)??.draw;
+        let close = Arc::new(move || closer().into_iter().for_each(|it| (it.close)()));
+        Some(draw(close, &|own| parts.merge(TabsPart::Close, index, state, own)))
     };
-    // A disabled or hidden tab refuses the focus.
-    let next = (1..=count)
-        .map(|steps| (from + steps * stride) % count)
-        .find(|at| focus::reveal(&tabs[*at]))?;
-    selection.select(untrack(|| selection.pages()).get(next)?.key());
-    Some(())
+    view! { <button {..attributes} {..shortcut}>{content}{close_button}</button> }.into_any()
 }

@@ -36,6 +36,12 @@ function drive(page, problems) {
       return page.evaluate((at) => void document.elementFromPoint(at.clientX, at.clientY)
         .dispatchEvent(new MouseEvent("contextmenu", { ...at, bubbles: true, cancelable: true })), { clientX, clientY });
     }),
+    middleClick: settled(async (selector) => {
+      if (engine !== "webkit") return page.mouse.click(...(await centre(selector)), { button: "middle" });
+      // As for the right button.
+      return page.$eval(selector, (it) => void it.dispatchEvent(new MouseEvent("auxclick", { button: 1, bubbles: true, cancelable: true })));
+    }),
+    doubleClick: settled(async (selector) => page.mouse.click(...(await centre(selector)), { clickCount: 2, count: 2 })),
     hover: settled(async (selector) => page.mouse.move(...(await centre(selector)), { steps: 2 })),
     /** Presses `key` while Shift is held. */
     shift: settled(async (key) => {
@@ -70,11 +76,13 @@ function drive(page, problems) {
       await page.mouse.move(...to, { steps: 4 });
     }),
     release: settled(() => page.mouse.up()),
-    /** A finger that comes down on the first point and lifts from the last. */
+    /** A finger that comes down on the first point and lifts from the last. At a selector it waits for that. */
     touch: settled(async (...points) => {
       const session = await page.context().newCDPSession(page);
-      for (const [index, [x, y]] of points.entries()) {
-        await session.send("Input.dispatchTouchEvent", { type: index ? "touchMove" : "touchStart", touchPoints: [{ x, y }] });
+      for (const [index, point] of points.entries()) {
+        const [x, y] = point;
+        if (typeof point === "string") await page.waitForSelector(point);
+        else await session.send("Input.dispatchTouchEvent", { type: index ? "touchMove" : "touchStart", touchPoints: [{ x, y }] });
         await settle();
       }
       await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });

@@ -9,6 +9,8 @@ async function resize(it, width) {
 const lefts = (it) => Promise.all(["#main", "#second", "#bar", "#pin"].map(async (id) => (await it.rect(id)).x));
 
 scenario("the layout follows the window, and no function of a CSS container runs", "widths", async (it) => {
+  // One column leaves the splitter nothing to resize.
+  it.expectedWarning = /has no neighbour/;
   const before = await it.log();
   for (const [width, expected, navTop] of [[600, [0, 480, 0, 0], 50], [700, [106, 20, 470, 40], 0], [1000, [206, 20, 470, 40], 0]]) {
     await resize(it, width);

@@ -95,7 +95,7 @@ scenario!(align_means_the_same_in_every_panel, |knobs| aligned_everywhere(knobs)
     for (direction, both) in ["ltr", "rtl"].into_iter().flat_map(|it| (0..16).map(move |n| (it, n)))
     {
         page.host.set_dir(direction);
-        page.set::<usize>(page.number, both as usize).await;
+        page.set::<usize>(page.number, both).await;
         for ((id, room), index) in ROOMS.into_iter().zip(0..) {
             let (x, width) = place(both % 4, room[0], room[2], 20.0);
             let (y, height) = place(both / 4, room[1], room[3], 10.0);

@@ -58,3 +58,90 @@ scenario!(
         assert_eq!(page.attribute("[role=separator]", "aria-orientation").unwrap(), "horizontal");
     }
 );
+
+scenario!(
+    the_step_is_a_prop_and_a_bad_one_falls_back,
+    |knobs| view! {
+        <Grid rows="100" columns="100, Auto, *">
+            <Tile id="a"/><GridSplitter step=move || if knobs.on.get() { 25.0 } else { f64::NAN }/>
+        </Grid>
+    },
+    async |page| {
+        press(&page, &["ArrowRight"]).await;
+        page.set(page.on, false).await;
+        press(&page, &["ArrowRight"; 2]).await;
+        page.assert_rect("#a", [0, 0, 145, 100]);
+        page.assert_warned(&["NaN"]);
+    }
+);
+
+fn field(id: &'static str) -> impl IntoView {
+    view! { <div id=id style="padding-block:4px"><input/></div> }
+}
+
+#[track_caller]
+fn assert_hidden(page: &Page, expected: &[&str]) {
+    let mut hidden = Vec::new();
+    for input in page.all("input") {
+        input.focus().unwrap();
+        let pane = input.parent_element().unwrap();
+        let is_hidden = Page::style_of(&pane, "visibility") == "hidden";
+        assert_eq!(document().active_element().as_ref() != Some(&input), is_hidden);
+        hidden.extend(is_hidden.then(|| pane.id()));
+    }
+    assert_eq!(hidden, expected);
+}
+
+fn sidebar(knobs: Knobs) -> impl Fn() -> [GridTrack; 3] + Copy {
+    move || {
+        let side = GridTrack::pixels(200.0).with_min(100.0).collapsible(0.0);
+        [side.collapsed(knobs.on.get()), GridTrack::auto(), GridTrack::star(1.0)]
+    }
+}
+
+scenario!(
+    a_shut_pane_is_hidden_however_it_is_placed,
+    |knobs| view! {
+        <Grid columns=sidebar(knobs)>
+            {field("a")}<i/>{field("b")}
+            {field("c")}<i/><Grid columns="*, 50:collapsed">{field("d")}{field("e")}</Grid>
+        </Grid>
+        <Grid rows=sidebar(knobs)>{field("f")}<i/>{field("g")}</Grid>
+        <Grid columns=sidebar(knobs) areas="side . main">
+            {field("h").add_any_attr(Grid::area("main"))}
+            {field("i").add_any_attr(Grid::area("side"))}
+            {field("j").add_any_attr(Grid::cell(2, 1).and(Grid::column_span(3)))}
+        </Grid>
+        <Grid columns="200:collapsible=48:collapsed, *">{field("k")}</Grid>
+    },
+    async |page| {
+        assert_hidden(&page, &["a", "c", "e", "f", "i"]);
+        assert_eq!([page.rect("#b")[0], page.rect("#k")[2]], [0.0, 48.0]);
+        page.set(page.on, false).await;
+        assert_hidden(&page, &["e"]);
+        assert_eq!(page.rect("#b")[0], 200.0);
+    }
+);
+
+scenario!(
+    a_splitter_finds_the_shut_panes_among_placed_and_flowing_children,
+    |knobs| view! {
+        <Grid columns=sidebar(knobs) rows="30, 30, 30, 30">
+            {field("bar").add_any_attr(Grid::column_span(3))}
+            {field("a").add_any_attr(Grid::row_span(2))}
+            <GridSplitter {..Grid::row_span(2)}/>
+            {field("b")}{field("c")}
+            <Show when=move || knobs.off.get()>{field("d")}</Show>
+        </Grid>
+    },
+    async |page| {
+        page.allow_redraw();
+        page.next_frame().await;
+        assert_hidden(&page, &["a"]);
+        page.set(page.off, true).await;
+        assert_hidden(&page, &["a", "d"]);
+        press(&page, &["Enter"]).await;
+        assert_hidden(&page, &[]);
+        page.assert_rect("#a", [0, 30, 200, 60]);
+    }
+);

@@ -1,3 +1,5 @@
+use leptos::reactive::wrappers::write::SignalSetter;
+
 use crate::support::*;
 
 fn numbered(knobs: Knobs) -> impl IntoView {
@@ -146,5 +148,142 @@ scenario!(
         page.set(page.text, "!").await;
         assert_eq!(page.texts("[role=tab]"), ["a", "b!"]);
         assert_eq!(page.get("[data-attached-page=shown]").id(), "b");
+    }
+);
+
+fn named(knobs: Knobs, first: &'static str) -> impl IntoView {
+    knobs.text.set(first.into());
+    let page = move |n: usize| {
+        let close = Tabs::on_close(move || knobs.list.write().retain(|it| *it != n));
+        view! { <p {..Tabs::header(n.to_string())} {..Tabs::key(format!("p{}", n % 10))} {..close}>"page " {n}</p> }
+    };
+    let can_select = move |index: usize| !knobs.off.get() || index != 0;
+    view! { <Tabs selected=knobs.number selected_key=knobs.text can_select>{knobs.rows(page)}</Tabs> }
+}
+
+scenario!(a_key_selects_and_outlasts_a_reorder, |knobs| named(knobs, "p3"), async |page| {
+    let assert_named = |n: usize, index| {
+        assert_selects(&page, n, index);
+        assert_eq!(page.text.get_untracked(), format!("p{n}"));
+    };
+    assert_named(3, 2);
+    page.set(page.list, [3, 1, 2]).await;
+    assert_named(3, 0);
+    page.set(page.text, "p2").await;
+    assert_named(2, 2);
+    page.set(page.number, 1_usize).await;
+    assert_named(1, 1);
+    page.click("[role=tab]").await;
+    assert_named(3, 0);
+    page.text.set("p4".into());
+    page.set(page.list, [3, 1, 4, 2]).await;
+    assert_named(4, 2);
+    page.click("[data-attached-part=close]").await;
+    assert_named(4, 1);
+    page.click("[aria-selected=true] > [data-attached-part=close]").await;
+    assert_named(2, 1);
+});
+
+scenario!(an_empty_unknown_or_repeated_key_falls_back, |knobs| named(knobs, ""), async |page| {
+    assert_selects(&page, 2, 1);
+    assert_eq!(page.text.get_untracked(), "");
+    page.set(page.text, "p4").await;
+    assert_selects(&page, 2, 1);
+    page.assert_warned(&["\"p4\""]);
+    page.set(page.list, [1, 2, 3, 4, 14]).await;
+    assert_selects(&page, 4, 3);
+    page.click("[role=tab]:last-of-type").await;
+    assert_selects(&page, 14, 4);
+    page.assert_warned(&["two pages"]);
+});
+
+scenario!(can_select_refuses_a_click_and_an_arrow, |knobs| named(knobs, "p2"), async |page| {
+    page.off.set(true);
+    page.click("[role=tab]").await;
+    page.get("[aria-selected=true]").focus().unwrap();
+    page.press("ArrowLeft").await;
+    assert_selects(&page, 2, 1);
+    page.press("ArrowLeft").await;
+    assert_selects(&page, 3, 2);
+});
+
+scenario!(
+    an_app_that_refuses_a_write_is_not_asked_again,
+    |knobs| {
+        let refuse = SignalSetter::<usize>::map(move |index: usize| knobs.log(index));
+        let page = |n: usize| view! { <p {..Tabs::header(n.to_string())}/> };
+        view! { <Tabs selected=(knobs.number, refuse)>{knobs.rows(page)}</Tabs> }
+    },
+    async |page| {
+        page.set(page.list, [2, 1, 3]).await;
+        assert_eq!(page.texts("[aria-selected=true]"), ["2"]);
+        assert_eq!(page.text.get_untracked(), "0;");
+    }
+);
+
+scenario!(
+    the_focus_passes_to_the_tab_that_is_now_selected,
+    |knobs| numbered(knobs),
+    async |page| {
+        page.get("[aria-selected=true]").focus().unwrap();
+        for list in [vec![2, 3, 1], vec![3, 1, 2], vec![3, 1]] {
+            page.set(page.list, list).await;
+            assert!(page.has_focus("[aria-selected=true]"));
+        }
+    }
+);
+
+scenario!(
+    a_hidden_tab_is_passed,
+    |_| view! {
+        <Tabs parts=Parts::new().with_at(TabsPart::Tab, 1, view! { <{..} hidden=true/> })>
+            {["a", "b", "c"].map(|it| view! { <p {..Tabs::header(it)}/> })}
+        </Tabs>
+    },
+    async |page| {
+        assert_eq!(page.rect("[role=tab][hidden]")[2], 0.0);
+        page.get("[role=tab]").focus().unwrap();
+        page.press("ArrowRight").await;
+        assert_eq!(page.texts("[aria-selected=true]"), ["c"]);
+    }
+);
+
+scenario!(
+    a_selected_tab_scrolls_into_sight_and_nothing_else_moves,
+    |knobs| view! {
+        <div id="outer" style="height:50px;overflow:hidden"><div style="margin-top:200px;width:200px">{numbered(knobs)}</div></div>
+    },
+    async |page| {
+        page.set(page.list, Vec::from_iter(4..40)).await;
+        for (is_ltr, index) in [(true, 30_usize), (true, 5), (false, 20), (false, 2)] {
+            page.on.set(is_ltr);
+            page.set(page.number, index).await;
+            page.next_frame().await;
+            let [left, _, width, _] = page.rect("[aria-selected=true]");
+            assert!(left > -1.0 && left + width < 201.0, "{index} is at {left}");
+            assert_eq!(page.get("#outer").scroll_top(), 0);
+        }
+    }
+);
+
+scenario!(
+    mark_again_marks_one_item,
+    |knobs| {
+        static ROW: AttachedProperty<()> = AttachedProperty::new("row");
+        let mut rows = Collection::new(&[&ROW]);
+        let (items, mark_again) = (rows.items(), rows.mark_again());
+        let rows = rows.marks(move |_, marks| {
+            _ = marks.attribute("title", knobs.number.get_untracked().to_string())
+        });
+        let children: Children =
+            Box::new(move || knobs.rows(|_| view! { <p {..ROW.set(())}/> }).into_any());
+        rows.collect(children, move |content| {
+            view! { <button on:click=move |_| mark_again(items.get()[1].key())/> {content} }
+        })
+    },
+    async |page| {
+        page.number.set(2);
+        page.click("button").await;
+        assert_eq!(page.all("p").iter().map(|it| it.title()).collect::<Vec<_>>(), ["1", "2", "1"]);
     }
 );

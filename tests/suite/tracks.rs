@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use crate::support::*;
 
-const SPELLINGS: [&str; 12] = [
+const SPELLINGS: [&str; 15] = [
     "Auto",
     "*",
     "2.5*",
@@ -17,6 +17,9 @@ const SPELLINGS: [&str; 12] = [
     "fit-content(30px)",
     "3*(10..200)",
     "Auto(..50)",
+    "240(160..):collapsible=48.5:collapsed",
+    "*:locked",
+    "minmax(1rem, 2rem):locked:collapsible",
 ];
 
 fn pick(random: &mut Rng, among: &[&'static str]) -> &'static str {
@@ -53,6 +56,10 @@ fn any_text_parses_or_points_at_its_bad_token() {
         "-",
         "e",
         "é",
+        ":",
+        ":collapsible",
+        ":locked",
+        "=",
         "fr",
         "px",
         ";",
@@ -90,4 +97,39 @@ fn a_decimal_comma_makes_two_tracks() {
 fn stored_tracks_with_bad_arithmetic_still_open_whole() {
     let stored = "200, calc(50% -8px), *(clamp(100, 20%, 300)..)";
     assert_eq!(stored.parse::<GridTracks>().unwrap().to_string(), stored);
+}
+
+#[test]
+fn every_form_that_version_1_printed_prints_the_same_and_has_no_state() {
+    let stored = "Auto, *, 0*, 2.5*(10..), *(..30), *(10rem..400), 40.25, 12rem(1..2), 20%, min-content, \
+        minmax(150px, 300px), minmax(auto, 2fr), fit-content(30px), clamp(120px, 20%, 400px), \
+        var(--a, 2px), repeat(auto-fill, *(100..), 20)";
+    for stored in [stored, "subgrid", ""] {
+        let tracks: GridTracks = stored.parse().unwrap();
+        assert_eq!(tracks.to_string(), stored);
+        assert!(!tracks.iter().any(GridTrack::is_collapsed));
+    }
+}
+
+#[test]
+fn states_print_and_parse_back() {
+    let side = GridTrack::pixels(240.0).with_min(160.0).collapsible(0.0);
+    let mut tracks =
+        GridTracks::from([side.clone(), side.collapsible(48.0), GridTrack::star(1.0).locked()]);
+    for n in [0, 2, 4] {
+        tracks.toggle(n);
+    }
+    let text = "240(160..):collapsible, 240(160..):collapsible=48:collapsed, *:locked";
+    assert_eq!((tracks.to_string().as_str(), text.parse()), (text, Ok(tracks)));
+    for bad in [
+        "1:",
+        ":locked",
+        "1:shut",
+        "1:collapsible=",
+        "1:collapsible=-1",
+        "1:collapsible=1rem",
+        "1:locked=1",
+    ] {
+        assert_eq!(bad.parse::<GridTracks>().unwrap_err().token(), bad);
+    }
 }

@@ -34,7 +34,7 @@ pub struct Carrier {
     /// The observer of its container's host is not sure to see it.
     pub(super) needs_observer: Cell<bool>,
     is_untidy: Cell<bool>,
-    slot: u32,
+    pub slot: u32,
     _observing: Observing,
 }
 
@@ -52,10 +52,17 @@ thread_local! {
 
 impl Carrier {
     pub fn find(node: &Node) -> Option<Rc<Self>> {
-        let slot = js::carrier_slot(node)? as usize;
         // A node keeps its label after the slot has gone to another.
-        (REGISTRY.with_borrow(|registry| registry.slots.get(slot)?.upgrade()))
-            .filter(|carrier| carrier.node == *node)
+        Self::in_slot(js::carrier_slot(node)?).filter(|carrier| carrier.node == *node)
+    }
+
+    fn in_slot(slot: u32) -> Option<Rc<Self>> {
+        REGISTRY.with_borrow(|registry| registry.slots.get(slot as usize)?.upgrade())
+    }
+
+    /// Marks the child with `key` again, if it is still in `slot`.
+    pub fn refresh_in(slot: u32, key: u64) -> Option<()> {
+        Self::in_slot(slot).filter(|carrier| carrier.key.get() == key).map(Self::refresh)
     }
 
     pub(super) fn of(node: &Node, is_element: bool) -> Rc<Self> {

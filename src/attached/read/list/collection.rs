@@ -16,6 +16,7 @@ use crate::{
     SERVER,
     attached::{
         carry::{Carrier, Container},
+        later,
         page::{ID_PREFIX, lock, unique_id},
         value::{AnyProperty, AttachedProperty, Values, keys_of},
         write::{Marks, attribute_value, splice_marks, start_of_tag},
@@ -69,6 +70,8 @@ struct List {
     items: ArcRwSignal<Vec<Item>>,
     /// Kept only when items get ids or marks.
     by_key: Mutex<HashMap<u64, Item>>,
+    /// The slot of each key's carrier. Kept only for [`Collection::mark_again`].
+    slots: Option<Arc<Mutex<HashMap<u64, u32>>>>,
     gives_ids: bool,
     describe: Option<DescribeItem>,
 }
@@ -94,6 +97,25 @@ impl Collection {
     pub fn marks(mut self, describe: impl Fn(&Item, &mut Marks) + Send + Sync + 'static) -> Self {
         self.list.describe = Some(Box::new(describe));
         self
+    }
+
+    /// A function that runs [`marks`](Self::marks) again for the one item with a [key](Item::key).
+    ///
+    /// A signal that `marks` reads has every item marked again. Where few of many change, as with a
+    /// selection, read it untracked, and call this for those few.
+    pub fn mark_again(&mut self) -> impl Fn(u64) + Clone + Send + Sync + use<> {
+        let slots = self.list.slots.get_or_insert_default().clone();
+        move |key| {
+            let slots = slots.clone();
+            let refresh = move || {
+                let slot = *lock(&slots).get(&key)?;
+                Carrier::refresh_in(slot, key)
+            };
+            // A child that has just swapped its root is about to be listed anew.
+            if !SERVER && refresh().is_none() {
+                later::soon(Box::new(move || _ = refresh()));
+            }
+        }
     }
 
     /// Renders `children`, and returns what `draw` makes. That gets the finished content to place.
@@ -161,6 +183,9 @@ impl List {
             if let Some(carrier) = Carrier::find(&node).filter(|carrier| carrier.is_child()) {
                 let values = carrier.values(container);
                 if !values.is_empty() {
+                    self.slots
+                        .iter()
+                        .for_each(|slots| _ = lock(slots).insert(values.key, carrier.slot));
                     let own_id = || carrier.is_element.then(|| carrier.element().id());
                     items.push(self.item(values, own_id));
                 }
@@ -221,6 +246,7 @@ impl Arrangement for List {
                 paths.add(&ancestor);
             }
         });
+        self.slots.iter().for_each(|slots| lock(slots).clear());
         let mut items = Vec::new();
         let host = container.members().host.borrow().clone();
         if let Some(host) = host {
