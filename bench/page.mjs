@@ -58,7 +58,7 @@ export const bench = {
   /** @param {[name: string, count: number, html?: string]} given */
   async once([name, count, html]) {
     const { host, remove, sample } = await mount(name, count, html);
-    if (name !== "walk" && name !== "collect") checkPlacement(host, count);
+    if (!["walk", "collect", "stack", "hand-written flex"].includes(name)) checkPlacement(host, count);
     await remove();
     return sample;
   },
@@ -83,6 +83,25 @@ export const bench = {
     observer.disconnect();
     await remove();
     return { microseconds, touched: touched.size };
+  },
+
+  /** @param {[name: string, count: number]} given */
+  async select([name, count]) {
+    const CLICKS = 40;
+    const { host, remove } = await mount(name, count);
+    const tabs = /** @type {NodeListOf<HTMLElement>} */ (host.querySelectorAll("[role=tab]"));
+    let [script, total] = [0, 0];
+    for (let click = 0; click < CLICKS; click += 1) {
+      const [tab, began] = [tabs[2 + (click % 2)], performance.now()];
+      tab.click();
+      await drain();
+      script += performance.now() - began;
+      host.getBoundingClientRect();
+      total += performance.now() - began;
+      if (tab.ariaSelected !== "true") throw new Error("a tab was not selected in the time that was counted");
+    }
+    await remove();
+    return { script: (script / CLICKS) * 1000, total: (total / CLICKS) * 1000 };
   },
 
   /**

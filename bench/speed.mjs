@@ -66,6 +66,18 @@ async function mounting() {
   }));
 }
 
+async function stacking() {
+  const names = ["hand-written flex", "stack"];
+  const all = await inTurns("once", names.map((name) => [name, 10_000]));
+  table(["Stack 10,000", "With layout, ms", "Ratio"], names.map((name, at) => [name, spread(all[at], "total"), ratio(all[at], all[0], "total")]));
+}
+
+async function selecting() {
+  const counts = [10, 1000];
+  const all = await inTurns("select", counts.map((count) => ["tabs", count]));
+  table(["Select one tab of", "Script, µs", "With layout, µs"], counts.map((count, at) => [count, spread(all[at], "script"), spread(all[at], "total")]));
+}
+
 async function moving() {
   const entries = ["hand-written", "attached"].flatMap((name) => [[name, 100], [name, 10_000]]);
   const all = await inTurns("move", entries);
@@ -104,7 +116,7 @@ async function leaking() {
     return [heap, memory, nodes, jsEventListeners];
   };
   const rows = [];
-  for (const name of ["attached", "DockPanel", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "Tabs", "GridSplitter", "walk", "collect"]) {
+  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "Tabs", "GridSplitter", "walk", "collect"]) {
     const [first, last] = [await after(name, 20), await after(name, 200)];
     rows.push([name, ...last.map((value, at) => value - first[at])]);
   }
@@ -132,7 +144,7 @@ async function rowSetters() {
 
 console.log(`Chromium ${browser.version()}, ${ROUNDS} rounds: median (quartiles)`);
 const only = process.env.ONLY?.split(",");
-for (const part of [mounting, moving, serving, scaling, leaking, rowSetters]) {
+for (const part of [mounting, stacking, moving, selecting, serving, scaling, leaking, rowSetters]) {
   if (only?.includes(part.name) ?? true) await part();
 }
 await browser.close();

@@ -30,7 +30,7 @@ async function assertExampleRuns(name, source) {
   const dependencies = block("toml").replace(/path = "[^"]*"/, source);
   writeFileSync(`${app}/Cargo.toml`, `[package]\nname = "${name}"\nedition = "2024"\n[profile.dev]\ndebug = false\n${dependencies}`);
   writeFileSync(`${app}/src/main.rs`, block("rust"));
-  writeFileSync(`${app}/index.html`, `<!doctype html><head><link data-trunk rel="rust"><link rel="icon" href="data:,"></head><body style="margin:0"></body>`);
+  writeFileSync(`${app}/index.html`, block("html").replace("<head>", `<head><link rel="icon" href="data:,">`));
   // The versions that the installed wasm-bindgen matches.
   cpSync("Cargo.lock", `${app}/Cargo.lock`);
   run(app, fetchingCargo, "fetch", "--quiet");

@@ -6,7 +6,7 @@ import { after, test } from "node:test";
 import { launchChromium, problemsOf } from "../scripts/lib/browser.mjs";
 
 const UNLISTED = /leptos-attached: a container in an island cannot list.*/g;
-const server = spawn("target/sites/server-binary", { env: { ...process.env, PORT: "0" } });
+const server = spawn(process.env.SERVER_BINARY ?? "target/sites/server-binary", { env: { ...process.env, PORT: "0" } });
 let serverWarnings = "";
 server.stderr.on("data", (text) => (serverWarnings += text));
 const [address] = `${await once(server.stdout, "data")}`.match(/http:\S+/);
@@ -17,8 +17,8 @@ after(async () => {
   assert.equal(serverWarnings.replaceAll(UNLISTED, "").trim(), "");
 });
 
-async function open(path, javaScriptEnabled) {
-  const page = await browser.newPage({ javaScriptEnabled, viewport: { width: 1000, height: 700 } });
+async function open(path, javaScriptEnabled, width = 1000) {
+  const page = await browser.newPage({ javaScriptEnabled, viewport: { width, height: 700 } });
   const problems = problemsOf(page);
   const response = await page.goto(address + path);
   assert.match(response.headers()["content-security-policy"], /style-src 'nonce-/);
@@ -35,6 +35,19 @@ test("the layout with scripts off is the layout after hydration", async () => {
   for (const [off, on] of [["in-order", "in-order"], ["in-order", ""], ["depot", "depot"]]) {
     const [still, live] = [await open(off, false), await open(on, true)];
     assert.deepEqual(await boxes(live.page), await boxes(still.page));
+    assert.deepEqual([...still.problems, ...live.problems], []);
+  }
+});
+
+test("the server's HTML is right at every width, with its shut pane hidden", async () => {
+  for (const [width, left, isRow] of [[400, 22, true], [640, 222, false]]) {
+    const [still, live] = [await open("stock", false, width), await open("stock", true, width)];
+    const [tea, cocoa, tins] = await Promise.all(["#tea", "#cocoa", "#tins"].map((id) => still.page.locator(id).boundingBox()));
+    assert.deepEqual([tins.x, tea.y === cocoa.y, tea.y > tins.y], [left, isRow, isRow]);
+    assert.equal(await still.page.getByRole("button", { name: "Filter" }).count(), 0);
+    assert.deepEqual(await boxes(live.page), await boxes(still.page));
+    await live.page.getByRole("separator").press("Enter");
+    assert.equal((await live.page.getByRole("button", { name: "Filter" }).boundingBox()).width, 150);
     assert.deepEqual([...still.problems, ...live.problems], []);
   }
 });

@@ -28,6 +28,21 @@ pub fn view_of(name: &str, count: usize, row: Signal<usize>) -> AnyView {
         "attached, live" => live_attached(count, row),
         #[cfg(feature = "thaw")]
         "thaw" => thaw(count),
+        "hand-written flex" => {
+            let rows = cells(count + 1, |n| view! { <div>{n}</div> });
+            view! { <div style="display:flex;flex-direction:column;gap:2px">{rows}</div> }
+                .into_any()
+        }
+        "stack" => {
+            let rows = move || cells(count + 1, |n| view! { <div>{n}</div> });
+            view! { <StackPanel gap=2>{rows()}</StackPanel> }.into_any()
+        }
+        "tabs" => {
+            let pages = move || {
+                cells(count + 1, |n| view! { <div {..Tabs::header(n.to_string())}>{n}</div> })
+            };
+            view! { <Tabs selected=row>{pages()}</Tabs> }.into_any()
+        }
         "walk" => walk(count),
         "collect" => collect(count),
         _ => other_container(name, count),
@@ -139,6 +154,9 @@ fn other_container(name: &str, count: usize) -> AnyView {
         "Highlighter" => {
             view! { <Highlighter>{rows(|_| Highlighter::highlight("red"))}</Highlighter> }.into_any()
         }
+        "StackPanel" => view! { <StackPanel>{rows(|_| StackPanel::grow(1.0))}</StackPanel> }.into_any(),
+        "WrapPanel" => view! { <WrapPanel>{rows(|_| Align::center().at_width(640))}</WrapPanel> }.into_any(),
+        "Layers" => view! { <Layers>{rows(|_| Align::center())}</Layers> }.into_any(),
         "Canvas" => view! { <Canvas>{rows(|n| Canvas::left(n as f64))}</Canvas> }.into_any(),
         "Viewbox3D" => {
             view! { <Viewbox3D>{rows(|_| Viewbox3D::coordinates(1, 2, 3))}</Viewbox3D> }.into_any()
@@ -149,7 +167,7 @@ fn other_container(name: &str, count: usize) -> AnyView {
         }
         .into_any(),
         "Menu" => view! { <Menu open label="">{rows(|_| Menu::item())}</Menu> }.into_any(),
-        "Tabs" => view! { <Tabs>{rows(Tabs::header)}</Tabs> }.into_any(),
+        "Tabs" => view! { <Tabs on_reorder=|_: (usize, usize)| ()>{rows(|n| Tabs::header(n).and(Tabs::on_close(|| ())))}</Tabs> }.into_any(),
         "GridSplitter" => view! { <Grid rows="50" columns=3><p/><GridSplitter/></Grid> }.into_any(),
         _ => panic!("no contender is called {name}"),
     }

@@ -2,14 +2,13 @@ use leptos::prelude::*;
 use leptos_attached::prelude::*;
 
 use crate::{
-    examples::example,
-    pages::{PAGES, Page, Showcase},
-    source::Source,
+    examples::{example, ide},
+    gallery::Showcase,
+    pages::{PAGES, Page},
 };
 
 #[component]
 pub fn Front() -> impl IntoView {
-    let (idea, ide) = (example!(idea), example!(ide));
     let card = |page: &'static Page| {
         view! {
             <a class="card" href=page.link>
@@ -25,14 +24,13 @@ pub fn Front() -> impl IntoView {
             on any element or component, and its container does the \
             rest. No wrapper, and no prop on the child."
         </p>
-        <Showcase example=idea/>
+        <Showcase example=example!(idea)/>
         <h2>"They compose"</h2>
-        <p>"A DockPanel, two Grids, two splitters and Tabs. Drag the lines."</p>
-        <div class="live whole">{(ide.view)()}</div>
-        <details>
-            <summary>"Its source"</summary>
-            <Source example=ide/>
-        </details>
+        <p>
+            "Menus, panes and document tabs. Drag the lines and the tabs, or "
+            <a href="#/ide">"read its source"</a> "."
+        </p>
+        <div class="live whole"><ide::Example/></div>
         <h2>"What is in the crate"</h2>
         <Grid columns="repeat(auto-fill, minmax(15rem, 1fr))" gap=12>
             {PAGES.iter().map(card).collect_view()}

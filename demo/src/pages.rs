@@ -1,51 +1,76 @@
-use leptos::prelude::*;
-use leptos_attached::prelude::*;
+//! What each page of the site holds.
 
-use crate::{
-    examples::{Example, example},
-    source::Source,
-};
+use crate::examples::{Example, example};
 
 pub struct Page {
     pub link: &'static str,
     pub title: &'static str,
     pub summary: &'static str,
+    /// The crate's items that it documents.
+    pub reference: &'static [&'static str],
     /// Each with its heading and a line about it.
-    examples: &'static [(Example, &'static str, &'static str)],
-}
-
-#[component]
-pub fn Showcase(example: Example) -> impl IntoView {
-    let columns = "repeat(auto-fit, minmax(min(100%, 31rem), 1fr))";
-    view! {
-        <Grid columns attr:class="showcase">
-            <div class="live"><div>{(example.view)()}</div></div>
-            <Source example/>
-        </Grid>
-    }
-}
-
-#[component]
-pub fn Gallery(page: &'static Page) -> impl IntoView {
-    let section = |&(example, heading, about): &(
-        Example,
-        &'static str,
-        &'static str,
-    )| {
-        view! { <h2>{heading}</h2> <p>{about}</p> <Showcase example/> }
-    };
-    view! {
-        <h1>{page.title}</h1>
-        <p class="lead">{page.summary}</p>
-        {page.examples.iter().map(section).collect_view()}
-    }
+    pub examples: &'static [(Example, &'static str, &'static str)],
 }
 
 pub static PAGES: &[Page] = &[
     Page {
+        link: "#/start",
+        title: "Start",
+        summary: "Add the crate, and write a Grid and a container.",
+        reference: &[],
+        examples: &[],
+    },
+    Page {
+        link: "#/recipes",
+        title: "Recipes",
+        summary: "Whole files, to copy and change.",
+        reference: &[],
+        examples: &[
+            (
+                Example::unrun(include_str!("examples/app_shell.rs")),
+                "An app shell with a router",
+                "Mount App, with leptos_router as a dependency. The \
+                 links are a bar at the bottom of a phone, and a \
+                 sidebar in a wider window.",
+            ),
+            (
+                example!(aligned_form),
+                "A form whose labels line up",
+                "Each row is a component, and shares the columns of \
+                 the Grid around it.",
+            ),
+            (
+                example!(confirm),
+                "A confirmation dialog",
+                "One dialog serves every row. The safe answer has the \
+                 focus.",
+            ),
+            (
+                example!(file_table),
+                "A table with a context menu",
+                "Right-click a row, press it long, or focus it and \
+                 press Shift+F10.",
+            ),
+        ],
+    },
+    Page {
+        link: "#/ide",
+        title: "An IDE",
+        summary: "Panes, documents and menus that survive a reload.",
+        reference: &[],
+        examples: &[(
+            example!(ide).wide(),
+            "Work in it",
+            "Drag a line past its limit to shut a pane, or press \
+                 Enter on it. Drag the tabs, close them, and \
+                 right-click a file. Then reload.",
+        )],
+    },
+    Page {
         link: "#/grid",
         title: "Grid",
         summary: "Rows and columns, in XAML's spelling or CSS's.",
+        reference: &["Grid", "GridTracks", "GridTrack"],
         examples: &[
             (
                 example!(playground),
@@ -62,9 +87,54 @@ pub static PAGES: &[Page] = &[
         ],
     },
     Page {
+        link: "#/panels",
+        title: "Panels",
+        summary: "Stacks, wraps and layers, and alignment in all.",
+        reference: &[
+            "StackPanel",
+            "WrapPanel",
+            "Layers",
+            "Align",
+            "Orientation",
+        ],
+        examples: &[
+            (
+                example!(stack),
+                "StackPanel",
+                "One line of children. The field takes the spare \
+                 room.",
+            ),
+            (
+                example!(wrap),
+                "WrapPanel",
+                "Lines that wrap, with one size for every item if you \
+                 like.",
+            ),
+            (
+                example!(layers),
+                "Layers and Align",
+                "Children in one cell. Align means the same in every \
+                 panel.",
+            ),
+        ],
+    },
+    Page {
+        link: "#/by-width",
+        title: "By width",
+        summary: "From a phone to a desktop, in plain CSS.",
+        reference: &["Responsive", "Setter"],
+        examples: &[(
+            example!(screen).wide(),
+            "A screen that rearranges itself",
+            "Resize the window. No Rust runs, and on a server the \
+                 first byte is right at every width.",
+        )],
+    },
+    Page {
         link: "#/dock-panel",
         title: "DockPanel",
         summary: "Bars along the edges, and one child that fills.",
+        reference: &["DockPanel", "Dock"],
         examples: &[(
             example!(dock),
             "Order decides the corners",
@@ -76,6 +146,7 @@ pub static PAGES: &[Page] = &[
         link: "#/highlighter",
         title: "Highlighter",
         summary: "An outline at any depth, with no box and no shift.",
+        reference: &["Highlighter"],
         examples: &[(
             example!(highlight),
             "Find in a list",
@@ -87,6 +158,7 @@ pub static PAGES: &[Page] = &[
         link: "#/modal",
         title: "Modal",
         summary: "A native dialog, whose children pick their region.",
+        reference: &["Modal", "CloseReason"],
         examples: &[
             (
                 example!(unsaved),
@@ -112,6 +184,13 @@ pub static PAGES: &[Page] = &[
         link: "#/dropdown",
         title: "DropdownButton",
         summary: "A popover with any content, and a menu's keys.",
+        reference: &[
+            "DropdownButton",
+            "DropdownPart",
+            "DropdownState",
+            "Placement",
+            "CloseReason",
+        ],
         examples: &[
             (
                 example!(menus),
@@ -131,6 +210,14 @@ pub static PAGES: &[Page] = &[
         link: "#/menu",
         title: "Menu",
         summary: "Commands behind a button, or on any element.",
+        reference: &[
+            "Menu",
+            "ContextMenu",
+            "DropdownPart",
+            "DropdownState",
+            "Placement",
+            "CloseReason",
+        ],
         examples: &[
             (
                 example!(commands),
@@ -150,6 +237,7 @@ pub static PAGES: &[Page] = &[
         link: "#/tooltip",
         title: "Tooltip",
         summary: "A setter, with no wrapper and no container.",
+        reference: &["Tooltip", "Placement"],
         examples: &[(
             example!(tooltips),
             "Hover or Tab",
@@ -161,6 +249,13 @@ pub static PAGES: &[Page] = &[
         link: "#/tabs",
         title: "Tabs",
         summary: "Any child with a header is a page.",
+        reference: &[
+            "Tabs",
+            "TabsPart",
+            "TabState",
+            "Orientation",
+            "Parts",
+        ],
         examples: &[
             (
                 example!(tabs),
@@ -180,6 +275,7 @@ pub static PAGES: &[Page] = &[
         link: "#/canvas",
         title: "Canvas",
         summary: "Children at a distance from the edges.",
+        reference: &["Canvas"],
         examples: &[(
             example!(canvas),
             "Offsets and depth",
@@ -191,6 +287,7 @@ pub static PAGES: &[Page] = &[
         link: "#/viewbox3d",
         title: "Viewbox3D",
         summary: "Children at points in a real CSS 3D scene.",
+        reference: &["Viewbox3D"],
         examples: &[(
             example!(scene),
             "Drag to turn",
@@ -202,17 +299,32 @@ pub static PAGES: &[Page] = &[
         link: "#/splitter",
         title: "GridSplitter",
         summary: "Resizes the tracks beside it, by pointer or keys.",
+        reference: &[
+            "GridSplitter",
+            "ResizeDirection",
+            "GridTrack",
+            "GridTracks",
+        ],
         examples: &[(
             example!(splitter),
             "Tracks that you can save",
             "It reports the new tracks, which print as text that \
-                 parses back. Escape cancels a drag.",
+                 parses back. A drag cascades, the first pane snaps \
+                 shut, and a double-click starts over.",
         )],
     },
     Page {
         link: "#/your-own",
         title: "Your own",
         summary: "A property, and a container for it in ten lines.",
+        reference: &[
+            "AttachedProperty",
+            "Setter",
+            "Visitor",
+            "Marks",
+            "Collection",
+            "Item",
+        ],
         examples: &[
             (
                 example!(visit),

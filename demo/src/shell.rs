@@ -5,7 +5,8 @@ use leptos_attached::prelude::*;
 
 use crate::{
     front::Front,
-    pages::{Gallery, PAGES, Page},
+    gallery::Gallery,
+    pages::{PAGES, Page},
 };
 
 fn page_in_address() -> Option<&'static Page> {

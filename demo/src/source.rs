@@ -1,8 +1,9 @@
-//! An example's source, coloured.
+//! Code, coloured, with a button that copies it.
 
-use leptos::prelude::*;
+use std::time::Duration;
 
-use crate::examples::Example;
+use leptos::{html::Code, prelude::*, task::spawn_local};
+use wasm_bindgen_futures::JsFuture;
 
 const KEYWORDS: [&str; 16] = [
     "async", "await", "const", "else", "fn", "for", "if", "impl", "in",
@@ -36,10 +37,36 @@ fn token(rest: &str, is_after_bracket: bool) -> (usize, &'static str) {
     }
 }
 
+async fn copy(text: &str) -> bool {
+    // Only a secure page has a clipboard.
+    window().is_secure_context()
+        && JsFuture::from(
+            window().navigator().clipboard().write_text(text),
+        )
+        .await
+        .is_ok()
+}
+
 #[component]
-pub fn Source(example: Example) -> impl IntoView {
-    // Every example starts with the same two imports.
-    let code = example.source.split_once("\n\n").unwrap_or_default().1;
+pub fn Source(code: &'static str) -> impl IntoView {
+    let (node, label) = (NodeRef::<Code>::new(), RwSignal::new("Copy"));
+    let on_click = move |_| {
+        spawn_local(async move {
+            let is_copied = copy(code).await;
+            if let (false, Some(node), Ok(Some(selection))) = (
+                is_copied,
+                node.try_get_untracked().flatten(),
+                window().get_selection(),
+            ) {
+                _ = selection.select_all_children(&node);
+            }
+            label.try_set(if is_copied { "Copied" } else { "Selected" });
+            set_timeout(
+                move || _ = label.try_set("Copy"),
+                Duration::from_secs(2),
+            );
+        });
+    };
     let mut runs: Vec<(usize, usize, &str)> = Vec::new();
     let mut at = 0;
     while at < code.len() {
@@ -56,8 +83,11 @@ pub fn Source(example: Example) -> impl IntoView {
         view! { <span class=class>{&code[from..to]}</span> }
     };
     view! {
-        <pre class="source" tabindex="0">
-            <code>{runs.into_iter().map(span).collect_view()}</code>
-        </pre>
+        <div class="source">
+            <pre tabindex="0">
+                <code node_ref=node>{runs.into_iter().map(span).collect_view()}</code>
+            </pre>
+            <button aria-live="polite" on:click=on_click>{label}</button>
+        </div>
     }
 }

@@ -6,7 +6,7 @@ root="$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)"
 cache="${LEPTOS_ATTACHED_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/leptos-attached}"
 readonly root cache
 readonly wasm=wasm32-unknown-unknown
-readonly trunk_version=0.21.14
+readonly trunk_version=0.21.14 cargo_leptos_version=0.3.11
 
 export PATH="$cache/tools/bin:$root/node_modules/.bin:$PATH"
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$cache/target}"
@@ -104,7 +104,21 @@ need_wasm_bindgen() {
 }
 
 need_trunk() {
-  have trunk || cargo_install trunk $trunk_version --locked
+  if have trunk; then return; fi
+  # conda-forge's build saves compiling it.
+  if have micromamba; then
+    say "Installing trunk $trunk_version from conda-forge into $cache/tools"
+    mkdir -p "$cache/tools/bin"
+    micromamba create --quiet --yes --prefix "$cache/tools/trunk" --channel conda-forge \
+      trunk=$trunk_version && ln -sf "$cache/tools/trunk/bin/trunk" "$cache/tools/bin" && return
+  fi
+  cargo_install trunk $trunk_version --locked
+}
+
+need_cargo_leptos() {
+  # One of its dependencies asks for a newer Rust than it needs.
+  have cargo-leptos || cargo_install cargo-leptos $cargo_leptos_version --locked \
+    --ignore-rust-version --features no_downloads
 }
 
 need_node_packages() {

@@ -39,6 +39,7 @@ pub fn App() -> impl IntoView {
                     <A href="/" exact=true>"Out of order"</A>
                     <A href="/in-order">"In order"</A>
                     <A href="/depot">"Depot"</A>
+                    <A href="/stock">"Stock"</A>
                     <A href="/help">"Help"</A>
                     <Account/>
                 </nav>
@@ -47,6 +48,7 @@ pub fn App() -> impl IntoView {
                         <Route path=path!("/") view=Orders/>
                         <Route path=path!("/in-order") view=Orders ssr=SsrMode::InOrder/>
                         <Route path=path!("/depot") view=Depot/>
+                        <Route path=path!("/stock") view=Stock/>
                         <ParentRoute path=path!("/help") view=Help>
                             <Route path=path!("") view=|| view! { <article>"Pick a topic."</article> }/>
                             <Route path=path!("returns") view=|| view! { <section>"Send it back."</section> }/>
@@ -99,6 +101,26 @@ fn Depot() -> impl IntoView {
                 <b {..Viewbox3D::coordinates(-60.0, 0.0, 150.0)}>"Front shelf"</b>
                 <b {..Viewbox3D::coordinates(60.0, 40.0, -150.0)}>"Back shelf"</b>
             </Viewbox3D>
+        </Grid>
+    }
+}
+
+/// Right at every width with no script, and with one pane shut.
+#[component]
+fn Stock() -> impl IntoView {
+    let columns = Responsive::new("*").at_width(640, "200, *");
+    let orientation = Responsive::new(Orientation::Horizontal).at_width(640, Orientation::Vertical);
+    view! {
+        <Grid columns attr:class="box">
+            <StackPanel orientation gap=8 {..Grid::row(2)} {..Grid::cell(1, 1).at_width(640)}>
+                <b id="tea">"Tea"</b>
+                <b id="cocoa">"Cocoa"</b>
+            </StackPanel>
+            <Grid columns="150:collapsible:collapsed, Auto, *" {..Grid::cell(1, 2)}>
+                <button>"Filter"</button>
+                <GridSplitter/>
+                <p id="tins">"Twelve tins"</p>
+            </Grid>
         </Grid>
     }
 }

@@ -54,8 +54,9 @@ fn document<Body: IntoView>(
 #[tokio::main]
 async fn main() -> Result<(), Box<dyn Error>> {
     let port: u16 = env::var("PORT").map_or(Ok(3000), |port| port.parse())?;
-    let options =
-        LeptosOptions::builder().output_name("server").site_root("target/sites/server").build();
+    // cargo-leptos says where it put the site.
+    let site = env::var("LEPTOS_SITE_ROOT").unwrap_or("target/sites/server".into());
+    let options = LeptosOptions::builder().output_name("server").site_root(site).build();
     let (page, other) = (options.clone(), options.clone());
     let islands = render_app_to_stream(move || document(other.clone(), true, islands::Islands));
     let app = Router::new()
