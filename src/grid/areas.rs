@@ -3,7 +3,30 @@
 use std::ops::Range;
 
 use super::tracks::MOST_TRACKS;
-use crate::attached::warn;
+use crate::attached::{Live, warn};
+
+/// The prop `areas`. It takes whatever a `Live<String>` does.
+#[derive(Default)]
+pub struct AreaNames {
+    pub(super) text: Live<String>,
+    /// Named only when the prop is given, so that other apps link none of it.
+    parse: Option<fn(&str) -> Areas>,
+}
+
+impl<Text: Into<Live<String>>> From<Text> for AreaNames {
+    fn from(text: Text) -> Self {
+        Self { text: text.into(), parse: Some(Areas::parse) }
+    }
+}
+
+impl AreaNames {
+    pub(super) fn at_width(&self, width: Option<u32>) -> Areas {
+        self.parse
+            .zip(self.text.at_width(width))
+            .map(|(parse, text)| parse(&text))
+            .unwrap_or_default()
+    }
+}
 
 #[derive(Default, PartialEq)]
 pub(super) struct Areas {

@@ -61,10 +61,9 @@ impl Layout {
     pub(super) fn new(
         tracks: [GridTracks; 2],
         gaps: [Option<Length>; 2],
-        areas: &str,
+        areas: Areas,
         is_nested: bool,
     ) -> Self {
-        let areas = Areas::parse(areas);
         let mut can_shut = false;
         let mut axis = |mut tracks: GridTracks, gap, extent: usize| {
             if tracks.is_subgrid() && !is_nested {
@@ -99,8 +98,8 @@ impl Layout {
         Self { axes, areas, can_shut }
     }
 
-    pub(super) fn shares_tracks(&self) -> [bool; 2] {
-        [0, 1].map(|axis| self.tracks(axis).is_subgrid())
+    pub(super) fn shares_tracks(&self) -> usize {
+        usize::from(self.tracks(0).is_subgrid()) | usize::from(self.tracks(1).is_subgrid()) << 1
     }
 
     /// Attributes say which axes have tracks, but CSS cannot switch those with the width.
@@ -160,7 +159,7 @@ impl Layout {
             let cover = area.map(|area| &area[axis]);
             let index = values.get(&INDEXES[axis]).or(cover.map(|it| it.start + 1));
             let span = values.get(&SPANS[axis]).or(cover.map(|it| it.len()));
-            fills[axis] = shares[axis] && span.is_none();
+            fills[axis] = shares & 1 << axis != 0 && span.is_none();
             self.axes[axis].clamp(index, span.unwrap_or(1))
         });
 
@@ -220,7 +219,7 @@ fn push_digits(text: &mut String, number: usize) {
 impl Axis {
     fn clamp(&self, index: Option<usize>, span: usize) -> (Option<usize>, usize) {
         let (index, span) = match self.count {
-            Some(count) => (index.map(|index| index.clamp(1, count)), span),
+            Some(count) => (index.map(|index| index.min(count).max(1)), span),
             // Growing to an absurd index would push every other child out of sight.
             None => (
                 index.filter(|index| *index <= MOST_TRACKS).map(|index| index.max(1)),

@@ -28,6 +28,7 @@ use crate::{
     attached::{AnyProperty, ContainerCss, Live, Marks, Visitor, css::Length},
     gaps::Gaps,
 };
+use areas::AreaNames;
 use layout::{Layout, Layouts};
 use setters::{AREA, INDEXES, SPANS, SUBGRID};
 
@@ -82,7 +83,7 @@ pub fn Grid(
     /// A name for each cell, with `.` for none. Rows are quoted as in CSS, or end at a comma, a
     /// slash or a newline.
     #[prop(optional, into)]
-    areas: Live<String>,
+    areas: AreaNames,
     /// The space between tracks.
     #[prop(optional, into)]
     gap: Option<Live<Length>>,
@@ -95,17 +96,17 @@ pub fn Grid(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let gaps = Gaps::new(gap, row_gap, column_gap);
-    let is_fixed = rows.is_fixed() && columns.is_fixed() && areas.is_fixed() && gaps.is_fixed();
+    let is_fixed =
+        rows.is_fixed() && columns.is_fixed() && areas.text.is_fixed() && gaps.is_fixed();
     let mut widths = gaps.widths();
-    for mut more in [rows.widths(), columns.widths(), areas.widths()] {
+    for mut more in [rows.widths(), columns.widths(), areas.text.widths()] {
         widths.append(&mut more);
     }
     let (all, is_nested) = (widths.clone(), with_context(|_: &ShownTracks| ()).is_some());
     let lay_out = move || {
         Layouts::new(&all, &|at| {
             let tracks = [&rows, &columns].map(|it| it.at_width(at).unwrap_or_default());
-            let areas = areas.at_width(at).unwrap_or_default();
-            Layout::new(tracks, [gaps.get(0, at), gaps.get(1, at)], &areas, is_nested)
+            Layout::new(tracks, [gaps.get(0, at), gaps.get(1, at)], areas.at_width(at), is_nested)
         })
     };
     let layouts: Live<Arc<Layouts>> =
@@ -118,7 +119,7 @@ pub fn Grid(
     for width in std::iter::once(0).chain(widths.iter().copied()).filter(|_| is_nested) {
         let layouts = layouts.clone();
         let shares = move || layouts.with(|it| it.at(width).1.shares_tracks());
-        if !is_fixed || shares() != [false; 2] {
+        if !is_fixed || shares() != 0 {
             own = own.and(SUBGRID.set(shares).in_band(width));
         }
     }

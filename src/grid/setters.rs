@@ -6,8 +6,8 @@ pub(super) static INDEXES: [AttachedProperty<usize>; 2] =
 pub(super) static SPANS: [AttachedProperty<usize>; 2] =
     [AttachedProperty::new("Grid::row_span"), AttachedProperty::new("Grid::column_span")];
 pub(super) static AREA: AttachedProperty<String> = AttachedProperty::new("Grid::area");
-/// Carried by a Grid's root: whether it shares the rows, and the columns, of the Grid around it.
-pub(super) static SUBGRID: AttachedProperty<[bool; 2]> = AttachedProperty::new("Grid::subgrid");
+/// Carried by a Grid's root: a bit for each axis whose tracks it shares with the Grid around it.
+pub(super) static SUBGRID: AttachedProperty<usize> = AttachedProperty::new("Grid::subgrid");
 
 /// These are not validity checks, because such a value still says which end of the grid was meant.
 pub(super) fn warn_of_absurd(values: &Values) {

@@ -21,6 +21,10 @@ pub(super) fn template(tracks: &[GridTrack], gap: &Length) -> String {
             }
         }
     }
+    list(&sizes)
+}
+
+fn list(sizes: &[String]) -> String {
     let mut text = String::new();
     for run in sizes.chunk_by(String::eq) {
         text.push_str(if text.is_empty() { "" } else { " " });
@@ -46,14 +50,16 @@ fn sizes(tracks: &[GridTrack], needs_length: bool) -> Vec<String> {
         let min = &track.min;
         let has_min = needs_length || *min != Length::default();
         match (&track.size, track.max) {
-            (Size::Repeat(_, group), _) => sizes(group, true).join(" "),
+            (Size::Repeat(_, group), _) => list(&sizes(group, true)),
             (Size::Fixed(length), Some(max)) => format!("clamp({min},{length},{max}px)"),
             (Size::Fixed(length), None) if has_min => format!("max({min},{length})"),
-            (Size::Fixed(length), None) => match track.variable().filter(|it| !it.contains(',')) {
-                // A variable that is not set would take all the tracks with it.
-                Some(name) if !is_capped => ["var(", name, ",max-content)"].concat(),
-                _ => length.to_string(),
-            },
+            (Size::Fixed(length), None) => {
+                match track.variable().filter(|it| !it.bytes().any(|it| it == b',')) {
+                    // A variable that is not set would take all the tracks with it.
+                    Some(name) if !is_capped => format!("var({name},max-content)"),
+                    _ => length.to_string(),
+                }
+            }
             (Size::Star(weight, _), _) if weight.get() == 0.0 => min.to_string(),
             (Size::Star(weight, least), _) => {
                 let weight = Number::nearest(weight.get() / unit);

@@ -3,7 +3,7 @@ const VIEWPORT_PREFIXES: &str = "v sv lv dv cq";
 const VIEWPORT_SUFFIXES: &str = "w h i b min max";
 
 pub(super) fn is_listed(word: &str, list: &str) -> bool {
-    list.split(' ').any(|it| it.eq_ignore_ascii_case(word))
+    list.as_bytes().split(|byte| *byte == b' ').any(|it| it.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 pub(super) fn is_unit(unit: &str) -> bool {

@@ -3,7 +3,7 @@ use std::{any::Any, cell::Cell, iter, sync::Arc};
 use leptos::prelude::WeakOwner;
 use uuid::Uuid;
 
-use super::{AttachedProperty, IntoLive, Value, live::Source};
+use super::{AttachedProperty, IntoLive, Live, Value, live::Source};
 use crate::{SERVER, attached::page::owner_now};
 
 /// The attribute by which a child carries a value. Spread it on any element or component.
@@ -74,8 +74,13 @@ impl Setting {
 impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
     /// Makes the attribute by which a child carries `value`: a plain value, a signal or a closure.
     pub fn set<Marker>(&'static self, value: impl IntoLive<T, Marker>) -> Setter {
+        self.set_live(value.into_live())
+    }
+
+    /// Compiled once for each type of value, and not for each closure.
+    fn set_live(&'static self, value: Live<T>) -> Setter {
         let (property, admit) = (self.key(), |value| self.admit(value).map(Value::new));
-        let setting = match value.into_live().0 {
+        let setting = match value.0 {
             Source::Fixed(value) => Setting { property, value: admit(value), from: 0, read: None },
             Source::Changing(source) => {
                 Setting::changing(property, Arc::new(move || admit(source.given()?)))

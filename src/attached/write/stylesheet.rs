@@ -69,7 +69,7 @@ impl ContainerCss {
 
 impl Sheet<'_> {
     fn id(&self) -> String {
-        [ID_PREFIX, self.name].concat()
+        format!("{ID_PREFIX}{}", self.name)
     }
 
     /// False in a `Suspense`, whose fallback is replaced along with any `<style>` in it.
@@ -126,7 +126,7 @@ impl Sheet<'_> {
 
     fn install_on_page(&self) {
         let Some(head) = document().head() else { return };
-        if find(&head, &["#", &self.id(), "[data-installed]"].concat()).is_none() {
+        if find(&head, &format!("#{}[data-installed]", self.id())).is_none() {
             gather_in(&head);
             self.install_in(&head);
         }
@@ -134,7 +134,7 @@ impl Sheet<'_> {
 
     /// `root` may be a shadow root, which has the same methods.
     fn install_in(&self, root: &Element) {
-        if find(root, &["#", &self.id()].concat()).is_none() {
+        if find(root, &format!("#{}", self.id())).is_none() {
             let style = Dom::create_element("style", None);
             style.set_id(&self.id());
             if let Some(trusted) = find(document().unchecked_ref(), "[nonce]") {
