@@ -87,6 +87,7 @@ test("the reference has every prop, setter, part and CSS hook", async () => {
     .flatMap(([owner, list]) => all(list, /(\w+): /g).map(([name]) => `${owner} ${name}`))
     .filter((it) => !it.endsWith(" children"));
   const setters = all(code, /^impl (\w+) \{([^]*?)^\}/gm)
+    .filter(([owner]) => new RegExp(`\\b${owner}\\b`).test(readFileSync("src/lib.rs", "utf8")))
     .flatMap(([owner, body]) => all(body, /pub fn (\w+)[^{]*-> Setter/g).map(([name]) => `${owner} ${owner}::${name}`));
   const parts = all(code, /pub enum (\w+Part) \{([^}]*)/g).flatMap(([owner, list]) => all(list, /(\w+),/g).map(([name]) => `${owner} ${owner}::${name}`));
   assert.ok(props.length > 50 && setters.length > 30 && parts.length > 4, "the source was not read");

@@ -60,6 +60,7 @@ fn print_type(kind: &syn::Type) -> String {
     let text = print(parse_quote!(type Printed = #kind;));
     let text =
         text.replace(" + Send + Sync", "").replace(" + 'static", "");
+    let text = text.replace("AreaNames", "Live<String>");
     match text
         .strip_prefix("impl IntoLive<")
         .and_then(|it| it.rsplit_once(','))

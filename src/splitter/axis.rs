@@ -10,7 +10,10 @@ use crate::{
     dom,
 };
 
+const PROBE: &str = "data-attached-probe";
+
 pub(super) struct Axis<'a> {
+    grid: &'a Element,
     splitter: &'a Element,
     is_rows: bool,
     /// Screen pixels for one of the grid's. Negative where columns run right to left.
@@ -28,7 +31,7 @@ fn pixels(text: &str) -> Option<f64> {
 }
 
 impl<'a> Axis<'a> {
-    pub fn read(grid: &Element, splitter: &'a Element, is_rows: bool) -> Self {
+    pub fn read(grid: &'a Element, splitter: &'a Element, is_rows: bool) -> Self {
         let (whole, boxed) = (grid.get_bounding_client_rect(), grid.unchecked_ref::<HtmlElement>());
         let is_rtl = !is_rows && dom::is_rtl(grid);
         let (tracks, side, seen, laid_out, inside, scrolled, start) = if is_rows {
@@ -49,6 +52,7 @@ impl<'a> Axis<'a> {
         let padding = length(["padding-", side, "-start"]);
         let inset = length(["border-", side, "-start-width"]) + padding - f64::from(scrolled);
         let mut axis = Self {
+            grid,
             splitter,
             is_rows,
             scale,
@@ -83,6 +87,18 @@ impl<'a> Axis<'a> {
         let slack = self.room + self.gap - self.sizes.iter().map(|it| it + self.gap).sum::<f64>();
         // The room is rounded.
         if slack > 1.0 { slack } else { 0.0 }
+    }
+
+    /// As [`slack`](Self::slack), but a Grid that is as large as its tracks may double. The stylesheet
+    /// adds a track for a moment, to tell.
+    pub fn slack_or_growth(&self) -> f64 {
+        let size =
+            || if self.is_rows { self.grid.client_height() } else { self.grid.client_width() };
+        let before = size();
+        _ = self.grid.set_attribute(PROBE, if self.is_rows { "row" } else { "column" });
+        let grows = size() > before;
+        _ = self.grid.remove_attribute(PROBE);
+        if grows { self.room } else { self.slack() }
     }
 
     /// The track that `child` is in, from 0.

@@ -70,7 +70,9 @@ impl Gauge {
                 panes.iter_mut().take(second).skip(first + 1).for_each(|it| it.is_locked = true);
             }
         }
-        gauge.edge = Some(Edge { tracks, panes, neighbours, slack: axis.slack(), cascades });
+        let has_star = tracks.iter().any(|track| track.weight().is_some());
+        let slack = if has_star || cascades { axis.slack() } else { axis.slack_or_growth() };
+        gauge.edge = Some(Edge { tracks, panes, neighbours, slack, cascades });
         Some(gauge)
     }
 

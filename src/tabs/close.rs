@@ -29,6 +29,7 @@ pub(super) fn draw(close: Arc<dyn Fn() + Send + Sync>, merge: Merge) -> AnyView 
         let button = node.try_get()??;
         let tab = button.parent_element()?;
         let [by_click, by_middle, by_key] = [(); 3].map(|()| close.clone());
+        let pressed = tab.clone();
         Some([
             Listener::bubbling(&button, "click", move |event: &MouseEvent| {
                 // Which also keeps the tab from being selected.
@@ -37,9 +38,10 @@ pub(super) fn draw(close: Arc<dyn Fn() + Send + Sync>, merge: Merge) -> AnyView 
                     by_click();
                 }
             }),
-            // The focus stays where it is, and the middle button starts no scroll.
-            Listener::bubbling(&tab, "mousedown", |event: &MouseEvent| {
-                if event.button() == 1 || is_on_button(event) {
+            // The middle button starts no scroll, and closing another tab takes no focus.
+            Listener::bubbling(&tab, "mousedown", move |event: &MouseEvent| {
+                let is_selected = dom::matches(&pressed, "[aria-selected=true]");
+                if event.button() == 1 || is_on_button(event) && !is_selected {
                     event.prevent_default();
                 }
             }),
@@ -50,7 +52,10 @@ pub(super) fn draw(close: Arc<dyn Fn() + Send + Sync>, merge: Merge) -> AnyView 
                 }
             }),
             Listener::bubbling(&tab, "keydown", move |event: &KeyboardEvent| {
-                if dom::key_of(event) == "Delete" && dom::is_plain_key(event) {
+                if dom::key_of(event) == "Delete"
+                    && event.target() == event.current_target()
+                    && dom::is_plain_key(event)
+                {
                     event.prevent_default();
                     by_key();
                 }

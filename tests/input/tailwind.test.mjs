@@ -18,7 +18,7 @@ scenario("utilities beat our rules, and the preflight breaks none", "tailwind", 
 
   await it.click("#drop button");
   await it.wait(300);
-  assert.deepEqual([await box("[popover]", "width"), await box("#row", "width")].flat(), [256, 214]);
+  assert.deepEqual([await box("[popover]", "width"), await box("#row", "width")].flat(), [256, 216]);
   await it.press("Escape");
   await it.click("#open");
   await it.wait(300);

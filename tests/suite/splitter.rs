@@ -145,3 +145,35 @@ scenario!(
         page.assert_rect("#a", [0, 30, 200, 60]);
     }
 );
+
+scenario!(
+    with_no_star_the_second_is_pushed_if_the_grid_can_grow_and_else_gives_way,
+    |knobs| view! {
+        <Grid rows="100, Auto, 50" style:height=move || if knobs.on.get() { "auto" } else { "166px" }>
+            <Tile id="a"/><GridSplitter/><Tile id="b"/>
+        </Grid>
+    },
+    async |page| {
+        press(&page, &["ArrowDown"]).await;
+        page.assert_rect("#b", [0, 116, 800, 50]);
+        page.set(page.on, false).await;
+        press(&page, &["ArrowDown"]).await;
+        page.assert_rect("#b", [0, 126, 800, 40]);
+    }
+);
+
+scenario!(
+    a_modal_in_a_shut_pane_blocks_nothing,
+    |knobs| view! {
+        <Grid columns=sidebar(knobs)><div><Modal open=knobs.off label="Inside">"Text"</Modal></div></Grid>
+    },
+    async |page| {
+        page.off.set(true);
+        for is_shut in [true, false, true] {
+            page.set(page.on, is_shut).await;
+            page.next_frame().await;
+            settle().await;
+            assert_eq!(page.all(":modal").is_empty(), is_shut);
+        }
+    }
+);
