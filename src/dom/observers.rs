@@ -69,3 +69,36 @@ impl Drop for Resizes {
         self.observer.disconnect();
     }
 }
+
+#[wasm_bindgen]
+extern "C" {
+    type IntersectionObserver;
+
+    #[wasm_bindgen(constructor)]
+    fn new(report: &JsValue) -> IntersectionObserver;
+    #[wasm_bindgen(method)]
+    fn observe(this: &IntersectionObserver, element: &Element);
+    #[wasm_bindgen(method)]
+    fn disconnect(this: &IntersectionObserver);
+}
+
+pub struct Sightings {
+    observer: IntersectionObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Sightings {
+    /// Reports when `element` comes into sight or leaves it. `content-visibility` above it changes no size.
+    pub fn of(element: &Element, report: impl Fn() + 'static) -> Self {
+        let callback = Closure::<dyn Fn()>::new(report);
+        let observer = IntersectionObserver::new(callback.as_ref());
+        observer.observe(element);
+        Self { observer, _callback: callback }
+    }
+}
+
+impl Drop for Sightings {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}

@@ -14,7 +14,7 @@ use super::{regions::Regions, scroll_lock::ScrollLock};
 use crate::{
     attached::Live,
     binding::Bound,
-    dom::{self, Listener, Mutations, Resizes, Timer, after_dispatch, focus},
+    dom::{self, Listener, Mutations, Resizes, Sightings, Timer, after_dispatch, focus},
     overlay::{
         CloseReason, Layer, MODAL, WATCHED,
         close_on_click::{self, is_for_dialog, is_marked_for},
@@ -36,7 +36,7 @@ pub(super) struct Rules {
 pub(super) struct Session {
     state: Rc<State>,
     listeners: Vec<Listener>,
-    _observers: (Option<Mutations>, Option<Resizes>),
+    _observers: (Option<Mutations>, Option<Resizes>, Sightings),
 }
 
 struct State {
@@ -88,11 +88,12 @@ impl Session {
         ];
         listeners.extend(close_on_click::listen(dialog, closes, Rc::new(state.closer())));
 
-        let (syncing, resized) = (state.clone(), state.clone());
+        let [syncing, resized, sighted] = [(); 3].map(|()| state.clone());
         let observers = (
             Mutations::around(dialog, WATCHED, move || syncing.sync()),
             // Its size also tells when an ancestor hides it or shows it.
             Resizes::of(&[dialog, &state.regions.body], move || resized.on_resize()),
+            Sightings::of(dialog, move || sighted.on_resize()),
         );
         dialog.set_open(true);
         state.sync();

@@ -171,8 +171,10 @@ scenario!(
         page.off.set(true);
         for is_shut in [true, false, true] {
             page.set(page.on, is_shut).await;
-            page.next_frame().await;
-            settle().await;
+            for _ in 0..3 {
+                page.next_frame().await;
+                settle().await;
+            }
             assert_eq!(page.all(":modal").is_empty(), is_shut);
         }
     }
