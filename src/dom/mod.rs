@@ -1,5 +1,6 @@
 //! What containers ask of the DOM. Listeners, observers and timers end when they are dropped.
 
+mod attributes;
 mod elements;
 mod events;
 pub mod focus;
@@ -9,13 +10,14 @@ mod observers;
 
 use leptos::prelude::*;
 
+pub use attributes::{either, flag};
 pub use elements::{
     as_element, closest, computed, find, find_all, has_box, is_rtl, matches, window_width,
 };
 pub use events::{inline_arrows, is_plain_key, key_of, path_of, point_of};
 pub use lifetime::Lifetime;
 pub use listener::{Listener, Timer, after_dispatch};
-pub use observers::{Mutations, Resizes};
+pub use observers::{Mutations, Resizes, Sightings};
 
 /// In the browser, runs `make` as an effect, and keeps what it returns until it runs again or the
 /// component goes.

@@ -2,7 +2,7 @@
 
 use std::{
     cell::{Cell, RefCell},
-    collections::BTreeMap,
+    collections::HashMap,
     rc::{Rc, Weak},
     sync::Arc,
     time::Duration,
@@ -74,7 +74,7 @@ type Items = Arc<dyn Fn() -> AnyView + Send + Sync>;
 
 #[derive(Default)]
 struct Menus {
-    all: RefCell<BTreeMap<u32, (Items, Option<WeakOwner>)>>,
+    all: RefCell<HashMap<u32, (Items, Option<WeakOwner>)>>,
     open: RefCell<Option<Open>>,
     /// Where a finger came down, and the wait for that to be a long press.
     press: RefCell<Option<((f64, f64), Timer)>>,

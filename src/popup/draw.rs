@@ -70,8 +70,8 @@ pub fn draw(kind: &'static Kind, visitor: Visitor, props: Props) -> AnyView {
             popovertarget=panel_id.clone()
             aria-haspopup=kind.role
             aria-controls=panel_id.clone()
-            aria-expanded=move || if state.get().open { "true" } else { "false" }
-            disabled=move || state.get().disabled
+            aria-expanded=move || dom::either(state.get().open, "true", "false")
+            disabled=move || dom::flag(state.get().disabled)
             on:click=move |event| clicked.on_button_click(&event)
         />
     };

@@ -8,7 +8,10 @@ use super::{
     setters::{DISABLED, HEADER, Header, ON_CLOSE},
     spotlight::Spotlight,
 };
-use crate::attached::{Marks, Parts};
+use crate::{
+    attached::{Marks, Parts},
+    dom,
+};
 
 pub(super) fn id_for(page_id: &str) -> String {
     format!("{page_id}-tab")
@@ -20,6 +23,9 @@ struct Face {
     page_id: Option<String>,
     can_close: bool,
 }
+
+/// Leptos compiles an effect again for each type of closure, so the views of a tab share one.
+type Drawn = Box<dyn FnMut() -> AnyView + Send>;
 
 pub(super) fn draw(
     key: u64,
@@ -37,11 +43,11 @@ pub(super) fn draw(
         }
     });
     let header = ArcMemo::new(move |_| selection.page(key)?.get(&HEADER));
-    let content = move || match header.get() {
+    let content: Drawn = Box::new(move || match header.get() {
         Some(Header::View(view)) => view.into_any(),
         Some(Header::Text(text)) => text.into_any(),
         None => ().into_any(),
-    };
+    });
     let face = ArcMemo::new(move |last: Option<&Face>| match selection.page(key) {
         Some(page) => {
             Face { page_id: page.id().map(str::to_owned), can_close: page.get(&ON_CLOSE).is_some() }
@@ -57,9 +63,9 @@ pub(super) fn draw(
             data-attached-part="tab"
             role="tab"
             aria-controls=move || controls.get().page_id
-            aria-selected=move || if selected.get().selected { "true" } else { "false" }
-            tabindex=move || if focusable.get().selected { "0" } else { "-1" }
-            disabled=move || disabled.get().disabled
+            aria-selected=move || dom::either(selected.get().selected, "true", "false")
+            tabindex=move || dom::either(focusable.get().selected, "0", "-1")
+            disabled=move || dom::flag(disabled.get().disabled)
             on:click=move |event| {
                 if !event.default_prevented() {
                     selection.select(key);
@@ -80,5 +86,6 @@ pub(super) fn draw(
         let close = Arc::new(move || closer().into_iter().for_each(|it| (it.close)()));
         Some(draw(close, &|own| parts.merge(TabsPart::Close, index, state, own)))
     };
+    let close_button: Drawn = Box::new(move || close_button().unwrap_or_else(|| ().into_any()));
     view! { <button {..attributes} {..shortcut}>{content}{close_button}</button> }.into_any()
 }
