@@ -71,7 +71,9 @@ export function problemsOf(page) {
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => {
-    if (/^(warn|error)/.test(message.type())) problems.push(message.text());
+    // Chromium says this of Leptos's wasm when scripts are off, or the machine is slow.
+    const isOfPreload = message.text().includes("was preloaded using link preload but not used");
+    if (/^(warn|error)/.test(message.type()) && !isOfPreload) problems.push(message.text());
   });
   return problems;
 }

@@ -30,6 +30,8 @@ const DRAGS = [["", [20, 20], [280, 20], "ArrowRight"], ["&rtl", [580, 20], [320
 for (const [flag, from, to, onward] of DRAGS) {
   scenario(`a tab moves by mouse and by key, and its page keeps its state ${flag}`, `documents${flag}`, async (it) => {
     await it.page.type("#a input", "kept");
+    // Firefox scrolls to the caret some time after the key.
+    await it.wait(200);
     await it.run(() => (document.querySelector("#a").scrollTop = 50));
     await it.dragTo(from, to);
     await it.expect("#c-tab[data-attached-drop=after]");
