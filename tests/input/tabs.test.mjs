@@ -56,10 +56,10 @@ scenario("Escape cancels a drag, and its end is no click", "documents", async (i
   await it.click("#d-tab");
   assert.equal(await shown(it), "d");
 });
-  // WebKitGTK's scroll bar lies over the lower half of the list.
 
 scenario("a drag to the end of a long list scrolls it", "documents&many", async (it) => {
-  await it.dragTo([20, 20], [700, 20]);
+  // WebKitGTK's scroll bar lies over the lower half of the list.
+  await it.dragTo([20, 8], [700, 8]);
   await it.until("#p-tab[data-attached-drop=after]");
   await it.release();
   assert.equal(await it.log(), "0>15");
