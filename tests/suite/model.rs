@@ -1,7 +1,7 @@
 //! Seeded trees of Leptos's control flow, erased components and nested containers, under seeded
 //! changes. After each change every child is where a simple model says.
 //!
-//! `MODEL_SEEDS=500 scripts/test suite erased` makes a long run.
+//! `MODEL_SEEDS=200 STALL_SECONDS=900 scripts/test only model::` makes a long run.
 
 use fastrand::Rng;
 
@@ -9,6 +9,8 @@ use crate::support::*;
 
 const FLAGS: usize = 4;
 const STEPS: usize = 25;
+/// Always run. 46: a root swaps behind an error's fallback, which came up behind a loading one.
+const RARE_SEEDS: [u64; 1] = [46];
 
 static NAME: AttachedProperty<usize> = AttachedProperty::new("name");
 
@@ -223,7 +225,8 @@ async fn check(seed: u64, trees: &[Tree], state: State, page: Page) {
 #[cfg_attr(target_arch = "wasm32", wasm_bindgen_test::wasm_bindgen_test)]
 async fn every_child_is_where_the_model_says() {
     let first = option_env!("MODEL_FIRST_SEED").map_or(0, |it| it.parse().unwrap());
-    for seed in (first..).take(option_env!("MODEL_SEEDS").map_or(12, |it| it.parse().unwrap())) {
+    let count = option_env!("MODEL_SEEDS").map_or(12, |it| it.parse().unwrap());
+    for seed in RARE_SEEDS.into_iter().chain((first..).take(count)) {
         let trees = std::sync::Arc::new(grow(&mut Rng::with_seed(seed), 3, &mut 0));
         leptos::logging::log!("seed {seed}");
         let state = std::cell::Cell::new(None);

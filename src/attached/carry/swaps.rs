@@ -122,6 +122,10 @@ fn follow(records: Array) {
                 swap.old.push(node);
             } else {
                 swap.finish(&mut left);
+                // A fallback inside hidden content takes roots out of the parents that we gave them.
+                if Carrier::find(&node).is_some_and(|it| !spread_on(&it).is_empty()) {
+                    left.push(node);
+                }
             }
         }
     }
