@@ -9,8 +9,10 @@ use crate::support::*;
 
 const FLAGS: usize = 4;
 const STEPS: usize = 25;
-/// Always run. 46: a root swaps behind an error's fallback, which came up behind a loading one.
-const RARE_SEEDS: [u64; 1] = [46];
+/// Always run.
+/// - 46: a root swaps behind an error's fallback, which came up behind a loading one.
+/// - 125: a rebuilt component with a live value comes back from a hydrated `ErrorBoundary`.
+const RARE_SEEDS: [u64; 2] = [46, 125];
 
 static NAME: AttachedProperty<usize> = AttachedProperty::new("name");
 

@@ -36,8 +36,6 @@ pub struct Spread {
     pub age: Cell<Age>,
     /// Leptos dropped its state at once, as it does when it rebuilds an erased component.
     pub is_orphan: Cell<bool>,
-    /// It follows no signal for now.
-    pub is_asleep: Cell<bool>,
     pub has_been_away: Cell<bool>,
     pub is_on_fallback: Cell<bool>,
 }
@@ -95,14 +93,14 @@ impl Attachment {
         });
     }
 
-    pub fn stop_watching(&self) {
-        self.watcher.get().inspect(|watcher| watcher.stop());
+    pub fn set_asleep(&self, is_asleep: bool) {
+        self.watcher.get().inspect(|watcher| watcher.set_asleep(is_asleep));
     }
 
     /// Takes it off its elements. None of its closures runs again.
     pub fn release(&self) {
         self.is_gone.set(true);
-        self.stop_watching();
+        self.watcher.get().inspect(|watcher| watcher.stop());
         // A closure or a value may own something that has to stop now too.
         let take = |it: &mut Setting| (it.read.take(), it.value.take());
         let taken: Vec<_> = self.setter.borrow_mut().settings_mut().map(take).collect();

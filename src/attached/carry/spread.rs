@@ -45,7 +45,7 @@ fn start(attachment: &Rc<Attachment>, carrier: &Rc<Carrier>) {
         swaps::catch_up();
         spread.age.set(Age::JustCleanedUp);
         if spread.is_orphan.get() {
-            attachment.stop_watching();
+            attachment.set_asleep(true);
             let carriers = attachment.carriers.borrow().clone();
             carriers.into_iter().for_each(Member::tidy_soon);
         }

@@ -16,7 +16,6 @@ use super::{
     carrier::Carrier,
     container::{Container, Member, Members, Phase},
     observers::Changes,
-    watcher::Job,
 };
 use crate::attached::later;
 
@@ -222,19 +221,14 @@ fn is_suspended(attachment: &Attachment) -> Option<bool> {
     Some(outer.as_ref() != Some(&own) && !own.read_untracked().is_empty())
 }
 
-fn arrive(attachment: &Rc<Attachment>) {
+fn arrive(attachment: &Attachment) {
     let Some(spread) = &attachment.spread else { return };
     // A fallback is built with its content, and first comes on the page by a swap.
     let is_suspended = is_suspended(attachment) == Some(true);
     if !spread.has_been_away.get() || !is_suspended {
         spread.is_on_fallback.set(is_suspended);
     }
-    if spread.is_asleep.take() && !spread.is_orphan.get() {
-        let weak = Rc::downgrade(attachment);
-        later::soon(Box::new(move || {
-            weak.upgrade().filter(|it| !it.is_gone.get()).inspect(|it| it.run());
-        }));
-    }
+    attachment.set_asleep(false);
 }
 
 fn leave(attachment: &Attachment, follows: bool) {
@@ -242,8 +236,7 @@ fn leave(attachment: &Attachment, follows: bool) {
     spread.has_been_away.set(true);
     // Its view may have been rebuilt, and the signals that it reads disposed.
     if !follows && spread.age.get() != Age::Current {
-        spread.is_asleep.set(true);
-        attachment.stop_watching();
+        attachment.set_asleep(true);
     }
 }
 

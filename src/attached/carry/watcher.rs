@@ -29,6 +29,7 @@ struct State {
     sources: RefCell<Vec<AnySource>>,
     is_dirty: Cell<bool>,
     is_due: Cell<bool>,
+    is_asleep: Cell<bool>,
     /// How many turns it lets pass before the next run.
     patience: Cell<u8>,
 }
@@ -42,6 +43,7 @@ impl Watcher {
                 sources: RefCell::default(),
                 is_dirty: Cell::new(false),
                 is_due: Cell::new(false),
+                is_asleep: Cell::new(false),
                 patience: Cell::new(0),
             }))
         });
@@ -67,6 +69,13 @@ impl Watcher {
     /// Whether a source may have changed, and its turn is still to come.
     pub fn is_due(&self) -> bool {
         self.0.0.is_due.get()
+    }
+
+    /// While asleep it runs nothing, not even a memo. It catches up if a source changed meanwhile.
+    pub fn set_asleep(&self, is_asleep: bool) {
+        if self.0.0.is_asleep.replace(is_asleep) && !is_asleep && self.is_due() {
+            self.0.await_turn();
+        }
     }
 
     /// Forgets its sources, and any turn that is due.
@@ -105,6 +114,9 @@ impl ReactiveNode for Listener {
 
     fn update_if_necessary(&self) -> bool {
         let state = &*self.0;
+        if state.is_asleep.get() {
+            return false;
+        }
         if let Some(left) = state.patience.get().checked_sub(1) {
             state.patience.set(left);
             self.await_turn();
