@@ -12,7 +12,8 @@ const STEPS: usize = 25;
 /// Always run.
 /// - 46: a root swaps behind an error's fallback, which came up behind a loading one.
 /// - 125: a rebuilt component with a live value comes back from a hydrated `ErrorBoundary`.
-const RARE_SEEDS: [u64; 2] = [46, 125];
+/// - 216: one fallback gives way to another, beside content with no setter.
+const RARE_SEEDS: [u64; 3] = [46, 125, 216];
 
 static NAME: AttachedProperty<usize> = AttachedProperty::new("name");
 

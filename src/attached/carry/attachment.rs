@@ -8,6 +8,7 @@ use leptos::prelude::*;
 
 use super::{
     container::{Container, Member},
+    loans::Loans,
     watcher::{Job, Watcher},
 };
 use crate::attached::{
@@ -38,6 +39,7 @@ pub struct Spread {
     pub is_orphan: Cell<bool>,
     pub has_been_away: Cell<bool>,
     pub is_on_fallback: Cell<bool>,
+    pub loans: RefCell<Loans>,
 }
 
 /// Whether the view that a setter came from has been cleaned up.

@@ -56,7 +56,7 @@ impl Carrier {
         Self::in_slot(js::carrier_slot(node)?).filter(|carrier| carrier.node == *node)
     }
 
-    fn in_slot(slot: u32) -> Option<Rc<Self>> {
+    pub(super) fn in_slot(slot: u32) -> Option<Rc<Self>> {
         REGISTRY.with_borrow(|registry| registry.slots.get(slot as usize)?.upgrade())
     }
 

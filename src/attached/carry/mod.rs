@@ -18,6 +18,7 @@ mod swaps;
 
 mod spread;
 
+mod loans;
 mod lost;
 
 mod open_tag;

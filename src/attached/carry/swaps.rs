@@ -192,10 +192,12 @@ impl Swap {
         for carrier in &leaving {
             for attachment in spread_on(carrier) {
                 left.push(carrier.node.clone());
-                let is_back = coming.iter().any(|it| it.has(&attachment));
+                let back = coming.iter().find(|it| it.has(&attachment));
+                back.inspect(|back| recall(&attachment, carrier, back));
                 // Siblings with their own values left too, so this is their boundary's fallback.
                 let is_with_siblings = leaving.iter().any(|it| it.has_rival(&attachment, carrier));
-                let follows = is_back || !is_with_siblings && lend(&attachment, carrier, &new);
+                let follows =
+                    back.is_some() || !is_with_siblings && lend(&attachment, carrier, &new);
                 leave(&attachment, follows);
             }
         }
@@ -262,6 +264,7 @@ fn lend(attachment: &Rc<Attachment>, from: &Carrier, heirs: &[Node]) -> bool {
         if overrides || !Carrier::find(node).is_some_and(|it| it.has_rival(attachment, from)) {
             let heir = Carrier::of(node, node.node_type() == Node::ELEMENT_NODE);
             heir.add(attachment, &|_| false);
+            spread.loans.borrow_mut().record(from.slot, heir.slot);
             heir.refresh_soon();
         }
     }
@@ -270,9 +273,25 @@ fn lend(attachment: &Rc<Attachment>, from: &Carrier, heirs: &[Node]) -> bool {
     is_lent
 }
 
+/// A fallback may have lent it on to other content, which has no claim to it.
+fn recall(attachment: &Rc<Attachment>, fallback: &Carrier, back: &Carrier) {
+    let Some(spread) = &attachment.spread else { return };
+    let mistaken = spread.loans.borrow().mistaken(fallback.slot, back.slot);
+    for heir in mistaken.into_iter().filter_map(Carrier::in_slot) {
+        take_off(attachment, &heir);
+        heir.tidy_soon();
+    }
+}
+
+fn take_off(attachment: &Rc<Attachment>, carrier: &Carrier) {
+    attachment.spread.iter().for_each(|spread| spread.loans.borrow_mut().forget(carrier.slot));
+    carrier.attachments.borrow_mut().retain(|it| !Rc::ptr_eq(it, attachment));
+    attachment.carriers.borrow_mut().retain(|it| *it.node() != carrier.node);
+}
+
 /// Takes it off the oldest of its first `count` nodes that are away, but never off Leptos's own.
 fn forget_old_roots(attachment: &Rc<Attachment>, count: usize) {
-    let mut carriers = attachment.carriers.borrow_mut();
+    let carriers = attachment.carriers.borrow().clone();
     let is_away = |it: &Rc<dyn Member>| {
         it.node().parent_node().is_none_or(|parent| {
             parent.parent_node().is_none() && parent.child_nodes().length() == 1
@@ -280,8 +299,6 @@ fn forget_old_roots(attachment: &Rc<Attachment>, count: usize) {
     };
     let away: Vec<usize> = (1..count).filter(|at| is_away(&carriers[*at])).collect();
     for at in away.into_iter().rev().skip(MOST_AWAY) {
-        if let Some(carrier) = Carrier::find(carriers.remove(at).node()) {
-            carrier.attachments.borrow_mut().retain(|it| !Rc::ptr_eq(it, attachment));
-        }
+        Carrier::find(carriers[at].node()).inspect(|carrier| take_off(attachment, carrier));
     }
 }
