@@ -83,15 +83,17 @@ fn grow(random: &mut Rng, depth: u8, next_id: &mut usize) -> Vec<Tree> {
     (0..count).map(one).collect()
 }
 
-/// Leptos 0.8 sends the HTML of an `ErrorBoundary` in a `Suspense` out of order with its halves
-/// swapped, with or without our containers.
-fn streams_out_of_order(trees: &[Tree], is_suspended: bool) -> bool {
-    let all = |trees: &[Tree]| streams_out_of_order(trees, is_suspended);
+/// Out of order, with or without our containers, Leptos 0.8 swaps the halves of an `ErrorBoundary`
+/// in a `Suspense`, and can give nested `Suspense`s in an `ErrorBoundary` the id of a later one.
+fn streams_out_of_order(trees: &[Tree], in_suspense: bool, in_boundary: bool) -> bool {
+    let all = |trees: &[Tree]| streams_out_of_order(trees, in_suspense, in_boundary);
     trees.iter().all(|tree| match tree {
         Tree::Leaf(..) | Tree::For(..) => true,
         Tree::Show(_, on, off) => all(on) && all(off),
-        Tree::Suspense(_, inner) | Tree::Transition(_, inner) => streams_out_of_order(inner, true),
-        Tree::Boundary(_, inner) => !is_suspended && all(inner),
+        Tree::Suspense(_, inner) | Tree::Transition(_, inner) => {
+            !(in_suspense && in_boundary) && streams_out_of_order(inner, true, in_boundary)
+        }
+        Tree::Boundary(_, inner) => !in_suspense && streams_out_of_order(inner, false, true),
         Tree::Canvas(inner) | Tree::Highlighter(inner) => all(inner),
     })
 }
@@ -258,7 +260,7 @@ async fn every_child_is_where_the_model_says() {
             Box::pin(async move { check(seed, &trees, state, page).await })
         };
         let modes = [Mode::Client, Mode::InOrder, Mode::OutOfOrder];
-        let modes = &modes[..if streams_out_of_order(&trees, false) { 3 } else { 2 }];
+        let modes = &modes[..if streams_out_of_order(&trees, false, false) { 3 } else { 2 }];
         run_in(modes, &format!("model::{seed}"), &view, run_check).await;
     }
 }
