@@ -83,7 +83,13 @@
       const response = await fetch(path);
       return response.ok ? response.text() : undefined;
     },
-    pause: () => new Promise((resolve) => setTimeout(resolve)),
+    // Browsers delay nested timeouts by 4 ms. Going on from a message resets the nesting.
+    pause: () => new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.addEventListener("message", () => resolve(port1.close()));
+      port1.start();
+      setTimeout(() => port2.postMessage(0));
+    }),
     frame: () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
     press: (key) => {
       const event = new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true });
