@@ -119,14 +119,14 @@ where
 }
 
 macro_rules! binding_from_writable {
-    ($($signal:ident<$($parameter:ident),*> $(where $list:ident: Keyed)?),*) => {$(
+    ($($signal:ident<$($parameter:ident),*> $(where [$($bound:tt)*])?),*) => {$(
         impl<T: Clone + Send + Sync + 'static, $($parameter),*>
             From<signals::$signal<$($parameter),*>> for Binding<T>
         where
             signals::$signal<$($parameter),*>:
                 Get<Value = T> + Set<Value = T> + Clone + Send + Sync + 'static,
             $($parameter: 'static,)*
-            $(for<'a> &'a $list: IntoIterator,)?
+            $($($bound)*,)?
         {
             fn from(signal: signals::$signal<$($parameter),*>) -> Self {
                 Self::two_way(signal.clone(), signal)

@@ -61,26 +61,31 @@ pub struct Canvas {}
 
 impl Canvas {
     /// Pixels from the canvas's left edge to the child's.
+    #[track_caller]
     pub fn left<Marker>(x: impl IntoLive<f64, Marker>) -> Setter {
         LEFT.set(x)
     }
 
     /// Pixels from the canvas's top edge to the child's.
+    #[track_caller]
     pub fn top<Marker>(y: impl IntoLive<f64, Marker>) -> Setter {
         TOP.set(y)
     }
 
     /// Pixels from the canvas's right edge to the child's, if it has no `left`.
+    #[track_caller]
     pub fn right<Marker>(x: impl IntoLive<f64, Marker>) -> Setter {
         RIGHT.set(x)
     }
 
     /// Pixels from the canvas's bottom edge to the child's, if it has no `top`.
+    #[track_caller]
     pub fn bottom<Marker>(y: impl IntoLive<f64, Marker>) -> Setter {
         BOTTOM.set(y)
     }
 
     /// Orders siblings only: the higher is in front, and of equals the later. The default is 0.
+    #[track_caller]
     pub fn z_index<Marker>(n: impl IntoLive<i32, Marker>) -> Setter {
         Z_INDEX.set(n)
     }

@@ -178,31 +178,37 @@ pub struct DockPanel {}
 
 impl DockPanel {
     /// Docks to a side that may change.
+    #[track_caller]
     pub fn dock<Marker>(side: impl IntoLive<Dock, Marker>) -> Setter {
         DOCK.set(side)
     }
 
     /// Docks to the top.
+    #[track_caller]
     pub fn top() -> Setter {
         Self::dock(Dock::Top)
     }
 
     /// Docks to the bottom.
+    #[track_caller]
     pub fn bottom() -> Setter {
         Self::dock(Dock::Bottom)
     }
 
     /// Docks to the left, as a child does by default.
+    #[track_caller]
     pub fn left() -> Setter {
         Self::dock(Dock::Left)
     }
 
     /// Docks to the right.
+    #[track_caller]
     pub fn right() -> Setter {
         Self::dock(Dock::Right)
     }
 
     /// Takes what all the others leave, wherever it stands among them. The last child then docks.
+    #[track_caller]
     pub fn fill() -> Setter {
         Self::dock(Dock::Fill)
     }

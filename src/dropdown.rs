@@ -101,6 +101,7 @@ impl DropdownButton {
     ///
     /// The element's own handler runs first, and `prevent_default` there keeps the dropdown open;
     /// a router's does not. A submit button closes it once its form is sent.
+    #[track_caller]
     pub fn close_on_click() -> Setter {
         CLOSES.set(())
     }

@@ -35,6 +35,7 @@ pub struct Highlighter {}
 
 impl Highlighter {
     /// Gives the element a 4px solid outline in a CSS color. An empty string gives none.
+    #[track_caller]
     pub fn highlight<Marker>(color: impl IntoLive<String, Marker>) -> Setter {
         HIGHLIGHT.set(color)
     }

@@ -8,6 +8,7 @@ mod minify;
 #[macro_use]
 mod signals;
 
+#[macro_use]
 pub mod attached;
 mod binding;
 mod canvas;

@@ -3,7 +3,7 @@
 /// The text of a file in `style/`, minified.
 macro_rules! css_file {
     ($name:literal) => {{
-        const SOURCE: &[u8] = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/style/", $name));
+        const SOURCE: &[u8] = include_bytes!(concat!(style_folder!(), $name));
         const PADDED: ([u8; SOURCE.len()], usize) = $crate::minify::minify(SOURCE);
         const BYTES: [u8; PADDED.1] = *PADDED.0.first_chunk().unwrap();
         match str::from_utf8(&BYTES) {

@@ -22,8 +22,8 @@ macro_rules! with_writable_signals {
             ArcField<V>,
             Subfield<Inner, Outer, V>,
             AtIndex<Inner, Outer>,
-            AtKeyed<Inner, Outer, Key, V> where V: Keyed,
             DerefedField<Inner>
         );
+        with_keyed_field!($each);
     };
 }

@@ -86,6 +86,7 @@ pub struct Viewbox3D {}
 
 impl Viewbox3D {
     /// Pixels from the origin: `x` to the right, `y` down, and `z` toward the viewer.
+    #[track_caller]
     pub fn coordinates<XMarker, YMarker, ZMarker>(
         x: impl IntoLive<f64, XMarker>,
         y: impl IntoLive<f64, YMarker>,

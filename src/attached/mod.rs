@@ -16,6 +16,9 @@
 //! The crate's containers use nothing else.
 
 // Each module imports only those before it. `docs/architecture.md` has the tour.
+#[macro_use]
+mod leptos_version;
+
 mod page;
 
 mod later;

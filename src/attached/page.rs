@@ -11,6 +11,8 @@ use std::{
 
 use leptos::prelude::*;
 
+use web_sys::js_sys::Reflect;
+
 use crate::SERVER;
 
 pub(super) const ID_PREFIX: &str = "attached-";
@@ -24,12 +26,40 @@ struct Page {
 impl Page {
     fn current() -> Option<Arc<Self>> {
         use_context().or_else(|| {
-            let root = std::iter::successors(Owner::current(), Owner::parent).last()?;
+            let root = root_of(Owner::current())?;
             let page = Arc::<Self>::default();
             root.with(|| provide_context(page.clone()));
             Some(page)
         })
     }
+}
+
+/// On the server: the request that a view was created for.
+///
+/// Leptos writes the output of a `Suspend` that has no `Suspense` above it under whichever owner the
+/// thread has at that moment, which may be another request's.
+#[derive(Clone)]
+pub struct Request([Option<Owner>; SERVER as usize]);
+
+impl Request {
+    pub fn current() -> Self {
+        Self(std::array::from_fn(|_| Owner::current()))
+    }
+
+    /// Runs `write` under the current owner if that is of this request, and otherwise under the
+    /// owner that the view was created under.
+    pub fn enter<T>(&self, write: impl FnOnce() -> T) -> T {
+        match self.0.first() {
+            Some(Some(owner)) if root_of(Some(owner.clone())) != root_of(Owner::current()) => {
+                owner.with(write)
+            }
+            _ => write(),
+        }
+    }
+}
+
+fn root_of(owner: Option<Owner>) -> Option<Owner> {
+    std::iter::successors(owner, Owner::parent).last()
 }
 
 pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -82,8 +112,22 @@ pub(super) fn next_serial() -> usize {
 /// assert_ne!(unique_id(), unique_id());
 /// ```
 pub fn unique_id() -> String {
-    let side = if SERVER { 's' } else { 'c' };
-    format!("{ID_PREFIX}{side}{}", next_serial())
+    if SERVER {
+        format!("{ID_PREFIX}s{}", next_serial())
+    } else {
+        format!("{ID_PREFIX}c{}-{}", MODULE_NUMBER.with(|number| *number), next_serial())
+    }
+}
+
+thread_local! {
+    /// Tells this wasm module from others on the page, each of which counts its ids from 0.
+    static MODULE_NUMBER: usize = {
+        let key = "__leptosAttachedModules".into();
+        let earlier = Reflect::get(&document(), &key).ok().and_then(|count| count.as_f64());
+        let number = earlier.unwrap_or(0.0);
+        _ = Reflect::set(&document(), &key, &(number + 1.0).into());
+        number as usize
+    };
 }
 
 /// Prints a warning, once a page and in debug builds only. Name the value, and say how to fix it.

@@ -29,3 +29,9 @@ pub fn point_of(event: &MouseEvent) -> (f64, f64) {
     let read = |name: &str| Reflect::get(event, &name.into()).ok()?.as_f64();
     (read("clientX").unwrap_or(0.0), read("clientY").unwrap_or(0.0))
 }
+
+/// Flags `event` with `name`. Returns `false` if an earlier listener has already done so.
+pub fn claim(event: &Event, name: &str) -> bool {
+    let name = name.into();
+    Reflect::has(event, &name) == Ok(false) && Reflect::set(event, &name, &true.into()).is_ok()
+}

@@ -1,6 +1,6 @@
-use std::{cell::Cell, rc::Rc, time::Duration};
+use std::{cell::Cell, rc::Rc};
 
-use leptos::prelude::{TimeoutHandle, set_timeout, set_timeout_with_handle, untrack};
+use leptos::prelude::{untrack, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, EventTarget};
 
@@ -76,20 +76,31 @@ pub fn after_dispatch(
             job();
         }
     };
-    set_timeout(finish, Duration::ZERO);
+    next_task(finish);
 }
 
-pub struct Timer(Option<TimeoutHandle>);
+/// Runs `job` after the current event and its microtasks.
+pub fn next_task(job: impl FnOnce() + 'static) {
+    set_timeout(0, Box::new(job));
+}
+
+fn set_timeout(milliseconds: u16, job: Box<dyn FnOnce()>) -> Option<i32> {
+    let callback = Closure::once_into_js(|| untrack(job));
+    let (function, delay) = (callback.unchecked_ref(), milliseconds.into());
+    window().set_timeout_with_callback_and_timeout_and_arguments_0(function, delay).ok()
+}
+
+/// A timeout that is cancelled when this is dropped.
+pub struct Timer(Option<i32>);
 
 impl Timer {
-    pub fn after(milliseconds: u64, job: impl FnOnce() + 'static) -> Self {
-        let job: Box<dyn FnOnce()> = Box::new(job);
-        Self(set_timeout_with_handle(job, Duration::from_millis(milliseconds)).ok())
+    pub fn after(milliseconds: u16, job: impl FnOnce() + 'static) -> Self {
+        Self(set_timeout(milliseconds, Box::new(job)))
     }
 }
 
 impl Drop for Timer {
     fn drop(&mut self) {
-        self.0.iter().for_each(TimeoutHandle::clear);
+        self.0.inspect(|handle| window().clear_timeout_with_handle(*handle));
     }
 }

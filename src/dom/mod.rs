@@ -14,9 +14,9 @@ pub use attributes::{either, flag};
 pub use elements::{
     as_element, closest, computed, find, find_all, has_box, is_rtl, matches, window_width,
 };
-pub use events::{inline_arrows, is_plain_key, key_of, path_of, point_of};
+pub use events::{claim, inline_arrows, is_plain_key, key_of, path_of, point_of};
 pub use lifetime::Lifetime;
-pub use listener::{Listener, Timer, after_dispatch};
+pub use listener::{Listener, Timer, after_dispatch, next_task};
 pub use observers::{Mutations, Resizes, Sightings};
 
 /// In the browser, runs `make` as an effect, and keeps what it returns until it runs again or the

@@ -27,16 +27,19 @@ pub struct Grid {}
 
 impl Grid {
     /// Puts the child in row `n`. With no column, it takes the first free one there.
+    #[track_caller]
     pub fn row<Marker>(n: impl IntoLive<usize, Marker>) -> Setter {
         INDEXES[0].set(n)
     }
 
     /// Puts the child in column `n`. With no row, it takes the first free one there.
+    #[track_caller]
     pub fn column<Marker>(n: impl IntoLive<usize, Marker>) -> Setter {
         INDEXES[1].set(n)
     }
 
     /// [`row`](Self::row) and [`column`](Self::column) at once.
+    #[track_caller]
     pub fn cell<RowMarker, ColumnMarker>(
         row: impl IntoLive<usize, RowMarker>,
         column: impl IntoLive<usize, ColumnMarker>,
@@ -45,16 +48,19 @@ impl Grid {
     }
 
     /// Has the child cover `n` rows.
+    #[track_caller]
     pub fn row_span<Marker>(n: impl IntoLive<usize, Marker>) -> Setter {
         SPANS[0].set(n)
     }
 
     /// Has the child cover `n` columns.
+    #[track_caller]
     pub fn column_span<Marker>(n: impl IntoLive<usize, Marker>) -> Setter {
         SPANS[1].set(n)
     }
 
     /// Has the child cover one of the Grid's `areas`. Its own row, column or span beats the area's.
+    #[track_caller]
     pub fn area<Marker>(name: impl IntoLive<String, Marker>) -> Setter {
         AREA.set(name)
     }

@@ -1,11 +1,10 @@
-//! Context menus. An element only carries a number, and the whole page shares one set of listeners.
+//! Context menus. An element only carries an id, and the whole page shares one set of listeners.
 
 use std::{
     cell::{Cell, RefCell},
     collections::HashMap,
     rc::{Rc, Weak},
     sync::Arc,
-    time::Duration,
 };
 
 use leptos::{prelude::*, tachys::view::any_view::AnyViewState};
@@ -15,14 +14,14 @@ use web_sys::{Element, Event, HtmlElement, KeyboardEvent, PointerEvent};
 
 use super::behaviour::{self, CSS};
 use crate::{
-    attached::{Marks, Setter},
+    attached::{Marks, Setter, unique_id},
     dom::{self, Listener, Mutations, Timer, focus},
     overlay::{self, InDropdown},
     popup::Props,
 };
 
 const ATTRIBUTE: &str = "data-attached-context-menu";
-const LONG_PRESS_MILLISECONDS: u64 = 500;
+const LONG_PRESS_MILLISECONDS: u16 = 500;
 /// A finger that moves further than this is scrolling.
 const STILL_PIXELS: f64 = 10.0;
 
@@ -53,19 +52,18 @@ pub struct ContextMenu {}
 
 impl ContextMenu {
     /// Gives the element a menu. `items` runs each time that it opens, in this place's context.
+    #[track_caller]
     pub fn items<Items: IntoView + 'static>(
         items: impl Fn() -> Items + Send + Sync + 'static,
     ) -> Setter {
         Self::of(Arc::new(move || items().into_any()))
     }
 
+    #[track_caller]
     fn of(items: Items) -> Setter {
         let entry = (!crate::SERVER).then(|| SendWrapper::new(Menus::get().add(items)));
         Marks::on_element(move |marks| {
-            marks.attribute(
-                ATTRIBUTE,
-                entry.as_ref().map(|it| it.0.to_string()).unwrap_or_default(),
-            );
+            marks.attribute(ATTRIBUTE, entry.as_ref().map(|it| it.0.clone()).unwrap_or_default());
         })
     }
 }
@@ -74,7 +72,7 @@ type Items = Arc<dyn Fn() -> AnyView + Send + Sync>;
 
 #[derive(Default)]
 struct Menus {
-    all: RefCell<HashMap<u32, (Items, Option<WeakOwner>)>>,
+    all: RefCell<HashMap<String, (Items, Option<WeakOwner>)>>,
     open: RefCell<Option<Open>>,
     /// Where a finger came down, and the wait for that to be a long press.
     press: RefCell<Option<((f64, f64), Timer)>>,
@@ -84,18 +82,18 @@ struct Menus {
 }
 
 /// Keeps one setter's items known.
-struct Entry(u32, Rc<Menus>);
+struct Entry(String, Rc<Menus>);
 
 impl Drop for Entry {
     fn drop(&mut self) {
         let items = self.1.all.borrow_mut().remove(&self.0);
         drop(items);
-        self.1.close_if(|open| open.number == self.0);
+        self.1.close_if(|open| open.id == self.0);
     }
 }
 
 struct Open {
-    number: u32,
+    id: String,
     element: Element,
     wrapper: Element,
     _state: AnyViewState,
@@ -112,7 +110,6 @@ impl Drop for Open {
 
 thread_local! {
     static MENUS: RefCell<Weak<Menus>> = const { RefCell::new(Weak::new()) };
-    static COUNT: Cell<u32> = const { Cell::new(0) };
 }
 
 impl Menus {
@@ -141,9 +138,12 @@ impl Menus {
     }
 
     fn add(self: Rc<Self>, items: Items) -> Entry {
-        let number = COUNT.replace(COUNT.get().wrapping_add(1));
-        self.all.borrow_mut().insert(number, (items, Owner::current().map(|it| it.downgrade())));
-        Entry(number, self)
+        // Unique on the page, so that another wasm module does not take it for one of its own.
+        let id = unique_id();
+        self.all
+            .borrow_mut()
+            .insert(id.clone(), (items, Owner::current().map(|it| it.downgrade())));
+        Entry(id, self)
     }
 
     fn close_if(&self, is_due: impl Fn(&Open) -> bool) {
@@ -178,8 +178,10 @@ impl Menus {
             let rect = active.get_bounding_client_rect();
             let start = if dom::is_rtl(&element) { rect.right() } else { rect.left() };
             // A tall element's foot may be far out of sight.
-            self.show(element, (start, rect.bottom().min(rect.top().max(0.0) + 48.0)));
-            event.prevent_default();
+            if self.show(element, (start, rect.bottom().min(rect.top().max(0.0) + 48.0))).is_some()
+            {
+                event.prevent_default();
+            }
         }
     }
 
@@ -216,8 +218,8 @@ impl Menus {
     }
 
     fn show(self: &Rc<Self>, element: Element, (x, y): (f64, f64)) -> Option<()> {
-        let number = element.get_attribute(ATTRIBUTE)?.parse().ok()?;
-        let (items, made_under) = self.all.borrow().get(&number)?.clone();
+        let id = element.get_attribute(ATTRIBUTE)?;
+        let (items, made_under) = self.all.borrow().get(&id)?.clone();
         self.close_if(|_| true);
 
         let wrapper = Dom::create_element("span", None);
@@ -246,7 +248,7 @@ impl Menus {
         let mut state = owner.with(|| {
             provide_context(InDropdown(false));
             // Not from inside the effect that reports the closing.
-            let on_close = Callback::new(move |_| set_timeout((*closing).clone(), Duration::ZERO));
+            let on_close = Callback::new(move |_| dom::next_task((*closing).clone()));
             untrack(|| behaviour::draw(true, Props { on_close: Some(on_close), ..props })).build()
         });
         state.mount(&wrapper, None);
@@ -260,7 +262,7 @@ impl Menus {
             weak.upgrade().inspect(|it| it.close_if(is_lost));
         });
         self.open.replace(Some(Open {
-            number,
+            id,
             element,
             wrapper,
             _state: state,

@@ -11,9 +11,9 @@ use crate::{
 };
 
 pub const ITEM: &str = "button,a[href],[data-attached-item],[role^=menuitem]";
-const OPEN_MILLISECONDS: u64 = 100;
+const OPEN_MILLISECONDS: u16 = 100;
 /// How long the pointer may rest on another item on its way to a submenu.
-const GRACE_MILLISECONDS: u64 = 400;
+const GRACE_MILLISECONDS: u16 = 400;
 
 type Point = (f64, f64);
 

@@ -28,21 +28,25 @@ pub struct Menu {}
 
 impl Menu {
     /// Makes any element an item. Buttons and links need not say so.
+    #[track_caller]
     pub fn item() -> Setter {
         ITEM.set(())
     }
 
     /// An item that shows a tick while `is_checked`. The app changes that, and the menu stays open.
+    #[track_caller]
     pub fn checked<Marker>(is_checked: impl IntoLive<bool, Marker>) -> Setter {
         CHECKED.set(is_checked)
     }
 
     /// As [`checked`](Self::checked), for one of several choices. It beats `checked`.
+    #[track_caller]
     pub fn radio<Marker>(is_chosen: impl IntoLive<bool, Marker>) -> Setter {
         RADIO.set(is_chosen)
     }
 
     /// An item that leaves the menu open.
+    #[track_caller]
     pub fn keep_open() -> Setter {
         KEEP_OPEN.set(())
     }

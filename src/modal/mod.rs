@@ -133,12 +133,14 @@ pub struct Modal {}
 
 impl Modal {
     /// Sends a direct child to the header. It beats `is_footer`.
+    #[track_caller]
     pub fn is_header() -> Setter {
         HEADER.set(())
     }
 
     /// Sends a direct child to the footer. A button there sends a form in the body by its `form`
     /// attribute.
+    #[track_caller]
     pub fn is_footer() -> Setter {
         FOOTER.set(())
     }
@@ -147,11 +149,13 @@ impl Modal {
     ///
     /// The element's own handler runs first, and `prevent_default` there keeps the Modal open; a
     /// router's does not. A submit button closes it once its form is sent, so an invalid form keeps it open.
+    #[track_caller]
     pub fn close_on_click() -> Setter {
         CLOSES.set(())
     }
 
     /// Gives this element the focus when the Modal opens, or the first control inside it.
+    #[track_caller]
     pub fn initial_focus() -> Setter {
         FOCUS.set(())
     }

@@ -4,7 +4,7 @@ use std::{
 };
 
 use leptos::prelude::{document, window};
-use web_sys::Element;
+use web_sys::{Element, js_sys::Reflect};
 
 use crate::dom;
 
@@ -25,10 +25,10 @@ impl ScrollLock {
             let scroller =
                 if dom::computed(&root, "overflow") == "visible" { "body" } else { "root" };
             let has_bar = window().inner_width().ok()?.as_f64()? > f64::from(root.client_width());
-            _ = root.set_attribute(
-                ATTRIBUTE,
-                &[scroller, if has_bar { " gutter" } else { "" }].concat(),
-            );
+            if add_holders(&root, 1) == 1 {
+                let value = [scroller, if has_bar { " gutter" } else { "" }].concat();
+                _ = root.set_attribute(ATTRIBUTE, &value);
+            }
             let lock = Rc::new(Self(root));
             HELD.set(Rc::downgrade(&lock));
             Some(lock)
@@ -38,6 +38,17 @@ impl ScrollLock {
 
 impl Drop for ScrollLock {
     fn drop(&mut self) {
-        _ = self.0.remove_attribute(ATTRIBUTE);
+        if add_holders(&self.0, -1) == 0 {
+            _ = self.0.remove_attribute(ATTRIBUTE);
+        }
     }
+}
+
+/// Returns the new count. It is kept on the element, since other wasm modules may hold the lock too.
+fn add_holders(root: &Element, change: i32) -> i32 {
+    let key = "__leptosAttachedLocks".into();
+    let before = Reflect::get(root, &key).ok().and_then(|count| count.as_f64()).unwrap_or(0.0);
+    let count = before as i32 + change;
+    _ = Reflect::set(root, &key, &count.into());
+    count
 }

@@ -3,7 +3,6 @@
 use std::{
     cell::{Cell, RefCell},
     rc::{Rc, Weak},
-    time::Duration,
 };
 
 use leptos::prelude::*;
@@ -163,7 +162,7 @@ impl State {
         if dom::has_box(&self.dialog) != self.shown.borrow().is_some() {
             // A change of size in here would be reported as a loop.
             let this = self.this.clone();
-            set_timeout(move || _ = this.upgrade().inspect(|it| it.sync()), Duration::ZERO);
+            dom::next_task(move || _ = this.upgrade().inspect(|it| it.sync()));
         }
     }
 

@@ -1,8 +1,8 @@
 //! `close_on_click()` marks its element, and the open overlay listens for all of them.
 
-use std::{rc::Rc, time::Duration};
+use std::rc::Rc;
 
-use leptos::prelude::{document, set_timeout, window};
+use leptos::prelude::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, EventTarget, SubmitEvent};
 
@@ -57,7 +57,7 @@ pub fn listen(overlay: &Element, closes: Closes, close: Rc<dyn Fn(CloseReason)>)
                     close(CloseReason::Submit);
                 } else if !is_for_dialog(&submit) {
                     // The browser has yet to send it, and will not if closing unmounts it.
-                    set_timeout(move || close(CloseReason::Submit), Duration::ZERO);
+                    dom::next_task(move || close(CloseReason::Submit));
                 }
             };
             after_dispatch(event, "submit", &last, Box::new(job));

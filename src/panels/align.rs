@@ -49,20 +49,24 @@ live_prop!(Align: Align);
 
 impl Align {
     /// Aligns the child along a line of text.
+    #[track_caller]
     pub fn horizontal<Marker>(align: impl IntoLive<Self, Marker>) -> Setter {
         Self::set("--attached-horizontal", align.into_live())
     }
 
     /// Aligns the child from top to bottom.
+    #[track_caller]
     pub fn vertical<Marker>(align: impl IntoLive<Self, Marker>) -> Setter {
         Self::set("--attached-vertical", align.into_live())
     }
 
     /// Centres the child both ways.
+    #[track_caller]
     pub fn center() -> Setter {
         Self::horizontal(Self::Center).and(Self::vertical(Self::Center))
     }
 
+    #[track_caller]
     fn set(variable: &'static str, align: Live<Self>) -> Setter {
         Marks::on_element(move |marks| {
             if let Some(align) = align.given() {

@@ -67,6 +67,7 @@ pub struct StackPanel {}
 
 impl StackPanel {
     /// Gives the child a share of the spare room along the line, on top of its own size.
+    #[track_caller]
     pub fn grow<Marker>(weight: impl IntoLive<f64, Marker>) -> Setter {
         GROW.set(weight)
     }

@@ -3,7 +3,6 @@
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
-    time::Duration,
 };
 
 use leptos::prelude::*;
@@ -195,7 +194,7 @@ impl State {
                 popup.close(CloseReason::Outside);
             }
         };
-        set_timeout(look, Duration::ZERO);
+        dom::next_task(look);
     }
 
     fn on_focus_in(&self, _: &Event) {

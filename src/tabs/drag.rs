@@ -17,7 +17,7 @@ use crate::dom::{self, Listener, Timer};
 /// The pixels that a press may wander and still be a click.
 const SLOP: f64 = 5.0;
 /// Where a swipe scrolls the list, a finger rests this many milliseconds to pick a tab up.
-const HOLD: u64 = 300;
+const HOLD: u16 = 300;
 /// The list scrolls while the pointer is this near its end.
 const MARGIN: f64 = 24.0;
 const DROP: &str = "data-attached-drop";
@@ -113,7 +113,7 @@ impl State {
         Listener::capturing(on, name, move |event| _ = this.upgrade().map(|it| handle(&it, event)))
     }
 
-    fn after(self: &Rc<Self>, milliseconds: u64, job: fn(&Rc<Self>) -> Option<()>) {
+    fn after(self: &Rc<Self>, milliseconds: u16, job: fn(&Rc<Self>) -> Option<()>) {
         let this = Rc::downgrade(self);
         self.timer
             .set(Some(Timer::after(milliseconds, move || _ = this.upgrade().map(|it| job(&it)))));

@@ -1,6 +1,7 @@
 //! Moving a tab: by pointer, or by Shift and an arrow.
 
 use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
 use super::{
@@ -40,9 +41,10 @@ fn tell(list: &Element, on_reorder: Callback<(usize, usize)>, change: (usize, us
     let offsets = inside.into_iter().flatten().map(|it| (it.scroll_left(), it.scroll_top(), it));
     let scrolled: Vec<_> = offsets.filter(|(left, top, _)| (*left, *top) != (0, 0)).collect();
     on_reorder.try_run(change);
-    request_animation_frame(move || {
+    let restore = move || {
         for (left, top, element) in scrolled {
             element.scroll_to_with_x_and_y(left.into(), top.into());
         }
-    });
+    };
+    _ = window().request_animation_frame(Closure::once_into_js(restore).unchecked_ref());
 }

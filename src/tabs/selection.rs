@@ -1,6 +1,6 @@
 //! Which page shows. The app speaks of an index or a name, but the selection belongs to a page.
 
-use std::{collections::HashMap, sync::Arc, time::Duration};
+use std::{collections::HashMap, sync::Arc};
 
 use leptos::prelude::*;
 
@@ -107,7 +107,7 @@ impl Selection {
             } else {
                 // An app that adds a page and selects it means the list that is still on its way.
                 let settle = dom::under_owner(move || _ = selection.settle());
-                set_timeout(settle, Duration::ZERO);
+                dom::next_task(settle);
             }
         };
         lifetime.with(|| dom::effect(Box::new(keep_settled)));

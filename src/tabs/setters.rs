@@ -23,13 +23,18 @@ pub struct Tabs {}
 
 impl Tabs {
     /// Makes the element a page, with this in its tab: text, a signal, a closure or any view.
+    #[track_caller]
     pub fn header(title: impl IntoView + 'static) -> Setter {
         let any: &dyn Any = &title;
         let text = (any.downcast_ref::<&str>().map(|text| (*text).to_owned()))
             .or_else(|| any.downcast_ref::<String>().cloned());
-        text.map_or_else(|| Self::view_header(title.into_any()), |it| HEADER.set(Header::Text(it)))
+        match text {
+            Some(text) => HEADER.set(Header::Text(text)),
+            None => Self::view_header(title.into_any()),
+        }
     }
 
+    #[track_caller]
     fn view_header(title: AnyView) -> Setter {
         // Only the setter holds this owner, so the header's effects stop the moment its page goes.
         let owner = (!crate::SERVER).then(Owner::new);
@@ -44,17 +49,20 @@ impl Tabs {
     }
 
     /// Keeps the page from being selected.
+    #[track_caller]
     pub fn disabled() -> Setter {
         DISABLED.set(())
     }
 
     /// Names the page, for the prop `selected_key`. Of two pages with one key, the first has it.
+    #[track_caller]
     pub fn key<Marker>(name: impl IntoLive<String, Marker>) -> Setter {
         KEY.set(name)
     }
 
     /// Gives the tab a close button. That, a middle click and the Delete key call `close`, and the
     /// app removes the page if it will.
+    #[track_caller]
     pub fn on_close(close: impl Fn() + Send + Sync + 'static) -> Setter {
         ON_CLOSE.set(Closer { close: Arc::new(close), draw: close::draw })
     }

@@ -37,6 +37,7 @@ pub struct Tooltip {}
 
 impl Tooltip {
     /// Gives the element a tooltip. An empty text gives none.
+    #[track_caller]
     pub fn text<Marker>(text: impl IntoLive<String, Marker>) -> Setter {
         let text = text.into_live();
         let listening = (!crate::SERVER).then(|| SendWrapper::new(watch::Tooltips::get()));
@@ -49,6 +50,7 @@ impl Tooltip {
     }
 
     /// Where the tooltip goes if it fits. The default is `Placement::Top`.
+    #[track_caller]
     pub fn placement<Marker>(placement: impl IntoLive<Placement, Marker>) -> Setter {
         let placement = placement.into_live();
         Marks::on_element(move |marks| {

@@ -15,9 +15,9 @@ use crate::{
     overlay,
 };
 
-const HOVER_MILLISECONDS: u64 = 400;
+const HOVER_MILLISECONDS: u16 = 400;
 /// Time to cross the gap to the tooltip.
-const LEAVE_MILLISECONDS: u64 = 150;
+const LEAVE_MILLISECONDS: u16 = 150;
 /// For this long after the pointer left one tooltip, the next shows at once.
 const WARM_MILLISECONDS: f64 = 400.0;
 
@@ -46,7 +46,10 @@ impl Tooltips {
             let on = |name, handle: fn(&Rc<Self>, &Event)| {
                 let weak = Rc::downgrade(&all);
                 Listener::capturing(&window(), name, move |event: &Event| {
-                    weak.upgrade().inspect(|all| handle(all, event));
+                    // The text is in an attribute, so one wasm module can serve all on the page.
+                    if dom::claim(event, "__leptosAttachedTooltip") {
+                        weak.upgrade().inspect(|all| handle(all, event));
+                    }
                 })
             };
             all.listeners.replace(vec![

@@ -11,7 +11,9 @@ const DIFFERS_BY_NATURE: &str = "uno-content-sized-stars";
 
 async fn cases(file: &str) -> Vec<Value> {
     // The browser can fetch only what is below the crate's root, so the native run leaves it there.
-    let (path, served) = (format!("../shared/xaml/{file}.json"), format!("target/{file}.json"));
+    let root = if cfg!(leptos_0_9) { ".." } else { "." };
+    let (path, served) =
+        (format!("{root}/../shared/xaml/{file}.json"), format!("target/{file}.json"));
     let text = if cfg!(target_arch = "wasm32") {
         fetch(&served).await
     } else {

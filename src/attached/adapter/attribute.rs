@@ -18,6 +18,9 @@ pub trait OwnAttribute: Clone + Send + 'static {
     fn made_cloneable(self) -> Self {
         self
     }
+
+    /// Called in the browser when Leptos turns this into an `AnyAttribute`.
+    fn on_erased(&self) {}
 }
 
 /// The start tag that Leptos is writing. It adds `class` and `style` last, and escapes them then.
@@ -68,6 +71,10 @@ macro_rules! impl_attribute {
                 type CloneableOwned = Self;
 
                 fn html_len(&self) -> usize {
+                    // In the browser, only `into_any_attr` asks for the length.
+                    if !$crate::SERVER {
+                        self.on_erased();
+                    }
                     0
                 }
 

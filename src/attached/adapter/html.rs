@@ -6,6 +6,8 @@ use leptos::{
     tachys::{ssr::StreamBuilder, view::Position},
 };
 
+use crate::attached::leptos_version::{RenderFlags, to_stream, to_text};
+
 pub struct Html<'a> {
     pub sink: Sink<'a>,
     pub position: &'a mut Position,
@@ -20,8 +22,7 @@ pub enum Sink<'a> {
 #[derive(Clone, Copy)]
 pub struct Format {
     pub is_out_of_order: bool,
-    pub escape: bool,
-    pub mark_branches: bool,
+    pub flags: RenderFlags,
 }
 
 impl Html<'_> {
@@ -40,15 +41,13 @@ impl Html<'_> {
 
     /// Writes `view`, with `spread` on its root elements.
     pub fn view(&mut self, view: impl RenderHtml, spread: Vec<AnyAttribute>) {
-        let (at, Format { escape, mark_branches, .. }) = (&mut *self.position, self.format);
+        let (position, flags) = (&mut *self.position, self.format.flags);
         match &mut self.sink {
-            Sink::Text(text) => view.to_html_with_buf(text, at, escape, mark_branches, spread),
+            Sink::Text(text) => to_text(view, text, position, flags, spread),
             Sink::Stream(stream) if self.format.is_out_of_order => {
-                view.to_html_async_with_buf::<true>(stream, at, escape, mark_branches, spread);
+                to_stream::<true>(view, stream, position, flags, spread);
             }
-            Sink::Stream(stream) => {
-                view.to_html_async_with_buf::<false>(stream, at, escape, mark_branches, spread);
-            }
+            Sink::Stream(stream) => to_stream::<false>(view, stream, position, flags, spread),
         }
     }
 }

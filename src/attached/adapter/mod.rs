@@ -7,8 +7,10 @@ mod attribute;
 mod view;
 mod html;
 mod stream;
+mod with_attributes;
 
 pub use attribute::{OwnAttribute, Tag};
 pub use html::{Format, Html, Sink};
 pub use stream::{Prerendered, prerender, queue_later};
 pub use view::{Anchor, Hydration, Mounted, Nodes, OwnView};
+pub use with_attributes::{WithAttributes, may_drop_spread_attributes};

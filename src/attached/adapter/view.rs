@@ -15,6 +15,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
 use super::html::Html;
+use crate::attached::page::Request;
 
 /// A view of ours. `impl_view!` makes it one of Leptos's.
 pub trait OwnView: Sized + Send + 'static {
@@ -34,6 +35,18 @@ pub trait OwnView: Sized + Send + 'static {
 
     /// `spread` is for its root elements.
     fn write(self, html: &mut Html, spread: Vec<AnyAttribute>);
+
+    /// The request that it was created for, if writing it reads any context.
+    fn request(&self) -> Option<Request> {
+        None
+    }
+
+    fn write_for_request(self, html: &mut Html, spread: Vec<AnyAttribute>) {
+        match self.request() {
+            Some(request) => request.enter(|| self.write(html, spread)),
+            None => self.write(html, spread),
+        }
+    }
 
     fn html_length(&self) -> usize {
         0
@@ -160,6 +173,33 @@ pub fn now<F: Future>(future: Pin<&mut F>) -> Option<F::Output> {
     }
 }
 
+/// For `html_methods!`, which knows the parameters that this version of Leptos has for its flags.
+macro_rules! html_methods_with_flags {
+    ($write:path, [$($parameters:tt)*] => $flags:expr) => {
+        fn to_html_with_buf(
+            self,
+            text: &mut String,
+            position: &mut Position,
+            $($parameters)*,
+            spread: Vec<AnyAttribute>,
+        ) {
+            let format = Format { is_out_of_order: false, flags: $flags };
+            $write(self, &mut Html { sink: Sink::Text(text), position, format }, spread);
+        }
+
+        fn to_html_async_with_buf<const OUT_OF_ORDER: bool>(
+            self,
+            stream: &mut StreamBuilder,
+            position: &mut Position,
+            $($parameters)*,
+            spread: Vec<AnyAttribute>,
+        ) {
+            let format = Format { is_out_of_order: OUT_OF_ORDER, flags: $flags };
+            $write(self, &mut Html { sink: Sink::Stream(stream), position, format }, spread);
+        }
+    };
+}
+
 macro_rules! impl_view {
     ($name:ty) => {
         const _: () = {
@@ -169,10 +209,13 @@ macro_rules! impl_view {
                 tachys::{
                     hydration::Cursor,
                     ssr::StreamBuilder,
-                    view::{Position, PositionState, any_view::AnyViewWithAttrs},
+                    view::{Position, PositionState},
                 },
             };
-            use $crate::attached::adapter::{Format, Html, Hydration, Mounted, OwnView, Sink};
+            use $crate::attached::{
+                adapter::{Format, Html, Hydration, Mounted, OwnView, Sink, WithAttributes},
+                leptos_version::RenderFlags,
+            };
 
             impl Render for $name {
                 type State = Mounted<<Self as OwnView>::Nodes>;
@@ -186,12 +229,11 @@ macro_rules! impl_view {
                 }
             }
 
-            // Erased, so that attributes reach its root elements.
             impl AddAnyAttr for $name {
-                type Output<Added: Attribute> = AnyViewWithAttrs;
+                type Output<Added: Attribute> = AnyView;
 
-                fn add_any_attr<Added: Attribute>(self, added: Added) -> AnyViewWithAttrs {
-                    self.into_any().add_any_attr(added)
+                fn add_any_attr<Added: Attribute>(self, added: Added) -> AnyView {
+                    WithAttributes::spread(self.into_any(), added)
                 }
             }
 
@@ -212,31 +254,7 @@ macro_rules! impl_view {
                     self.html_length()
                 }
 
-                fn to_html_with_buf(
-                    self,
-                    text: &mut String,
-                    position: &mut Position,
-                    escape: bool,
-                    mark_branches: bool,
-                    spread: Vec<AnyAttribute>,
-                ) {
-                    let format = Format { is_out_of_order: false, escape, mark_branches };
-                    let html = &mut Html { sink: Sink::Text(text), position, format };
-                    OwnView::write(self, html, spread);
-                }
-
-                fn to_html_async_with_buf<const OUT_OF_ORDER: bool>(
-                    self,
-                    stream: &mut StreamBuilder,
-                    position: &mut Position,
-                    escape: bool,
-                    mark_branches: bool,
-                    spread: Vec<AnyAttribute>,
-                ) {
-                    let format = Format { is_out_of_order: OUT_OF_ORDER, escape, mark_branches };
-                    let html = &mut Html { sink: Sink::Stream(stream), position, format };
-                    OwnView::write(self, html, spread);
-                }
+                html_methods!(OwnView::write_for_request);
 
                 fn hydrate<const FROM_SERVER: bool>(
                     self,

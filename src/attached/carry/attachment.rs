@@ -40,6 +40,16 @@ pub struct Spread {
     pub has_been_away: Cell<bool>,
     pub is_on_fallback: Cell<bool>,
     pub loans: RefCell<Loans>,
+    /// The component's own `Suspense` fallback. It passes the setter on, but does not show it.
+    pub fallbacks: Vec<web_sys::Node>,
+    /// An owner inside the component. While that lives, so does the component.
+    pub view_owner: Option<WeakOwner>,
+}
+
+impl Spread {
+    pub fn is_current(&self) -> bool {
+        self.age.get() == Age::Current
+    }
 }
 
 /// Whether the view that a setter came from has been cleaned up.
@@ -73,6 +83,10 @@ impl Attachment {
             attachment.read_values();
         }
         attachment
+    }
+
+    pub fn applies_to(&self, node: &web_sys::Node) -> bool {
+        !self.is_gone.get() && !self.spread.iter().any(|spread| spread.fallbacks.contains(node))
     }
 
     pub fn can_change(&self) -> bool {
@@ -124,6 +138,12 @@ impl Attachment {
 }
 
 impl Job for Attachment {
+    /// Leptos keeps no state for an orphan, so only the page tells that its view has gone.
+    fn may_be_gone(&self) -> bool {
+        self.spread.as_ref().is_some_and(|spread| spread.is_orphan.get())
+            && !self.carriers.borrow().iter().any(|carrier| carrier.node().is_connected())
+    }
+
     fn run(&self) {
         run_under(self.owner.as_ref(), &mut || self.read_values());
         let carriers = self.carriers.borrow().clone();

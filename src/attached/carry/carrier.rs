@@ -149,7 +149,7 @@ impl Carrier {
 
     fn read(&self) -> Values {
         let mut values = Values { key: self.key.get(), ..Values::default() };
-        for attachment in self.attachments.borrow().iter().filter(|it| !it.is_gone.get()) {
+        for attachment in self.attachments.borrow().iter().filter(|it| it.applies_to(&self.node)) {
             for setting in attachment.setter.borrow().settings() {
                 match (&setting.value, &attachment.container) {
                     (Some(own), _) if setting.property == OWN_MARKS => {

@@ -19,7 +19,10 @@ mod swaps;
 mod spread;
 
 mod loans;
-mod lost;
+
+mod node_recorder;
+
+mod empty_root;
 
 mod open_tag;
 

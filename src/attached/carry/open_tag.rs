@@ -9,7 +9,7 @@ use super::container::Container;
 use crate::attached::{
     adapter::Tag,
     page::{is_in_island, lock, warn},
-    value::{Setter, Values},
+    value::{Setter, Source, Values},
     write::{BY_WIDTH, Marks, OWN_MARKS, start_of_tag},
 };
 
@@ -34,7 +34,13 @@ thread_local! {
 pub fn write_setter(setter: &Setter, tag: &mut Tag) {
     // Taken out meanwhile, because a container's function may itself return a setter.
     let mut open = OPEN_TAG.take().unwrap_or_default();
-    untrack(|| open.add(setter, tag));
+    let container = Container::nearest();
+    // With no container above, the current owner may be another request's. See `Request`.
+    let made_under = setter.made_under.first().filter(|_| container.is_none());
+    match made_under.and_then(|owner| owner.as_ref()?.upgrade()) {
+        Some(owner) => owner.with(|| untrack(|| open.add(setter, Container::nearest(), tag))),
+        None => untrack(|| open.add(setter, container, tag)),
+    }
     OPEN_TAG.set(Some(open));
 }
 
@@ -44,7 +50,7 @@ pub fn forget_open_tag() {
 }
 
 fn warn_if_outside_island(container: &Container, setter: &Setter) {
-    for (name, _) in &setter.copies.watch {
+    for Source { name, .. } in &setter.source {
         if is_in_island() && !container.is_in_island() {
             warn(format_args!(
                 "`{name}` stays as the server wrote it, because its container is outside the \
@@ -59,7 +65,7 @@ fn cut(text: &mut String, range: Range<usize>) {
 }
 
 impl OpenTag {
-    fn add(&mut self, setter: &Setter, tag: &mut Tag) {
+    fn add(&mut self, setter: &Setter, innermost: Option<Container>, tag: &mut Tag) {
         let is_joining =
             self.containers.len() + self.values.own.len() > 0 && self.continues_in(tag);
         if !is_joining {
@@ -67,8 +73,6 @@ impl OpenTag {
             self.values.own.clear();
             self.containers.clear();
         }
-        let innermost = Container::nearest()
-            .or_else(|| setter.made_under.first()?.as_ref()?.upgrade()?.with(Container::nearest));
         let mut is_read = false;
         for setting in setter.settings() {
             if setting.property == OWN_MARKS {

@@ -1,6 +1,6 @@
 //! A setter as a Leptos attribute: where it starts and ends its work.
 
-use std::{cell::Cell, rc::Rc};
+use std::rc::Rc;
 
 use leptos::{attr::Attribute, prelude::*, reactive::computed::suspense::SuspenseContext};
 use web_sys::{Element, Node};
@@ -9,25 +9,23 @@ use super::{
     attachment::Attachment,
     carrier::Carrier,
     container::{Container, Member},
-    lost, open_tag, spread,
+    empty_root, open_tag,
+    spread::{self, SPREADING},
 };
 use crate::{
     SERVER,
     attached::{
-        adapter::{OwnAttribute, Tag},
+        adapter::{OwnAttribute, Tag, may_drop_spread_attributes},
         value::Setter,
         write::{OWN_MARKS, Origin},
     },
 };
 
-thread_local! {
-    /// Only a copy can be spread on a component, so an app that makes none links none of this.
-    static SPREADING: Cell<Option<&'static spread::Hooks>> = const { Cell::new(None) };
-}
-
 impl Clone for Setter {
     fn clone(&self) -> Self {
         let mut copy = self.duplicate();
+        // The copy goes on in its place.
+        self.take_pending();
         if !SERVER && self.copies.made_cloneable > 0 {
             copy.copies.is_copy = true;
             SPREADING.set(Some(&spread::HOOKS));
@@ -52,13 +50,10 @@ impl Attached {
         old: Option<&Attachment>,
         is_hydrating: bool,
     ) -> Self {
-        lost::dismiss(&setter);
+        setter.take_pending();
         let container = Container::nearest();
         let has_own_marks = setter.settings().any(|it| it.property == OWN_MARKS);
-        let is_read = |container: &Container| {
-            setter.settings().any(|it| container.readers_of(it.property, &mut |_| ()) != [0, 0])
-        };
-        if !has_own_marks && !container.as_ref().is_some_and(is_read) {
+        if !empty_root::is_read(&setter, container.as_ref()) {
             return Self(carrier, None);
         }
         if has_own_marks || container.as_ref().is_some_and(may_be_away) {
@@ -135,10 +130,13 @@ impl OwnAttribute for Setter {
 
     fn made_cloneable(mut self) -> Self {
         self.copies.made_cloneable = self.copies.made_cloneable.saturating_add(1);
-        if cfg!(debug_assertions) {
-            lost::watch(&mut self);
-        }
         self
+    }
+
+    fn on_erased(&self) {
+        if may_drop_spread_attributes() {
+            empty_root::watch(self);
+        }
     }
 }
 

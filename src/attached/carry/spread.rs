@@ -24,8 +24,16 @@ pub struct Hooks {
     pub outlives_state: fn(&Rc<Attachment>, &Rc<Carrier>) -> bool,
 }
 
+thread_local! {
+    /// Only a copy can be spread on a component, so an app that makes none links none of this.
+    pub static SPREADING: std::cell::Cell<Option<&'static Hooks>> = const { std::cell::Cell::new(None) };
+}
+
 pub static HOOKS: Hooks = Hooks {
-    start,
+    start: |attachment, carrier| {
+        swaps::follow_root(attachment, carrier);
+        start(attachment);
+    },
     is_outer: |outer, inner| outer.spread.is_some() && inner.is_inside(outer),
     outlives_state,
 };
@@ -35,8 +43,8 @@ fn on_cleanup(attachment: &Rc<Attachment>, job: fn(Rc<Attachment>)) {
     Owner::on_cleanup(move || weak.upgrade().into_iter().for_each(job));
 }
 
-fn start(attachment: &Rc<Attachment>, carrier: &Rc<Carrier>) {
-    swaps::follow_root(attachment, carrier);
+pub fn start(attachment: &Rc<Attachment>) {
+    SPREADING.set(Some(&HOOKS));
     on_cleanup(attachment, |attachment| {
         let Some(spread) = attachment.spread.as_ref().filter(|_| !attachment.is_gone.get()) else {
             return;
@@ -62,8 +70,9 @@ fn linger(attachment: &Rc<Attachment>, must_be_shown: bool) {
         return;
     }
     let is_shown = attachment.carriers.borrow().iter().any(|it| it.node().is_connected());
+    let is_alive = spread.view_owner.as_ref().and_then(WeakOwner::upgrade).is_some();
     match attachment.owner.as_ref().and_then(WeakOwner::upgrade) {
-        Some(owner) if is_shown || !must_be_shown => owner.with(|| {
+        Some(owner) if is_shown || is_alive || !must_be_shown => owner.with(|| {
             on_cleanup(attachment, |it| later::soon(Box::new(move || linger(&it, true))));
         }),
         _ => attachment.release(),

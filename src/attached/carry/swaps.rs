@@ -214,13 +214,18 @@ impl Swap {
     }
 }
 
+/// The `Suspense` or `Transition` that builds its content and its fallback right under `owner`.
+pub fn suspense_built_by(owner: &Owner) -> Option<SuspenseContext> {
+    let context = |owner: &Owner| owner.with(use_context::<SuspenseContext>);
+    let provider = owner.parent()?;
+    let outer = provider.parent().as_ref().and_then(context);
+    context(&provider).filter(|own| outer.is_none_or(|outer| outer.tasks != own.tasks))
+}
+
 /// Whether it was attached right inside a `Suspense` or a `Transition`, and that is waiting.
 fn is_suspended(attachment: &Attachment) -> Option<bool> {
-    let tasks =
-        |owner: &Owner| owner.with(|| with_context(|it: &SuspenseContext| it.tasks.clone()));
-    let provider = attachment.owner.as_ref()?.upgrade()?.parent()?;
-    let (own, outer) = (tasks(&provider)?, provider.parent().as_ref().and_then(tasks));
-    Some(outer.as_ref() != Some(&own) && !own.read_untracked().is_empty())
+    let suspense = suspense_built_by(&attachment.owner.as_ref()?.upgrade()?)?;
+    Some(!suspense.tasks.read_untracked().is_empty())
 }
 
 fn arrive(attachment: &Attachment) {
@@ -261,14 +266,16 @@ fn lend(attachment: &Rc<Attachment>, from: &Carrier, heirs: &[Node]) -> bool {
 
     let earlier = attachment.carriers.borrow().len();
     for node in heirs {
-        if overrides || !Carrier::find(node).is_some_and(|it| it.has_rival(attachment, from)) {
+        let refuses =
+            |it: Rc<Carrier>| it.has(attachment) || !overrides && it.has_rival(attachment, from);
+        if !Carrier::find(node).is_some_and(refuses) {
             let heir = Carrier::of(node, node.node_type() == Node::ELEMENT_NODE);
             heir.add(attachment, &|_| false);
             spread.loans.borrow_mut().record(from.slot, heir.slot);
             heir.refresh_soon();
         }
     }
-    let is_lent = attachment.carriers.borrow().len() > earlier;
+    let is_lent = carriers(heirs).iter().any(|heir| heir.has(attachment));
     forget_old_roots(attachment, earlier);
     is_lent
 }

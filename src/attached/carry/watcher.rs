@@ -17,6 +17,11 @@ use crate::attached::later;
 
 pub trait Job {
     fn run(&self);
+
+    /// If true, the job waits until Leptos would have finished dropping its view.
+    fn may_be_gone(&self) -> bool {
+        false
+    }
 }
 
 pub struct Watcher(Arc<Listener>);
@@ -32,6 +37,7 @@ struct State {
     is_asleep: Cell<bool>,
     /// How many turns it lets pass before the next run.
     patience: Cell<u8>,
+    has_waited: Cell<bool>,
 }
 
 impl Watcher {
@@ -45,6 +51,7 @@ impl Watcher {
                 is_due: Cell::new(false),
                 is_asleep: Cell::new(false),
                 patience: Cell::new(0),
+                has_waited: Cell::new(false),
             }))
         });
         // A clean-up mostly means that the view is about to go. It is no proof: a `Transition` keeps
@@ -117,6 +124,11 @@ impl ReactiveNode for Listener {
         if state.is_asleep.get() {
             return false;
         }
+        if !state.has_waited.replace(true)
+            && state.job.upgrade().is_some_and(|job| job.may_be_gone())
+        {
+            state.patience.set(later::TURNS_TO_DROP_A_VIEW);
+        }
         if let Some(left) = state.patience.get().checked_sub(1) {
             state.patience.set(left);
             self.await_turn();
@@ -127,6 +139,7 @@ impl ReactiveNode for Listener {
             (state.this).with_observer(|| sources.iter().any(AnySource::update_if_necessary))
         };
         state.is_due.set(false);
+        state.has_waited.set(false);
         if (state.is_dirty.take() || has_changed)
             && let Some(job) = state.job.upgrade()
         {

@@ -7,6 +7,7 @@ use web_sys::{Element, Node};
 
 use crate::attached::{
     adapter::{Anchor, Html, Hydration, Nodes, OwnView},
+    page::Request,
     write::{ContainerCss, InRoot, Usage},
 };
 
@@ -14,11 +15,11 @@ impl ContainerCss {
     /// A view that shows nothing, and brings this CSS to wherever it is put. See the
     /// [type's example](ContainerCss).
     pub fn view(&'static self) -> AnyView {
-        Stylesheet(self.announce()).into_any()
+        Stylesheet(self.announce(), Request::current()).into_any()
     }
 }
 
-struct Stylesheet(Usage);
+struct Stylesheet(Usage, Request);
 
 impl_view!(Stylesheet);
 
@@ -35,13 +36,17 @@ impl OwnView for Stylesheet {
         Place(Anchor(at.comment(), self.0), in_root)
     }
 
+    fn request(&self) -> Option<Request> {
+        Some(self.1.clone())
+    }
+
     fn write(self, html: &mut Html, _: Vec<AnyAttribute>) {
         self.0.write_inline(html);
         html.comment("<!>");
     }
 
     async fn wait_for_sources(self) -> Self {
-        Self(self.0.resolved())
+        Self(self.0.resolved(), self.1)
     }
 }
 

@@ -9,6 +9,7 @@ use crate::attached::{
     adapter::{Html, Hydration, Nodes, OwnAttribute, OwnView, Sink, Tag},
     carry::{Container, Open, forget_open_tag},
     later,
+    page::Request,
     write::{InRoot, Usage},
 };
 
@@ -18,6 +19,7 @@ pub struct Visit {
     pub children: AnyView,
     /// The owner of the children.
     pub owner: Owner,
+    pub request: Request,
 }
 
 impl_view!(Visit);
@@ -47,7 +49,7 @@ impl OwnView for Visit {
     type Nodes = Visited;
 
     fn make(self) -> Visited {
-        let Self { container, css, children, owner } = self;
+        let Self { container, css, children, owner, .. } = self;
         let (open, children) = (container.open(), owner.with(|| children.build()));
         Visited { open, children, css, in_root: None, owner }.built(None)
     }
@@ -64,15 +66,19 @@ impl OwnView for Visit {
     }
 
     async fn take_over(self, at: Hydration<'_>) -> Visited {
-        let Self { container, css, children, owner } = self;
+        let Self { container, css, children, owner, .. } = self;
         css.inspect(|css| css.remove_inline(at));
         let (open, host) = (container.open(), at.parent());
         let children = at.view(&owner, children).await;
         Visited { open, children, css, in_root: None, owner }.built(host)
     }
 
+    fn request(&self) -> Option<Request> {
+        Some(self.request.clone())
+    }
+
     fn write(self, html: &mut Html, spread: Vec<AnyAttribute>) {
-        let Self { container, css, children, owner } = self;
+        let Self { container, css, children, owner, .. } = self;
         container.find_parent();
         css.inspect(|css| css.write_inline(html));
         html.view_under(&owner, children, FromOutside::wrap(spread));

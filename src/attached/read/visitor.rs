@@ -6,7 +6,7 @@ use super::visit::Visit;
 use crate::attached::{
     carry::{Container, Reader},
     css,
-    page::owner_now,
+    page::{Request, owner_now},
     value::{AnyProperty, AttachedProperty, Value, Values, as_children, keys_of},
     write::{ContainerCss, Guest, GuestSource, Marks},
 };
@@ -176,7 +176,7 @@ impl Visitor {
             self.provide.into_iter().for_each(|provide| provide());
             children.map_or_else(|| ().into_any(), as_children)
         });
-        Visit { container, css, children, owner }.into_any()
+        Visit { container, css, children, owner, request: Request::current() }.into_any()
     }
 }
 

@@ -144,12 +144,12 @@ impl<T, V: Into<T>, F: Fn() -> V + Send + Sync + 'static> From<F> for Live<T> {
 }
 
 macro_rules! live_from_signals {
-    ($($signal:ident<$($parameter:ident),*> $(where $list:ident: Keyed)?),*) => {$(
+    ($($signal:ident<$($parameter:ident),*> $(where [$($bound:tt)*])?),*) => {$(
         impl<T, $($parameter),*> From<signals::$signal<$($parameter),*>> for Live<T>
         where
             signals::$signal<$($parameter),*>: Get<Value: Into<T>> + Send + Sync + 'static,
             $($parameter: 'static,)*
-            $(for<'a> &'a $list: IntoIterator,)?
+            $($($bound)*,)?
         {
             fn from(signal: signals::$signal<$($parameter),*>) -> Self {
                 Self::changing(move || signal.get().into())

@@ -7,5 +7,5 @@ mod values;
 
 pub use live::{Changing, IntoLive, Live};
 pub use property::{AnyProperty, AttachedProperty, keys_of};
-pub use setter::{Setter, Setting, as_children};
+pub use setter::{PendingSpread, Setter, Setting, Source, as_children};
 pub use values::{Entry, Value, Values};

@@ -1,10 +1,18 @@
-use std::{any::Any, cell::Cell, iter, sync::Arc};
+use std::{
+    cell::Cell,
+    iter, mem,
+    panic::Location,
+    sync::{Arc, Mutex},
+};
 
 use leptos::prelude::WeakOwner;
 use uuid::Uuid;
 
-use super::{AttachedProperty, IntoLive, Live, Value, live::Source};
-use crate::{SERVER, attached::page::owner_now};
+use super::{AttachedProperty, IntoLive, Live, Value, live};
+use crate::{
+    SERVER,
+    attached::page::{lock, owner_now},
+};
 
 /// The attribute by which a child carries a value. Spread it on any element or component.
 ///
@@ -32,6 +40,10 @@ pub struct Setter {
     first: Setting,
     rest: Vec<Setting>,
     pub(crate) copies: Copies,
+    /// Only debug builds have one.
+    pub(crate) source: [Source; cfg!(debug_assertions) as usize],
+    /// Only browser builds have one.
+    pending: [Mutex<Option<Box<dyn PendingSpread>>>; !SERVER as usize],
     /// On the server, a `Suspend` inside a `Suspend` is written under no owner. This stands in.
     pub(crate) made_under: [Option<WeakOwner>; SERVER as usize],
 }
@@ -42,15 +54,33 @@ pub struct Setter {
 pub struct Copies {
     pub made_cloneable: u8,
     pub is_copy: bool,
-    /// For debug builds: the property's name, and what warns if no copy reaches an element.
-    pub watch:
-        [(&'static str, Option<Arc<dyn Any + Send + Sync>>); cfg!(debug_assertions) as usize],
+}
+
+/// Which setter this is, and where it was written, for warnings.
+#[derive(Clone, Copy)]
+pub struct Source {
+    pub name: &'static str,
+    pub location: &'static Location<'static>,
+}
+
+/// Told when a setter that may have been spread on an erased view is dropped before it reached an
+/// element.
+pub trait PendingSpread: Send {
+    fn dropped_unused(self: Box<Self>, setter: Setter);
+}
+
+impl Drop for Setter {
+    fn drop(&mut self) {
+        if let Some(pending) = self.take_pending() {
+            pending.dropped_unused(self.duplicate());
+        }
+    }
 }
 
 type Read = Arc<dyn Fn() -> Option<Value> + Send + Sync>;
 
 /// One property of a setter.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Setting {
     pub property: Uuid,
     /// The value when it was last read. `None` while the setter's condition is off.
@@ -73,16 +103,20 @@ impl Setting {
 
 impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
     /// Makes the attribute by which a child carries `value`: a plain value, a signal or a closure.
+    #[track_caller]
     pub fn set<Marker>(&'static self, value: impl IntoLive<T, Marker>) -> Setter {
         self.set_live(value.into_live())
     }
 
     /// Compiled once for each type of value, and not for each closure.
+    #[track_caller]
     fn set_live(&'static self, value: Live<T>) -> Setter {
         let (property, admit) = (self.key(), |value| self.admit(value).map(Value::new));
         let setting = match value.0 {
-            Source::Fixed(value) => Setting { property, value: admit(value), from: 0, read: None },
-            Source::Changing(source) => {
+            live::Source::Fixed(value) => {
+                Setting { property, value: admit(value), from: 0, read: None }
+            }
+            live::Source::Changing(source) => {
                 Setting::changing(property, Arc::new(move || admit(source.given()?)))
             }
         };
@@ -97,20 +131,28 @@ thread_local! {
 
 /// Makes a container's children.
 pub fn as_children<T>(make: impl FnOnce() -> T) -> T {
-    let before = SERVER && IS_IN_CHILDREN.replace(true);
-    let made = make();
-    if SERVER {
-        IS_IN_CHILDREN.set(before);
+    /// Restores the flag even if `make` panics, since the thread goes on to serve other requests.
+    struct Restore(bool);
+
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            IS_IN_CHILDREN.set(self.0);
+        }
     }
-    made
+
+    let _restore = SERVER.then(|| Restore(IS_IN_CHILDREN.replace(true)));
+    make()
 }
 
 impl Setter {
+    #[track_caller]
     pub(crate) fn new(name: &'static str, first: Setting) -> Self {
         Self {
             first,
             rest: Vec::new(),
-            copies: Copies { watch: std::array::from_fn(|_| (name, None)), ..Copies::default() },
+            copies: Copies::default(),
+            source: [Source { name, location: Location::caller() }; _],
+            pending: Default::default(),
             made_under: std::array::from_fn(|_| (!IS_IN_CHILDREN.get()).then(owner_now)?),
         }
     }
@@ -128,10 +170,10 @@ impl Setter {
     }
 
     /// Joins two setters into one, as `Grid::cell` joins a row and a column.
-    pub fn and(mut self, later: Self) -> Self {
+    pub fn and(mut self, mut later: Self) -> Self {
         self.rest.reserve_exact(1 + later.rest.len());
-        self.rest.push(later.first);
-        self.rest.extend(later.rest);
+        self.rest.push(mem::take(&mut later.first));
+        self.rest.append(&mut later.rest);
         self
     }
 
@@ -149,11 +191,23 @@ impl Setter {
         iter::once(&mut self.first).chain(&mut self.rest)
     }
 
+    pub(crate) fn set_pending(&self, pending: Box<dyn PendingSpread>) {
+        if let Some(slot) = self.pending.first() {
+            *lock(slot) = Some(pending);
+        }
+    }
+
+    pub(crate) fn take_pending(&self) -> Option<Box<dyn PendingSpread>> {
+        lock(self.pending.first()?).take()
+    }
+
     pub(crate) fn duplicate(&self) -> Self {
         Self {
             first: self.first.clone(),
             rest: self.rest.clone(),
             copies: self.copies.clone(),
+            source: self.source,
+            pending: Default::default(),
             made_under: self.made_under.clone(),
         }
     }

@@ -129,6 +129,7 @@ impl Marks {
     ///     view! { <div {..marks}>{children()}</div> }
     /// }
     /// ```
+    #[track_caller]
     pub fn on_element(describe: impl Fn(&mut Self) + Send + Sync + 'static) -> Setter {
         let read = move || {
             let mut marks = Self::default();
@@ -142,6 +143,7 @@ impl Marks {
     ///
     /// `describe` runs for the narrowest window and for each of `widths`, or once with `None` if there
     /// are none. CSS then picks among its styles. Its classes and attributes are there at all widths.
+    #[track_caller]
     pub fn on_element_by_width(
         widths: Vec<u32>,
         describe: impl Fn(Option<u32>, &mut Self) + Send + Sync + 'static,

@@ -16,7 +16,9 @@ use crate::{
     SERVER,
     attached::{
         adapter::{Html, Hydration},
-        later, page,
+        later,
+        leptos_version::{RenderFlags, to_text},
+        page,
     },
 };
 
@@ -93,7 +95,7 @@ impl Sheet<'_> {
         if is_needed {
             let style = style().id(self.id()).nonce(use_nonce()).inner_html(self.text);
             // It is gone before hydration comes to it, so what follows must not count on it.
-            style.to_html_with_buf(html, &mut Position::NextChild, true, false, Vec::new());
+            to_text(style, html, &mut Position::NextChild, RenderFlags::HYDRATE, Vec::new());
         }
     }
 

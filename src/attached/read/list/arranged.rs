@@ -18,7 +18,7 @@ use crate::{
         adapter::{Html, Hydration, Nodes, OwnView, Prerendered, prerender},
         carry::{Container, Open, Reader, forget_open_tag, watch_moves},
         later,
-        page::{self, lock},
+        page::{self, Request, lock},
         value::Values,
         write::{AfterHead, Marks},
     },
@@ -54,6 +54,7 @@ struct Frame {
     container: Container,
     /// The owner of the children.
     owner: Owner,
+    request: Request,
 }
 
 impl Arranged {
@@ -70,7 +71,11 @@ impl Arranged {
         let notes = SERVER.then(|| Notes::take_for(&mut reader));
         let (container, owner) = Container::new(vec![reader], None);
         let views = owner.with(children);
-        Self { views, frame: Frame { arrangement, draw, is_deep, notes, container, owner } }
+        let request = Request::current();
+        Self {
+            views,
+            frame: Frame { arrangement, draw, is_deep, notes, container, owner, request },
+        }
     }
 }
 
@@ -198,6 +203,10 @@ impl OwnView for Arranged {
             children.push(child);
         }
         frame.arrange(open, children, Some((comments, at)))
+    }
+
+    fn request(&self) -> Option<Request> {
+        Some(self.frame.request.clone())
     }
 
     fn write(self, html: &mut Html, spread: Vec<AnyAttribute>) {

@@ -1,0 +1,185 @@
+//! Keeps a setter on an erased view that starts with no element.
+//!
+//! **What Leptos does.** It builds an `AnyView`, applies the spread attributes to the elements that
+//! the view has at that moment, and drops the attributes. A pending `Suspense` or a false `Show` has
+//! only a comment or a text node, so the attributes are lost.
+//!
+//! **What we do.** When a setter is dropped unused, the view's placeholder is the last node that
+//! Leptos created. We attach the setter to it, and `swaps.rs` passes it to the element that follows.
+//!
+//! **Reported** in <https://github.com/leptos-rs/leptos/issues/4470>.
+//!
+//! **Delete** this file when `AnyView` passes attributes to the view inside it in every build.
+//! Leptos 0.9 does so only with `--cfg erase_components`.
+
+use std::{cell::RefCell, iter, panic::Location, rc::Rc};
+
+use leptos::{prelude::*, reactive::graph::Observer};
+use web_sys::{Node, js_sys::Set as NodeSet};
+
+use super::{
+    attachment::{Attachment, Spread},
+    carrier::Carrier,
+    container::Container,
+    node_recorder::{Record, Recording},
+    spread, swaps,
+};
+use crate::attached::{
+    later,
+    page::{owner_now, warn},
+    value::{PendingSpread, Setter, Source},
+    write::OWN_MARKS,
+};
+
+/// Called when Leptos turns `setter` into an `AnyAttribute`, as it does to spread it on an `AnyView`.
+pub fn watch(setter: &Setter) {
+    setter.set_pending(Box::new(Waiting { recording: Recording::start(), owner: owner_now() }));
+}
+
+struct Waiting {
+    recording: Recording,
+    /// The owner under which the setter was spread.
+    owner: Option<WeakOwner>,
+}
+
+impl PendingSpread for Waiting {
+    fn dropped_unused(self: Box<Self>, setter: Setter) {
+        let container = Container::nearest();
+        if !is_read(&setter, container.as_ref()) {
+            return;
+        }
+        let scopes = self.scopes(&setter);
+        let roots = self.recording.with_records(|records| {
+            scopes.iter().find_map(|scope| Roots::of_last_view(records, scope))
+        });
+        match roots {
+            Some(roots) => roots.attach(setter, container),
+            // A copy may be for the empty branch of a `Show`, which gets another copy later.
+            None if scopes.is_empty() || setter.copies.is_copy => {}
+            None => warn_of_lost(setter.source),
+        }
+    }
+}
+
+pub fn is_read(setter: &Setter, container: Option<&Container>) -> bool {
+    setter.settings().any(|setting| {
+        setting.property == OWN_MARKS
+            || container.is_some_and(|it| it.readers_of(setting.property, &mut |_| ()) != [0, 0])
+    })
+}
+
+impl Waiting {
+    /// The owners under which the view's nodes may have been created.
+    ///
+    /// A view that is dropped unbuilt must not take a sibling's placeholder. Such a drop happens in
+    /// the app's own closure, whose owner has no sibling below it. So only the current owner counts.
+    /// But a `Suspense` or a container builds views that were made under another owner, and runs no
+    /// code of the app's itself, so there that other owner counts too.
+    fn scopes(&self, setter: &Setter) -> Vec<Owner> {
+        let Some(current) = Owner::current() else { return Vec::new() };
+        let only_builds = swaps::suspense_built_by(&current).is_some()
+            || Container::nearest().is_some_and(|it| it.members().owner == current.debug_id());
+        let made_under = self.owner.as_ref().filter(|_| only_builds).and_then(WeakOwner::upgrade);
+        // Leptos builds its own copies at once. `<Outlet>` makes a page under a sibling of its owner.
+        let parent = current.parent().filter(|_| setter.copies.is_copy);
+        iter::once(current).chain(made_under).chain(parent).collect()
+    }
+}
+
+/// The top-level nodes of a view that shows no element.
+struct Roots {
+    /// Comments and text. A `Suspense` has those of its content and those of its fallback.
+    placeholders: Vec<Node>,
+    /// The elements of a `Suspense`'s fallback, which is built after its content.
+    fallbacks: Vec<Node>,
+    /// The owner of the closure or the `Suspense` that made them.
+    view_owner: Option<WeakOwner>,
+}
+
+impl Roots {
+    /// From the last record, and those before it that are of the same closure or `Suspense`.
+    fn of_last_view(records: &[Record], scope: &Owner) -> Option<Self> {
+        let owners = |record: &Record| {
+            iter::successors(record.owner.as_ref().and_then(WeakOwner::upgrade), Owner::parent)
+        };
+        let last = records.last()?;
+        let depth = owners(last).position(|owner| owner == *scope)?;
+        let view_owner = owners(last).take(depth).last();
+        let is_of_view = |record: &&Record| owners(record).any(|owner| Some(owner) == view_owner);
+        let count = records.iter().rev().take_while(is_of_view).count().max(1);
+        Self::among(&records[records.len() - count..], view_owner.map(|owner| owner.downgrade()))
+    }
+
+    fn among(records: &[Record], view_owner: Option<WeakOwner>) -> Option<Self> {
+        let created = NodeSet::default();
+        records.iter().for_each(|record| _ = created.add(&record.node));
+        let is_top_level =
+            |node: &Node| node.parent_node().is_none_or(|parent| !created.has(&parent));
+        let mut roots = Self { placeholders: Vec::new(), fallbacks: Vec::new(), view_owner };
+        for node in records.iter().map(|record| &record.node).filter(|node| is_top_level(node)) {
+            if node.node_type() == Node::ELEMENT_NODE {
+                roots.fallbacks.push(node.clone());
+            } else if !roots.placeholders.contains(node) {
+                roots.placeholders.push(node.clone());
+                roots.fallbacks.clear();
+            }
+        }
+        (!roots.placeholders.is_empty()).then_some(roots)
+    }
+
+    fn attach(self, setter: Setter, container: Option<Container>) {
+        let source = setter.source;
+        let nodes = [self.placeholders, self.fallbacks.clone()].concat();
+        // Leptos keeps no state for it, so it lives as long as its owner.
+        let spread = Spread {
+            is_orphan: true.into(),
+            fallbacks: self.fallbacks,
+            view_owner: self.view_owner,
+            ..Spread::default()
+        };
+        let attachment = Attachment::new(setter, container, Some(Box::new(spread)));
+        for node in &nodes {
+            let carrier = Carrier::of(node, node.node_type() == Node::ELEMENT_NODE);
+            carrier.add(&attachment, &|_| false);
+            swaps::follow_root(&attachment, &carrier);
+        }
+        spread::start(&attachment);
+
+        // A `Suspend` runs the app's code under its siblings' owner. Its observer ends with its
+        // future, while that of an effect which built a view lives on.
+        let (observer, attachment) = (Observer::get(), Rc::downgrade(&attachment));
+        later::soon(Box::new(move || {
+            let Some(attachment) = attachment.upgrade() else { return };
+            let is_in_doubt = attachment.spread.as_ref().is_some_and(|it| it.is_current());
+            if is_in_doubt && observer.is_some_and(|observer| observer.1.strong_count() == 0) {
+                attachment.release();
+                warn_of_lost(source);
+            } else if let [Source { location, .. }] = source[..] {
+                PLACED.with_borrow_mut(|placed| {
+                    if !placed.contains(&location) {
+                        placed.push(location);
+                    }
+                });
+            }
+        }));
+    }
+}
+
+thread_local! {
+    /// In debug builds: where the setters that found a placeholder were written. When such a view
+    /// is rebuilt and creates no node, nothing is lost.
+    static PLACED: RefCell<Vec<&'static Location<'static>>> = const { RefCell::new(Vec::new()) };
+}
+
+fn warn_of_lost(source: [Source; cfg!(debug_assertions) as usize]) {
+    let [Source { name, location }] = source[..] else { return };
+    // Our containers put setters on their own elements, which are dropped with them.
+    let our_folder = file!().rsplit_once("attached").unwrap_or_default().0;
+    if !location.file().starts_with(our_folder) && !PLACED.with_borrow(|it| it.contains(&location))
+    {
+        warn(format_args!(
+            "the setter `{name}` at {location} reached no element. If its view is rendered, put a \
+             plain element around that view, and move the setter to the element."
+        ));
+    }
+}
