@@ -24,6 +24,10 @@ enum Root {
     Swaps(usize),
     /// In a closure that runs again with this flag.
     Rebuilt(usize),
+    /// An erased component that has no element while this flag is off.
+    Optional(usize),
+    /// An erased component whose root is a `Suspense`.
+    Loaded,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,7 +62,7 @@ fn below(random: &mut Rng, end: usize) -> usize {
     random.u32(..end as u32) as usize
 }
 
-fn grow(random: &mut Rng, depth: u8, next_id: &mut usize) -> Vec<Tree> {
+fn grow(random: &mut Rng, depth: u8, next_id: &mut usize, has_empty_roots: bool) -> Vec<Tree> {
     let count = 1 + below(random, 3);
     let one = |_| {
         *next_id += 10;
@@ -67,8 +71,14 @@ fn grow(random: &mut Rng, depth: u8, next_id: &mut usize) -> Vec<Tree> {
             [Root::Element, Root::Boxed, Root::Swaps(flag), Root::Rebuilt(flag)][below(random, 4)];
         let left = [Left::Unset, Left::Fixed, Left::Live, Left::When(below(random, FLAGS))]
             [below(random, 4)];
+        // Drawn from the id, so that the rare seeds keep their trees.
+        let root = match (*next_id / 10 + flag) % 5 {
+            0 if has_empty_roots => Root::Optional(flag),
+            1 if has_empty_roots => Root::Loaded,
+            _ => root,
+        };
         let kind = if depth == 0 { 0 } else { random.u8(..10) };
-        let mut inner = || grow(random, depth - 1, next_id);
+        let mut inner = || grow(random, depth - 1, next_id, has_empty_roots);
         match kind {
             0..3 => Tree::Leaf(id, root, left),
             3 => Tree::Show(flag, inner(), inner()),
@@ -88,7 +98,9 @@ fn grow(random: &mut Rng, depth: u8, next_id: &mut usize) -> Vec<Tree> {
 fn streams_out_of_order(trees: &[Tree], in_suspense: bool, in_boundary: bool) -> bool {
     let all = |trees: &[Tree]| streams_out_of_order(trees, in_suspense, in_boundary);
     trees.iter().all(|tree| match tree {
-        Tree::Leaf(..) | Tree::For(..) => true,
+        Tree::Leaf(_, root, _) | Tree::For(_, root, _) => {
+            *root != Root::Loaded || !(in_suspense && in_boundary)
+        }
         Tree::Show(_, on, off) => all(on) && all(off),
         Tree::Suspense(_, inner) | Tree::Transition(_, inner) => {
             !(in_suspense && in_boundary) && streams_out_of_order(inner, true, in_boundary)
@@ -121,6 +133,14 @@ impl State {
                 view! { <Boxed id={name} {..setter()}/> }
             })
             .into_any(),
+            Root::Optional(flag) => {
+                let component = move || self.flags[flag].get().then(|| view! { <Tile id=name/> });
+                component.into_any().add_any_attr(setter()).into_any()
+            }
+            Root::Loaded => {
+                let component = self.knobs.late(move || view! { <Tile id=name/> });
+                component.into_any().add_any_attr(setter()).into_any()
+            }
         }
     }
 
@@ -161,6 +181,8 @@ impl State {
         };
         for tree in trees {
             match tree {
+                Tree::Leaf(_, Root::Optional(flag), _) | Tree::For(_, Root::Optional(flag), _)
+                    if !is_on(*flag) => {}
                 Tree::Leaf(id, _, left) => leaves.push(leaf(*id, *left)),
                 Tree::For(id, _, left) => {
                     leaves.extend(
@@ -240,7 +262,9 @@ async fn every_child_is_where_the_model_says() {
     let first = option_env!("MODEL_FIRST_SEED").map_or(0, |it| it.parse().unwrap());
     let count = option_env!("MODEL_SEEDS").map_or(12, |it| it.parse().unwrap());
     for seed in RARE_SEEDS.into_iter().chain((first..).take(count)) {
-        let trees = std::sync::Arc::new(grow(&mut Rng::with_seed(seed), 3, &mut 0));
+        let has_empty_roots = !RARE_SEEDS.contains(&seed);
+        let trees =
+            std::sync::Arc::new(grow(&mut Rng::with_seed(seed), 3, &mut 0, has_empty_roots));
         leptos::logging::log!("seed {seed}");
         let state = std::cell::Cell::new(None);
         let view = |knobs| {

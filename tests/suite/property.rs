@@ -158,38 +158,6 @@ scenario!(
     }
 );
 
-#[component]
-fn Maybe(when: RwSignal<bool>) -> impl IntoView {
-    view! { <Show when=move || when.get()><p id="maybe"/></Show> }
-}
-
-scenario!(
-    an_erased_component_that_starts_empty_needs_an_element_around_it,
-    |knobs| view! {
-        <Toned>
-            <Maybe when=knobs.off {..TONE.set("direct")}/>
-            <div id="remedy" {..TONE.set("around")}><Maybe when=knobs.off/></div>
-        </Toned>
-    },
-    async |page| {
-        page.set(page.off, true).await;
-        let direct = if cfg!(erase_components) { "none" } else { "direct" };
-        assert_eq!(tone(&page, "#maybe"), direct);
-        assert_eq!(tone(&page, "#remedy"), "around");
-        page.assert_warned(if cfg!(erase_components) { &["`tone` is lost"] } else { &[] });
-    }
-);
-
-scenario!(
-    so_does_one_that_is_a_suspense_unless_the_server_filled_it,
-    |knobs| view! { <Toned>{knobs.late(|| view! { <p/> }).add_any_attr(TONE.set("kept"))}</Toned> },
-    async |page| {
-        let is_lost = cfg!(erase_components) && page.mode == Mode::Client;
-        assert_eq!(tone(&page, "p"), if is_lost { "none" } else { "kept" });
-        page.assert_warned(if is_lost { &["`tone` is lost"] } else { &[] });
-    }
-);
-
 scenario!(
     a_value_stays_live_when_the_closure_around_its_component_runs_again,
     |knobs| view! {
@@ -223,15 +191,6 @@ scenario!(
             assert_eq!(tone(&page, "#a"), expected);
         }
     }
-);
-
-scenario!(
-    so_does_any_erased_view_in_any_build,
-    |knobs| {
-        let erased = view! { <Maybe when=knobs.off/> }.into_any();
-        view! { <Toned>{erased.add_any_attr(TONE.set("direct"))}</Toned> }
-    },
-    async |page| page.assert_warned(&["`tone` is lost"])
 );
 
 scenario!(

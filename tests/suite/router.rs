@@ -16,7 +16,7 @@ scenario!(
             view! {
                 <Transition>
                     <Grid rows="20 20" columns="100 100 100">
-                        <nav><a id="home" href="/"/><a id="slow" href="/slow"/><a id="swaps" href="/swaps"/></nav>
+                        <nav><a id="home" href="/"/><a id="slow" href="/slow"/><a id="swaps" href="/swaps"/><a id="late" href="/late"/></nav>
                         <Outlet {..Grid::cell(2, move || knobs.number.get() + 1)}/>
                     </Grid>
                 </Transition>
@@ -24,6 +24,7 @@ scenario!(
         };
         let slow = move || view! { <main id="page">{loading(knobs.busy)}</main> };
         let swaps = move || view! { <Swapper id="page" is_div=knobs.on/>{loading(knobs.busy)} };
+        let late = move || knobs.late(|| view! { <Tile id="page"/> });
         view! {
             <Router>
                 <Routes fallback=|| ()>
@@ -31,6 +32,7 @@ scenario!(
                         <Route path=path!("") view=|| view! { <Tile id="page"/> }/>
                         <Route path=path!("slow") view=slow/>
                         <Route path=path!("swaps") view=swaps/>
+                        <Route path=path!("late") view=late/>
                     </ParentRoute>
                 </Routes>
             </Router>
@@ -45,8 +47,11 @@ scenario!(
             ("#swaps", true),
             ("#home", false),
             ("#swaps", false),
+            ("#late", false),
             ("#slow", true),
             ("#home", true),
+            ("#late", false),
+            ("#home", false),
         ] {
             page.set(page.busy, is_loading).await;
             page.click(link).await;

@@ -1,5 +1,6 @@
 //! What every container must do. Add a new one to `subjects` and to the list at the end.
 
+mod empty;
 mod gone;
 mod kept;
 mod places;
@@ -74,12 +75,7 @@ fn suspended(subject: Subject, knobs: Knobs) -> AnyView {
         view! {
             {probe(setter.get_value())}
             {knobs.late(move || probe(setter.get_value()))}
-            {if cfg!(erase_components) {
-                // An erased Suspense starts with no element: see `property`.
-                knobs.late(move || view! { <Tile id="late" {..setter.get_value()}/> }).into_any()
-            } else {
-                knobs.late(|| view! { <Tile id="late"/> }).add_any_attr(setter.get_value()).into_any()
-            }}
+            {knobs.late(|| view! { <Tile id="late"/> }).add_any_attr(setter.get_value())}
         }
     })
 }
@@ -222,6 +218,11 @@ macro_rules! conformance {
                 async |page| check_swapping(IT, page).await);
             scenario!(is_rebuilt_and_remounted, |knobs| remounted(IT, knobs),
                 async |page| check_remounted(IT, page).await);
+
+            scenario!(takes_children_that_start_empty, |knobs| empty::among_others(IT, knobs),
+                async |page| empty::check_among_others(IT, page).await);
+            scenario!(takes_rows_that_start_empty, |knobs| empty::as_rows(IT, knobs),
+                async |page| empty::check_as_rows(IT, page).await);
 
             nothing_runs_after_its_view_is_gone!();
 
