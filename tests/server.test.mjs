@@ -131,3 +131,31 @@ test("islands are placed, and an island keeps the children that the server gave 
   assert.ok(await page.getByText("A page from the server").isVisible());
   assert.deepEqual(problems.map((it) => it.replace(UNLISTED, "unlisted")), ["unlisted"]);
 });
+
+for (const start of ["billing", "depot"]) {
+  test(`a component that starts with no element keeps its setters, from /${start}`, async () => {
+    const { page, problems } = await open(start, true);
+    await page.getByRole("link", { name: "Billing" }).click();
+    await page.getByRole("tab", { name: "Billing" }).click();
+    assert.equal(await page.getByRole("tabpanel").textContent(), "You owe 42");
+    await page.getByRole("button", { name: "Notify" }).click();
+    assert.equal((await page.locator("#cards output").boundingBox()).width, 200);
+    assert.deepEqual(problems, []);
+  });
+}
+
+test("300 overlapping requests each get their own nonce, text, stylesheets and ids", async () => {
+  const check = async (customer) => {
+    const response = await fetch(`${address}receipt?${customer}`);
+    const [html, nonce] = [await response.text(), response.headers.get("content-security-policy").match(/nonce-([^']+)/)[1]];
+    const all = (pattern) => [...html.matchAll(pattern)].map((match) => match[1]);
+    assert.deepEqual(new Set(all(/nonce="([^"]*)"/g)), new Set([nonce]));
+    assert.deepEqual(all(/(customer-\d+-\d+)/g), [customer]);
+    assert.deepEqual(all(/<style[^>]* id="attached-css-([^"]*)"/g).toSorted(), ["dropdown", "grid", "menu", "tabs"]);
+    assert.equal(all(/(<style[^>]* nonce=)/g).length, 4);
+    assert.equal(new Set(all(/ id="([^"]*)"/g)).size, all(/ id="([^"]*)"/g).length);
+  };
+  await Promise.all(Array.from({ length: 50 }, async (_, client) => {
+    for (let round = 0; round < 6; round += 1) await check(`customer-${client}-${round}`);
+  }));
+});

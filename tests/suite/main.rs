@@ -10,6 +10,7 @@ mod canvas;
 mod collect;
 mod conformance;
 mod dock_panel;
+mod empty_roots;
 mod grid;
 mod highlighter;
 mod menus;
@@ -21,6 +22,8 @@ mod parts;
 mod property;
 mod props;
 mod real_apps;
+#[cfg(not(target_arch = "wasm32"))]
+mod requests;
 mod router;
 #[cfg(not(target_arch = "wasm32"))]
 mod server_html;

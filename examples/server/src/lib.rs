@@ -1,7 +1,10 @@
 //! Every container, with routing, streaming and hydration. `scripts/server` starts it.
 
+mod account;
 pub mod islands;
 mod orders;
+#[cfg(feature = "ssr")]
+pub mod receipt;
 
 use leptos::prelude::*;
 use leptos_attached::prelude::*;
@@ -12,6 +15,7 @@ use leptos_router::{
     path,
 };
 
+use account::AccountPage;
 use orders::Orders;
 
 #[cfg(feature = "hydrate")]
@@ -40,6 +44,7 @@ pub fn App() -> impl IntoView {
                     <A href="/in-order">"In order"</A>
                     <A href="/depot">"Depot"</A>
                     <A href="/stock">"Stock"</A>
+                    <A href="/billing">"Billing"</A>
                     <A href="/help">"Help"</A>
                     <Account/>
                 </nav>
@@ -49,6 +54,7 @@ pub fn App() -> impl IntoView {
                         <Route path=path!("/in-order") view=Orders ssr=SsrMode::InOrder/>
                         <Route path=path!("/depot") view=Depot/>
                         <Route path=path!("/stock") view=Stock/>
+                        <Route path=path!("/billing") view=AccountPage/>
                         <ParentRoute path=path!("/help") view=Help>
                             <Route path=path!("") view=|| view! { <article>"Pick a topic."</article> }/>
                             <Route path=path!("returns") view=|| view! { <section>"Send it back."</section> }/>

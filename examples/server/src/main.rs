@@ -8,10 +8,10 @@ use axum::{
 use leptos::prelude::*;
 use leptos_axum::{
     LeptosRoutes, ResponseOptions, file_and_error_handler, generate_route_list,
-    render_app_to_stream,
+    render_app_to_stream, render_app_to_stream_in_order,
 };
 use leptos_meta::MetaTags;
-use server::{App, islands};
+use server::{App, islands, receipt};
 
 /// The strictest policy that the containers work under.
 fn send_policy() -> Option<()> {
@@ -57,10 +57,13 @@ async fn main() -> Result<(), Box<dyn Error>> {
     // cargo-leptos says where it put the site.
     let site = env::var("LEPTOS_SITE_ROOT").unwrap_or("target/sites/server".into());
     let options = LeptosOptions::builder().output_name("server").site_root(site).build();
-    let (page, other) = (options.clone(), options.clone());
+    let [page, other, third] = [(); 3].map(|()| options.clone());
     let islands = render_app_to_stream(move || document(other.clone(), true, islands::Islands));
+    let receipt =
+        render_app_to_stream_in_order(move || document(third.clone(), true, receipt::Receipt));
     let app = Router::new()
         .route(islands::PATH, get(islands))
+        .route(receipt::PATH, get(receipt))
         .leptos_routes(&options, generate_route_list(App), move || shell(page.clone()))
         .fallback(file_and_error_handler(shell))
         .with_state(options);
