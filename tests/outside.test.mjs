@@ -24,15 +24,15 @@ const fetchingCargo = spawnSync("rustup", ["which", "cargo"], { encoding: "utf8"
 const readme = readFileSync("README.md", "utf8");
 const block = (language) => readme.match(new RegExp(`\`\`\`${language}.*\n([^\`]*)`))[1];
 
-async function assertExampleRuns(name, source) {
+async function assertExampleRuns(name, source, leptos = "0.8") {
   const app = `${work}/${name}`;
   mkdirSync(`${app}/src`, { recursive: true });
-  const dependencies = block("toml").replace(/path = "[^"]*"/, source);
+  const dependencies = block("toml").replace(/path = "[^"]*"/, source).replace('"0.8"', `"${leptos}"`);
   writeFileSync(`${app}/Cargo.toml`, `[package]\nname = "${name}"\nedition = "2024"\n[profile.dev]\ndebug = false\n${dependencies}`);
   writeFileSync(`${app}/src/main.rs`, block("rust"));
   writeFileSync(`${app}/index.html`, block("html").replace("<head>", `<head><link rel="icon" href="data:,">`));
   // The versions that the installed wasm-bindgen matches.
-  cpSync("Cargo.lock", `${app}/Cargo.lock`);
+  cpSync(leptos === "0.8" ? "Cargo.lock" : "next/Cargo.lock", `${app}/Cargo.lock`);
   run(app, fetchingCargo, "fetch", "--quiet");
   run(app, "trunk", "build", "--quiet", "--offline", "--no-sri");
 
@@ -53,12 +53,14 @@ test("from the package, which holds only what users need", async () => {
   await assertExampleRuns("from-package", `path = "../${folder}"`);
 });
 
-test("from a git URL", async () => {
+test("from a git URL, on Leptos 0.8 and 0.9", async () => {
   // A repository of the files as they are now, committed or not.
   const repository = `${work}/repository`;
   const git = (...given) => run(".", "git", `--git-dir=${repository}`, "--work-tree=.", ...given);
   run(work, "git", "init", "--quiet", "--bare", repository);
   git("add", "--all");
   git("-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "--quiet", "--no-gpg-sign", "--message=Snapshot");
-  await assertExampleRuns("from-git", `git = "${pathToFileURL(repository)}"`);
+  const source = `git = "${pathToFileURL(repository)}"`;
+  await assertExampleRuns("from-git", source);
+  await assertExampleRuns("on-leptos-next", `package = "leptos-attached-next", ${source}`, "0.9.0-rc1");
 });
