@@ -43,7 +43,7 @@ impl Highlighter {
 
 fn is_color(text: &str) -> bool {
     // Only the warning needs the browser's opinion: CSS falls back from an unknown color by itself.
-    let asks_browser = cfg!(debug_assertions) && !crate::SERVER;
+    let asks_browser = cfg!(debug_assertions) && !crate::attached::SERVER;
     let is_known = || web_sys::css::supports_with_value("color", text) != Ok(false);
     text.is_empty() || css::is_single_value(text) && (!asks_browser || is_known())
 }

@@ -28,6 +28,7 @@ pub mod css;
 #[macro_use]
 mod adapter;
 
+#[macro_use]
 mod value;
 
 mod write;
@@ -38,8 +39,10 @@ mod read;
 
 mod width;
 
+pub(crate) use page::SERVER;
 pub use page::{unique_id, warn};
 pub use read::{Child, Collection, Item, Parts, Visitor, declare_shadow_root, walk_children};
+pub(crate) use value::signals;
 pub use value::{AnyProperty, AttachedProperty, IntoLive, Live, Setter, Values};
 pub use width::Responsive;
 pub use write::{ContainerCss, Marks};

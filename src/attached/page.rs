@@ -10,10 +10,10 @@ use std::{
 };
 
 use leptos::prelude::*;
-
 use web_sys::js_sys::Reflect;
 
-use crate::SERVER;
+/// False where HTML is never written, so that server code stays out of the wasm.
+pub const SERVER: bool = cfg!(any(feature = "ssr", not(target_arch = "wasm32")));
 
 pub(super) const ID_PREFIX: &str = "attached-";
 

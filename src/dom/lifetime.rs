@@ -19,7 +19,7 @@ impl Lifetime {
 
     /// For the container's root.
     pub fn attribute(self) -> Setter {
-        if crate::SERVER {
+        if crate::attached::SERVER {
             // There an attribute is gone once its tag is written.
             let owner = self.0.clone();
             on_cleanup(|| drop(owner));

@@ -8,13 +8,12 @@ mod lifetime;
 mod listener;
 mod observers;
 
-use leptos::prelude::*;
-
 pub use attributes::{either, flag};
 pub use elements::{
     as_element, closest, computed, find, find_all, has_box, is_rtl, matches, window_width,
 };
 pub use events::{claim, inline_arrows, is_plain_key, key_of, path_of, point_of};
+use leptos::prelude::*;
 pub use lifetime::Lifetime;
 pub use listener::{Listener, Timer, after_dispatch, next_task};
 pub use observers::{Mutations, Resizes, Sightings};

@@ -5,14 +5,25 @@ mod layer;
 pub mod placement;
 mod reason;
 
+mod popup;
+
+mod dropdown;
+mod menu;
+mod modal;
+mod tooltip;
+
+pub use dropdown::DropdownButton;
+pub use layer::Layer;
 use leptos::prelude::*;
+pub use menu::{ContextMenu, Menu};
+pub use modal::Modal;
+pub use placement::Placement;
+pub use popup::{DropdownPart, DropdownState};
+pub use reason::CloseReason;
+pub use tooltip::Tooltip;
 use web_sys::{Element, Event};
 
-pub use layer::Layer;
-pub use placement::Placement;
-pub use reason::CloseReason;
-
-use crate::{binding::Bound, dom};
+use crate::{dom, props::Bound};
 
 pub const MODAL: &str = "[data-attached=modal]";
 /// Changes to these could close an overlay, rearrange it, or take its focus away.

@@ -12,19 +12,18 @@ mod tab;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-
 pub use parts::{TabState, TabsPart};
-pub use setters::Tabs;
-
-use crate::{
-    Binding, Orientation,
-    attached::{Collection, ContainerCss, Item, Live, Marks, Parts},
-    dom::{self, Lifetime},
-};
 use selection::Selection;
+pub use setters::Tabs;
 use setters::{DISABLED, HEADER, KEY, ON_CLOSE};
 use spotlight::Spotlight;
 use strip::Strip;
+
+use crate::{
+    attached::{Collection, ContainerCss, Item, Live, Marks, Parts},
+    dom::{self, Lifetime},
+    props::{Binding, Orientation},
+};
 
 static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
 
@@ -133,7 +132,7 @@ pub fn Tabs(
         marks.attribute("data-attached-page", state);
     });
     let pages = collection.collect(children, move |content| {
-        if crate::SERVER {
+        if crate::attached::SERVER {
             selection.check();
         }
         let own = view! {

@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use super::pages::{Pages, outward};
 use crate::{
     attached::{Item, warn},
-    binding::Bound,
     dom::{self, Lifetime},
+    props::Bound,
 };
 
 #[derive(Clone, Copy)]

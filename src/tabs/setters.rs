@@ -37,7 +37,7 @@ impl Tabs {
     #[track_caller]
     fn view_header(title: AnyView) -> Setter {
         // Only the setter holds this owner, so the header's effects stop the moment its page goes.
-        let owner = (!crate::SERVER).then(Owner::new);
+        let owner = (!crate::attached::SERVER).then(Owner::new);
         let header = Header::View(match &owner {
             Some(owner) => owner.with(|| Child::new(title)),
             None => Child::new(title),

@@ -48,7 +48,7 @@ impl Spotlight {
     /// For the tab that is being drawn.
     pub fn trigger(self, key: u64) -> ArcTrigger {
         let trigger = ArcTrigger::new();
-        if !crate::SERVER {
+        if !crate::attached::SERVER {
             self.tabs.try_update_value(|tabs| {
                 if tabs.len() == tabs.capacity() {
                     tabs.retain(|key, _| untrack(|| self.selection.index_of(*key)).is_some());

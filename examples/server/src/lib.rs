@@ -6,6 +6,7 @@ mod orders;
 #[cfg(feature = "ssr")]
 pub mod receipt;
 
+use account::AccountPage;
 use leptos::prelude::*;
 use leptos_attached::prelude::*;
 use leptos_meta::{Style, Title, provide_meta_context};
@@ -14,8 +15,6 @@ use leptos_router::{
     components::{A, Outlet, ParentRoute, Route, Router, Routes},
     path,
 };
-
-use account::AccountPage;
 use orders::Orders;
 
 #[cfg(feature = "hydrate")]

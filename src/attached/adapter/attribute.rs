@@ -72,7 +72,7 @@ macro_rules! impl_attribute {
 
                 fn html_len(&self) -> usize {
                     // In the browser, only `into_any_attr` asks for the length.
-                    if !$crate::SERVER {
+                    if !$crate::attached::page::SERVER {
                         self.on_erased();
                     }
                     0
@@ -85,7 +85,7 @@ macro_rules! impl_attribute {
                     style: &mut String,
                     inner_html: &mut String,
                 ) {
-                    if $crate::SERVER {
+                    if $crate::attached::page::SERVER {
                         self.write(&mut Tag { attributes, class, style, inner_html });
                     }
                 }

@@ -16,14 +16,11 @@ use super::{
     observers::Observing,
     watcher::{Job, Watcher},
 };
-use crate::{
-    SERVER,
-    attached::{
-        later,
-        page::{is_in_island, lock, owner_now, run_under},
-        value::{Entry, Setting, Value, Values},
-        write::{Marks, js},
-    },
+use crate::attached::{
+    later,
+    page::{SERVER, is_in_island, lock, owner_now, run_under},
+    value::{Entry, Setting, Value, Values},
+    write::{Marks, js},
 };
 
 pub type Describe = Box<dyn Fn(&Values, &mut Marks) + Send + Sync>;

@@ -12,13 +12,11 @@ use super::{
     empty_root, open_tag,
     spread::{self, SPREADING},
 };
-use crate::{
-    SERVER,
-    attached::{
-        adapter::{OwnAttribute, Tag, may_drop_spread_attributes},
-        value::Setter,
-        write::{OWN_MARKS, Origin},
-    },
+use crate::attached::{
+    adapter::{OwnAttribute, Tag, may_drop_spread_attributes},
+    page::SERVER,
+    value::Setter,
+    write::{OWN_MARKS, Origin},
 };
 
 impl Clone for Setter {

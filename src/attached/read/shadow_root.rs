@@ -1,8 +1,8 @@
 use leptos::{attr::any_attribute::AnyAttribute, prelude::*};
 
-use crate::{
-    SERVER,
-    attached::adapter::{Anchor, Html, Hydration, OwnView},
+use crate::attached::{
+    adapter::{Anchor, Html, Hydration, OwnView},
+    page::SERVER,
 };
 
 const VOID_TAGS: &str = "area base br col embed hr img input link meta source track wbr";

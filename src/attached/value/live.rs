@@ -2,7 +2,8 @@ use std::sync::Arc;
 
 use leptos::{prelude::*, text_prop::TextProp};
 
-use crate::{attached::css::Length, signals};
+use super::signals;
+use crate::attached::css::Length;
 
 /// A value that may change: a plain value, a signal or a closure.
 ///

@@ -1,5 +1,8 @@
 //! A child says: properties, and their setters as plain data.
 
+#[macro_use]
+pub mod signals;
+
 mod live;
 mod property;
 mod setter;

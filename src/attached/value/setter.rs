@@ -9,10 +9,7 @@ use leptos::prelude::WeakOwner;
 use uuid::Uuid;
 
 use super::{AttachedProperty, IntoLive, Live, Value, live};
-use crate::{
-    SERVER,
-    attached::page::{lock, owner_now},
-};
+use crate::attached::page::{SERVER, lock, owner_now};
 
 /// The attribute by which a child carries a value. Spread it on any element or component.
 ///

@@ -11,7 +11,7 @@ use send_wrapper::SendWrapper;
 use wasm_bindgen::prelude::*;
 use web_sys::MediaQueryList;
 
-use crate::{SERVER, attached::later};
+use crate::attached::{later, page::SERVER};
 
 /// Whether the window is at least so wide. It listens from when it is first asked.
 #[derive(Clone)]

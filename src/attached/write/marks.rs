@@ -178,7 +178,7 @@ impl Marks {
     }
 
     fn add(&mut self, other: &Self) {
-        if crate::SERVER {
+        if crate::attached::page::SERVER {
             self.widths.extend(&other.widths);
         }
         for mark in &other.list {

@@ -12,14 +12,12 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
 use super::js;
-use crate::{
-    SERVER,
-    attached::{
-        adapter::{Html, Hydration},
-        later,
-        leptos_version::{RenderFlags, to_text},
-        page,
-    },
+use crate::attached::{
+    adapter::{Html, Hydration},
+    later,
+    leptos_version::{RenderFlags, to_text},
+    page,
+    page::SERVER,
 };
 
 const ID_PREFIX: &str = "attached-css-";

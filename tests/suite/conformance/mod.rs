@@ -6,8 +6,9 @@ mod kept;
 mod places;
 mod subjects;
 
-use crate::support::*;
 use subjects::Subject;
+
+use crate::support::*;
 
 impl Subject {
     fn around<View: IntoView + 'static>(

@@ -3,11 +3,10 @@ mod knobs;
 mod page;
 pub mod server;
 
-pub use leptos::prelude::*;
-pub use leptos_attached::prelude::*;
-
 pub use browser::{Check, Mode, fetch, run, run_in};
 pub use knobs::Knobs;
+pub use leptos::prelude::*;
+pub use leptos_attached::prelude::*;
 pub use page::{Page, Rect, settle};
 
 /// A view, and a check that runs on it in every [`Mode`].

@@ -12,16 +12,13 @@ use super::{
     comments::{self, Comments},
     notes::{self, Note, Notes},
 };
-use crate::{
-    SERVER,
-    attached::{
-        adapter::{Html, Hydration, Nodes, OwnView, Prerendered, prerender},
-        carry::{Container, Open, Reader, forget_open_tag, watch_moves},
-        later,
-        page::{self, Request, lock},
-        value::Values,
-        write::{AfterHead, Marks},
-    },
+use crate::attached::{
+    adapter::{Html, Hydration, Nodes, OwnView, Prerendered, prerender},
+    carry::{Container, Open, Reader, forget_open_tag, watch_moves},
+    later,
+    page::{self, Request, SERVER, lock},
+    value::Values,
+    write::{AfterHead, Marks},
 };
 
 /// How a container reads its finished children.

@@ -10,15 +10,12 @@ use leptos::{prelude::*, tachys::view::any_view::AnyViewState};
 use send_wrapper::SendWrapper;
 use web_sys::{Element, Node};
 
-use crate::{
-    SERVER,
-    attached::{
-        adapter::Prerendered,
-        carry::Members,
-        later,
-        page::{owner_now, warn},
-        value::{AttachedProperty, Values},
-    },
+use crate::attached::{
+    adapter::Prerendered,
+    carry::Members,
+    later,
+    page::{SERVER, owner_now, warn},
+    value::{AttachedProperty, Values},
 };
 
 /// A view that is built once and can be placed, moved, left out and placed again with its state.

@@ -12,15 +12,12 @@ use super::{
     item::Item,
     notes::Note,
 };
-use crate::{
-    SERVER,
-    attached::{
-        carry::{Carrier, Container},
-        later,
-        page::{ID_PREFIX, lock, unique_id},
-        value::{AnyProperty, AttachedProperty, Values, keys_of},
-        write::{Marks, attribute_value, splice_marks, start_of_tag},
-    },
+use crate::attached::{
+    carry::{Carrier, Container},
+    later,
+    page::{ID_PREFIX, SERVER, lock, unique_id},
+    value::{AnyProperty, AttachedProperty, Values, keys_of},
+    write::{Marks, attribute_value, splice_marks, start_of_tag},
 };
 
 /// A live list of the descendants that carry some properties, in document order, for a container to

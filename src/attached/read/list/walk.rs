@@ -7,14 +7,11 @@ use super::{
     child::Child,
     notes::Note,
 };
-use crate::{
-    SERVER,
-    attached::{
-        carry::{Carrier, Container},
-        page::lock,
-        value::Values,
-        write::start_of_tag,
-    },
+use crate::attached::{
+    carry::{Carrier, Container},
+    page::{SERVER, lock},
+    value::Values,
+    write::start_of_tag,
 };
 
 /// Gives a container its direct children as a list, to wrap, filter, sort or split.

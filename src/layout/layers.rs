@@ -1,0 +1,25 @@
+use leptos::prelude::*;
+
+use crate::attached::ContainerCss;
+
+static CSS: ContainerCss = ContainerCss::new("layers", css_file!("layout/layers.css"));
+
+/// Piles its direct children in one cell, later ones on top. It is as large as the largest.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_attached::prelude::*;
+/// # Owner::new().with(|| {
+/// view! { <Layers><img src="map.png" alt="Map"/><progress {..Align::center()}/></Layers> };
+/// # });
+/// ```
+///
+/// A child covers the cell unless it has an [`Align`](crate::Align) or a size of its own. A `z-index`
+/// changes the order.
+///
+/// # Styling
+/// The root is a `<div data-attached="layers">`.
+#[component]
+pub fn Layers(#[prop(optional)] children: Option<Children>) -> impl IntoView {
+    view! { <div data-attached="layers">{CSS.view()}{children.map(|children| children())}</div> }
+}

@@ -1,0 +1,16 @@
+// The demo's recipe for an app shell.
+import assert from "node:assert/strict";
+import { scenario } from "../harness.mjs";
+
+scenario("the links follow the width, and the selected tab lives in the address", "shell", async (it) => {
+  assert.ok((await it.rect("nav")).right < (await it.rect("main")).left);
+  await it.click("[href='/settings']");
+  await it.click("[role=tab]:last-child");
+  await it.until("[role=tab]:last-child[aria-selected=true]");
+  assert.equal(await it.page.evaluate(() => location.search), "?tab=billing");
+  await it.run(() => history.back());
+  await it.until("[role=tab]:first-child[aria-selected=true]");
+  assert.equal(await it.page.evaluate(() => location.pathname + location.search), "/settings");
+  await it.resize({ width: 600, height: 700 });
+  assert.ok((await it.rect("nav")).top > (await it.rect("main")).bottom);
+});

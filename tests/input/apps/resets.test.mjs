@@ -1,0 +1,61 @@
+// The containers under the real files of the CSS resets that apps have.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { scenario } from "../harness.mjs";
+
+const read = (path) => readFileSync(`node_modules/${path}`, "utf8");
+const UTILITIES = ".grid { display: grid } .mb-8 { margin-bottom: 32px } .px-2 { padding-inline: 8px }";
+const RESETS = {
+  "Tailwind 3": read("tailwindcss3/lib/css/preflight.css") + UTILITIES,
+  "Tailwind 4": `@layer theme, base, components, utilities; @layer base { ${read("tailwindcss/preflight.css")} } @layer utilities { ${UTILITIES} }`,
+  Bootstrap: `${read("bootstrap/dist/css/bootstrap.css")} ${UTILITIES} :root { scroll-behavior: auto !important }`,
+  "normalize.css": read("normalize.css/normalize.css") + UTILITIES,
+  "sanitize.css": read("sanitize.css/sanitize.css") + UTILITIES,
+};
+
+const look = (it, selector) => it.page.$eval(selector, (element) => {
+  const style = getComputedStyle(element);
+  return ["backgroundColor", "boxShadow", "opacity", "filter", "outline", "outlineOffset"].map((name) => style[name]).join();
+});
+async function assertAllDiffer(it, ...selectors) {
+  const looks = [];
+  for (const selector of selectors) looks.push(await look(it, selector));
+  assert.equal(new Set(looks).size, selectors.length, looks.join("\n"));
+}
+
+for (const [name, css] of Object.entries(RESETS)) {
+  for (const flag of ["classless", "classed"]) {
+    scenario(`under ${name}, ${flag}`, `styled&${flag}`, async (it) => {
+      // Older browsers ignore `place-self` on a dialog.
+      await it.addCss(`${css} dialog { display: grid; place-self: auto !important }`);
+      assert.deepEqual([(await it.rect("dialog")).height, (await it.rect("[popover]")).height], [0, 0]);
+      await assertAllDiffer(it, ...[1, 2, 3].map((at) => `[role=tab]:nth-of-type(${at})`));
+
+      const [spaced, utility, rest] = [await it.rect("#spaced"), await it.rect("#utility"), await it.rect("#rest")];
+      const above = await it.page.$eval("#utility", (heading) => parseFloat(getComputedStyle(heading).marginTop));
+      assert.deepEqual([utility.top - spaced.bottom - above, rest.top - utility.bottom].map(Math.round), [8, 32]);
+
+      const unfocused = await look(it, "#highlighted");
+      await it.click("#highlighted");
+      assert.match(await look(it, "#highlighted"), /rgb\(255, 0, 0\) solid 4px|4px solid rgb\(255, 0, 0\)/);
+      await it.page.focus("#open");
+      assert.deepEqual(await it.walk("Tab"), ["highlighted"]);
+      assert.notEqual(await look(it, "#highlighted"), unfocused);
+
+      await it.click("#drop");
+      await it.hover("#hovered");
+      await assertAllDiffer(it, "#plain", "#hovered", "#disabled");
+      await it.press("Escape");
+
+      await it.run(() => {
+        scrollTo(0, 1500);
+        document.querySelector("#open").click();
+      });
+      const centre = await it.centre("dialog");
+      const [width, height, top] = await it.page.evaluate(() => [innerWidth, innerHeight, scrollY]);
+      assert.ok(Math.abs(centre[0] - width / 2) <= 9 && Math.abs(centre[1] - height / 2) <= 1, `${centre}`);
+      assert.ok((await it.rect("dialog")).height < 200);
+      assert.equal(top, 1500);
+    });
+  }
+}

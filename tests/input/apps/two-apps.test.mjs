@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { scenario } from "../harness.mjs";
+
+async function loadSecondApp(it) {
+  await it.page.evaluate(() => {
+    const [script, wasm] = ["modulepreload", "preload"].map((rel) => document.querySelector(`link[rel=${rel}]`).href);
+    // Another URL makes another module, with its own memory.
+    void import(`${script}?second`).then((module) => module.default({ module_or_path: wasm }));
+  });
+  await it.until("#second");
+}
+
+const texts = (it, selector) => it.page.evaluate((all) => [...document.querySelectorAll(all)].map((found) => found.textContent), selector);
+
+scenario("each of two apps opens its own context menu, and no id repeats", "two-apps", async (it) => {
+  await loadSecondApp(it);
+  for (const name of ["second", "first"]) {
+    await it.rightClick(`#${name}`);
+    assert.deepEqual(await texts(it, ":popover-open[role=menu]"), [name]);
+    await it.press("Enter");
+    await it.page.focus(`#${name}`);
+    await it.shift("F10");
+    assert.deepEqual(await texts(it, ":popover-open[role=menu]"), [name]);
+    await it.press("Enter");
+  }
+  assert.equal(await it.log(), "second second first first");
+  const ids = await it.page.evaluate(() => [...document.querySelectorAll("[id]")].map((element) => element.id));
+  assert.equal(new Set(ids).size, ids.length);
+});
+
+scenario("two apps show one tooltip at a time", "two-apps", async (it) => {
+  await loadSecondApp(it);
+  await it.press("Tab");
+  assert.deepEqual(await texts(it, "[role=tooltip]"), ["first"]);
+  await it.hover("#second");
+  assert.deepEqual(await texts(it, "[role=tooltip]"), ["second"]);
+});
+
+scenario("the page stays locked until the Modals of both apps are closed", "two-apps", async (it) => {
+  await loadSecondApp(it);
+  const overflows = [];
+  for (const name of ["first", "second", "first", "second"]) {
+    await it.run((type) => void dispatchEvent(new Event(type)), name);
+    overflows.push(await it.page.evaluate(() => getComputedStyle(document.body).overflowY));
+  }
+  assert.deepEqual(overflows, ["hidden", "hidden", "hidden", "visible"]);
+});

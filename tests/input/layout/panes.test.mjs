@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { scenario } from "../harness.mjs";
+
+const panes = (tracks, ...flags) => ["panes", `tracks=${encodeURIComponent(tracks)}`, ...flags].join("&");
+const widths = (it) => it.page.evaluate(() => [...document.querySelectorAll(".pane")].map((pane) => Math.round(pane.getBoundingClientRect().width)));
+
+/** Grabs splitter `n`, `offset` from its middle, and moves it by each of `distances` from there. */
+async function hold(it, n, distances, offset = 0) {
+  const { x, width } = await it.rect(`#splitter${n}`);
+  const from = Math.floor(x + width / 2) + offset;
+  await it.dragTo([from, 100], [from + distances[0], 100]);
+  for (const distance of distances.slice(1)) await it.page.mouse.move(from + distance, 100, { steps: 2 });
+  await it.settle();
+}
+
+async function drag(it, n, distance, offset) {
+  await hold(it, n, [distance], offset);
+  await it.release();
+}
+
+const DRAGS = [
+  ["*(100..), Auto, 300(30..), Auto, 300(30..)", [], [[1, 100, [388, 400, 200]], [0, -50, [338, 450, 200]]]],
+  ["*, Auto, 294, Auto, *", [], [[1, 100, [347, 394, 247]]]],
+  ["200, Auto, 300, Auto, *", [], [[0, 100, [300, 300, 388]]]],
+  ["*(..200), Auto, 300", [], [[0, -50, [150, 350]]]],
+  ["*(10rem..), Auto, *(20rem..)", [], [[0, -450, [160, 834]], [0, 800, [674, 320]]]],
+  ["minmax(150px, 300px), Auto, minmax(20rem, 1fr)", [], [[0, -250, [150, 844]], [0, 400, [300, 694]], [0, -250, [150, 844]]]],
+  ["*, Auto, minmax(10rem, 20rem)", [], [[0, 300, [834, 160]], [0, -500, [674, 320]], [0, 300, [834, 160]]]],
+  ["*, Auto, clamp(120px, 20%, 400px)", [], [[0, 150, [874, 120]], [0, -500, [594, 400]]]],
+  ["max(20%, 150px), Auto, *(30%..)", [], [[0, -150, [150, 844]], [0, 800, [694, 300]]]],
+  ["*, Auto, *", [`gap=${encodeURIComponent("5%")}`], [[0, 50, [497, 397]]]],
+  ["200, Auto, *", ["rtl"], [[0, -100, [300, 694]]]],
+  ["200, 6, 300(250..), 6, *(100..)", ["cascade"], [[0, 200, [400, 250, 338]], [0, 500, [638, 250, 100]]]],
+  ["*, Auto, 300:locked, Auto, *", ["cascade"], [[0, 100, [444, 300, 244]]]],
+  ["*, Auto, *:locked, Auto, *", [], [[0, 100, [329, 329, 329]]]],
+  ["*(100..), Auto, *(100..), Auto, *(100..)", ["cascade", "rtl"], [[0, -300, [629, 100, 259]]]],
+  ["200(100..):collapsible=40, Auto, *", [], [[0, -125, [100, 894]], [0, -35, [40, 954]], [0, 25, [40, 954]], [0, 35, [100, 894]]]],
+];
+for (const [tracks, flags, drags] of DRAGS) {
+  scenario(`drags in ${[tracks, ...flags].join(" ")}`, panes(tracks, ...flags), async (it) => {
+    for (const [n, distance, expected] of drags) {
+      await drag(it, n, distance);
+      assert.deepEqual(await widths(it), expected, `${n} by ${distance}`);
+      // So that the next press is no double-click.
+      await it.clickAt(1100, 100);
+    }
+  });
+}
+
+for (const line of [0, 1, 2]) {
+  scenario(`a line of ${line} px has room to grab on both sides`, panes(`200, ${line}, *`), async (it) => {
+    await drag(it, 0, 50, -3);
+    await drag(it, 0, 50, 3);
+    assert.deepEqual(await widths(it), [300, 700 - line]);
+  });
+}
+
+scenario("it keeps its width under min-width: 0", panes("200, Auto, *"), async (it) => {
+  await it.addCss(".layout > * { min-width: 0; min-height: 0 }");
+  assert.equal((await it.rect("#splitter0")).width, 6);
+});
+
+scenario("grabbing a tall one scrolls nothing", panes("200, Auto, *", "tall"), async (it) => {
+  await it.run(() => scrollTo(0, 700));
+  await drag(it, 0, 50);
+  assert.deepEqual([await it.page.evaluate(() => scrollY), await widths(it)], [700, [250, 744]]);
+});
+
+scenario("out and back in one gesture restores everything", panes("*(100..):collapsible, Auto, 300(50..), Auto, *", "cascade"), async (it) => {
+  await hold(it, 1, [-620]);
+  assert.deepEqual(await widths(it), [0, 50, 938]);
+  await it.page.mouse.move(653, 100);
+  await it.release();
+  assert.deepEqual([await widths(it), await it.log()], [[344, 300, 344], ""]);
+});
+
+for (const flags of [[], ["stores"]]) {
+  scenario(`a double-click goes back to the first tracks ${flags}`, panes("minmax(100px, 300px), Auto, *", ...flags), async (it) => {
+    await drag(it, 0, -100);
+    await it.clickAt(1100, 100);
+    await it.doubleClick("#splitter0");
+    assert.deepEqual([await widths(it), await it.log()], [[300, 694], "200(100..300),Auto,* minmax(100px,300px),Auto,*"]);
+  });
+
+  for (const tracks of ["200(100..):collapsible, Auto, *", "*(100..):collapsible, Auto, 3*"]) {
+    scenario(`${tracks} shuts in each way, and opens to the size that it had ${flags}`, panes(tracks, ...flags), async (it) => {
+      await it.page.type("#field0", "kept");
+      await drag(it, 0, 50);
+      const open = await widths(it);
+      const assertShut = async () => {
+        assert.deepEqual(await widths(it), [0, 994]);
+        await it.page.focus("#field0");
+        assert.notEqual(await it.focused(), "field0");
+      };
+      await it.click("#toggle");
+      await assertShut();
+      await it.assertAccessible();
+      await it.click("#toggle");
+      assert.deepEqual(await widths(it), open);
+      await drag(it, 0, 20 - open[0]);
+      await assertShut();
+      await it.press("Enter");
+      assert.deepEqual(await widths(it), open);
+      await it.press("Enter");
+      await assertShut();
+      await it.press("ArrowRight");
+      assert.deepEqual(await widths(it), [100, 894]);
+      assert.equal(await it.page.$eval("#field0", (field) => field.value), "kept");
+      await it.press("ArrowLeft");
+      await assertShut();
+    });
+  }
+}

@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { chromiumScenario, scenario } from "../harness.mjs";
+
+const [BUTTON, EXPORT, SUBMENU] = ["#open > button", "#export > button", "#export > :popover-open"];
+const CONTEXT = "[data-attached=context-menu] [role=menu]:popover-open";
+
+scenario("the keys move among a menu's items, and Enter chooses", "commands", async (it) => {
+  await it.page.focus(BUTTON);
+  assert.deepEqual(await it.walk("Enter", "End", "ArrowDown", "w", "ArrowDown", "Home"), ["save", "zoom", "save", "wrap", "name", "save"]);
+  await it.press("ArrowDown");
+  await it.expect(`${EXPORT}[role=menuitem][aria-haspopup=menu]:focus`);
+  await it.walk("ArrowDown", "Enter");
+  assert.equal(await it.log(), "print Click");
+  await it.expect(`${BUTTON}[aria-expanded=false]:focus`);
+});
+
+scenario("Tab closes every level and goes on", "commands", async (it) => {
+  await it.page.focus(BUTTON);
+  assert.deepEqual((await it.walk("ArrowDown", "e", "ArrowRight", "Tab")).slice(2), ["pdf", "after"]);
+  await it.refute(":popover-open");
+});
+
+scenario("checked, radio, keep_open and disabled items leave it open", "commands", async (it) => {
+  for (const selector of [BUTTON, "#wrap", "#size", "#zoom", "#barred"]) await it.click(selector);
+  await it.expect(":popover-open #wrap[role=menuitemcheckbox][aria-checked=true]");
+  await it.expect("#name[aria-checked=false] + #size[role=menuitemradio][aria-checked=true]");
+  assert.equal(await it.log(), "zoom");
+});
+
+for (const flag of ["ltr", "rtl", "framed"]) {
+  const [inward, outward] = flag === "rtl" ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
+
+  scenario(`a submenu opens by arrow, click and hover, and a choice closes all: ${flag}`, `commands&${flag}`, async (it) => {
+    await it.page.focus(BUTTON);
+    await it.walk("ArrowDown", "ArrowDown");
+    for (const key of [outward, "Escape"]) {
+      assert.deepEqual(await it.walk(inward, "ArrowDown"), ["pdf", "csv"]);
+      await it.press(key);
+      await it.expect(`:popover-open ${EXPORT}[aria-expanded=false]:focus`);
+    }
+    await it.hover(EXPORT);
+    await it.until(SUBMENU);
+    await it.click(EXPORT);
+    const [parent, child] = [await it.rect(EXPORT), await it.rect(SUBMENU)];
+    assert.ok(flag === "rtl" ? child.right <= parent.left : child.left >= parent.right);
+    await it.wait(200);
+    await it.assertAccessible();
+    await it.click("#csv");
+    await it.refute(":popover-open");
+    await it.expect(`${BUTTON}:focus`);
+    assert.equal(await it.log(), "csv Click");
+  });
+
+  scenario(`a context menu opens at the pointer, for the nearest element: ${flag}`, `rows&${flag}`, async (it) => {
+    await it.rightClick("#two");
+    await it.expect("#rename:focus");
+    const [[x, y], menu] = [await it.centre("#two"), await it.rect(CONTEXT)];
+    assert.ok(Math.abs((flag === "rtl" ? menu.right : menu.left) - x) <= 1 && Math.abs(menu.top - y) <= 5, JSON.stringify({ x, y, menu }));
+    assert.equal(await it.page.$eval("#open", (list) => list.querySelectorAll("*").length), 2);
+    await it.wait(200);
+    await it.assertAccessible();
+    await it.click("#rename");
+    await it.rightClick("#open");
+    await it.expect("#paste:focus");
+    await it.press("Escape");
+    await it.wait(20);
+    await it.refute("[data-attached=context-menu]");
+    assert.deepEqual([await it.log(), await it.has(":modal")], ["two", flag === "framed"]);
+  });
+}
+
+scenario("a submenu forgives a diagonal move, and closes when the pointer settles elsewhere", "commands", async (it) => {
+  await it.click(BUTTON);
+  await it.hover(EXPORT);
+  await it.until(SUBMENU);
+  await it.page.mouse.move(...(await it.centre("#html")), { steps: 6 });
+  await it.expect(`${SUBMENU} #html:focus`);
+  await it.hover("#zoom");
+  await it.until("#export > [aria-expanded=false]");
+  await it.expect("#zoom:focus");
+});
+
+scenario("Shift+F10 opens a context menu, whose submenu's choice returns the focus", "rows", async (it) => {
+  await it.page.focus("#one");
+  await it.shift("F10");
+  assert.deepEqual((await it.walk("ArrowDown", "ArrowRight", "Enter")).slice(1), ["deep", "one"]);
+  assert.equal(await it.log(), "deep");
+});
+
+scenario("a context menu goes on a click outside, and with its element", "rows", async (it) => {
+  for (const end of [() => it.clickAt(20, 20), () => it.run(() => void dispatchEvent(new Event("drop-row")))]) {
+    await it.rightClick("#one");
+    await it.expect(CONTEXT);
+    await end();
+    await it.wait(20);
+    await it.refute("[data-attached=context-menu]");
+  }
+});
+
+chromiumScenario("the menu key and a long press open a context menu, and a swipe does not", "rows", async (it) => {
+  await it.page.focus("#one");
+  assert.deepEqual(await it.walk("ContextMenu", "Escape"), ["rename", "one"]);
+  const [x, y] = await it.centre("#two");
+  const session = await it.page.context().newCDPSession(it.page);
+  const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  for (const slip of [60, 0]) {
+    await send("touchStart", { x, y });
+    await send("touchMove", { x, y: y + slip });
+    await it.wait(700);
+    await send("touchEnd");
+    await it.wait(100);
+    assert.equal(await it.has(CONTEXT), slip === 0);
+  }
+  await it.page.tap("#rename");
+  await it.settle();
+  assert.equal(await it.log(), "two");
+}, { hasTouch: true });

@@ -1,0 +1,165 @@
+import assert from "node:assert/strict";
+import { chromiumScenario, scenario } from "../harness.mjs";
+
+const OPEN = "dialog:modal";
+const isLocked = (it) => it.page.evaluate(() => getComputedStyle(document.body).overflow === "hidden");
+
+async function assertClosed(it, log) {
+  await it.refute("dialog[open], #open[data-open]");
+  assert.equal(await it.log(), log);
+  assert.equal(await it.focused(), "open");
+  assert.equal(await isLocked(it), false);
+}
+
+scenario("Tab follows what is seen and never reaches the page", "modal", async (it) => {
+  await it.click("#open");
+  assert.equal(await it.focused(), "first");
+  const round = ["deep", "prevents", "removes", "unmounts", "done", "cross", "first"];
+  assert.deepEqual(await it.walk(...round.map(() => "Tab")), round);
+  for (const id of ["cross", "done", "unmounts"]) {
+    await it.shift("Tab");
+    assert.equal(await it.focused(), id);
+  }
+});
+
+scenario("initial_focus takes the focus", "modal&asks", async (it) => {
+  await it.click("#open");
+  assert.equal(await it.focused(), "prevents");
+});
+
+scenario("the focus stays inside when the focused element goes", "modal", async (it) => {
+  await it.click("#open");
+  await it.click("#removes");
+  await it.expect("dialog:focus-within");
+  await it.press("Tab");
+  await it.expect("dialog :focus");
+});
+
+scenario("Escape and the backdrop close it, and say so", "modal", async (it) => {
+  await it.click("#open");
+  await it.press("Escape");
+  await assertClosed(it, "Escape");
+  await it.click("#open");
+  await it.clickAt(600, 20);
+  await assertClosed(it, "Escape Outside");
+});
+
+for (const flag of ["refuse", "fixed"]) {
+  scenario(`it stays open however often it is asked: ${flag}`, `modal&${flag}`, async (it) => {
+    await it.click("#open");
+    await it.walk("Escape", "Escape", "Escape");
+    await it.clickAt(600, 20);
+    await it.expect(OPEN);
+    await it.click("#done");
+    await assertClosed(it, "handler Click");
+  });
+}
+
+scenario("a drag between the dialog and the backdrop does not close it", "modal", async (it) => {
+  await it.click("#open");
+  const ends = [await it.centre("#title"), [600, 20]];
+  for (const [from, to] of [ends, ends.toReversed()]) {
+    await it.dragTo(from, to);
+    await it.release();
+    await it.expect(OPEN);
+  }
+});
+
+chromiumScenario("Escape during IME composition does not close it", "modal", async (it) => {
+  await it.click("#open");
+  const session = await it.page.context().newCDPSession(it.page);
+  await session.send("Input.imeSetComposition", { text: "に", selectionStart: 1, selectionEnd: 1 });
+  await it.press("Escape");
+  await it.expect(OPEN);
+});
+
+scenario("close_on_click works at depth, and prevent_default stops it", "modal", async (it) => {
+  await it.click("#open");
+  await it.click("#prevents");
+  await it.expect(OPEN);
+  await it.click("#deep b");
+  await assertClosed(it, "Click");
+});
+
+scenario("a submit button sends once and closes, unless the form is invalid", "form", async (it) => {
+  await it.click("#open");
+  await it.click("#send");
+  await it.expect(OPEN);
+  await it.page.type("#name", "Ada");
+  await it.click("#send");
+  await assertClosed(it, "sent Submit");
+});
+
+scenario("open tells the truth after a dialog form and after close()", "form", async (it) => {
+  await it.click("#open");
+  await it.click("#native");
+  await assertClosed(it, "Submit");
+  await it.click("#open");
+  await it.run(() => document.querySelector("dialog").close());
+  await assertClosed(it, "Submit Browser");
+});
+
+scenario("a long body scrolls between header and footer at 320 px", "modal&long", async (it) => {
+  await it.resize({ width: 320, height: 480 });
+  await it.click("#open");
+  const bars = () => Promise.all(["#title", "#done"].map(it.rect));
+  const [before, dialog, body] = [await bars(), await it.rect("dialog"), await it.rect("#long")];
+  // WebKit's window is never quite that narrow.
+  const width = await it.page.evaluate(() => innerWidth);
+  assert.ok(dialog.left >= 0 && dialog.right <= width && before[0].top > 0 && before[1].bottom < 480);
+  await it.run(() => document.querySelector("#long").scrollIntoView(false));
+  assert.ok((await it.rect("#long")).top < body.top - 2000);
+  assert.deepEqual(await bars(), before);
+});
+
+for (const [flag, name] of [["", "Title"], ["headless", "Label"]]) {
+  chromiumScenario(`its name is "${name}"`, `modal&${flag}`, async (it) => {
+    await it.click("#open");
+    assert.equal(await it.page.getByRole("dialog", { name, exact: true }).count(), 1);
+  });
+}
+
+chromiumScenario("the page neither scrolls nor changes width, until it unmounts", "modal", async (it) => {
+  const before = await it.rect("#page");
+  assert.ok(before.width < 1200, "the page needs a scrollbar for this test");
+  await it.click("#open");
+  await it.page.mouse.wheel(0, 500);
+  await it.walk("Tab", "PageDown");
+  assert.deepEqual(await it.rect("#page"), before);
+  await it.click("#unmounts");
+  await it.click("#behind");
+  assert.equal(await it.focused(), "behind");
+  await it.page.mouse.wheel(0, 500);
+  await it.page.waitForFunction(() => scrollY > 0);
+});
+
+for (const flag of ["nested", "siblings"]) {
+  scenario(`only the top layer closes: ${flag}`, `stacked&${flag}`, async (it) => {
+    await it.click("#open");
+    for (const close of [() => it.press("Escape"), () => it.clickAt(600, 20), () => it.click("#close-upper")]) {
+      await it.click("#more");
+      await it.expect("#upper:modal");
+      await close();
+      await it.refute("#upper[open]");
+      assert.equal(await it.focused(), "more");
+      assert.equal(await isLocked(it), true);
+    }
+    await it.press("Escape");
+    await assertClosed(it, "");
+  });
+
+  scenario(`the lock lasts until the last closes, in any order: ${flag}`, `stacked&${flag}`, async (it) => {
+    for (const id of ["#open", "#more", "#close-lower"]) await it.click(id);
+    await it.refute("#lower[open]");
+    assert.equal(await isLocked(it), true);
+    await it.click("#close-upper");
+    await assertClosed(it, "");
+  });
+}
+
+for (const [reducedMotion, duration] of [["reduce", "0s"], ["no-preference", "0.15s"]]) {
+  chromiumScenario(`it fades for ${duration} with motion set to ${reducedMotion}`, "modal", async (it) => {
+    await it.click("#open");
+    assert.equal(await it.page.$eval(OPEN, (dialog) => getComputedStyle(dialog).transitionDuration), duration);
+  }, { reducedMotion });
+}

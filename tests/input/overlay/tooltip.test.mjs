@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { scenario } from "../harness.mjs";
+
+const TIP = "[role=tooltip]:popover-open";
+const textOf = (it) => it.page.evaluate((tip) => document.querySelector(tip)?.textContent ?? "", TIP);
+const describedBy = (it) => it.page.$eval("#save", (button) => button.getAttribute("aria-describedby"));
+
+for (const flag of ["ltr", "rtl", "framed"]) {
+  scenario(`a tooltip shows after a hover, can be hovered, and the next shows at once: ${flag}`, `tips&${flag}`, async (it) => {
+    await it.page.mouse.move(...(await it.centre("#save")));
+    assert.equal(await textOf(it), "");
+    await it.until(TIP);
+    const [tip, button] = [await it.rect(TIP), await it.rect("#save")];
+    assert.ok(Math.abs(button.top - tip.bottom - 4) <= 1 && Math.abs(tip.x + tip.width / 2 - button.x - button.width / 2) <= 1);
+    await it.page.mouse.move(...(await it.centre(TIP)));
+    await it.wait(400);
+    await it.expect(`${TIP}:hover`);
+    await it.assertAccessible();
+    await it.page.mouse.move(...(await it.centre("#next")));
+    await it.settle();
+    assert.equal(await textOf(it), "Next");
+    const [beside, next] = [await it.rect(TIP), await it.rect("#next")];
+    assert.ok(flag === "rtl" ? beside.right < next.left : beside.left > next.right);
+    await it.hover("#hint");
+    await it.wait(250);
+    await it.page.mouse.move(...(await it.centre("#empty")));
+    await it.wait(600);
+    await it.refute("[role=tooltip]");
+  });
+}
+
+scenario("the keys show it at once, and Escape closes it before the Modal", "tips&framed", async (it) => {
+  await it.press("Tab");
+  assert.equal(await textOf(it), "<b>Save</b>");
+  assert.equal(await describedBy(it), `hint ${await it.page.$eval(TIP, (tip) => tip.id)}`);
+  await it.run(() => void dispatchEvent(new Event("retitle")));
+  assert.equal(await textOf(it), "Saved");
+  await it.press("Escape");
+  assert.deepEqual([await it.has(TIP), await it.has(":modal"), await describedBy(it)], [false, true, "hint"]);
+  await it.press("Escape");
+  await it.refute(":modal");
+});
+
+scenario("it flips at an edge, and goes with its element", "tips", async (it) => {
+  await it.addCss("#box { position: fixed; top: 0; left: 0 }");
+  await it.hover("#save");
+  await it.until(TIP);
+  const [tip, button] = [await it.rect(TIP), await it.rect("#save")];
+  assert.ok(tip.top > button.bottom && tip.left >= 0);
+  await it.run(() => void dispatchEvent(new Event("drop-row")));
+  await it.refute("[role=tooltip]");
+});

@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { chromiumScenario, scenario } from "../harness.mjs";
+
+const order = (it) => it.page.evaluate(() => [...document.querySelectorAll("[role=tab]")].map((tab) => tab.textContent).join(""));
+const shown = (it) => it.page.$eval("[data-attached-page=shown]", (page) => page.id);
+const scrolled = (it) => it.page.$eval("[role=tablist]", (list) => list.scrollLeft);
+
+scenario("the button, the middle click and Delete close a tab", "documents", async (it) => {
+  await it.assertAccessible();
+  await it.click("#c-tab");
+  await it.click("#a-tab [data-attached-part=close]");
+  await it.middleClick("#d-tab");
+  assert.deepEqual([await order(it), await shown(it)], ["bc", "c"]);
+  await it.page.focus("#c-tab");
+  await it.press("Delete");
+  assert.deepEqual([await order(it), await shown(it), await it.focused()], ["b", "b", "b-tab"]);
+});
+
+scenario("manual and vertical", "documents&manual&vertical", async (it) => {
+  const [tab, page] = [await it.rect("#b-tab"), await it.rect("#a")];
+  assert.deepEqual([tab.x, tab.y, page.x, page.y, page.width], [0, 40, 100, 0, 500]);
+  await it.page.focus("#a-tab");
+  assert.deepEqual(await it.walk("ArrowUp", "ArrowRight", "ArrowUp"), ["d-tab", "d-tab", "c-tab"]);
+  assert.equal(await shown(it), "a");
+  assert.deepEqual(await it.walk("Enter", "Home", "Tab"), ["c-tab", "a-tab", "c"]);
+  await it.assertAccessible();
+});
+
+const DRAGS = [["", [20, 20], [280, 20], "ArrowRight"], ["&rtl", [580, 20], [320, 20], "ArrowLeft"], ["&vertical", [20, 20], [20, 110], "ArrowDown"]];
+for (const [flag, from, to, onward] of DRAGS) {
+  scenario(`a tab moves by mouse and by key, and its page keeps its state ${flag}`, `documents${flag}`, async (it) => {
+    await it.page.type("#a input", "kept");
+    // Firefox scrolls to the caret some time after the key.
+    await it.wait(200);
+    await it.run(() => (document.querySelector("#a").scrollTop = 50));
+    await it.dragTo(from, to);
+    await it.expect("#c-tab[data-attached-drop=after]");
+    await it.release();
+    await it.refute("[data-attached-drop], [data-dragging]");
+    assert.deepEqual([await order(it), await shown(it)], ["bcad", "a"]);
+    await it.page.focus("#a-tab");
+    await it.shift(onward);
+    await it.shift(onward);
+    assert.deepEqual([await order(it), await it.focused(), await it.log()], ["bcda", "a-tab", "0>2 2>3"]);
+    assert.deepEqual(await it.page.$eval("#a", (page) => [page.scrollTop, page.firstChild.value]), [50, "kept"]);
+  });
+}
+
+scenario("Escape cancels a drag, and its end is no click", "documents", async (it) => {
+  await it.dragTo([320, 20], [120, 20]);
+  await it.expect("#b-tab[data-attached-drop=before]");
+  await it.press("Escape");
+  await it.refute("[data-attached-drop], [data-dragging]");
+  await it.release();
+  assert.deepEqual([await order(it), await shown(it), await it.log()], ["abcd", "a", ""]);
+  await it.click("#d-tab");
+  assert.equal(await shown(it), "d");
+});
+
+scenario("a drag to the end of a long list scrolls it", "documents&many", async (it) => {
+  // WebKitGTK's scroll bar lies over the lower half of the list.
+  await it.dragTo([20, 8], [700, 8]);
+  await it.until("#p-tab[data-attached-drop=after]");
+  await it.release();
+  assert.equal(await it.log(), "0>15");
+});
+
+chromiumScenario("a finger moves a tab", "documents", async (it) => {
+  await it.touch([20, 20], [60, 22], [120, 25], [180, 25]);
+  assert.equal(await order(it), "bacd");
+}, { hasTouch: true });
+
+chromiumScenario("in a list that scrolls, a finger that rests moves a tab, and a swipe scrolls", "documents&many", async (it) => {
+  await it.touch([120, 20], "[data-dragging]", [200, 20], [280, 20]);
+  assert.deepEqual([await it.log(), await scrolled(it)], ["1>2", 0]);
+  await it.touch([420, 20], [360, 20], [300, 20], [240, 20]);
+  assert.deepEqual([await it.log(), (await scrolled(it)) > 0], ["1>2", true]);
+}, { hasTouch: true });

@@ -1,0 +1,18 @@
+//! Tests of `src/attached/`.
+
+mod bad_input;
+mod by_width;
+mod collect;
+mod empty_roots;
+mod model;
+mod own_attributes;
+mod parts;
+mod property;
+mod props;
+mod real_apps;
+#[cfg(not(target_arch = "wasm32"))]
+mod requests;
+mod router;
+#[cfg(not(target_arch = "wasm32"))]
+mod server_html;
+mod walk;

@@ -1,0 +1,4 @@
+//! Tests of `src/overlay/`.
+
+mod menus;
+mod modal;
