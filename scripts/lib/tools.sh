@@ -13,7 +13,7 @@ export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$cache/target}"
 cd "$root" || exit
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
-have() { command -v "$1" >/dev/null; }
+have() { type -P "$1" >/dev/null; }
 fail() {
   printf 'error: %s\n' "$*" >&2
   exit 1
@@ -135,17 +135,30 @@ find_program() {
   return 1
 }
 
+# need_browsers NAME...: any of chromium, firefox and webkit.
 need_browsers() {
-  local chromiums=("${CHROMIUM:-chromium}" chromium-browser google-chrome)
-  local firefoxes=("${FIREFOX:-firefox}" firefox-esr)
-  find_program "${chromiums[@]}" >/dev/null ||
+  local name
+  for name in "$@"; do "need_$name"; done
+}
+
+need_chromium() {
+  local names=("${CHROMIUM:-chromium}" chromium-browser google-chrome)
+  find_program "${names[@]}" >/dev/null ||
     apt_install "Install Chromium or Chrome, on PATH or in CHROMIUM." \
       chromium fonts-dejavu-core fonts-liberation
-  find_program "${firefoxes[@]}" >/dev/null ||
+  CHROMIUM=$(find_program "${names[@]}")
+  export CHROMIUM
+}
+
+need_firefox() {
+  local names=("${FIREFOX:-firefox}" firefox-esr)
+  find_program "${names[@]}" >/dev/null ||
     apt_install "Install Firefox, on PATH or in FIREFOX." firefox-esr
+  FIREFOX=$(find_program "${names[@]}")
+  export FIREFOX
+}
+
+need_webkit() {
   { have WebKitWebDriver && have xvfb-run; } ||
     apt_install "Install WebKitGTK's WebKitWebDriver, and xvfb-run." webkit2gtk-driver xvfb xauth
-  CHROMIUM=$(find_program "${chromiums[@]}")
-  FIREFOX=$(find_program "${firefoxes[@]}")
-  export CHROMIUM FIREFOX
 }

@@ -100,8 +100,17 @@ function drive(page, problems) {
   };
 }
 
+let loading = Promise.resolve();
+
+/** Keeps the first test from ending before `load` has declared the last, which would close the browser. */
+export function afterLoading(load) {
+  loading = load();
+  return loading;
+}
+
 function run(name, query, check, context) {
   test(name, async () => {
+    await loading;
     const page = await (inFirefox ? browser.newPage() : browser.newPage({ viewport: { width: 1200, height: 900 }, ...context }));
     page.setDefaultTimeout?.(15_000);
     const problems = problemsOf(page);

@@ -1,0 +1,42 @@
+# shellcheck shell=bash
+# Runs browser tests in the background, one at a time, while the next stage compiles.
+
+queued_jobs=()
+
+elapsed() { printf '%d min %d s' $((SECONDS / 60)) $((SECONDS % 60)); }
+
+start_queue() {
+  queue_folder=$(mktemp -d)
+  trap stop_queue EXIT
+}
+
+stop_queue() {
+  local job
+  for job in "${queued_jobs[@]}"; do kill -- "-$job" 2>/dev/null || true; done
+  rm -rf "$queue_folder"
+}
+
+# queue LABEL COMMAND...: runs COMMAND after the job before it, and prints its output when it ends.
+queue() {
+  local label=$1 number=${#queued_jobs[@]}
+  shift
+  # Each job gets a process group, so that its browser can be stopped with it.
+  set -m
+  (
+    while [ "$number" != 0 ] && [ ! -e "$queue_folder/$((number - 1)).done" ]; do sleep 1; done
+    began=$SECONDS outcome=passed
+    "$@" >"$queue_folder/$number.log" 2>&1 || outcome=FAILED
+    cat "$queue_folder/$number.log"
+    say "$label $outcome in $((SECONDS - began)) s, at $(elapsed)"
+    [ $outcome = passed ] || echo "$label" >>"$queue_folder/failed"
+    touch "$queue_folder/$number.done"
+  ) </dev/null &
+  queued_jobs+=($!)
+  set +m
+}
+
+finish_queue() {
+  wait
+  queued_jobs=()
+  [ ! -e "$queue_folder/failed" ] || fail "These failed: $(paste -sd, "$queue_folder/failed")"
+}
