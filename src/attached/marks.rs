@@ -3,7 +3,10 @@ use std::{
     sync::{Arc, Mutex},
 };
 
-use leptos::{attr::any_attribute::AnyAttribute, prelude::WeakOwner};
+use leptos::{
+    attr::{Attribute, NamedAttributeKey, any_attribute::AnyAttribute},
+    prelude::WeakOwner,
+};
 use uuid::Uuid;
 use web_sys::Element;
 
@@ -27,7 +30,7 @@ pub const OWN_MARKS: Uuid = Uuid::nil();
 #[derive(Default)]
 pub struct Marks {
     pub(crate) list: Vec<Mark>,
-    pub(crate) guests: Vec<Guest>,
+    pub(crate) added: Vec<AddedAttribute>,
     /// The widths whose rules they need on the page.
     pub(crate) widths: Vec<u32>,
 }
@@ -45,13 +48,13 @@ pub static BY_WIDTH: Mutex<Option<ByWidth>> = Mutex::new(None);
 
 #[derive(Clone)]
 pub struct Mark {
-    pub kind: Kind,
+    pub kind: MarkKind,
     pub name: Cow<'static, str>,
     pub value: Cow<'static, str>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum MarkKind {
     Style,
     Class,
     Attribute,
@@ -63,28 +66,31 @@ pub enum Kind {
 
 /// Any Leptos attribute, as a mark on someone else's element.
 #[derive(Clone)]
-pub struct Guest {
-    pub source: Arc<GuestSource>,
+pub struct AddedAttribute {
+    pub source: Arc<AttributeSource>,
     pub value: Option<Value>,
     pub owner: Option<WeakOwner>,
 }
 
-/// An attribute, and what tells it of a new value.
-pub type Made = (AnyAttribute, Box<dyn Fn(&Value)>);
+pub struct CreatedAttribute {
+    pub attribute: AnyAttribute,
+    /// Gives the attribute the child's new value.
+    pub set_value: Box<dyn Fn(&Value)>,
+}
 
-type Make = dyn Fn(Option<&Value>) -> Option<Made> + Send + Sync;
+type Make = dyn Fn(Option<&Value>) -> Option<CreatedAttribute> + Send + Sync;
 
-pub struct GuestSource {
+pub struct AttributeSource {
     pub make: Box<Make>,
     /// Attributes that it must leave alone.
     pub reserved: Vec<String>,
-    /// Named only by those who make guests, so that other apps link none of it.
-    pub(super) host: fn(&Element) -> Box<dyn Host>,
+    /// Named only by those who make added, so that other apps link none of it.
+    pub host: fn(&Element) -> Box<dyn AddedAttributes>,
 }
 
-/// Looks after the guests of one element.
-pub trait Host {
-    fn update(&self, guests: Vec<Guest>, is_hydrated: bool);
+/// Looks after the added of one element.
+pub trait AddedAttributes {
+    fn update(&self, added: Vec<AddedAttribute>, is_hydrated: bool);
 
     /// Stops their effects until the next update.
     fn pause(&self);
@@ -100,7 +106,7 @@ impl Marks {
     /// Adds a class, or several with spaces between them.
     pub fn class(&mut self, names: &str) -> &mut Self {
         for name in names.split_ascii_whitespace() {
-            self.put(Kind::Class, name.to_owned().into(), "".into());
+            self.put(MarkKind::Class, name.to_owned().into(), "".into());
         }
         self
     }
@@ -111,7 +117,7 @@ impl Marks {
         name: &'static str,
         value: impl Into<Cow<'static, str>>,
     ) -> &mut Self {
-        self.put(Kind::Attribute, name.into(), value.into())
+        self.put(MarkKind::Attribute, name.into(), value.into())
     }
 
     /// An attribute that keeps marks on the element it is spread on, and runs `describe` again when
@@ -159,18 +165,18 @@ impl Marks {
     }
 
     pub(crate) fn note(&mut self, text: String) {
-        self.list.push(Mark { kind: Kind::Note, name: text.into(), value: "".into() });
+        self.list.push(Mark { kind: MarkKind::Note, name: text.into(), value: "".into() });
     }
 
     /// Adds those of an element's [`Marks::on_element`].
     pub(crate) fn add_own(&mut self, values: &Values) {
         let mut widths = Vec::new();
-        values.own.iter().filter(|own| own.0 > 0).for_each(|own| widths.push(own.0));
+        values.own_marks.iter().filter(|own| own.0 > 0).for_each(|own| widths.push(own.0));
         self.by_width(&widths, &mut |at, marks| {
             // From the narrowest, so that the wider wins.
             let mut from = Some(0);
             while let Some(now) = from.filter(|from| *from <= at.unwrap_or(0)) {
-                let owns = values.own.iter().filter(|own| own.0 == now);
+                let owns = values.own_marks.iter().filter(|own| own.0 == now);
                 owns.filter_map(|own| own.1.get()).for_each(|own| marks.add(own));
                 from = widths.iter().copied().filter(|width| *width > now).min();
             }
@@ -184,18 +190,18 @@ impl Marks {
         for mark in &other.list {
             self.put(mark.kind, mark.name.clone(), mark.value.clone());
         }
-        for guest in &other.guests {
-            self.guests.push(guest.clone());
+        for added in &other.added {
+            self.added.push(added.clone());
         }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.list.is_empty() && self.guests.is_empty()
+        self.list.is_empty() && self.added.is_empty()
     }
 
     pub(crate) fn clear(&mut self) {
         self.list.clear();
-        self.guests.clear();
+        self.added.clear();
         self.widths.clear();
     }
 
@@ -205,17 +211,17 @@ impl Marks {
         value: Cow<'static, str>,
     ) -> &mut Self {
         let value = if css::is_single_value(&value) { value } else { css::quote(&value).into() };
-        self.put(Kind::Style, name, value)
+        self.put(MarkKind::Style, name, value)
     }
 
     pub(crate) fn put(
         &mut self,
-        kind: Kind,
+        kind: MarkKind,
         name: Cow<'static, str>,
         value: Cow<'static, str>,
     ) -> &mut Self {
         let mark = Mark { kind, name, value };
-        match self.list.iter_mut().find(|held| held.has_place_of(&mark)) {
+        match self.list.iter_mut().find(|held| held.has_same_name(&mark)) {
             Some(held) => *held = mark,
             None => self.list.push(mark),
         }
@@ -224,8 +230,8 @@ impl Marks {
 }
 
 impl Mark {
-    pub fn has_place_of(&self, other: &Self) -> bool {
-        let is_class = |mark: &Self| matches!(mark.kind, Kind::Class | Kind::OwnClass);
+    pub fn has_same_name(&self, other: &Self) -> bool {
+        let is_class = |mark: &Self| matches!(mark.kind, MarkKind::Class | MarkKind::OwnClass);
         (self.kind == other.kind || is_class(self) && is_class(other)) && self.name == other.name
     }
 }
@@ -237,4 +243,22 @@ pub fn own_flag(name: &str) -> String {
     let mut flag = String::from("data-attached-own-");
     name.bytes().filter(is_plain).for_each(|byte| flag.push(char::from(byte)));
     flag
+}
+
+/// The attributes, other than `class` and `style`, that `attribute` sets.
+pub fn attribute_names(attribute: &AnyAttribute) -> Vec<String> {
+    let name = |key| match key {
+        NamedAttributeKey::Attribute(name) if kind_of(&name).is_none() => Some(name.into_owned()),
+        _ => None,
+    };
+    attribute.keys().into_iter().filter_map(name).collect()
+}
+
+/// The kind of mark that shares the attribute `name` with the element: `class` or `style`.
+pub fn kind_of(name: &str) -> Option<MarkKind> {
+    match name {
+        "class" => Some(MarkKind::Class),
+        "style" => Some(MarkKind::Style),
+        _ => None,
+    }
 }

@@ -15,34 +15,36 @@
 //!
 //! The crate's containers use nothing else.
 
-// Each module imports only those before it. `docs/architecture.md` has the tour.
+// `docs/architecture.md` follows one value through these modules.
 #[macro_use]
 mod leptos_version;
-
+mod microtask;
 mod page;
-
-mod later;
 
 pub mod css;
 
 #[macro_use]
 mod adapter;
-
 #[macro_use]
 mod value;
+mod container;
+mod marks;
+mod stylesheet;
 
-mod write;
+mod browser;
+mod server;
+mod workarounds;
 
-mod carry;
+mod setter_attribute;
 
+mod breakpoints;
 mod read;
 
-mod width;
-
+pub use breakpoints::Responsive;
+pub use marks::Marks;
 pub(crate) use page::SERVER;
 pub use page::{unique_id, warn};
 pub use read::{Child, Collection, Item, Parts, Visitor, declare_shadow_root, walk_children};
+pub use stylesheet::ContainerCss;
 pub(crate) use value::signals;
 pub use value::{AnyProperty, AttachedProperty, IntoLive, Live, Setter, Values};
-pub use width::Responsive;
-pub use write::{ContainerCss, Marks};

@@ -34,31 +34,7 @@ impl Page {
     }
 }
 
-/// On the server: the request that a view was created for.
-///
-/// Leptos writes the output of a `Suspend` that has no `Suspense` above it under whichever owner the
-/// thread has at that moment, which may be another request's.
-#[derive(Clone)]
-pub struct Request([Option<Owner>; SERVER as usize]);
-
-impl Request {
-    pub fn current() -> Self {
-        Self(std::array::from_fn(|_| Owner::current()))
-    }
-
-    /// Runs `write` under the current owner if that is of this request, and otherwise under the
-    /// owner that the view was created under.
-    pub fn enter<T>(&self, write: impl FnOnce() -> T) -> T {
-        match self.0.first() {
-            Some(Some(owner)) if root_of(Some(owner.clone())) != root_of(Owner::current()) => {
-                owner.with(write)
-            }
-            _ => write(),
-        }
-    }
-}
-
-fn root_of(owner: Option<Owner>) -> Option<Owner> {
+pub fn root_of(owner: Option<Owner>) -> Option<Owner> {
     std::iter::successors(owner, Owner::parent).last()
 }
 
@@ -67,7 +43,7 @@ pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 /// The current owner, without keeping it alive.
-pub(super) fn owner_now() -> Option<WeakOwner> {
+pub(super) fn weak_owner() -> Option<WeakOwner> {
     Owner::current().map(|owner| owner.downgrade())
 }
 

@@ -1,102 +1,72 @@
-//! A setter as a Leptos attribute: where it starts and ends its work.
+//! Makes a [`Setter`] a Leptos attribute. This is where a value starts on its way to the element.
 
 use std::rc::Rc;
 
-use leptos::{attr::Attribute, prelude::*, reactive::computed::suspense::SuspenseContext};
+use leptos::attr::Attribute;
 use web_sys::{Element, Node};
 
 use super::{
-    attachment::Attachment,
-    carrier::Carrier,
-    container::{Container, Member},
-    empty_root, open_tag,
-    spread::{self, SPREADING},
-};
-use crate::attached::{
-    adapter::{OwnAttribute, Tag, may_drop_spread_attributes},
-    page::SERVER,
+    adapter::{OwnAttribute, Tag},
+    browser::{
+        attachment::Attachment, carrier::Carrier, members::Member, written_marks::PreviousWriter,
+    },
+    container::{Container, has_effect},
+    server::open_tag,
     value::Setter,
-    write::{OWN_MARKS, Origin},
+    workarounds::{erased_views, replaced_attributes},
 };
 
-impl Clone for Setter {
-    fn clone(&self) -> Self {
-        let mut copy = self.duplicate();
-        // The copy goes on in its place.
-        self.take_pending();
-        if !SERVER && self.copies.made_cloneable > 0 {
-            copy.copies.is_copy = true;
-            SPREADING.set(Some(&spread::HOOKS));
-        }
-        copy
-    }
+/// The state that Leptos keeps for a setter on a node. Dropping it removes the setter.
+pub struct Attached {
+    carrier: Rc<Carrier>,
+    /// `None` if no container reads the setter.
+    attachment: Option<Rc<Attachment>>,
 }
-
-/// The state that Leptos keeps for a setter on a node. Dropping it takes the setter off.
-pub struct Attached(Rc<Carrier>, Option<Rc<Attachment>>);
 
 impl Attached {
-    /// For a value-only child.
-    pub fn to_comment(mut setter: Setter, comment: &Node) -> Self {
-        setter.copies.is_copy = false;
-        Self::new(setter, Carrier::of(comment, false), None, false).show()
+    /// Attaches `setter` to the comment that a value-only child renders.
+    pub fn to_comment(setter: Setter, comment: &Node) -> Self {
+        let attached = Self::new(setter, Carrier::find_or_create(comment, false), None);
+        attached.carrier.clone().value_changed();
+        attached
     }
 
-    fn new(
-        setter: Setter,
-        carrier: Rc<Carrier>,
-        old: Option<&Attachment>,
-        is_hydrating: bool,
-    ) -> Self {
-        setter.take_pending();
+    /// The setter goes after the node's others, so that it wins, or in the place of `replaced`.
+    fn new(setter: Setter, carrier: Rc<Carrier>, replaced: Option<&Attachment>) -> Self {
         let container = Container::nearest();
-        let has_own_marks = setter.settings().any(|it| it.property == OWN_MARKS);
-        if !empty_root::is_read(&setter, container.as_ref()) {
-            return Self(carrier, None);
+        let extension = erased_views::on_reached_node(&setter, carrier.is_element);
+        if !has_effect(&setter, container.as_ref()) {
+            return Self { carrier, attachment: None };
         }
-        if has_own_marks || container.as_ref().is_some_and(may_be_away) {
+        if replaced_attributes::needs_own_observer(&setter, container.as_ref()) {
             carrier.needs_observer.set(true);
         }
-
-        let spreading = SPREADING.get().filter(|_| setter.copies.is_copy);
-        let new = Attachment::new(setter, container, spreading.map(|_| Box::default()));
-        if is_hydrating {
-            // What can change, or was spread, may not be what the server wrote.
-            let is_as_served = !new.can_change() && spreading.is_none();
-            let are_others = carrier.origin.get() == Origin::TrustedServer
-                || carrier.attachments.borrow().is_empty();
-            let is_trusted = is_as_served && are_others;
-            carrier.origin.set(if is_trusted { Origin::TrustedServer } else { Origin::Server });
-        }
-        // What is spread on a component counts as later than what the component sets inside, even
-        // when the inside has run again since.
-        carrier.add(&new, &|other| match old {
-            Some(old) => std::ptr::eq(other, old),
-            None => SPREADING.get().is_some_and(|hooks| (hooks.is_outer)(other, &new)),
+        let attachment = Attachment::new(setter, container, extension);
+        carrier.add(&attachment, &|other| match replaced {
+            Some(replaced) => std::ptr::eq(other, replaced),
+            None => erased_views::is_outer(other, &attachment),
         });
-        if let Some(hooks) = spreading {
-            (hooks.start)(&new, &carrier);
-        }
-        Self(carrier, Some(new))
+        erased_views::on_attached(&attachment, &carrier);
+        Self { carrier, attachment: Some(attachment) }
     }
 
-    fn show(self) -> Self {
-        self.0.clone().value_changed();
-        self
+    /// The server's styles need no rewriting if all the element's setters have fixed values.
+    fn note_server_html(&self) {
+        let Self { carrier, attachment: Some(attachment) } = self else { return };
+        let is_fixed = attachment.setter.borrow().is_fixed() && attachment.extension.is_none();
+        let are_others_fixed = carrier.previous_writer.get() == PreviousWriter::TrustedServer
+            || carrier.attachments.borrow().len() == 1;
+        carrier.previous_writer.set(match is_fixed && are_others_fixed {
+            true => PreviousWriter::TrustedServer,
+            false => PreviousWriter::Server,
+        });
     }
-}
-
-/// Whether an element may rewrite itself while a fallback has it off the page, unseen by its host.
-fn may_be_away(container: &Container) -> bool {
-    Owner::current().is_some_and(|owner| owner.debug_id() != container.members().owner)
-        && (leptos::error::get_error_hook().is_some()
-            || with_context(|_: &SuspenseContext| ()).is_some())
 }
 
 impl Drop for Attached {
     fn drop(&mut self) {
-        if let Some(attachment) = &self.1
-            && !SPREADING.get().is_some_and(|hooks| (hooks.outlives_state)(attachment, &self.0))
+        if let Some(attachment) = &self.attachment
+            && !erased_views::outlives_state(attachment, &self.carrier)
         {
             attachment.release();
         }
@@ -111,15 +81,19 @@ impl OwnAttribute for Setter {
     }
 
     fn attach(self, element: &Element, is_hydrating: bool) -> Attached {
-        Attached::new(self, Carrier::of(element, true), None, is_hydrating).show()
+        let attached = Attached::new(self, Carrier::find_or_create(element, true), None);
+        if is_hydrating {
+            attached.note_server_html();
+        }
+        attached.carrier.clone().value_changed();
+        attached
     }
 
-    fn replace(mut self, state: &mut Attached) {
-        let old = state.1.take();
-        self.copies.is_copy &= state.0.is_element;
-        *state = Attached::new(self, state.0.clone(), old.as_deref(), false);
+    fn replace(self, state: &mut Attached) {
+        let old = state.attachment.take();
+        *state = Attached::new(self, state.carrier.clone(), old.as_deref());
         old.inspect(|old| old.release());
-        state.0.clone().value_changed();
+        state.carrier.clone().value_changed();
     }
 
     fn read_sources(&self) {
@@ -127,20 +101,18 @@ impl OwnAttribute for Setter {
     }
 
     fn made_cloneable(mut self) -> Self {
-        self.copies.made_cloneable = self.copies.made_cloneable.saturating_add(1);
+        self.copies.is_held_by_leptos = true;
         self
     }
 
     fn on_erased(&self) {
-        if may_drop_spread_attributes() {
-            empty_root::watch(self);
-        }
+        erased_views::on_erased(self);
     }
 }
 
 impl_attribute!(Setter);
 
-// Setters are spread in hoisted closures and stored in contexts.
+// Apps keep setters in closures and contexts, which needs these bounds.
 const _: fn() = || {
     fn assert_shareable<A: Attribute + Clone + Send + Sync>() {}
     assert_shareable::<Setter>();

@@ -11,12 +11,11 @@ use leptos::{
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
-use super::js;
+use super::browser::js;
 use crate::attached::{
     adapter::{Html, Hydration},
-    later,
     leptos_version::{RenderFlags, to_text},
-    page,
+    microtask, page,
     page::SERVER,
 };
 
@@ -61,9 +60,9 @@ impl ContainerCss {
         Self(Sheet { name, text })
     }
 
-    pub(crate) fn announce(&'static self) -> Usage {
-        self.0.announce();
-        Usage { css: &self.0, stays: !SERVER || Sheet::stays_here() }
+    pub(crate) fn install(&'static self) -> CssUsage {
+        self.0.install();
+        CssUsage { css: &self.0, stays: !SERVER || Sheet::stays_here() }
     }
 }
 
@@ -77,14 +76,14 @@ impl Sheet<'_> {
         with_context(|_: &SuspenseContext| ()).is_none()
     }
 
-    /// As [`Self::announce`], for one that the server may have written before any element.
-    pub fn announce_anywhere(&self) {
+    /// As [`Self::install`], for one that the server may have written before any element.
+    pub fn install_for_any_element(&self) {
         thread_local!(static HAS_GATHERED: Cell<bool> = const { Cell::new(false) });
         if !SERVER && !HAS_GATHERED.replace(true) {
             document().head().inspect(|head| gather_in(head));
-            later::soon(Box::new(|| HAS_GATHERED.set(false)));
+            microtask::batch(Box::new(|| HAS_GATHERED.set(false)));
         }
-        self.announce();
+        self.install();
     }
 
     /// Writes the `<style>` if the page lacks it. Only one that `stays` can serve later ones.
@@ -98,7 +97,7 @@ impl Sheet<'_> {
     }
 
     /// Called as its user is made, which in a `Suspense` is before `<head>` is sent.
-    fn announce(&self) {
+    fn install(&self) {
         if !SERVER {
             return self.install_on_page();
         }
@@ -148,13 +147,13 @@ impl Sheet<'_> {
 
 /// One container's use of its CSS.
 #[derive(Clone, Copy)]
-pub struct Usage {
+pub struct CssUsage {
     css: &'static Sheet<'static>,
     /// False while it may be in a `Suspense` fallback, which is replaced along with its `<style>`.
     stays: bool,
 }
 
-impl Usage {
+impl CssUsage {
     /// Leptos resolves the content of a `Suspense`, and never its fallback.
     pub fn resolved(self) -> Self {
         Self { stays: true, ..self }
@@ -171,12 +170,12 @@ impl Usage {
     }
 
     /// Sees to it that the CSS reaches `host`, wherever that turns out to be.
-    pub fn follow(self, host: &Element) -> Rc<InRoot> {
-        let in_root =
-            Rc::new(InRoot { css: self.css, host: host.clone(), waiting: Cell::new(None) });
-        let weak = Rc::downgrade(&in_root);
-        later::soon(Box::new(move || InRoot::look(&weak)));
-        in_root
+    pub fn follow(self, host: &Element) -> Rc<ShadowRootCopy> {
+        let shadow_copy =
+            Rc::new(ShadowRootCopy { css: self.css, host: host.clone(), waiting: Cell::new(None) });
+        let weak = Rc::downgrade(&shadow_copy);
+        microtask::batch(Box::new(move || ShadowRootCopy::look(&weak)));
+        shadow_copy
     }
 }
 
@@ -198,7 +197,7 @@ fn put_first(root: &Element, style: &Element) {
 }
 
 /// The page's CSS does not reach into a shadow root, and a view is built before it is put anywhere.
-pub struct InRoot {
+pub struct ShadowRootCopy {
     css: &'static Sheet<'static>,
     host: Element,
     waiting: Cell<Option<Waiting>>,
@@ -206,7 +205,7 @@ pub struct InRoot {
 
 struct Waiting(ResizeObserver, #[expect(dead_code, reason = "kept alive")] Closure<dyn Fn()>);
 
-impl InRoot {
+impl ShadowRootCopy {
     fn look(weak: &Weak<Self>) {
         let Some(this) = weak.upgrade() else { return };
         if this.host.is_connected() {

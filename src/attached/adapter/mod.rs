@@ -7,10 +7,8 @@ mod attribute;
 mod view;
 mod html;
 mod stream;
-mod with_attributes;
 
 pub use attribute::{OwnAttribute, Tag};
 pub use html::{Format, Html, Sink};
-pub use stream::{Prerendered, prerender, queue_later};
-pub use view::{Anchor, Hydration, Mounted, Nodes, OwnView};
-pub use with_attributes::{WithAttributes, may_drop_spread_attributes};
+pub use stream::{queue, swap_text};
+pub use view::{Anchor, Hydration, Mounted, Nodes, OwnView, now};

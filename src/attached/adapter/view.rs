@@ -15,38 +15,25 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
 use super::html::Html;
-use crate::attached::page::Request;
 
 /// A view of ours. `impl_view!` makes it one of Leptos's.
 pub trait OwnView: Sized + Send + 'static {
     type Nodes: Nodes;
 
-    fn make(self) -> Self::Nodes;
+    fn build_nodes(self) -> Self::Nodes;
 
-    fn remake(self, nodes: &mut Self::Nodes) {
-        let mut new = Mounted(self.make());
+    fn rebuild_nodes(self, nodes: &mut Self::Nodes) {
+        let mut new = Mounted(self.build_nodes());
         nodes.insert_before(&mut new);
         nodes.remove();
         *nodes = new.0;
     }
 
-    /// Takes over the nodes that [`write`](Self::write) wrote.
-    fn take_over(self, at: Hydration<'_>) -> impl Future<Output = Self::Nodes>;
+    /// Takes over the nodes that [`write_html`](Self::write_html) wrote.
+    fn hydrate_nodes(self, at: Hydration<'_>) -> impl Future<Output = Self::Nodes>;
 
     /// `spread` is for its root elements.
-    fn write(self, html: &mut Html, spread: Vec<AnyAttribute>);
-
-    /// The request that it was created for, if writing it reads any context.
-    fn request(&self) -> Option<Request> {
-        None
-    }
-
-    fn write_for_request(self, html: &mut Html, spread: Vec<AnyAttribute>) {
-        match self.request() {
-            Some(request) => request.enter(|| self.write(html, spread)),
-            None => self.write(html, spread),
-        }
-    }
+    fn write_html(self, html: &mut Html, spread: Vec<AnyAttribute>);
 
     fn html_length(&self) -> usize {
         0
@@ -155,13 +142,13 @@ impl Hydration<'_> {
         nodes.find(|node| node.node_type() != Node::COMMENT_NODE)?.dyn_into().ok()
     }
 
-    pub fn go_on_after(self, node: &Node) {
+    pub fn continue_after(self, node: &Node) {
         self.cursor.set(node.clone());
         self.position.set(Position::NextChild);
     }
 
     pub fn finish_now<View: OwnView>(self, view: View) -> View::Nodes {
-        now(pin!(view.take_over(self))).expect("only asynchronous hydration waits")
+        now(pin!(view.hydrate_nodes(self))).expect("only asynchronous hydration waits")
     }
 }
 
@@ -213,19 +200,20 @@ macro_rules! impl_view {
                 },
             };
             use $crate::attached::{
-                adapter::{Format, Html, Hydration, Mounted, OwnView, Sink, WithAttributes},
+                adapter::{Format, Html, Hydration, Mounted, OwnView, Sink},
                 leptos_version::RenderFlags,
+                workarounds::forwarded_attributes::WithAttributes,
             };
 
             impl Render for $name {
                 type State = Mounted<<Self as OwnView>::Nodes>;
 
                 fn build(self) -> Self::State {
-                    Mounted(self.make())
+                    Mounted(self.build_nodes())
                 }
 
                 fn rebuild(self, state: &mut Self::State) {
-                    self.remake(&mut state.0);
+                    self.rebuild_nodes(&mut state.0);
                 }
             }
 
@@ -254,7 +242,7 @@ macro_rules! impl_view {
                     self.html_length()
                 }
 
-                html_methods!(OwnView::write_for_request);
+                html_methods!(OwnView::write_html);
 
                 fn hydrate<const FROM_SERVER: bool>(
                     self,
@@ -269,7 +257,9 @@ macro_rules! impl_view {
                     cursor: &Cursor,
                     position: &PositionState,
                 ) -> Self::State {
-                    Mounted(self.take_over(Hydration { cursor, position, is_async: true }).await)
+                    Mounted(
+                        self.hydrate_nodes(Hydration { cursor, position, is_async: true }).await,
+                    )
                 }
 
                 fn into_owned(self) -> Self {

@@ -6,14 +6,15 @@
 
 use crate::attached::{
     adapter::Tag,
+    marks::{BY_WIDTH, ByWidth, Describe, Mark, MarkKind, Marks},
     page::lock,
-    write::{BY_WIDTH, ByWidth, Describe, Kind, Mark, Marks, Sheet},
+    stylesheet::Sheet,
 };
 
 /// Puts the rule for `width` on the page.
-pub fn announce(width: u32) {
+pub fn install(width: u32) {
     *lock(&BY_WIDTH) = Some(ByWidth { join, write_rule });
-    with_sheet(width, |sheet| sheet.announce_anywhere());
+    with_sheet(width, |sheet| sheet.install_for_any_element());
 }
 
 fn with_sheet<T>(width: u32, with: impl FnOnce(Sheet) -> T) -> T {
@@ -47,11 +48,12 @@ fn join(widths: &[u32], describe: Describe, joined: &mut Marks) {
         joined.widths.append(&mut marks.widths);
     }
     for mark in bands.iter().flat_map(|(_, marks)| &marks.list) {
-        let value_in =
-            |marks: &Marks| Some(marks.list.iter().find(|it| it.has_place_of(mark))?.value.clone());
+        let value_in = |marks: &Marks| {
+            Some(marks.list.iter().find(|it| it.has_same_name(mark))?.value.clone())
+        };
         let values: Vec<_> = bands.iter().map(|(_, marks)| value_in(marks)).collect();
         // CSS can switch only styles. The rest is there at all widths, as the widest says it.
-        if mark.kind != Kind::Style || values.iter().all(|value| *value == values[0]) {
+        if mark.kind != MarkKind::Style || values.iter().all(|value| *value == values[0]) {
             let said = values.into_iter().flatten().rfind(|value| !value.is_empty());
             joined.put(mark.kind, mark.name.clone(), said.unwrap_or_default());
             continue;
@@ -68,11 +70,11 @@ fn join(widths: &[u32], describe: Describe, joined: &mut Marks) {
             } else {
                 format!("var({name},{choice})")
             };
-            joined.put(Kind::Style, name.into(), switched.into());
+            joined.put(MarkKind::Style, name.into(), switched.into());
         }
-        joined.put(Kind::Style, mark.name.clone(), choice.into());
+        joined.put(MarkKind::Style, mark.name.clone(), choice.into());
     }
-    joined.guests.extend(bands.pop().into_iter().flat_map(|(_, widest)| widest.guests));
+    joined.added.extend(bands.pop().into_iter().flat_map(|(_, widest)| widest.added));
 }
 
 fn name_at(mark: &Mark, width: u32) -> String {
@@ -82,10 +84,10 @@ fn name_at(mark: &Mark, width: u32) -> String {
 /// Whether CSS alone can switch these on and off: styles, and empty `data-*` flags for their rules.
 pub fn can_switch(marks: &Marks) -> bool {
     let is_flag = |it: &Mark| {
-        it.kind == Kind::Attribute && it.name.starts_with("data-") && it.value.is_empty()
+        it.kind == MarkKind::Attribute && it.name.starts_with("data-") && it.value.is_empty()
     };
-    let has_style = marks.list.iter().any(|it| it.kind == Kind::Style);
+    let has_style = marks.list.iter().any(|it| it.kind == MarkKind::Style);
     has_style
-        && marks.guests.is_empty()
-        && marks.list.iter().all(|it| it.kind == Kind::Style || is_flag(it))
+        && marks.added.is_empty()
+        && marks.list.iter().all(|it| it.kind == MarkKind::Style || is_flag(it))
 }

@@ -3,7 +3,7 @@
 //! A container that says [`by_width`](crate::attached::Visitor::by_width) is asked for its marks at
 //! each width, and CSS picks among them. For any other, the value follows `matchMedia`.
 
-mod bands;
+mod css_switch;
 mod responsive;
 mod setter;
 mod window;

@@ -1,4 +1,4 @@
-use super::{bands, window::AtLeast};
+use super::{css_switch, window::AtLeast};
 use crate::attached::{
     page::warn,
     value::{Changing, Live},
@@ -43,7 +43,7 @@ impl<T> Responsive<T> {
             self.0.remove(at);
         }
         if width > 0 {
-            bands::announce(width);
+            css_switch::install(width);
         }
         let place = self.0.iter().take_while(|step| step.width < width).count();
         self.0.insert(place, Step { width, holds: AtLeast::new(width), value: value.into() });

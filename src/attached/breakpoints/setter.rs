@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
-use super::{bands, window::AtLeast};
-use crate::attached::{carry::Container, page::warn, value::Setter, write::OWN_MARKS};
+use super::{css_switch, window::AtLeast};
+use crate::attached::{container::Container, marks::OWN_MARKS, page::warn, value::Setter};
 
 impl Setter {
     /// Applies in a viewport of `width` CSS pixels or more. There it beats the child's narrower
@@ -20,23 +20,23 @@ impl Setter {
     /// window.
     pub fn at_width(mut self, width: u32) -> Self {
         if width > 0 {
-            bands::announce(width);
+            css_switch::install(width);
         }
         let window = AtLeast::new(width);
         for setting in self.settings_mut() {
-            if setting.from > 0 {
+            if setting.breakpoint > 0 {
                 warn(format_args!(
                     "a setter has at_width({}) and at_width({width}), so it holds from the wider. \
                      Give one width.",
-                    setting.from
+                    setting.breakpoint
                 ));
             }
-            setting.from = setting.from.max(width);
+            setting.breakpoint = setting.breakpoint.max(width);
             let (inner, window) = (setting.clone(), window.clone());
             setting.read = Some(Arc::new(move || {
                 let value = inner.current()?;
                 let is_css = if inner.property == OWN_MARKS {
-                    value.get().is_some_and(bands::can_switch)
+                    value.get().is_some_and(css_switch::can_switch)
                 } else {
                     Container::nearest().is_some_and(|it| it.reads_by_width(inner.property))
                 };

@@ -11,7 +11,7 @@ use send_wrapper::SendWrapper;
 use wasm_bindgen::prelude::*;
 use web_sys::MediaQueryList;
 
-use crate::attached::{later, page::SERVER};
+use crate::attached::{microtask, page::SERVER};
 
 /// Whether the window is at least so wide. It listens from when it is first asked.
 #[derive(Clone)]
@@ -55,7 +55,7 @@ impl Query {
         let matches = ArcRwSignal::new(false);
         let (asked, told) = (list.clone(), matches.clone());
         let update = move || told.set(asked.matches());
-        later::next_turn(Box::new(update.clone()));
+        microtask::after_effects(Box::new(update.clone()));
         let on_change = Closure::<dyn Fn()>::new(update);
         list.set_onchange(Some(on_change.as_ref().unchecked_ref()));
         Some(Rc::new(Self { width, list, matches, _on_change: on_change }))

@@ -1,104 +1,85 @@
+//! One setter on a node. It keeps the setter's values current.
+
 use std::{
+    any::Any,
     cell::{Cell, OnceCell, RefCell},
-    iter,
     rc::{Rc, Weak},
 };
 
 use leptos::prelude::*;
+use web_sys::Node;
 
 use super::{
-    container::{Container, Member},
-    loans::Loans,
+    members::Member,
     watcher::{Job, Watcher},
 };
 use crate::attached::{
-    page::{owner_now, run_under},
+    container::Container,
+    page::{run_under, weak_owner},
     value::{Setter, Setting},
-    write::OWN_MARKS,
 };
 
-/// A setter at work in the browser.
 pub struct Attachment {
-    /// Its settings hold their present values.
+    /// Its settings hold their current values.
     pub setter: RefCell<Setter>,
-    /// The innermost container around it.
+    /// The innermost container around the node.
     pub container: Option<Container>,
     pub owner: Option<WeakOwner>,
-    /// The node that Leptos put it on, and then those that borrow it.
+    /// The node that Leptos put the setter on, followed by any that `extension` copied it to.
     pub carriers: RefCell<Vec<Rc<dyn Member>>>,
-    pub is_gone: Cell<bool>,
-    /// For one that was spread on a component, and may have to follow a swapped root.
-    pub spread: Option<Box<Spread>>,
+    pub is_released: Cell<bool>,
+    pub extension: Option<Box<dyn Extension>>,
+    /// Empty if the setter reads no signal.
     watcher: OnceCell<Watcher>,
 }
 
-#[derive(Default)]
-pub struct Spread {
-    pub age: Cell<Age>,
-    /// Leptos dropped its state at once, as it does when it rebuilds an erased component.
-    pub is_orphan: Cell<bool>,
-    pub has_been_away: Cell<bool>,
-    pub is_on_fallback: Cell<bool>,
-    pub loans: RefCell<Loans>,
-    /// The component's own `Suspense` fallback. It passes the setter on, but does not show it.
-    pub fallbacks: Vec<web_sys::Node>,
-    /// An owner inside the component. While that lives, so does the component.
-    pub view_owner: Option<WeakOwner>,
-}
+/// State that a workaround keeps on an attachment.
+pub trait Extension: Any {
+    /// Whether the setter's values show on `node`, which is one of its carriers.
+    fn applies_to(&self, node: &Node) -> bool;
 
-impl Spread {
-    pub fn is_current(&self) -> bool {
-        self.age.get() == Age::Current
-    }
-}
-
-/// Whether the view that a setter came from has been cleaned up.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Age {
-    #[default]
-    Current,
-    JustCleanedUp,
-    CleanedUp,
+    /// Whether the setter's view may have been removed without the setter being told.
+    fn may_be_removed(&self, attachment: &Attachment) -> bool;
 }
 
 impl Attachment {
     pub fn new(
         setter: Setter,
         container: Option<Container>,
-        spread: Option<Box<Spread>>,
+        extension: Option<Box<dyn Extension>>,
     ) -> Rc<Self> {
-        let can_change = setter.settings().any(|setting| setting.read.is_some());
+        let is_fixed = setter.is_fixed();
         let attachment = Rc::new(Self {
             setter: RefCell::new(setter),
             container,
-            owner: owner_now(),
+            owner: weak_owner(),
             carriers: RefCell::default(),
-            is_gone: Cell::new(false),
-            spread,
+            is_released: Cell::new(false),
+            extension,
             watcher: OnceCell::new(),
         });
-        if can_change {
+        if !is_fixed {
             let job: Weak<Self> = Rc::downgrade(&attachment);
-            _ = attachment.watcher.set(Watcher::new(job));
-            attachment.read_values();
+            let watcher = Watcher::new(job);
+            attachment.read_values(&watcher);
+            if !watcher.is_idle() {
+                watcher.follow_owner();
+                _ = attachment.watcher.set(watcher);
+            }
         }
         attachment
     }
 
-    pub fn applies_to(&self, node: &web_sys::Node) -> bool {
-        !self.is_gone.get() && !self.spread.iter().any(|spread| spread.fallbacks.contains(node))
+    pub fn applies_to(&self, node: &Node) -> bool {
+        !self.is_released.get() && self.extension.iter().all(|extension| extension.applies_to(node))
     }
 
-    pub fn can_change(&self) -> bool {
-        self.watcher.get().is_some()
-    }
-
-    fn read_values(&self) {
-        let Some(watcher) = self.watcher.get() else { return };
+    fn read_values(&self, watcher: &Watcher) {
         watcher.track(&mut || {
-            // A user's closure runs here, so nothing may stay borrowed.
+            // The app's closure runs here, so nothing may stay borrowed.
             for index in 0.. {
-                let read = self.setter.borrow().settings().nth(index).map(|it| it.read.clone());
+                let read =
+                    self.setter.borrow().settings().nth(index).map(|setting| setting.read.clone());
                 let Some(read) = read else { break };
                 if let Some(value) = read.map(|read| read())
                     && let Some(setting) = self.setter.borrow_mut().settings_mut().nth(index)
@@ -109,44 +90,31 @@ impl Attachment {
         });
     }
 
-    pub fn set_asleep(&self, is_asleep: bool) {
-        self.watcher.get().inspect(|watcher| watcher.set_asleep(is_asleep));
+    pub fn set_paused(&self, is_paused: bool) {
+        self.watcher.get().inspect(|watcher| watcher.set_paused(is_paused));
     }
 
-    /// Takes it off its elements. None of its closures runs again.
+    /// Removes the setter from its nodes. None of its closures runs again.
     pub fn release(&self) {
-        self.is_gone.set(true);
+        self.is_released.set(true);
         self.watcher.get().inspect(|watcher| watcher.stop());
-        // A closure or a value may own something that has to stop now too.
-        let take = |it: &mut Setting| (it.read.take(), it.value.take());
+        // A closure or a value may own something that must stop now too.
+        let take = |setting: &mut Setting| (setting.read.take(), setting.value.take());
         let taken: Vec<_> = self.setter.borrow_mut().settings_mut().map(take).collect();
         drop(taken);
-        self.carriers.take().into_iter().for_each(Member::tidy_soon);
-    }
-
-    /// Whether this was attached further inside the view than `outer`.
-    pub fn is_inside(&self, outer: &Self) -> bool {
-        let [own, outer] = [self, outer].map(|it| it.owner.as_ref().and_then(WeakOwner::upgrade));
-        iter::successors(own, Owner::parent).skip(1).any(|owner| Some(owner) == outer)
-    }
-
-    pub fn shares_property(&self, other: &Self) -> bool {
-        let (own, other) = (self.setter.borrow(), other.setter.borrow());
-        let mut properties = own.settings().map(|it| it.property).filter(|it| *it != OWN_MARKS);
-        properties.any(|property| other.settings().any(|it| it.property == property))
+        self.carriers.take().into_iter().for_each(Member::prune_soon);
     }
 }
 
 impl Job for Attachment {
-    /// Leptos keeps no state for an orphan, so only the page tells that its view has gone.
-    fn may_be_gone(&self) -> bool {
-        self.spread.as_ref().is_some_and(|spread| spread.is_orphan.get())
-            && !self.carriers.borrow().iter().any(|carrier| carrier.node().is_connected())
-    }
-
     fn run(&self) {
-        run_under(self.owner.as_ref(), &mut || self.read_values());
+        let Some(watcher) = self.watcher.get() else { return };
+        run_under(self.owner.as_ref(), &mut || self.read_values(watcher));
         let carriers = self.carriers.borrow().clone();
         carriers.into_iter().for_each(Member::value_changed);
+    }
+
+    fn may_be_removed(&self) -> bool {
+        self.extension.iter().any(|extension| extension.may_be_removed(self))
     }
 }

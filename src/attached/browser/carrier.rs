@@ -1,3 +1,5 @@
+//! A node with setters on it. It gathers their values, asks its containers for marks, and writes them.
+
 use std::{
     cell::{Cell, RefCell},
     rc::{Rc, Weak},
@@ -5,45 +7,50 @@ use std::{
 
 use leptos::prelude::untrack;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, MutationRecord, Node, js_sys::Array};
+use web_sys::{Element, Node};
 
 use super::{
     attachment::Attachment,
-    container::{Container, Member, Phase},
-    observers::{Changes, Observing},
+    js,
+    members::{Member, Phase},
+    observers::ObserverGuard,
+    written_marks::{PreviousWriter, WrittenMarks},
 };
 use crate::attached::{
-    later,
+    container::Container,
+    marks::{Marks, OWN_MARKS},
+    microtask,
     value::Values,
-    write::{Marks, OWN_MARKS, Origin, Written, js},
+    workarounds::replaced_attributes::{self, RestoreMarks},
 };
 
-/// A node that carries values: an element, or a comment or text that holds an element's place.
+/// An element, or a comment or text node that stands in for one.
 pub struct Carrier {
     pub node: Node,
     pub is_element: bool,
-    /// Stays with a child whose root is swapped.
-    pub(super) key: Cell<u64>,
-    /// From the weakest to the strongest. Those that are gone stay until the next tidy.
-    pub(super) attachments: RefCell<Vec<Rc<Attachment>>>,
-    /// Those that it is a member of.
+    /// Identifies the child to a collection. It moves to the new root when a component swaps its root.
+    pub key: Cell<u64>,
+    /// Later ones win. Released ones stay until the next [`prune`](Self::prune).
+    pub attachments: RefCell<Vec<Rc<Attachment>>>,
+    /// The containers that read any of its values.
     containers: RefCell<Vec<Container>>,
-    /// Taken out during a write, which may attach a setter that a container's function returned.
-    written: Cell<Option<Written>>,
-    pub(super) origin: Cell<Origin>,
-    /// The observer of its container's host is not sure to see it.
-    pub(super) needs_observer: Cell<bool>,
-    is_untidy: Cell<bool>,
+    /// Empty during a write, which may attach a setter that a container's function returned.
+    written: Cell<Option<WrittenMarks>>,
+    pub previous_writer: Cell<PreviousWriter>,
+    /// Whether the observer on its container's element may miss changes to this element.
+    pub needs_observer: Cell<bool>,
+    is_prune_queued: Cell<bool>,
+    /// Its index in the registry.
     pub slot: u32,
-    _observing: Observing,
+    _observers: ObserverGuard,
 }
 
-/// A node is labelled with its carrier's slot here, which is cheaper than a `WeakMap`.
+/// Finds a node's carrier. The node stores its slot in a property, which is faster than a `WeakMap`.
 #[derive(Default)]
 struct Registry {
     slots: Vec<Weak<Carrier>>,
-    free: Vec<u32>,
-    made: u64,
+    free_slots: Vec<u32>,
+    last_key: u64,
 }
 
 thread_local! {
@@ -52,40 +59,35 @@ thread_local! {
 
 impl Carrier {
     pub fn find(node: &Node) -> Option<Rc<Self>> {
-        // A node keeps its label after the slot has gone to another.
+        // A node keeps its slot number after the slot has gone to another node.
         Self::in_slot(js::carrier_slot(node)?).filter(|carrier| carrier.node == *node)
     }
 
-    pub(super) fn in_slot(slot: u32) -> Option<Rc<Self>> {
+    pub fn in_slot(slot: u32) -> Option<Rc<Self>> {
         REGISTRY.with_borrow(|registry| registry.slots.get(slot as usize)?.upgrade())
     }
 
-    /// Marks the child with `key` again, if it is still in `slot`.
-    pub fn refresh_in(slot: u32, key: u64) -> Option<()> {
-        Self::in_slot(slot).filter(|carrier| carrier.key.get() == key).map(Self::refresh)
-    }
-
-    pub(super) fn of(node: &Node, is_element: bool) -> Rc<Self> {
+    pub fn find_or_create(node: &Node, is_element: bool) -> Rc<Self> {
         Self::find(node).unwrap_or_else(|| {
-            REGISTRY.with_borrow_mut(|Registry { slots, free, made }| {
-                let slot = free.pop().unwrap_or_else(|| {
+            REGISTRY.with_borrow_mut(|Registry { slots, free_slots, last_key }| {
+                let slot = free_slots.pop().unwrap_or_else(|| {
                     slots.push(Weak::new());
                     slots.len() as u32 - 1
                 });
                 js::set_carrier_slot(node, slot);
-                *made += 1;
+                *last_key += 1;
                 let carrier = Rc::new(Self {
                     node: node.clone(),
                     is_element,
-                    key: Cell::new(*made),
+                    key: Cell::new(*last_key),
                     attachments: RefCell::default(),
                     containers: RefCell::default(),
-                    written: Cell::new(Some(Written::default())),
-                    origin: Cell::new(Origin::Nobody),
+                    written: Cell::new(Some(WrittenMarks::default())),
+                    previous_writer: Cell::new(PreviousWriter::None),
                     needs_observer: Cell::new(false),
-                    is_untidy: Cell::new(false),
+                    is_prune_queued: Cell::new(false),
                     slot,
-                    _observing: Observing::start(),
+                    _observers: ObserverGuard::new(),
                 });
                 slots[slot as usize] = Rc::downgrade(&carrier);
                 carrier
@@ -97,22 +99,19 @@ impl Carrier {
         self.node.unchecked_ref()
     }
 
-    /// Whether this is an element or a value-only child, and not the placeholder of a lost root.
+    /// True for an element and for a value-only child. False for a placeholder that only keeps a
+    /// setter until its component renders an element.
     pub fn is_child(&self) -> bool {
-        self.is_element || self.attachments.borrow().iter().any(|it| it.spread.is_none())
+        self.is_element
+            || self.attachments.borrow().iter().any(|attachment| attachment.extension.is_none())
     }
 
-    /// Puts `new` before the first attachment that `is_stronger`.
-    pub(super) fn add(
-        self: &Rc<Self>,
-        new: &Rc<Attachment>,
-        is_stronger: &dyn Fn(&Attachment) -> bool,
-    ) {
+    /// Inserts `new` before the first attachment that `beats` it, or else last.
+    pub fn add(self: &Rc<Self>, new: &Rc<Attachment>, beats: &dyn Fn(&Attachment) -> bool) {
         let mut attachments = self.attachments.borrow_mut();
-        let place = attachments.iter().position(|other| is_stronger(other));
-        let place = place.unwrap_or(attachments.len());
+        let index = attachments.iter().position(|other| beats(other)).unwrap_or(attachments.len());
         attachments.reserve_exact(1);
-        attachments.insert(place, new.clone());
+        attachments.insert(index, new.clone());
         new.carriers.borrow_mut().push(self.clone());
 
         let Some(innermost) = &new.container else { return };
@@ -126,37 +125,41 @@ impl Carrier {
         if !containers.iter().any(|joined| joined.id() == container.id()) {
             containers.push(container.clone());
             let (members, member) = (container.members(), Rc::downgrade(self));
-            members.join(member);
-            members.observe[Changes::Rewrites as usize].set(Some(watch_rewrites));
-            self.needs_observer
-                .set(self.needs_observer.get() || members.phase.get() == Phase::Built);
+            members.add(member);
+            members.observe_attributes.set(Some(replaced_attributes::observe::<Self>));
+            if members.phase.get() == Phase::Built {
+                self.needs_observer.set(true);
+            }
         }
     }
 
-    pub(super) fn for_each_container(&self, each: &mut dyn FnMut(&Container)) {
+    pub fn for_each_container(&self, each: &mut dyn FnMut(&Container)) {
+        // `each` may run the app's code, so nothing may stay borrowed.
         for index in 0.. {
-            // `each` may run a user's function.
             let Some(container) = self.containers.borrow().get(index).cloned() else { break };
-            if container.members().phase.get() != Phase::Closed {
+            if !container.members().is_stopped() {
                 each(&container);
             }
         }
     }
 
-    pub fn values(&self, container: &Container) -> Values {
-        Values { reader: container.id(), ..self.read() }
+    /// The values that `container` sees on this node.
+    pub fn values_for(&self, container: &Container) -> Values {
+        Values { reader: Some(container.id()), ..self.values() }
     }
 
-    fn read(&self) -> Values {
+    fn values(&self) -> Values {
         let mut values = Values { key: self.key.get(), ..Values::default() };
-        for attachment in self.attachments.borrow().iter().filter(|it| it.applies_to(&self.node)) {
+        let attachments = self.attachments.borrow();
+        for attachment in attachments.iter().filter(|attachment| attachment.applies_to(&self.node))
+        {
             for setting in attachment.setter.borrow().settings() {
                 match (&setting.value, &attachment.container) {
                     (Some(own), _) if setting.property == OWN_MARKS => {
-                        values.own.push((setting.from, own.clone()));
+                        values.own_marks.push((setting.breakpoint, own.clone()));
                     }
                     (Some(value), Some(innermost)) => {
-                        innermost.take_in(setting, value.clone(), &mut values, &mut |_| ());
+                        innermost.add_value(setting, value.clone(), &mut values, &mut |_| ());
                     }
                     _ => {}
                 }
@@ -165,49 +168,54 @@ impl Carrier {
         values
     }
 
-    fn with_written(&self, write: impl FnOnce(&mut Written)) -> bool {
+    /// Returns `false`, and does nothing, if a write is already in progress.
+    fn try_write(&self, write: impl FnOnce(&mut WrittenMarks)) -> bool {
         let Some(mut written) = self.written.take() else { return false };
         write(&mut written);
         self.written.set(Some(written));
         true
     }
 
-    fn mark(&self, written: &mut Written) {
+    fn write_marks(&self, written: &mut WrittenMarks) {
         let mut marks = Marks::default();
-        let mut values = self.read();
+        let mut values = self.values();
         marks.add_own(&values);
-        let mut origin = self.origin.replace(Origin::Nobody);
+        let mut previous_writer = self.previous_writer.replace(PreviousWriter::None);
         self.for_each_container(&mut |container| {
             let members = container.members();
             members.watcher.track(&mut || container.describe(&mut values, &mut marks));
-            if origin == Origin::TrustedServer && !members.trusts_server(self.element()) {
-                origin = Origin::Server;
+            if previous_writer == PreviousWriter::TrustedServer
+                && !members.trusts_server(self.element())
+            {
+                previous_writer = PreviousWriter::Server;
             }
         });
-        untrack(|| written.update(self.element(), marks, origin));
-        // After the first write, to miss it.
-        if self.needs_observer.take() {
-            watch_rewrites(&self.node);
+        untrack(|| written.update(self.element(), marks, previous_writer));
+        // Observing starts after the write, so that the write itself is not reported.
+        if self.needs_observer.get() && written.has_style_or_class() {
+            self.needs_observer.set(false);
+            replaced_attributes::observe::<Self>(&self.node);
         }
     }
 
-    fn tidy(self: Rc<Self>) {
-        self.is_untidy.set(false);
+    /// Forgets released attachments and stopped containers.
+    fn prune(self: Rc<Self>) {
+        self.is_prune_queued.set(false);
         let mut attachments = self.attachments.take();
-        attachments.retain(|attachment| !attachment.is_gone.get());
-        // An element on its way out is not worth a write.
+        attachments.retain(|attachment| !attachment.is_released.get());
+        // An element that has been removed needs no write.
         let is_in_use = !attachments.is_empty() || self.node.is_connected();
         self.attachments.replace(attachments);
         self.for_each_container(&mut |container| container.members().changed());
-        self.containers.borrow_mut().retain(|it| it.members().phase.get() != Phase::Closed);
+        self.containers.borrow_mut().retain(|container| !container.members().is_stopped());
         if is_in_use {
             self.refresh();
         }
     }
 
-    pub(super) fn refresh_soon(self: Rc<Self>) {
-        if !self.is_untidy.replace(true) {
-            later::soon(Box::new(|| self.tidy()));
+    pub fn refresh_soon(self: Rc<Self>) {
+        if !self.is_prune_queued.replace(true) {
+            microtask::batch(Box::new(|| self.prune()));
         }
     }
 }
@@ -218,13 +226,16 @@ impl Member for Carrier {
     }
 
     fn refresh(self: Rc<Self>) {
-        let (mut is_building, mut is_due) = (false, false);
+        let (mut is_building, mut must_wait) = (false, false);
         self.for_each_container(&mut |container| {
             is_building |= container.members().phase.get() == Phase::Building;
-            // Out of turn, its props would be read before the `Show` that guards them has run.
-            is_due |= container.members().watcher.is_due();
+            // Reading a changed prop now would be ahead of a `Show` that guards it.
+            must_wait |= container.members().watcher.is_pending();
         });
-        if self.is_element && !is_building && (is_due || !self.with_written(|it| self.mark(it))) {
+        if self.is_element
+            && !is_building
+            && (must_wait || !self.try_write(|written| self.write_marks(written)))
+        {
             self.refresh_soon();
         }
     }
@@ -234,9 +245,17 @@ impl Member for Carrier {
         self.refresh();
     }
 
-    fn tidy_soon(self: Rc<Self>) {
-        self.with_written(|written| written.pause());
+    fn prune_soon(self: Rc<Self>) {
+        self.try_write(|written| written.pause());
         self.refresh_soon();
+    }
+}
+
+impl RestoreMarks for Carrier {
+    fn restore_marks(node: &Node) {
+        if let Some(carrier) = Self::find(node) {
+            carrier.try_write(|written| written.restore(carrier.element()));
+        }
     }
 }
 
@@ -244,18 +263,7 @@ impl Drop for Carrier {
     fn drop(&mut self) {
         REGISTRY.with_borrow_mut(|registry| {
             registry.slots[self.slot as usize] = Weak::new();
-            registry.free.push(self.slot);
+            registry.free_slots.push(self.slot);
         });
     }
-}
-
-fn watch_rewrites(node: &Node) {
-    Changes::Rewrites.watch(node, |records: Array| {
-        for record in records.iter() {
-            let target = record.unchecked_ref::<MutationRecord>().target();
-            if let Some(carrier) = target.as_ref().and_then(Carrier::find) {
-                carrier.with_written(|written| written.restore(carrier.element()));
-            }
-        }
-    });
 }

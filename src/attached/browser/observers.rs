@@ -1,4 +1,4 @@
-//! Two `MutationObserver`s for the whole page. Both report before the next paint.
+//! The two `MutationObserver`s that all containers share. Both report before the next paint.
 
 use std::cell::{Cell, RefCell};
 
@@ -7,38 +7,38 @@ use web_sys::{MutationObserver, MutationObserverInit, Node, js_sys::Array};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Changes {
-    /// An element rewrites its `style` or `class`, and our marks with it.
-    Rewrites,
-    /// Nodes come and go, or change their `id`.
+    /// An element's `style` or `class` attribute changes.
+    Attributes,
+    /// Nodes are added or removed, or change their `id`.
     Moves,
 }
 
-struct Observer {
+struct SharedObserver {
     observer: MutationObserver,
     options: MutationObserverInit,
     _report: Closure<dyn Fn(Array)>,
 }
 
 thread_local! {
-    static OBSERVERS: RefCell<[Option<Observer>; 2]> = const { RefCell::new([None, None]) };
+    static OBSERVERS: RefCell<[Option<SharedObserver>; 2]> = const { RefCell::new([None, None]) };
     static USERS: Cell<usize> = const { Cell::new(0) };
 }
 
 impl Changes {
-    /// Has `report` get the records of these changes in and below `node`.
+    /// Observes `node` and its descendants. `report` gets the `MutationRecord`s.
     pub fn watch(self, node: &Node, report: fn(Array)) {
         OBSERVERS.with_borrow_mut(|all| {
             let slot = &mut all[self as usize];
             if slot.is_none() && USERS.get() > 0 {
                 *slot = self.observer(report);
             }
-            if let Some(Observer { observer, options, .. }) = slot {
+            if let Some(SharedObserver { observer, options, .. }) = slot {
                 _ = observer.observe_with_options(node, options);
             }
         });
     }
 
-    fn observer(self, report: fn(Array)) -> Option<Observer> {
+    fn observer(self, report: fn(Array)) -> Option<SharedObserver> {
         let (report, options) =
             (Closure::<dyn Fn(Array)>::new(report), MutationObserverInit::new());
         let names = if self == Self::Moves { ["id"; 2] } else { ["style", "class"] };
@@ -46,7 +46,7 @@ impl Changes {
         options.set_child_list(self == Self::Moves);
         options.set_subtree(true);
         let observer = MutationObserver::new(report.as_ref().unchecked_ref()).ok()?;
-        Some(Observer { observer, options, _report: report })
+        Some(SharedObserver { observer, options, _report: report })
     }
 
     pub fn take_records(self) -> Option<Array> {
@@ -54,20 +54,20 @@ impl Changes {
     }
 }
 
-/// The observers go with the last of these.
-pub struct Observing(());
+/// The observers are disconnected when the last guard is dropped.
+pub struct ObserverGuard(());
 
-impl Observing {
-    pub fn start() -> Self {
+impl ObserverGuard {
+    pub fn new() -> Self {
         USERS.set(USERS.get() + 1);
         Self(())
     }
 }
 
-impl Drop for Observing {
+impl Drop for ObserverGuard {
     fn drop(&mut self) {
         if USERS.replace(USERS.get() - 1) == 1 {
-            OBSERVERS.take().iter().flatten().for_each(|it| it.observer.disconnect());
+            OBSERVERS.take().iter().flatten().for_each(|shared| shared.observer.disconnect());
         }
     }
 }

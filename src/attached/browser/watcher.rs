@@ -1,5 +1,6 @@
-//! Runs a job when a signal changes, in its turn among Leptos's effects. Unlike an effect it has no
-//! waiting task, and can gather its sources over many calls.
+//! Runs a job when a signal changes, in the same queue as Leptos's effects.
+//!
+//! Unlike an `Effect`, a watcher has no waiting task, and can collect its sources over many calls.
 
 use std::{
     cell::{Cell, RefCell},
@@ -13,79 +14,78 @@ use leptos::{
 };
 use send_wrapper::SendWrapper;
 
-use crate::attached::later;
+use crate::attached::{microtask, workarounds::cleanup_timing::CleanupDelay};
 
 pub trait Job {
     fn run(&self);
 
-    /// If true, the job waits until Leptos would have finished dropping its view.
-    fn may_be_gone(&self) -> bool {
+    /// Whether the job's view may have been removed. If so, the job is delayed.
+    fn may_be_removed(&self) -> bool {
         false
     }
 }
 
-pub struct Watcher(Arc<Listener>);
+pub struct Watcher(Arc<Subscription>);
 
-struct Listener(SendWrapper<State>);
+struct Subscription(SendWrapper<WatcherState>);
 
-struct State {
+struct WatcherState {
     job: Weak<dyn Job>,
     this: AnySubscriber,
     sources: RefCell<Vec<AnySource>>,
     is_dirty: Cell<bool>,
-    is_due: Cell<bool>,
-    is_asleep: Cell<bool>,
-    /// How many turns it lets pass before the next run.
-    patience: Cell<u8>,
-    has_waited: Cell<bool>,
+    is_pending: Cell<bool>,
+    is_paused: Cell<bool>,
+    delay: CleanupDelay,
 }
 
 impl Watcher {
     pub fn new(job: Weak<dyn Job>) -> Self {
-        let listener = Arc::new_cyclic(|this: &std::sync::Weak<Listener>| {
-            Listener(SendWrapper::new(State {
+        let subscription = Arc::new_cyclic(|this: &std::sync::Weak<Subscription>| {
+            Subscription(SendWrapper::new(WatcherState {
                 job,
                 this: AnySubscriber(this.as_ptr().addr(), this.clone()),
                 sources: RefCell::default(),
                 is_dirty: Cell::new(false),
-                is_due: Cell::new(false),
-                is_asleep: Cell::new(false),
-                patience: Cell::new(0),
-                has_waited: Cell::new(false),
+                is_pending: Cell::new(false),
+                is_paused: Cell::new(false),
+                delay: CleanupDelay::default(),
             }))
         });
-        // A clean-up mostly means that the view is about to go. It is no proof: a `Transition` keeps
-        // its old view, and a hydrated `ErrorBoundary` cleans up children that come back.
-        let weak = Arc::downgrade(&listener);
-        Owner::on_cleanup(move || {
-            weak.upgrade().inspect(|it| it.0.patience.set(later::TURNS_TO_DROP_A_VIEW));
-        });
-        Self(listener)
+        Self(subscription)
     }
 
-    /// Subscribes to what `read` reads, beside what was read before.
+    /// Delays the next run when the current owner is cleaned up.
+    pub fn follow_owner(&self) {
+        let weak = Arc::downgrade(&self.0);
+        Owner::on_cleanup(move || {
+            _ = weak.upgrade().inspect(|subscription| subscription.0.delay.start())
+        });
+    }
+
+    /// Subscribes to what `read` reads, in addition to the earlier sources.
     pub fn track(&self, read: &mut dyn FnMut()) {
         self.0.0.this.with_observer(read);
     }
 
-    /// Whether it has nothing to watch.
+    /// Whether the watcher has no sources.
     pub fn is_idle(&self) -> bool {
         self.0.0.sources.borrow().is_empty()
     }
 
-    /// Whether a source may have changed, and its turn is still to come.
-    pub fn is_due(&self) -> bool {
-        self.0.0.is_due.get()
+    /// Whether a source may have changed, and the job has yet to run.
+    pub fn is_pending(&self) -> bool {
+        self.0.0.is_pending.get()
     }
 
-    /// While asleep it runs nothing, not even a memo. It catches up if a source changed meanwhile.
-    pub fn set_asleep(&self, is_asleep: bool) {
-        if self.0.0.is_asleep.replace(is_asleep) && !is_asleep && self.is_due() {
-            self.0.await_turn();
+    /// A paused watcher runs nothing, not even a memo. When resumed, it runs if a source has changed.
+    pub fn set_paused(&self, is_paused: bool) {
+        if self.0.0.is_paused.replace(is_paused) && !is_paused && self.is_pending() {
+            self.0.schedule();
         }
     }
 
-    /// Forgets its sources, and any turn that is due.
+    /// Unsubscribes from all sources, and cancels a pending run.
     pub fn stop(&self) {
         self.0.0.is_dirty.set(false);
         self.0.clear_sources(&self.0.0.this);
@@ -98,22 +98,22 @@ impl Drop for Watcher {
     }
 }
 
-impl Listener {
-    fn await_turn(&self) {
+impl Subscription {
+    fn schedule(&self) {
         let this = self.0.this.clone();
-        later::next_turn(Box::new(move || _ = this.update_if_necessary()));
+        microtask::after_effects(Box::new(move || _ = this.update_if_necessary()));
     }
 }
 
-impl ReactiveNode for Listener {
+impl ReactiveNode for Subscription {
     fn mark_dirty(&self) {
         self.0.is_dirty.set(true);
         self.mark_check();
     }
 
     fn mark_check(&self) {
-        if !self.0.is_due.replace(true) {
-            self.await_turn();
+        if !self.0.is_pending.replace(true) {
+            self.schedule();
         }
     }
 
@@ -121,25 +121,18 @@ impl ReactiveNode for Listener {
 
     fn update_if_necessary(&self) -> bool {
         let state = &*self.0;
-        if state.is_asleep.get() {
+        if state.is_paused.get() {
             return false;
         }
-        if !state.has_waited.replace(true)
-            && state.job.upgrade().is_some_and(|job| job.may_be_gone())
-        {
-            state.patience.set(later::TURNS_TO_DROP_A_VIEW);
-        }
-        if let Some(left) = state.patience.get().checked_sub(1) {
-            state.patience.set(left);
-            self.await_turn();
+        if state.delay.must_wait(|| state.job.upgrade().is_some_and(|job| job.may_be_removed())) {
+            self.schedule();
             return false;
         }
         let has_changed = state.is_dirty.get() || {
             let sources = state.sources.borrow().clone();
             (state.this).with_observer(|| sources.iter().any(AnySource::update_if_necessary))
         };
-        state.is_due.set(false);
-        state.has_waited.set(false);
+        state.is_pending.set(false);
         if (state.is_dirty.take() || has_changed)
             && let Some(job) = state.job.upgrade()
         {
@@ -150,7 +143,7 @@ impl ReactiveNode for Listener {
     }
 }
 
-impl Subscriber for Listener {
+impl Subscriber for Subscription {
     fn add_source(&self, source: AnySource) {
         let mut sources = self.0.sources.borrow_mut();
         if !sources.contains(&source) {

@@ -6,8 +6,8 @@ use leptos::{
 };
 
 use crate::attached::{
-    page::{lock, owner_now, warn},
-    write::{Guest, GuestSource, Marks, attribute_names},
+    marks::{AddedAttribute, AttributeSource, CreatedAttribute, Marks, attribute_names},
+    page::{lock, warn, weak_owner},
 };
 
 /// Attributes and handlers for a container's inner elements.
@@ -109,13 +109,13 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
         state: Signal<State>,
         own: Own,
     ) -> AnyAttribute {
-        let (mut join, mut guests) = (None, Vec::new());
+        let (mut join, mut added) = (None, Vec::new());
         for rule in self.0.iter().filter(|rule| rule.name == name) {
             join = Some(rule.join);
-            guests.push(((rule.make)(index, state), rule.only_at));
+            added.push(((rule.make)(index, state), rule.only_at));
         }
         match join {
-            Some(join) => join(own.into_any_attr(), guests, index),
+            Some(join) => join(own.into_any_attr(), added, index),
             None => own.into_any_attr(),
         }
     }
@@ -129,7 +129,7 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Default for Parts<Name, Stat
 
 fn join(own: AnyAttribute, given: Vec<Given>, index: Signal<usize>) -> AnyAttribute {
     let needed = attribute_names(&own);
-    let as_guest = |(attribute, only_at): Given| {
+    let as_added = |(attribute, only_at): Given| {
         let mut reserved = attribute_names(&attribute);
         reserved.retain(|name| needed.contains(name));
         for name in &reserved {
@@ -139,14 +139,18 @@ fn join(own: AnyAttribute, given: Vec<Given>, index: Signal<usize>) -> AnyAttrib
             ));
         }
         let attribute = Mutex::new(attribute);
-        let source =
-            GuestSource::new(reserved, move |_| Some((lock(&attribute).clone(), Box::new(|_| ()))));
-        (Guest { source, value: None, owner: owner_now() }, only_at)
+        let source = AttributeSource::new(reserved, move |_| {
+            Some(CreatedAttribute {
+                attribute: lock(&attribute).clone(),
+                set_value: Box::new(|_| ()),
+            })
+        });
+        (AddedAttribute { source, value: None, owner: weak_owner() }, only_at)
     };
-    let guests: Vec<_> = given.into_iter().map(as_guest).collect();
+    let added: Vec<_> = given.into_iter().map(as_added).collect();
     let marks = Marks::on_element(move |marks| {
         let applies = |at: &Option<usize>| at.is_none_or(|at| index.try_get() == Some(at));
-        marks.guests.extend(guests.iter().filter(|it| applies(&it.1)).map(|it| it.0.clone()));
+        marks.added.extend(added.iter().filter(|it| applies(&it.1)).map(|it| it.0.clone()));
     });
     vec![own, marks.into_any_attr()].into_any_attr()
 }

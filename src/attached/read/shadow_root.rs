@@ -32,15 +32,15 @@ impl_view!(ShadowRoot);
 impl OwnView for ShadowRoot {
     type Nodes = Anchor<()>;
 
-    fn make(self) -> Anchor<()> {
+    fn build_nodes(self) -> Anchor<()> {
         Anchor(Dom::create_placeholder().into(), ())
     }
 
-    async fn take_over(self, _: Hydration<'_>) -> Anchor<()> {
-        self.make()
+    async fn hydrate_nodes(self, _: Hydration<'_>) -> Anchor<()> {
+        self.build_nodes()
     }
 
-    fn write(self, html: &mut Html, _: Vec<AnyAttribute>) {
+    fn write_html(self, html: &mut Html, _: Vec<AnyAttribute>) {
         html.text(|text| {
             if !has_waiting_child(text) {
                 // Out-of-order streaming clones what it sends.

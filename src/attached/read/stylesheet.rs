@@ -7,41 +7,37 @@ use web_sys::{Element, Node};
 
 use crate::attached::{
     adapter::{Anchor, Html, Hydration, Nodes, OwnView},
-    page::Request,
-    write::{ContainerCss, InRoot, Usage},
+    stylesheet::{ContainerCss, CssUsage, ShadowRootCopy},
+    workarounds::bare_suspend::Request,
 };
 
 impl ContainerCss {
     /// A view that shows nothing, and brings this CSS to wherever it is put. See the
     /// [type's example](ContainerCss).
     pub fn view(&'static self) -> AnyView {
-        Stylesheet(self.announce(), Request::current()).into_any()
+        Stylesheet(self.install(), Request::current()).into_any()
     }
 }
 
-struct Stylesheet(Usage, Request);
+struct Stylesheet(CssUsage, Request);
 
 impl_view!(Stylesheet);
 
 impl OwnView for Stylesheet {
     type Nodes = Place;
 
-    fn make(self) -> Place {
+    fn build_nodes(self) -> Place {
         Place(Anchor(Dom::create_placeholder().into(), self.0), None)
     }
 
-    async fn take_over(self, at: Hydration<'_>) -> Place {
+    async fn hydrate_nodes(self, at: Hydration<'_>) -> Place {
         self.0.remove_inline(at);
-        let in_root = at.parent().map(|parent| self.0.follow(&parent));
-        Place(Anchor(at.comment(), self.0), in_root)
+        let shadow_copy = at.parent().map(|parent| self.0.follow(&parent));
+        Place(Anchor(at.comment(), self.0), shadow_copy)
     }
 
-    fn request(&self) -> Option<Request> {
-        Some(self.1.clone())
-    }
-
-    fn write(self, html: &mut Html, _: Vec<AnyAttribute>) {
-        self.0.write_inline(html);
+    fn write_html(self, html: &mut Html, _: Vec<AnyAttribute>) {
+        self.1.enter(|| self.0.write_inline(html));
         html.comment("<!>");
     }
 
@@ -50,7 +46,7 @@ impl OwnView for Stylesheet {
     }
 }
 
-struct Place(Anchor<Usage>, Option<Rc<InRoot>>);
+struct Place(Anchor<CssUsage>, Option<Rc<ShadowRootCopy>>);
 
 impl Nodes for Place {
     fn insert(&mut self, parent: &Element, before: Option<&Node>) {

@@ -7,15 +7,16 @@ use web_sys::{Element, Node};
 
 use crate::attached::{
     adapter::{Html, Hydration, Nodes, OwnAttribute, OwnView, Sink, Tag},
-    carry::{Container, Open, forget_open_tag},
-    later,
-    page::Request,
-    write::{InRoot, Usage},
+    container::{Container, LiveContainer},
+    microtask,
+    server::open_tag::forget_open_tag,
+    stylesheet::{CssUsage, ShadowRootCopy},
+    workarounds::bare_suspend::Request,
 };
 
 pub struct Visit {
     pub container: Container,
-    pub css: Option<Usage>,
+    pub css: Option<CssUsage>,
     pub children: AnyView,
     /// The owner of the children.
     pub owner: Owner,
@@ -25,10 +26,10 @@ pub struct Visit {
 impl_view!(Visit);
 
 pub struct Visited {
-    open: Open,
+    open: LiveContainer,
     children: AnyViewState,
-    css: Option<Usage>,
-    in_root: Option<Rc<InRoot>>,
+    css: Option<CssUsage>,
+    shadow_copy: Option<Rc<ShadowRootCopy>>,
     owner: Owner,
 }
 
@@ -41,52 +42,50 @@ impl Visited {
 
     fn mounted(&mut self, host: &Element) {
         self.open.mounted(host);
-        self.in_root = self.css.map(|css| css.follow(host));
+        self.shadow_copy = self.css.map(|css| css.follow(host));
     }
 }
 
 impl OwnView for Visit {
     type Nodes = Visited;
 
-    fn make(self) -> Visited {
+    fn build_nodes(self) -> Visited {
         let Self { container, css, children, owner, .. } = self;
-        let (open, children) = (container.open(), owner.with(|| children.build()));
-        Visited { open, children, css, in_root: None, owner }.built(None)
+        let (open, children) = (container.start(), owner.with(|| children.build()));
+        Visited { open, children, css, shadow_copy: None, owner }.built(None)
     }
 
-    fn remake(self, visited: &mut Visited) {
+    fn rebuild_nodes(self, visited: &mut Visited) {
         let host = visited.open.host.take();
-        (visited.open, visited.css) = (self.container.open(), self.css);
+        (visited.open, visited.css) = (self.container.start(), self.css);
         self.owner.with(|| self.children.rebuild(&mut visited.children));
         visited.open.built();
         host.inspect(|host| visited.mounted(host));
         // Effects that are due may still read the old owner's context.
         let old = std::mem::replace(&mut visited.owner, self.owner);
-        later::next_turn(Box::new(|| drop(old)));
+        microtask::after_effects(Box::new(|| drop(old)));
     }
 
-    async fn take_over(self, at: Hydration<'_>) -> Visited {
+    async fn hydrate_nodes(self, at: Hydration<'_>) -> Visited {
         let Self { container, css, children, owner, .. } = self;
         css.inspect(|css| css.remove_inline(at));
-        let (open, host) = (container.open(), at.parent());
+        let (open, host) = (container.start(), at.parent());
         let children = at.view(&owner, children).await;
-        Visited { open, children, css, in_root: None, owner }.built(host)
+        Visited { open, children, css, shadow_copy: None, owner }.built(host)
     }
 
-    fn request(&self) -> Option<Request> {
-        Some(self.request.clone())
-    }
-
-    fn write(self, html: &mut Html, spread: Vec<AnyAttribute>) {
-        let Self { container, css, children, owner, .. } = self;
-        container.find_parent();
-        css.inspect(|css| css.write_inline(html));
-        html.view_under(&owner, children, FromOutside::wrap(spread));
-        forget_open_tag();
-        if matches!(html.sink, Sink::Stream(_)) {
-            // What is sent later needs it.
-            Owner::on_cleanup(|| drop(owner));
-        }
+    fn write_html(self, html: &mut Html, spread: Vec<AnyAttribute>) {
+        let Self { container, css, children, owner, request } = self;
+        request.enter(|| {
+            container.find_parent();
+            css.inspect(|css| css.write_inline(html));
+            html.view_under(&owner, children, FromOutside::wrap(spread));
+            forget_open_tag();
+            if matches!(html.sink, Sink::Stream(_)) {
+                // What is sent later needs it.
+                Owner::on_cleanup(|| drop(owner));
+            }
+        });
     }
 
     fn html_length(&self) -> usize {
@@ -99,7 +98,7 @@ impl OwnView for Visit {
 
     async fn wait_for_sources(self) -> Self {
         let children = self.owner.with(|| ScopedFuture::new(self.children.resolve())).await;
-        Self { children, css: self.css.map(Usage::resolved), ..self }
+        Self { children, css: self.css.map(CssUsage::resolved), ..self }
     }
 }
 

@@ -4,11 +4,13 @@ use leptos::{attr::Attribute, prelude::*};
 
 use super::visit::Visit;
 use crate::attached::{
-    carry::{Container, Reader},
+    container::{Container, Reader},
     css,
-    page::{Request, owner_now},
+    marks::{AddedAttribute, AttributeSource, CreatedAttribute, Marks},
+    page::weak_owner,
+    stylesheet::ContainerCss,
     value::{AnyProperty, AttachedProperty, Value, Values, as_children, keys_of},
-    write::{ContainerCss, Guest, GuestSource, Marks},
+    workarounds::bare_suspend::Request,
 };
 
 /// Visits several properties at once: says what each element below gets for the values it carries.
@@ -82,16 +84,16 @@ impl Visitor {
         property: &'static AttachedProperty<T>,
         make: impl Fn(Signal<T>) -> A + Send + Sync + 'static,
     ) -> Self {
-        let source = GuestSource::new(Vec::new(), move |value| {
+        let source = AttributeSource::new(Vec::new(), move |value| {
             let signal = ArcRwSignal::new(value?.get::<T>()?.clone());
             let attribute = make(signal.clone().into()).into_any_attr();
-            let tell =
+            let set_value =
                 move |value: &Value| value.get().cloned().into_iter().for_each(|it| signal.set(it));
-            Some((attribute, Box::new(tell)))
+            Some(CreatedAttribute { attribute, set_value: Box::new(set_value) })
         });
         self.marks(&[property], move |values, marks| {
             let value = values.find(property.key()).cloned();
-            marks.guests.push(Guest { source: source.clone(), value, owner: owner_now() });
+            marks.added.push(AddedAttribute { source: source.clone(), value, owner: weak_owner() });
         })
     }
 
@@ -170,7 +172,7 @@ impl Visitor {
     }
 
     fn render(self, children: Option<Children>) -> AnyView {
-        let css = self.css.map(ContainerCss::announce);
+        let css = self.css.map(ContainerCss::install);
         let (container, owner) = Container::new(self.readers, self.widths);
         let children = owner.with(|| {
             self.provide.into_iter().for_each(|provide| provide());

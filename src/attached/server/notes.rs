@@ -12,10 +12,10 @@ use std::{
 use leptos::prelude::*;
 
 use crate::attached::{
-    carry::Reader,
+    container::Reader,
+    marks::Marks,
     page::{self, is_in_island, lock, warn},
     value::Values,
-    write::Marks,
 };
 
 /// Users' text cannot forge this, since Leptos escapes `<`.
@@ -59,9 +59,9 @@ impl Notes {
     /// Has `reader` take notes, and ask for its marks only of what comes too late for that.
     pub fn take_for(reader: &mut Reader) -> Self {
         let taken = Arc::<Mutex<Taken>>::default();
-        let (weak, outside) = (Arc::downgrade(&taken), page::owner_now());
+        let (weak, outside) = (Arc::downgrade(&taken), page::weak_owner());
         let is_island = is_in_island();
-        reader.admits_tag = Some(Box::new(move || {
+        reader.accepts_tag = Some(Box::new(move || {
             let (is_unlisted, taken) = (is_island && !is_in_island(), weak.upgrade());
             if let Some(mut taken) = taken.as_deref().map(lock) {
                 let outside = outside.as_ref().and_then(WeakOwner::upgrade);

@@ -5,12 +5,13 @@ use std::{cell::Cell, ops::Range};
 
 use leptos::prelude::untrack;
 
-use super::container::Container;
 use crate::attached::{
     adapter::Tag,
+    container::Container,
+    marks::{BY_WIDTH, Marks, OWN_MARKS},
     page::{is_in_island, lock, warn},
-    value::{Setter, Source, Values},
-    write::{BY_WIDTH, Marks, OWN_MARKS, start_of_tag},
+    server::start_tag::start_of_tag,
+    value::{Setter, SetterOrigin, Values},
 };
 
 #[derive(Default)]
@@ -50,7 +51,7 @@ pub fn forget_open_tag() {
 }
 
 fn warn_if_outside_island(container: &Container, setter: &Setter) {
-    for Source { name, .. } in &setter.source {
+    for SetterOrigin { name, .. } in &setter.origin {
         if is_in_island() && !container.is_in_island() {
             warn(format_args!(
                 "`{name}` stays as the server wrote it, because its container is outside the \
@@ -67,10 +68,10 @@ fn cut(text: &mut String, range: Range<usize>) {
 impl OpenTag {
     fn add(&mut self, setter: &Setter, innermost: Option<Container>, tag: &mut Tag) {
         let is_joining =
-            self.containers.len() + self.values.own.len() > 0 && self.continues_in(tag);
+            self.containers.len() + self.values.own_marks.len() > 0 && self.continues_in(tag);
         if !is_joining {
             self.values.entries.clear();
-            self.values.own.clear();
+            self.values.own_marks.clear();
             self.containers.clear();
         }
         let mut is_read = false;
@@ -81,14 +82,14 @@ impl OpenTag {
                     own.filter(|own| own.get().is_some_and(|it: &Marks| !it.is_empty()))
                 {
                     is_read = true;
-                    self.values.own.push((setting.from, own));
+                    self.values.own_marks.push((setting.breakpoint, own));
                 }
             } else if let Some(innermost) = &innermost
                 && let Some(value) = setting.current()
             {
-                innermost.take_in(setting, value, &mut self.values, &mut |container| {
+                innermost.add_value(setting, value, &mut self.values, &mut |container| {
                     is_read = true;
-                    if cfg!(debug_assertions) && setting.read.is_some() && setting.from == 0 {
+                    if cfg!(debug_assertions) && setting.read.is_some() && setting.breakpoint == 0 {
                         warn_if_outside_island(container, setter);
                     }
                     if !self.containers.iter().any(|it| it.id() == container.id()) {

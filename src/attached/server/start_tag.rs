@@ -2,8 +2,11 @@
 
 use leptos::{attr::AttributeValue, prelude::untrack};
 
-use super::marks::{Guest, Kind, Marks, own_flag};
-use crate::attached::{adapter::Tag, page::run_under};
+use crate::attached::{
+    adapter::Tag,
+    marks::{AddedAttribute, CreatedAttribute, MarkKind, Marks, attribute_names, own_flag},
+    page::run_under,
+};
 
 impl Tag<'_> {
     fn so_far(&self) -> &str {
@@ -14,23 +17,25 @@ impl Tag<'_> {
         for mark in &marks.list {
             let (name, value) = (&*mark.name, &*mark.value);
             match mark.kind {
-                Kind::Style => {
+                MarkKind::Style => {
                     self.style.reserve(name.len() + value.len() + 16);
                     self.style.push_str(name);
                     self.style.push(':');
                     self.style.push_str(value);
                     self.style.push(';');
                 }
-                Kind::Class | Kind::OwnClass if self.has_class(name) => self.flag_as_own(name),
-                Kind::Class | Kind::OwnClass => self.class.extend([" ", name]),
-                Kind::Attribute => match attribute_value(self.so_far(), name) {
+                MarkKind::Class | MarkKind::OwnClass if self.has_class(name) => {
+                    self.flag_as_own(name)
+                }
+                MarkKind::Class | MarkKind::OwnClass => self.class.extend([" ", name]),
+                MarkKind::Attribute => match attribute_value(self.so_far(), name) {
                     Some(_) => self.flag_as_own(name),
                     None => AttributeValue::to_html(value, name, self.attributes),
                 },
-                Kind::Note => self.attributes.push_str(name),
+                MarkKind::Note => self.attributes.push_str(name),
             }
         }
-        marks.guests.iter().for_each(|guest| self.write_guest(guest));
+        marks.added.iter().for_each(|added| self.write_added(added));
     }
 
     fn has_class(&self, name: &str) -> bool {
@@ -43,12 +48,14 @@ impl Tag<'_> {
     }
 
     /// Of two attributes with one name, HTML keeps the first, which is the element's.
-    fn write_guest(&mut self, guest: &Guest) {
-        run_under(guest.owner.as_ref(), &mut || {
-            let Some((attribute, _)) = untrack(|| (guest.source.make)(guest.value.as_ref())) else {
+    fn write_added(&mut self, added: &AddedAttribute) {
+        run_under(added.owner.as_ref(), &mut || {
+            let Some(CreatedAttribute { attribute, .. }) =
+                untrack(|| (added.source.make)(added.value.as_ref()))
+            else {
                 return;
             };
-            for name in super::guest::attribute_names(&attribute) {
+            for name in attribute_names(&attribute) {
                 if attribute_value(self.so_far(), &name).is_some() {
                     self.flag_as_own(&name);
                 }

@@ -25,10 +25,10 @@ use crate::attached::css::Length;
 /// # });
 /// ```
 #[derive(Clone)]
-pub struct Live<T>(pub(super) Source<T>);
+pub struct Live<T>(pub(super) LiveSource<T>);
 
 #[derive(Clone)]
-pub(super) enum Source<T> {
+pub(super) enum LiveSource<T> {
     Fixed(T),
     Changing(Arc<dyn Changing<T>>),
 }
@@ -71,24 +71,24 @@ impl<T: Default, F: Fn() -> Option<T> + Send + Sync> Changing<T> for Maybe<F> {
 impl<T> Live<T> {
     /// A value that never changes.
     pub const fn fixed(value: T) -> Self {
-        Self(Source::Fixed(value))
+        Self(LiveSource::Fixed(value))
     }
 
     pub(crate) fn changing(source: impl Changing<T> + 'static) -> Self {
-        Self(Source::Changing(Arc::new(source)))
+        Self(LiveSource::Changing(Arc::new(source)))
     }
 
     /// The widths at which a [`Responsive`](crate::Responsive) value changes. Any other has none.
     pub fn widths(&self) -> Vec<u32> {
         match &self.0 {
-            Source::Fixed(_) => Vec::new(),
-            Source::Changing(source) => source.widths(),
+            LiveSource::Fixed(_) => Vec::new(),
+            LiveSource::Changing(source) => source.widths(),
         }
     }
 
     /// Whether it is a plain value, so that what follows from it can be worked out once.
     pub const fn is_fixed(&self) -> bool {
-        matches!(self.0, Source::Fixed(_))
+        matches!(self.0, LiveSource::Fixed(_))
     }
 }
 
@@ -96,8 +96,8 @@ impl<T: Clone> Live<T> {
     /// The current value, tracked like a signal read. An empty `MaybeProp` gives `T`'s default.
     pub fn get(&self) -> T {
         match &self.0 {
-            Source::Fixed(value) => value.clone(),
-            Source::Changing(source) => source.get(),
+            LiveSource::Fixed(value) => value.clone(),
+            LiveSource::Changing(source) => source.get(),
         }
     }
 
@@ -105,8 +105,8 @@ impl<T: Clone> Live<T> {
     pub fn with<Output>(&self, read: impl FnOnce(&T) -> Output) -> Output {
         let changing;
         read(match &self.0 {
-            Source::Fixed(value) => value,
-            Source::Changing(source) => {
+            LiveSource::Fixed(value) => value,
+            LiveSource::Changing(source) => {
                 changing = source.get();
                 &changing
             }
@@ -117,8 +117,8 @@ impl<T: Clone> Live<T> {
     /// not follow the window.
     pub fn at_width(&self, width: Option<u32>) -> Option<T> {
         match &self.0 {
-            Source::Fixed(value) => Some(value.clone()),
-            Source::Changing(source) => source.at_width(width.unwrap_or(0)),
+            LiveSource::Fixed(value) => Some(value.clone()),
+            LiveSource::Changing(source) => source.at_width(width.unwrap_or(0)),
         }
     }
 
@@ -126,8 +126,8 @@ impl<T: Clone> Live<T> {
     /// its own.
     pub fn given(&self) -> Option<T> {
         match &self.0 {
-            Source::Fixed(value) => Some(value.clone()),
-            Source::Changing(source) => source.given(),
+            LiveSource::Fixed(value) => Some(value.clone()),
+            LiveSource::Changing(source) => source.given(),
         }
     }
 }

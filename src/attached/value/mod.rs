@@ -10,5 +10,5 @@ mod values;
 
 pub use live::{Changing, IntoLive, Live};
 pub use property::{AnyProperty, AttachedProperty, keys_of};
-pub use setter::{PendingSpread, Setter, Setting, Source, as_children};
-pub use values::{Entry, Value, Values};
+pub use setter::{PendingSpread, Setter, SetterOrigin, Setting, as_children};
+pub use values::{ContainerId, Entry, Readers, Value, Values};

@@ -9,7 +9,7 @@ use leptos::prelude::WeakOwner;
 use uuid::Uuid;
 
 use super::{AttachedProperty, IntoLive, Live, Value, live};
-use crate::attached::page::{SERVER, lock, owner_now};
+use crate::attached::page::{SERVER, lock, weak_owner};
 
 /// The attribute by which a child carries a value. Spread it on any element or component.
 ///
@@ -38,7 +38,7 @@ pub struct Setter {
     rest: Vec<Setting>,
     pub(crate) copies: Copies,
     /// Only debug builds have one.
-    pub(crate) source: [Source; cfg!(debug_assertions) as usize],
+    pub(crate) origin: [SetterOrigin; cfg!(debug_assertions) as usize],
     /// Only browser builds have one.
     pending: [Mutex<Option<Box<dyn PendingSpread>>>; !SERVER as usize],
     /// On the server, a `Suspend` inside a `Suspend` is written under no owner. This stands in.
@@ -49,13 +49,14 @@ pub struct Setter {
 /// clones it for each root of a component.
 #[derive(Clone, Default)]
 pub struct Copies {
-    pub made_cloneable: u8,
-    pub is_copy: bool,
+    pub is_held_by_leptos: bool,
+    /// This is one of Leptos's clones.
+    pub is_spread: bool,
 }
 
 /// Which setter this is, and where it was written, for warnings.
 #[derive(Clone, Copy)]
-pub struct Source {
+pub struct SetterOrigin {
     pub name: &'static str,
     pub location: &'static Location<'static>,
 }
@@ -83,14 +84,14 @@ pub struct Setting {
     /// The value when it was last read. `None` while the setter's condition is off.
     pub value: Option<Value>,
     /// The width of the window from which it holds.
-    pub from: u32,
+    pub breakpoint: u32,
     /// Reads a value that can change.
     pub read: Option<Read>,
 }
 
 impl Setting {
     pub fn changing(property: Uuid, read: Read) -> Self {
-        Self { property, value: None, from: 0, read: Some(read) }
+        Self { property, value: None, breakpoint: 0, read: Some(read) }
     }
 
     pub fn current(&self) -> Option<Value> {
@@ -110,10 +111,10 @@ impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
     fn set_live(&'static self, value: Live<T>) -> Setter {
         let (property, admit) = (self.key(), |value| self.admit(value).map(Value::new));
         let setting = match value.0 {
-            live::Source::Fixed(value) => {
-                Setting { property, value: admit(value), from: 0, read: None }
+            live::LiveSource::Fixed(value) => {
+                Setting { property, value: admit(value), breakpoint: 0, read: None }
             }
-            live::Source::Changing(source) => {
+            live::LiveSource::Changing(source) => {
                 Setting::changing(property, Arc::new(move || admit(source.given()?)))
             }
         };
@@ -148,9 +149,9 @@ impl Setter {
             first,
             rest: Vec::new(),
             copies: Copies::default(),
-            source: [Source { name, location: Location::caller() }; _],
+            origin: [SetterOrigin { name, location: Location::caller() }; _],
             pending: Default::default(),
-            made_under: std::array::from_fn(|_| (!IS_IN_CHILDREN.get()).then(owner_now)?),
+            made_under: std::array::from_fn(|_| (!IS_IN_CHILDREN.get()).then(weak_owner)?),
         }
     }
 
@@ -175,9 +176,14 @@ impl Setter {
     }
 
     /// As `at_width`, for a property that only a container by width reads.
-    pub(crate) fn in_band(mut self, width: u32) -> Self {
-        self.first.from = width;
+    pub(crate) fn at_breakpoint(mut self, width: u32) -> Self {
+        self.first.breakpoint = width;
         self
+    }
+
+    /// Whether none of its values can change.
+    pub(crate) fn is_fixed(&self) -> bool {
+        self.settings().all(|setting| setting.read.is_none())
     }
 
     pub(crate) fn settings(&self) -> impl Iterator<Item = &Setting> {
@@ -203,7 +209,7 @@ impl Setter {
             first: self.first.clone(),
             rest: self.rest.clone(),
             copies: self.copies.clone(),
-            source: self.source,
+            origin: self.origin,
             pending: Default::default(),
             made_under: self.made_under.clone(),
         }

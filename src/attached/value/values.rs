@@ -43,11 +43,11 @@ pub struct Values {
     /// Tells this child from every other in its container.
     pub(crate) key: u64,
     /// The id of the container that is looking.
-    pub(crate) reader: usize,
+    pub(crate) reader: Option<ContainerId>,
     /// For all containers, and one for each property and width.
     pub(crate) entries: Vec<Entry>,
     /// The values that need no container, from the weakest, each with the width that it holds from.
-    pub(crate) own: Vec<(u32, Value)>,
+    pub(crate) own_marks: Vec<(u32, Value)>,
     pub(crate) width: Option<u32>,
 }
 
@@ -56,14 +56,31 @@ pub struct Entry {
     pub property: Uuid,
     pub value: Value,
     /// The width of the window from which it holds.
-    pub from: u32,
-    /// The ids of the containers that see it.
-    pub readers: [usize; 2],
+    pub breakpoint: u32,
+    pub readers: Readers,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct ContainerId(pub usize);
+
+/// The containers that see a value.
+#[derive(Clone, Copy, Default)]
+pub struct Readers {
+    /// The nearest container that names the property.
+    pub by_name: Option<ContainerId>,
+    /// The nearest `walk_children` inside that container.
+    pub walk: Option<ContainerId>,
+}
+
+impl Readers {
+    pub fn any(self) -> bool {
+        self.by_name.is_some() || self.walk.is_some()
+    }
 }
 
 impl Entry {
-    fn is_for(&self, reader: usize) -> bool {
-        self.readers[0] == reader || self.readers[1] == reader
+    fn is_for(&self, reader: Option<ContainerId>) -> bool {
+        reader.is_some() && (self.readers.by_name == reader || self.readers.walk == reader)
     }
 }
 
@@ -86,8 +103,8 @@ impl Values {
     pub(crate) fn find(&self, property: Uuid) -> Option<&Value> {
         let mut widest: Option<&Entry> = None;
         for entry in self.entries.iter().filter(|entry| entry.property == property) {
-            let holds = self.width.is_none_or(|width| entry.from <= width);
-            if holds && widest.is_none_or(|widest| widest.from < entry.from) {
+            let holds = self.width.is_none_or(|width| entry.breakpoint <= width);
+            if holds && widest.is_none_or(|widest| widest.breakpoint < entry.breakpoint) {
                 widest = Some(entry);
             }
         }
@@ -96,12 +113,12 @@ impl Values {
     }
 
     /// The entries that are for the container that is looking.
-    pub(crate) fn seen(&self) -> impl Iterator<Item = &Entry> {
-        self.entries.iter().filter(|it| it.is_for(self.reader))
+    pub(crate) fn visible(&self) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().filter(|entry| entry.is_for(self.reader))
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.seen().next().is_none()
+        self.visible().next().is_none()
     }
 
     /// A later value of a property wins, whichever container it is for.
@@ -109,7 +126,7 @@ impl Values {
         match self
             .entries
             .iter_mut()
-            .find(|held| held.property == entry.property && held.from == entry.from)
+            .find(|held| held.property == entry.property && held.breakpoint == entry.breakpoint)
         {
             Some(held) => *held = entry,
             None => self.entries.push(entry),
@@ -119,10 +136,10 @@ impl Values {
     /// Whether both hold the very same values for the same child.
     pub(crate) fn is_same(&self, other: &Self) -> bool {
         let is_in_other = |own: &Entry| {
-            other.seen().any(|it| it.property == own.property && it.value.is_same(&own.value))
+            other.visible().any(|it| it.property == own.property && it.value.is_same(&own.value))
         };
         self.key == other.key
-            && self.seen().count() == other.seen().count()
-            && self.seen().all(is_in_other)
+            && self.visible().count() == other.visible().count()
+            && self.visible().all(is_in_other)
     }
 }

@@ -5,7 +5,7 @@
 //! only a comment or a text node, so the attributes are lost.
 //!
 //! **What we do.** When a setter is dropped unused, the view's placeholder is the last node that
-//! Leptos created. We attach the setter to it, and `swaps.rs` passes it to the element that follows.
+//! Leptos created. We attach the setter to it, and `root_swaps.rs` passes it to the element that follows.
 //!
 //! **Reported** in <https://github.com/leptos-rs/leptos/issues/4470>.
 //!
@@ -18,34 +18,36 @@ use leptos::{prelude::*, reactive::graph::Observer};
 use web_sys::{Node, js_sys::Set as NodeSet};
 
 use super::{
-    attachment::{Attachment, Spread},
-    carrier::Carrier,
-    container::Container,
     node_recorder::{Record, Recording},
-    spread, swaps,
+    rebuilt_views, root_swaps,
+    spread::Spread,
 };
 use crate::attached::{
-    later,
-    page::{owner_now, warn},
-    value::{PendingSpread, Setter, Source},
-    write::OWN_MARKS,
+    browser::{attachment::Attachment, carrier::Carrier},
+    container::{Container, has_effect},
+    microtask,
+    page::{warn, weak_owner},
+    value::{PendingSpread, Setter, SetterOrigin},
 };
 
 /// Called when Leptos turns `setter` into an `AnyAttribute`, as it does to spread it on an `AnyView`.
 pub fn watch(setter: &Setter) {
-    setter.set_pending(Box::new(Waiting { recording: Recording::start(), owner: owner_now() }));
+    setter.set_pending(Box::new(WaitingSetter {
+        recording: Recording::start(),
+        owner: weak_owner(),
+    }));
 }
 
-struct Waiting {
+struct WaitingSetter {
     recording: Recording,
     /// The owner under which the setter was spread.
     owner: Option<WeakOwner>,
 }
 
-impl PendingSpread for Waiting {
+impl PendingSpread for WaitingSetter {
     fn dropped_unused(self: Box<Self>, setter: Setter) {
         let container = Container::nearest();
-        if !is_read(&setter, container.as_ref()) {
+        if !has_effect(&setter, container.as_ref()) {
             return;
         }
         let scopes = self.scopes(&setter);
@@ -55,20 +57,13 @@ impl PendingSpread for Waiting {
         match roots {
             Some(roots) => roots.attach(setter, container),
             // A copy may be for the empty branch of a `Show`, which gets another copy later.
-            None if scopes.is_empty() || setter.copies.is_copy => {}
-            None => warn_of_lost(setter.source),
+            None if scopes.is_empty() || setter.copies.is_spread => {}
+            None => warn_of_lost(setter.origin),
         }
     }
 }
 
-pub fn is_read(setter: &Setter, container: Option<&Container>) -> bool {
-    setter.settings().any(|setting| {
-        setting.property == OWN_MARKS
-            || container.is_some_and(|it| it.readers_of(setting.property, &mut |_| ()) != [0, 0])
-    })
-}
-
-impl Waiting {
+impl WaitingSetter {
     /// The owners under which the view's nodes may have been created.
     ///
     /// A view that is dropped unbuilt must not take a sibling's placeholder. Such a drop happens in
@@ -77,11 +72,12 @@ impl Waiting {
     /// code of the app's itself, so there that other owner counts too.
     fn scopes(&self, setter: &Setter) -> Vec<Owner> {
         let Some(current) = Owner::current() else { return Vec::new() };
-        let only_builds = swaps::suspense_built_by(&current).is_some()
-            || Container::nearest().is_some_and(|it| it.members().owner == current.debug_id());
+        let only_builds = root_swaps::suspense_built_by(&current).is_some()
+            || Container::nearest()
+                .is_some_and(|nearest| nearest.members().owner_id == current.debug_id());
         let made_under = self.owner.as_ref().filter(|_| only_builds).and_then(WeakOwner::upgrade);
         // Leptos builds its own copies at once. `<Outlet>` makes a page under a sibling of its owner.
-        let parent = current.parent().filter(|_| setter.copies.is_copy);
+        let parent = current.parent().filter(|_| setter.copies.is_spread);
         iter::once(current).chain(made_under).chain(parent).collect()
     }
 }
@@ -128,33 +124,33 @@ impl Roots {
     }
 
     fn attach(self, setter: Setter, container: Option<Container>) {
-        let source = setter.source;
+        let origin = setter.origin;
         let nodes = [self.placeholders, self.fallbacks.clone()].concat();
         // Leptos keeps no state for it, so it lives as long as its owner.
         let spread = Spread {
-            is_orphan: true.into(),
+            outlives_state: true.into(),
             fallbacks: self.fallbacks,
             view_owner: self.view_owner,
             ..Spread::default()
         };
         let attachment = Attachment::new(setter, container, Some(Box::new(spread)));
         for node in &nodes {
-            let carrier = Carrier::of(node, node.node_type() == Node::ELEMENT_NODE);
+            let carrier = Carrier::find_or_create(node, node.node_type() == Node::ELEMENT_NODE);
             carrier.add(&attachment, &|_| false);
-            swaps::follow_root(&attachment, &carrier);
+            root_swaps::follow_root(&attachment, &carrier);
         }
-        spread::start(&attachment);
+        rebuilt_views::follow_owner(&attachment);
 
         // A `Suspend` runs the app's code under its siblings' owner. Its observer ends with its
         // future, while that of an effect which built a view lives on.
         let (observer, attachment) = (Observer::get(), Rc::downgrade(&attachment));
-        later::soon(Box::new(move || {
+        microtask::batch(Box::new(move || {
             let Some(attachment) = attachment.upgrade() else { return };
-            let is_in_doubt = attachment.spread.as_ref().is_some_and(|it| it.is_current());
+            let is_in_doubt = attachment.spread().is_some_and(Spread::is_current);
             if is_in_doubt && observer.is_some_and(|observer| observer.1.strong_count() == 0) {
                 attachment.release();
-                warn_of_lost(source);
-            } else if let [Source { location, .. }] = source[..] {
+                warn_of_lost(origin);
+            } else if let [SetterOrigin { location, .. }] = origin[..] {
                 PLACED.with_borrow_mut(|placed| {
                     if !placed.contains(&location) {
                         placed.push(location);
@@ -171,11 +167,12 @@ thread_local! {
     static PLACED: RefCell<Vec<&'static Location<'static>>> = const { RefCell::new(Vec::new()) };
 }
 
-fn warn_of_lost(source: [Source; cfg!(debug_assertions) as usize]) {
-    let [Source { name, location }] = source[..] else { return };
+fn warn_of_lost(origin: [SetterOrigin; cfg!(debug_assertions) as usize]) {
+    let [SetterOrigin { name, location }] = origin[..] else { return };
     // Our containers put setters on their own elements, which are dropped with them.
     let our_folder = file!().rsplit_once("attached").unwrap_or_default().0;
-    if !location.file().starts_with(our_folder) && !PLACED.with_borrow(|it| it.contains(&location))
+    if !location.file().starts_with(our_folder)
+        && !PLACED.with_borrow(|placed| placed.contains(&location))
     {
         warn(format_args!(
             "the setter `{name}` at {location} reached no element. If its view is rendered, put a \

@@ -1,6 +1,13 @@
-//! One of our views, with attributes spread on it.
+//! Spreads attributes on our own views in an erased build on Leptos 0.9.
 //!
-//! Leptos's `AnyView` cannot do this for us: on 0.9 it hands the attributes back to the view inside.
+//! **What Leptos does.** There, `AnyView::add_any_attr` calls the same method of the view inside it.
+//! In every other build our views leave spreading to `AnyView`, which here would recurse forever.
+//!
+//! **What we do.** [`WithAttributes`] does what `AnyView` does in the other builds.
+//!
+//! **Not reported:** this is Leptos's fix for <https://github.com/leptos-rs/leptos/issues/4470>.
+//!
+//! **Delete** this file together with `erased_views.rs`, and have each view forward attributes.
 
 use std::cell::Cell;
 
@@ -14,8 +21,10 @@ use leptos::{
 };
 use web_sys::{Element, Node};
 
-use super::{Html, Hydration, Nodes, OwnView};
-use crate::attached::leptos_version::ANY_VIEW_FORWARDS_ATTRIBUTES;
+use crate::attached::{
+    adapter::{Html, Hydration, Nodes, OwnView},
+    leptos_version::ANY_VIEW_FORWARDS_ATTRIBUTES,
+};
 
 pub struct WithAttributes {
     view: AnyView,
@@ -60,21 +69,21 @@ impl_view!(WithAttributes);
 impl OwnView for WithAttributes {
     type Nodes = Applied;
 
-    fn make(self) -> Applied {
+    fn build_nodes(self) -> Applied {
         let (view, attributes) = self.split();
         let view = view.build();
         let apply = |element| attributes.clone().build(element);
         Applied { _attributes: view.elements().iter().map(apply).collect(), view }
     }
 
-    async fn take_over(self, at: Hydration<'_>) -> Applied {
+    async fn hydrate_nodes(self, at: Hydration<'_>) -> Applied {
         let (view, attributes) = self.split();
         let view = at.view(&Owner::current().unwrap_or_default(), view).await;
         let apply = |element| attributes.clone().hydrate::<true>(element);
         Applied { _attributes: view.elements().iter().map(apply).collect(), view }
     }
 
-    fn write(self, html: &mut Html, spread: Vec<AnyAttribute>) {
+    fn write_html(self, html: &mut Html, spread: Vec<AnyAttribute>) {
         html.view(self.view, [self.attributes, spread].concat());
     }
 

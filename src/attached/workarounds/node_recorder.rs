@@ -14,7 +14,7 @@ use web_sys::{
     js_sys::{Array, Function, Object, Proxy, Reflect, Symbol},
 };
 
-use crate::attached::{later, page::owner_now};
+use crate::attached::{microtask, page::weak_owner};
 
 /// A node, and the owner under which Leptos created or hydrated it.
 pub struct Record {
@@ -60,7 +60,7 @@ impl Drop for Recording {
 
 fn record(node: JsValue) {
     if RECORDINGS.get() > 0 {
-        let record = Record { node: node.unchecked_into(), owner: owner_now() };
+        let record = Record { node: node.unchecked_into(), owner: weak_owner() };
         RECORDS.with_borrow_mut(|records| records.push(record));
         RECORDS_EVER.set(RECORDS_EVER.get() + 1);
         queue_cleanup();
@@ -69,7 +69,7 @@ fn record(node: JsValue) {
 
 fn queue_cleanup() {
     if !IS_CLEANUP_QUEUED.replace(true) {
-        later::soon(Box::new(|| {
+        microtask::batch(Box::new(|| {
             IS_CLEANUP_QUEUED.set(false);
             RECORDS.take();
             if RECORDINGS.get() == 0 {

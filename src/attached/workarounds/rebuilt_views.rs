@@ -1,41 +1,23 @@
-//! How long a setter that is spread on an erased component lives.
+//! Keeps the setters of an erased view that is rebuilt.
 //!
-//! Mostly as long as its state, like any other. But when Leptos rebuilds such a component, it keeps
-//! the state of the first setters and drops that of the new ones at once. Those orphans replace the
-//! first, and then live by their owner.
+//! **What Leptos does.** When it rebuilds such a view, it keeps the state of the first attributes,
+//! builds the new ones, and drops their state at once.
+//!
+//! **What we do.** The new setters replace the first ones, and live as long as their owner.
+//!
+//! **Reported** in <https://github.com/leptos-rs/leptos/issues/4512>, whose fix is this behaviour.
+//!
+//! **Delete** this file together with `erased_views.rs`.
 
 use std::rc::Rc;
 
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
-use super::{
-    attachment::{Age, Attachment},
-    carrier::Carrier,
-    container::Member,
-    swaps,
-};
-use crate::attached::later;
-
-pub struct Hooks {
-    pub start: fn(&Rc<Attachment>, &Rc<Carrier>),
-    /// Whether the first was spread on a component that the second is inside.
-    pub is_outer: fn(&Attachment, &Attachment) -> bool,
-    pub outlives_state: fn(&Rc<Attachment>, &Rc<Carrier>) -> bool,
-}
-
-thread_local! {
-    /// Only a copy can be spread on a component, so an app that makes none links none of this.
-    pub static SPREADING: std::cell::Cell<Option<&'static Hooks>> = const { std::cell::Cell::new(None) };
-}
-
-pub static HOOKS: Hooks = Hooks {
-    start: |attachment, carrier| {
-        swaps::follow_root(attachment, carrier);
-        start(attachment);
-    },
-    is_outer: |outer, inner| outer.spread.is_some() && inner.is_inside(outer),
-    outlives_state,
+use super::spread::{OwnerState, Spread};
+use crate::attached::{
+    browser::{attachment::Attachment, carrier::Carrier, members::Member, moves},
+    microtask,
 };
 
 fn on_cleanup(attachment: &Rc<Attachment>, job: fn(Rc<Attachment>)) {
@@ -43,52 +25,63 @@ fn on_cleanup(attachment: &Rc<Attachment>, job: fn(Rc<Attachment>)) {
     Owner::on_cleanup(move || weak.upgrade().into_iter().for_each(job));
 }
 
-pub fn start(attachment: &Rc<Attachment>) {
-    SPREADING.set(Some(&HOOKS));
+/// Keeps [`Spread::owner_state`] up to date, and ends a setter that outlives its state.
+pub fn follow_owner(attachment: &Rc<Attachment>) {
     on_cleanup(attachment, |attachment| {
-        let Some(spread) = attachment.spread.as_ref().filter(|_| !attachment.is_gone.get()) else {
+        let Some(spread) = attachment.spread().filter(|_| !attachment.is_released.get()) else {
             return;
         };
-        // Swaps so far were its component's. Those that follow now are of the view around it.
-        swaps::catch_up();
-        spread.age.set(Age::JustCleanedUp);
-        if spread.is_orphan.get() {
-            attachment.set_asleep(true);
-            let carriers = attachment.carriers.borrow().clone();
-            carriers.into_iter().for_each(Member::tidy_soon);
+        // A row that was removed just after its neighbour's swap must not count as part of that swap.
+        if spread.outlives_state.get()
+            && attachment.owner.as_ref().and_then(WeakOwner::upgrade).is_none()
+        {
+            return attachment.release();
         }
-        later::soon(Box::new(move || linger(&attachment, false)));
+        // Swaps until now were the component's own. Those from now on are of the view around it.
+        moves::process_pending();
+        spread.owner_state.set(OwnerState::JustCleanedUp);
+        if spread.outlives_state.get() {
+            attachment.set_paused(true);
+            let carriers = attachment.carriers.borrow().clone();
+            carriers.into_iter().for_each(Member::prune_soon);
+        }
+        microtask::batch(Box::new(move || release_if_unused(&attachment, true)));
     });
 }
 
-/// An orphan stays through a clean-up, because a `Transition` may still be showing its element, or
-/// an `ErrorBoundary` may bring it back.
-fn linger(attachment: &Rc<Attachment>, must_be_shown: bool) {
-    let Some(spread) = &attachment.spread else { return };
-    spread.age.set(Age::CleanedUp);
-    if !spread.is_orphan.get() || attachment.is_gone.get() {
+/// The setter survives its owner's first cleanup, because a `Transition` may still show its element,
+/// or an `ErrorBoundary` may bring it back. After that it stays only while its component does.
+fn release_if_unused(attachment: &Rc<Attachment>, is_first_cleanup: bool) {
+    let Some(spread) = attachment.spread() else { return };
+    spread.owner_state.set(OwnerState::CleanedUp);
+    if !spread.outlives_state.get() || attachment.is_released.get() {
         return;
     }
-    let is_shown = attachment.carriers.borrow().iter().any(|it| it.node().is_connected());
-    let is_alive = spread.view_owner.as_ref().and_then(WeakOwner::upgrade).is_some();
+    let has_component = attachment.is_on_page()
+        || spread.view_owner.as_ref().and_then(WeakOwner::upgrade).is_some();
     match attachment.owner.as_ref().and_then(WeakOwner::upgrade) {
-        Some(owner) if is_shown || is_alive || !must_be_shown => owner.with(|| {
-            on_cleanup(attachment, |it| later::soon(Box::new(move || linger(&it, true))));
+        Some(owner) if is_first_cleanup || has_component => owner.with(|| {
+            on_cleanup(attachment, |attachment| {
+                microtask::batch(Box::new(move || release_if_unused(&attachment, false)));
+            });
         }),
         _ => attachment.release(),
     }
 }
 
-fn outlives_state(attachment: &Rc<Attachment>, carrier: &Rc<Carrier>) -> bool {
-    let is_current = |it: &Attachment| it.spread.as_ref().map(|it| it.age.get() == Age::Current);
+/// State that is dropped under the owner that has just built it was dropped by a rebuild.
+pub fn outlives_state(attachment: &Rc<Attachment>, carrier: &Rc<Carrier>) -> bool {
     let owner = attachment.owner.as_ref().and_then(WeakOwner::upgrade);
-    if is_current(attachment) != Some(true) || owner.is_none() || owner != Owner::current() {
+    let Some(spread) = attachment.spread().filter(|spread| spread.is_current()) else {
+        return false;
+    };
+    if owner.is_none() || owner != Owner::current() {
         return false;
     }
-    attachment.spread.iter().for_each(|spread| spread.is_orphan.set(true));
+    spread.outlives_state.set(true);
     let others = carrier.attachments.borrow().clone();
     for other in others {
-        if is_current(&other) == Some(false) && !attachment.is_inside(&other) {
+        if other.spread().map(Spread::is_current) == Some(false) && !attachment.is_inside(&other) {
             other.release();
         }
     }

@@ -1,43 +1,49 @@
-//! Which node lent a setter to which, each named by its carrier's slot.
+//! Records which root each copy of a setter came from, for `root_swaps.rs`. Delete them together.
+//!
+//! A root is named by its carrier's slot.
 
 use std::iter;
 
 #[derive(Default)]
-pub struct Loans(Vec<Loan>);
+pub struct RootHistory(Vec<RootSwap>);
 
-struct Loan {
-    lender: u32,
-    heir: u32,
+struct RootSwap {
+    old_root: u32,
+    new_root: u32,
 }
 
-impl Loans {
-    pub fn record(&mut self, lender: u32, heir: u32) {
-        self.0.push(Loan { lender, heir });
+impl RootHistory {
+    pub fn record(&mut self, old_root: u32, new_root: u32) {
+        self.0.push(RootSwap { old_root, new_root });
     }
 
-    /// Its heirs now have the setter from its own lender.
-    pub fn forget(&mut self, slot: u32) {
-        let Some(at) = self.0.iter().position(|loan| loan.heir == slot) else { return };
-        let lender = self.0.swap_remove(at).lender;
-        self.0.iter_mut().filter(|loan| loan.lender == slot).for_each(|loan| loan.lender = lender);
+    /// Removes `root`. The roots that followed it now follow the one before it.
+    pub fn forget(&mut self, root: u32) {
+        let Some(index) = self.0.iter().position(|swap| swap.new_root == root) else { return };
+        let before = self.0.swap_remove(index).old_root;
+        self.0
+            .iter_mut()
+            .filter(|swap| swap.old_root == root)
+            .for_each(|swap| swap.old_root = before);
     }
 
-    /// `slot`, its lender, that one's lender, and so on.
-    fn line_of(&self, slot: u32) -> impl Iterator<Item = u32> {
-        let lender = |heir: &u32| Some(self.0.iter().find(|loan| loan.heir == *heir)?.lender);
-        iter::successors(Some(slot), lender).take(self.0.len() + 1)
+    /// `root`, the root that it replaced, the one before that, and so on.
+    fn ancestry(&self, root: u32) -> impl Iterator<Item = u32> {
+        let before = |root: &u32| Some(self.0.iter().find(|swap| swap.new_root == *root)?.old_root);
+        iter::successors(Some(root), before).take(self.0.len() + 1)
     }
 
-    /// When `back` returns in place of `fallback`, the loan that led to that was no swap of a root.
-    /// These are all the nodes that have the setter through it.
-    pub fn mistaken(&self, fallback: u32, back: u32) -> Vec<u32> {
-        let mut first = None;
-        for slot in self.line_of(fallback) {
-            if self.line_of(back).any(|it| it == slot) {
-                let heirs = self.0.iter().map(|loan| loan.heir);
-                return heirs.filter(|it| self.line_of(*it).any(|it| Some(it) == first)).collect();
+    /// When `content` returns in place of `fallback`, what looked like a swapped root was a fallback.
+    /// Returns all the nodes that got the setter through that mistake.
+    pub fn copied_by_mistake(&self, fallback: u32, content: u32) -> Vec<u32> {
+        let mut first_mistake = None;
+        for root in self.ancestry(fallback) {
+            if self.ancestry(content).any(|shared| shared == root) {
+                let is_mistake =
+                    |copy: &u32| self.ancestry(*copy).any(|root| Some(root) == first_mistake);
+                return self.0.iter().map(|swap| swap.new_root).filter(is_mistake).collect();
             }
-            first = Some(slot);
+            first_mistake = Some(root);
         }
         Vec::new()
     }

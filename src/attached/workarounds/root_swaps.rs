@@ -1,78 +1,58 @@
 //! Keeps a setter on an erased component that swaps its root.
 //!
-//! Leptos spreads attributes only on the roots that such a component has at first. It always swaps
-//! by inserting the new nodes before the first old one and then removing the old. A fallback that
-//! takes the place of its content looks the same, so a setter is lent, never moved: the node that
-//! leaves keeps it, and is right if it comes back.
+//! **What Leptos does.** It applies spread attributes only to the roots that the component has at
+//! first. It swaps a root by inserting the new nodes before the first old one, and removing the old.
+//!
+//! **What we do.** We find that pattern in a `MutationObserver`'s records, and copy the setter to the
+//! new root. A fallback that replaces its content makes the same pattern, so the setter is copied and
+//! never moved: the old root keeps it in case it comes back.
+//!
+//! **Reported** in <https://github.com/leptos-rs/leptos/issues/4470>.
+//!
+//! **Delete** this file together with `erased_views.rs`.
 
-use std::{cell::RefCell, iter, rc::Rc};
+use std::{iter, rc::Rc};
 
 use leptos::{prelude::*, reactive::computed::suspense::SuspenseContext};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MutationRecord, Node, NodeList, js_sys::Array};
+use web_sys::{MutationRecord, Node, js_sys::Array};
 
-use super::{
-    attachment::{Age, Attachment},
-    carrier::Carrier,
-    container::{Container, Member, Members, Phase},
-    observers::Changes,
+use super::spread::OwnerState;
+use crate::attached::{
+    browser::{
+        attachment::Attachment,
+        carrier::Carrier,
+        members::Member,
+        moves::{self, nodes_in, observe},
+    },
+    microtask,
 };
-use crate::attached::later;
 
-/// Nothing tells a root that is gone from one that waits behind a fallback, so a setter stays on
-/// this many of the latest that left.
-const MOST_AWAY: usize = 4;
+/// A root that is gone for good looks the same as one that waits behind a fallback. So a setter stays
+/// on this many of the roots that were removed last.
+const MAX_REMOVED_ROOTS: usize = 4;
 
-thread_local! {
-    /// The containers that list descendants at any depth.
-    static DEEP: RefCell<Vec<Rc<Members>>> = const { RefCell::new(Vec::new()) };
-}
-
-fn observe(node: &Node) {
-    // A swapped root must have its values before anyone lists the children.
-    later::FIRST.set(Some(catch_up));
-    Changes::Moves.watch(node, follow);
-}
-
-/// Has `container` hear of members that come, go or move. With `is_deep`, of anything that moves
-/// inside its host, since that may hold members.
-pub fn watch_moves(container: &Container, is_deep: bool) {
-    let members = container.members();
-    if members.observe[Changes::Moves as usize].replace(Some(observe)).is_none() {
-        members.host.borrow().iter().for_each(|host| observe(host));
-    }
-    if is_deep {
-        DEEP.with_borrow_mut(|deep| {
-            deep.retain(|it| it.phase.get() != Phase::Closed);
-            deep.push(members.clone());
-        });
-    }
-}
-
-pub fn catch_up() {
-    Changes::Moves.take_records().into_iter().for_each(follow);
-}
-
-/// Starts to follow the root that `attachment` was spread on.
+/// Starts to watch for swaps of the root that `attachment` was spread on.
 pub fn follow_root(attachment: &Rc<Attachment>, carrier: &Rc<Carrier>) {
-    let mut is_watched = false;
+    moves::ON_RECORDS.set(Some(find_swaps));
+    let mut is_observed = false;
     carrier.for_each_container(&mut |container| {
-        watch_moves(container, false);
-        is_watched = true;
+        moves::observe_children(container);
+        is_observed = true;
     });
-    if !is_watched {
+    if !is_observed {
         observe(&document());
     }
     let (weak, node) = (Rc::downgrade(attachment), carrier.node.clone());
-    later::soon(Box::new(move || {
+    microtask::batch(Box::new(move || {
         if weak.strong_count() > 0 {
-            park(&node);
+            observe_off_page(&node);
         }
     }));
 }
 
-/// A root that is off the page swaps too. In a parent of its own we see that.
-fn park(node: &Node) {
+/// A root can be swapped while it is off the page. It needs a parent for an observer to see that.
+fn observe_off_page(node: &Node) {
     if node.parent_node().is_none() {
         _ = Dom::create_element("div", None).append_child(node);
     }
@@ -81,79 +61,58 @@ fn park(node: &Node) {
     }
 }
 
+/// The records so far that fit the pattern of a swap.
 #[derive(Default)]
 struct Swap {
-    before: Option<Node>,
+    /// The node that `new` were inserted before.
+    anchor: Option<Node>,
     new: Vec<Node>,
     old: Vec<Node>,
 }
 
-fn follow(records: Array) {
-    let (mut parent, mut swap, mut moved) = (None, Swap::default(), None);
-    let mut left = Vec::new();
+fn find_swaps(records: &Array) {
+    let (mut swap, mut moved, mut removed_roots) = (Swap::default(), None, Vec::new());
     for (record, index) in records.iter().zip(0..) {
         let record: MutationRecord = record.unchecked_into();
-        if record.target() != parent {
-            parent = record.target();
-            tell_deep_containers(parent.as_ref());
-        }
-        for node in nodes(record.added_nodes()) {
-            if !swap.old.is_empty() || record.next_sibling() != swap.before {
-                swap.finish(&mut left);
-                swap.before = record.next_sibling();
+        for node in nodes_in(record.added_nodes()) {
+            if !swap.old.is_empty() || record.next_sibling() != swap.anchor {
+                swap.finish(&mut removed_roots);
+                swap.anchor = record.next_sibling();
             }
-            tell_containers(&node);
-            // A `For` moves its rows. What comes back from its own parent is no such row.
-            if moved.take() != Some((node.clone(), parent.clone())) {
+            // A row that a `For` moves within its parent is not a new root.
+            if moved.take() != Some((node.clone(), record.target())) {
                 swap.new.push(node);
             }
         }
-        for node in nodes(record.removed_nodes()) {
-            tell_containers(&node);
+        for node in nodes_in(record.removed_nodes()) {
+            let follows_new_nodes = swap
+                .new
+                .last()
+                .is_some_and(|last| record.previous_sibling().as_ref() == Some(last));
             if adds(&records.get(index + 1), &node) {
-                moved = Some((node, parent.clone()));
-            } else if (!swap.old.is_empty() || swap.before.as_ref() == Some(&node))
-                && swap
-                    .new
-                    .last()
-                    .is_some_and(|last| record.previous_sibling().as_ref() == Some(last))
+                moved = Some((node, record.target()));
+            } else if follows_new_nodes
+                && (!swap.old.is_empty() || swap.anchor.as_ref() == Some(&node))
             {
                 swap.old.push(node);
             } else {
-                swap.finish(&mut left);
+                swap.finish(&mut removed_roots);
                 // A fallback inside hidden content takes roots out of the parents that we gave them.
-                if Carrier::find(&node).is_some_and(|it| !spread_on(&it).is_empty()) {
-                    left.push(node);
+                if Carrier::find(&node).is_some_and(|carrier| !spread_on(&carrier).is_empty()) {
+                    removed_roots.push(node);
                 }
             }
         }
     }
-    swap.finish(&mut left);
-    left.iter().for_each(park);
+    swap.finish(&mut removed_roots);
+    removed_roots.iter().for_each(observe_off_page);
 }
 
-fn nodes(list: NodeList) -> impl Iterator<Item = Node> {
-    (0..list.length()).filter_map(move |index| list.item(index))
-}
-
-/// A node that is only moved comes back in the very next record.
+/// A node that is only moved is added again in the very next record.
 fn adds(record: &JsValue, node: &Node) -> bool {
     !record.is_undefined()
-        && nodes(record.unchecked_ref::<MutationRecord>().added_nodes()).any(|it| it == *node)
-}
-
-fn tell_containers(node: &Node) {
-    if let Some(carrier) = Carrier::find(node) {
-        carrier.for_each_container(&mut |container| container.members().changed());
-    }
-}
-
-fn tell_deep_containers(parent: Option<&Node>) {
-    DEEP.with_borrow_mut(|deep| {
-        deep.retain(|it| it.phase.get() != Phase::Closed);
-        let holds = |it: &&Rc<Members>| it.host.borrow().iter().any(|host| host.contains(parent));
-        deep.iter().filter(holds).for_each(Members::changed);
-    });
+        && nodes_in(record.unchecked_ref::<MutationRecord>().added_nodes())
+            .any(|added| added == *node)
 }
 
 fn carriers(nodes: &[Node]) -> Vec<Rc<Carrier>> {
@@ -161,60 +120,67 @@ fn carriers(nodes: &[Node]) -> Vec<Rc<Carrier>> {
 }
 
 fn spread_on(carrier: &Carrier) -> Vec<Rc<Attachment>> {
-    let mut all = carrier.attachments.borrow().clone();
-    all.retain(|it| it.spread.is_some() && !it.is_gone.get());
-    all
+    let mut attachments = carrier.attachments.borrow().clone();
+    attachments.retain(|attachment| attachment.spread().is_some() && !attachment.is_released.get());
+    attachments
 }
 
 impl Carrier {
     fn has(&self, attachment: &Rc<Attachment>) -> bool {
-        self.attachments.borrow().iter().any(|it| Rc::ptr_eq(it, attachment))
+        self.attachments.borrow().iter().any(|own| Rc::ptr_eq(own, attachment))
     }
 
-    /// Whether it has a setter that `except` lacks, for a property of `attachment`.
-    fn has_rival(&self, attachment: &Attachment, except: &Self) -> bool {
-        let is_rival = |it: &Rc<Attachment>| !it.is_gone.get() && it.shares_property(attachment);
-        self.attachments.borrow().iter().any(|it| is_rival(it) && !except.has(it))
+    /// Whether this node sets a property of `attachment` by a setter that `old_root` does not have.
+    fn has_conflict(&self, attachment: &Attachment, old_root: &Self) -> bool {
+        self.attachments.borrow().iter().any(|own| {
+            !own.is_released.get() && own.shares_property(attachment) && !old_root.has(own)
+        })
     }
 }
 
 impl Swap {
-    /// Deals with the swap so far, if it is one. Adds the nodes that left with a setter to `left`.
-    fn finish(&mut self, left: &mut Vec<Node>) {
+    /// Handles the swap so far, if it is one. Adds the old roots that have a setter to `removed_roots`.
+    fn finish(&mut self, removed_roots: &mut Vec<Node>) {
         let Self { new, old, .. } = std::mem::take(self);
         if old.is_empty() {
             return;
         }
-        // What waits behind a fallback may have components further down.
+        // Content behind a fallback may have components further down.
         old.iter().filter(|node| node.has_child_nodes()).for_each(observe);
-        let (mut leaving, coming) = (carriers(&old), carriers(&new));
-        coming.iter().flat_map(|it| spread_on(it)).for_each(|it| arrive(&it));
-        for carrier in &leaving {
-            for attachment in spread_on(carrier) {
-                left.push(carrier.node.clone());
-                let back = coming.iter().find(|it| it.has(&attachment));
-                back.inspect(|back| recall(&attachment, carrier, back));
-                // Siblings with their own values left too, so this is their boundary's fallback.
-                let is_with_siblings = leaving.iter().any(|it| it.has_rival(&attachment, carrier));
-                let follows =
-                    back.is_some() || !is_with_siblings && lend(&attachment, carrier, &new);
-                leave(&attachment, follows);
+        let (mut old_roots, new_roots) = (carriers(&old), carriers(&new));
+        new_roots
+            .iter()
+            .flat_map(|root| spread_on(root))
+            .for_each(|attachment| on_shown(&attachment));
+        for old_root in &old_roots {
+            for attachment in spread_on(old_root) {
+                removed_roots.push(old_root.node.clone());
+                let returning = new_roots.iter().find(|root| root.has(&attachment));
+                returning.inspect(|content| undo_wrong_copies(&attachment, old_root, content));
+                // If siblings with values of their own were removed too, a fallback replaced them all.
+                let is_with_siblings =
+                    old_roots.iter().any(|root| root.has_conflict(&attachment, old_root));
+                let has_new_root = returning.is_some()
+                    || !is_with_siblings && copy_to_new_roots(&attachment, old_root, &new);
+                on_removed(&attachment, has_new_root);
             }
         }
 
-        // The new root is the same child to a collection.
-        let mut coming = carriers(&new);
-        [&mut leaving, &mut coming].into_iter().for_each(|all| all.retain(|it| it.is_child()));
-        if leaving.len() == coming.len() {
-            for (old, new) in iter::zip(leaving, coming) {
-                old.key.swap(&new.key);
-                new.refresh_soon();
+        // To a collection, the new root is the same child as the old one.
+        let mut new_roots = carriers(&new);
+        for roots in [&mut old_roots, &mut new_roots] {
+            roots.retain(|root| root.is_child());
+        }
+        if old_roots.len() == new_roots.len() {
+            for (old_root, new_root) in iter::zip(old_roots, new_roots) {
+                old_root.key.swap(&new_root.key);
+                new_root.refresh_soon();
             }
         }
     }
 }
 
-/// The `Suspense` or `Transition` that builds its content and its fallback right under `owner`.
+/// The `Suspense` or `Transition` that builds its content and its fallback directly under `owner`.
 pub fn suspense_built_by(owner: &Owner) -> Option<SuspenseContext> {
     let context = |owner: &Owner| owner.with(use_context::<SuspenseContext>);
     let provider = owner.parent()?;
@@ -222,90 +188,87 @@ pub fn suspense_built_by(owner: &Owner) -> Option<SuspenseContext> {
     context(&provider).filter(|own| outer.is_none_or(|outer| outer.tasks != own.tasks))
 }
 
-/// Whether it was attached right inside a `Suspense` or a `Transition`, and that is waiting.
-fn is_suspended(attachment: &Attachment) -> Option<bool> {
-    let suspense = suspense_built_by(&attachment.owner.as_ref()?.upgrade()?)?;
-    Some(!suspense.tasks.read_untracked().is_empty())
+/// Whether the setter was attached directly inside a `Suspense` or a `Transition` that is waiting.
+fn is_suspended(attachment: &Attachment) -> bool {
+    let owner = attachment.owner.as_ref().and_then(WeakOwner::upgrade);
+    let suspense = owner.as_ref().and_then(suspense_built_by);
+    suspense.is_some_and(|suspense| !suspense.tasks.read_untracked().is_empty())
 }
 
-fn arrive(attachment: &Attachment) {
-    let Some(spread) = &attachment.spread else { return };
-    // A fallback is built with its content, and first comes on the page by a swap.
-    let is_suspended = is_suspended(attachment) == Some(true);
-    if !spread.has_been_away.get() || !is_suspended {
+fn on_shown(attachment: &Attachment) {
+    let Some(spread) = attachment.spread() else { return };
+    // A fallback is built together with its content, and first reaches the page by a swap.
+    let is_suspended = is_suspended(attachment);
+    if !spread.has_been_removed.get() || !is_suspended {
         spread.is_on_fallback.set(is_suspended);
     }
-    attachment.set_asleep(false);
+    attachment.set_paused(false);
 }
 
-fn leave(attachment: &Attachment, follows: bool) {
-    let Some(spread) = &attachment.spread else { return };
-    spread.has_been_away.set(true);
+fn on_removed(attachment: &Attachment, has_new_root: bool) {
+    let Some(spread) = attachment.spread() else { return };
+    spread.has_been_removed.set(true);
     // Its view may have been rebuilt, and the signals that it reads disposed.
-    if !follows && spread.age.get() != Age::Current {
-        attachment.set_asleep(true);
+    if !has_new_root && !spread.is_current() {
+        attachment.set_paused(true);
     }
 }
 
-/// Says whether any of `heirs` took it.
-fn lend(attachment: &Rc<Attachment>, from: &Carrier, heirs: &[Node]) -> bool {
-    let Some(spread) = &attachment.spread else { return false };
-    let has_yielded_to_content =
-        spread.is_on_fallback.get() && is_suspended(attachment) != Some(true);
-    if spread.age.get() == Age::JustCleanedUp || has_yielded_to_content {
+/// Returns whether any of `new_roots` now has the setter.
+fn copy_to_new_roots(attachment: &Rc<Attachment>, old_root: &Carrier, new_roots: &[Node]) -> bool {
+    let Some(spread) = attachment.spread() else { return false };
+    let is_fallback_ending = spread.is_on_fallback.get() && !is_suspended(attachment);
+    if spread.owner_state.get() == OwnerState::JustCleanedUp || is_fallback_ending {
         return false;
     }
-    // Where it overrode what the old root set for itself, it does so on the new one.
-    let is_inner = |it: &Rc<Attachment>| it.is_gone.get() || it.spread.is_none();
-    let overrides = spread.age.get() == Age::Current
-        && from
-            .attachments
-            .borrow()
-            .iter()
-            .any(|it| is_inner(it) && it.shares_property(attachment));
+    // If it overrode a value that the old root set for itself, it does the same on the new root.
+    let overrides = spread.is_current()
+        && old_root.attachments.borrow().iter().any(|inner| {
+            (inner.is_released.get() || inner.spread().is_none())
+                && inner.shares_property(attachment)
+        });
+    let refuses = |root: Rc<Carrier>| {
+        root.has(attachment) || !overrides && root.has_conflict(attachment, old_root)
+    };
 
-    let earlier = attachment.carriers.borrow().len();
-    for node in heirs {
-        let refuses =
-            |it: Rc<Carrier>| it.has(attachment) || !overrides && it.has_rival(attachment, from);
-        if !Carrier::find(node).is_some_and(refuses) {
-            let heir = Carrier::of(node, node.node_type() == Node::ELEMENT_NODE);
-            heir.add(attachment, &|_| false);
-            spread.loans.borrow_mut().record(from.slot, heir.slot);
-            heir.refresh_soon();
-        }
+    let earlier_count = attachment.carriers.borrow().len();
+    for node in new_roots.iter().filter(|node| !Carrier::find(node).is_some_and(refuses)) {
+        let new_root = Carrier::find_or_create(node, node.node_type() == Node::ELEMENT_NODE);
+        new_root.add(attachment, &|_| false);
+        spread.history.borrow_mut().record(old_root.slot, new_root.slot);
+        new_root.refresh_soon();
     }
-    let is_lent = carriers(heirs).iter().any(|heir| heir.has(attachment));
-    forget_old_roots(attachment, earlier);
-    is_lent
+    forget_old_roots(attachment, earlier_count);
+    carriers(new_roots).iter().any(|root| root.has(attachment))
 }
 
-/// A fallback may have lent it on to other content, which has no claim to it.
-fn recall(attachment: &Rc<Attachment>, fallback: &Carrier, back: &Carrier) {
-    let Some(spread) = &attachment.spread else { return };
-    let mistaken = spread.loans.borrow().mistaken(fallback.slot, back.slot);
-    for heir in mistaken.into_iter().filter_map(Carrier::in_slot) {
-        take_off(attachment, &heir);
-        heir.tidy_soon();
+/// The fallback may have passed the setter on to other content, which must not keep it.
+fn undo_wrong_copies(attachment: &Rc<Attachment>, fallback: &Carrier, content: &Carrier) {
+    let Some(spread) = attachment.spread() else { return };
+    let slots = spread.history.borrow().copied_by_mistake(fallback.slot, content.slot);
+    for carrier in slots.into_iter().filter_map(Carrier::in_slot) {
+        detach(attachment, &carrier);
+        carrier.prune_soon();
     }
 }
 
-fn take_off(attachment: &Rc<Attachment>, carrier: &Carrier) {
-    attachment.spread.iter().for_each(|spread| spread.loans.borrow_mut().forget(carrier.slot));
-    carrier.attachments.borrow_mut().retain(|it| !Rc::ptr_eq(it, attachment));
-    attachment.carriers.borrow_mut().retain(|it| *it.node() != carrier.node);
+fn detach(attachment: &Rc<Attachment>, carrier: &Carrier) {
+    attachment.spread().inspect(|spread| spread.history.borrow_mut().forget(carrier.slot));
+    carrier.attachments.borrow_mut().retain(|own| !Rc::ptr_eq(own, attachment));
+    attachment.carriers.borrow_mut().retain(|other| *other.node() != carrier.node);
 }
 
-/// Takes it off the oldest of its first `count` nodes that are away, but never off Leptos's own.
+/// Detaches the setter from the oldest removed roots among its first `count`. It stays on the very
+/// first, where Leptos put it.
 fn forget_old_roots(attachment: &Rc<Attachment>, count: usize) {
     let carriers = attachment.carriers.borrow().clone();
-    let is_away = |it: &Rc<dyn Member>| {
-        it.node().parent_node().is_none_or(|parent| {
+    let is_removed = |root: &Node| {
+        root.parent_node().is_none_or(|parent| {
             parent.parent_node().is_none() && parent.child_nodes().length() == 1
         })
     };
-    let away: Vec<usize> = (1..count).filter(|at| is_away(&carriers[*at])).collect();
-    for at in away.into_iter().rev().skip(MOST_AWAY) {
-        Carrier::find(carriers[at].node()).inspect(|carrier| take_off(attachment, carrier));
+    let roots = carriers.iter().take(count).skip(1).map(|carrier| carrier.node());
+    for root in roots.rev().filter(|root| is_removed(root)).skip(MAX_REMOVED_ROOTS) {
+        Carrier::find(root).inspect(|carrier| detach(attachment, carrier));
     }
 }

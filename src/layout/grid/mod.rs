@@ -119,7 +119,7 @@ pub fn Grid(
         let layouts = layouts.clone();
         let shares = move || layouts.with(|it| it.at(width).1.shares_tracks());
         if !is_fixed || shares() != 0 {
-            own = own.and(SUBGRID.set(shares).in_band(width));
+            own = own.and(SUBGRID.set(shares).at_breakpoint(width));
         }
     }
     #[cfg(debug_assertions)]

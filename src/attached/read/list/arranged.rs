@@ -10,15 +10,22 @@ use web_sys::{Element, HtmlElement, Node};
 use super::{
     child::Child,
     comments::{self, Comments},
-    notes::{self, Note, Notes},
 };
 use crate::attached::{
-    adapter::{Html, Hydration, Nodes, OwnView, Prerendered, prerender},
-    carry::{Container, Open, Reader, forget_open_tag, watch_moves},
-    later,
-    page::{self, Request, SERVER, lock},
+    adapter::{Html, Hydration, Nodes, OwnView},
+    browser::moves,
+    container::{Container, LiveContainer, Reader},
+    marks::Marks,
+    microtask, page,
+    page::{SERVER, lock},
+    server::{
+        notes::{self, Note, Notes},
+        open_tag::forget_open_tag,
+        prerender::{Prerendered, prerender},
+    },
+    stylesheet::AfterHead,
     value::Values,
-    write::{AfterHead, Marks},
+    workarounds::bare_suspend::Request,
 };
 
 /// How a container reads its finished children.
@@ -77,7 +84,7 @@ impl Arranged {
 }
 
 impl Frame {
-    fn write(self, html: &mut Html, mut all: Vec<Prerendered>, spread: Vec<AnyAttribute>) {
+    fn write_html(self, html: &mut Html, mut all: Vec<Prerendered>, spread: Vec<AnyAttribute>) {
         let Some(notes) = self.notes else { return };
         let found = notes.cut_from(all.iter_mut().map(|it| std::mem::take(&mut it.html)).collect());
         let children: Vec<Child> = all.iter().map(|_| Child::empty()).collect();
@@ -104,11 +111,14 @@ impl Frame {
     /// In the browser: takes over the built children.
     fn arrange(
         self,
-        open: Open,
+        open: LiveContainer,
         children: Vec<Child>,
         server: Option<(Comments, Hydration)>,
-    ) -> Shown {
-        watch_moves(&self.container, self.is_deep);
+    ) -> ArrangedNodes {
+        match self.is_deep {
+            true => moves::observe_descendants(&self.container),
+            false => moves::observe_children(&self.container),
+        }
         let parking = Dom::create_element("div", None);
         for built in children.iter().map(Child::built) {
             built.home.replace(Some((open.clone(), parking.clone())));
@@ -127,17 +137,17 @@ impl Frame {
             None => (markup.build(), None),
             Some((comments, at)) => {
                 let state = if comments.summary == summary {
-                    at.go_on_after(&comments.start);
+                    at.continue_after(&comments.start);
                     at.view_now(markup)
                 } else {
                     redraw(markup, &children, &comments)
                 };
-                at.go_on_after(&comments.end);
+                at.continue_after(&comments.end);
                 Dom::remove(&comments.start);
                 (state, Some(comments.end))
             }
         };
-        Shown { _open: open, markup, server_end, children, _owner: self.owner }
+        ArrangedNodes { _open: open, markup, server_end, children, _owner: self.owner }
     }
 }
 
@@ -145,7 +155,7 @@ impl Frame {
 pub fn keep_focus() {
     let focused = || document().active_element().filter(|it| it.tag_name() != "BODY");
     let Some(before) = (!SERVER).then(focused).flatten() else { return };
-    later::next_turn(Box::new(move || {
+    microtask::after_effects(Box::new(move || {
         if focused().is_none() {
             _ = before.unchecked_ref::<HtmlElement>().focus();
         }
@@ -170,19 +180,19 @@ fn redraw(markup: AnyView, children: &[Child], comments: &Comments) -> AnyViewSt
 impl_view!(Arranged);
 
 impl OwnView for Arranged {
-    type Nodes = Shown;
+    type Nodes = ArrangedNodes;
 
-    fn make(self) -> Shown {
+    fn build_nodes(self) -> ArrangedNodes {
         let Self { views, frame } = self;
-        let open = frame.container.clone().open();
+        let open = frame.container.clone().start();
         let build = |view: AnyView| Child::of_state(view.build());
         let children = frame.owner.with(|| views.into_iter().map(build).collect());
         frame.arrange(open, children, None)
     }
 
-    async fn take_over(self, at: Hydration<'_>) -> Shown {
+    async fn hydrate_nodes(self, at: Hydration<'_>) -> ArrangedNodes {
         let Self { views, frame } = self;
-        let open = frame.container.clone().open();
+        let open = frame.container.clone().start();
         let mut comments = Comments::find(at.comment(), views.len());
         if comments.has_unlisted {
             notes::warn_of_unlisted();
@@ -194,7 +204,7 @@ impl OwnView for Arranged {
                 children.push(Child::of_state(frame.owner.with(|| view.build())));
                 continue;
             };
-            at.go_on_after(&start);
+            at.continue_after(&start);
             let child = Child::of_state(at.view(&frame.owner, view).await);
             child.built().served_between(&start, end);
             children.push(child);
@@ -202,25 +212,23 @@ impl OwnView for Arranged {
         frame.arrange(open, children, Some((comments, at)))
     }
 
-    fn request(&self) -> Option<Request> {
-        Some(self.frame.request.clone())
-    }
-
-    fn write(self, html: &mut Html, spread: Vec<AnyAttribute>) {
+    fn write_html(self, html: &mut Html, spread: Vec<AnyAttribute>) {
         let Self { views, frame } = self;
-        frame.container.find_parent();
-        let (owner, notes) = (frame.owner.clone(), frame.notes.clone());
-        let close = || notes.iter().for_each(Notes::close);
-        prerender(html, &owner, views, close, move |html, all, has_waited| {
-            forget_open_tag();
-            let owner = Owner::new();
-            owner.with(|| {
-                if has_waited {
-                    provide_context(AfterHead);
-                }
-                frame.write(html, all, spread);
+        frame.request.clone().enter(|| {
+            frame.container.find_parent();
+            let (owner, notes) = (frame.owner.clone(), frame.notes.clone());
+            let close = || notes.iter().for_each(Notes::close);
+            prerender(html, &owner, views, close, move |html, all, has_waited| {
+                forget_open_tag();
+                let owner = Owner::new();
+                owner.with(|| {
+                    if has_waited {
+                        provide_context(AfterHead);
+                    }
+                    frame.write_html(html, all, spread);
+                });
+                Owner::on_cleanup(|| drop(owner));
             });
-            Owner::on_cleanup(|| drop(owner));
         });
     }
 
@@ -234,15 +242,15 @@ impl OwnView for Arranged {
     }
 }
 
-pub struct Shown {
-    _open: Open,
+pub struct ArrangedNodes {
+    _open: LiveContainer,
     markup: AnyViewState,
     server_end: Option<Node>,
     children: Vec<Child>,
     _owner: Owner,
 }
 
-impl Drop for Shown {
+impl Drop for ArrangedNodes {
     fn drop(&mut self) {
         // A handle that a user kept must not keep the child alive.
         for built in self.children.iter().map(Child::built) {
@@ -252,7 +260,7 @@ impl Drop for Shown {
     }
 }
 
-impl Nodes for Shown {
+impl Nodes for ArrangedNodes {
     fn insert(&mut self, parent: &Element, before: Option<&Node>) {
         self.markup.mount(parent, before);
         self.server_end.mount(parent, before);

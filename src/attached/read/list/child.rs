@@ -11,11 +11,12 @@ use send_wrapper::SendWrapper;
 use web_sys::{Element, Node};
 
 use crate::attached::{
-    adapter::Prerendered,
-    carry::Members,
-    later,
-    page::{SERVER, owner_now, warn},
+    browser::members::Members,
+    microtask,
+    page::{SERVER, warn, weak_owner},
+    server::prerender::Prerendered,
     value::{AttachedProperty, Values},
+    workarounds::cleanup_timing::TICKS_TO_DROP_A_VIEW,
 };
 
 /// A view that is built once and can be placed, moved, left out and placed again with its state.
@@ -63,7 +64,7 @@ impl Child {
 
     fn of_view(view: AnyView) -> Self {
         let owners = if SERVER { Vec::new() } else { owner_beyond_cleanup() };
-        let owner = owners.last().map(Owner::downgrade).or_else(owner_now);
+        let owner = owners.last().map(Owner::downgrade).or_else(weak_owner);
         let unrendered = Mutex::new(Some((view, owner)));
         let child = Self(Arc::new(ChildData { unrendered, owners, ..ChildData::default() }));
         if !SERVER {
@@ -82,7 +83,7 @@ impl Child {
                     weak.upgrade().map(Self).filter(|it| it.built().shown_at.borrow().is_some());
                 shown.iter().for_each(Self::resume);
             };
-            later::after_turns(later::TURNS_TO_DROP_A_VIEW, Box::new(resume));
+            microtask::after_ticks(TICKS_TO_DROP_A_VIEW, Box::new(resume));
         });
     }
 

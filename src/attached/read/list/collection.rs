@@ -10,14 +10,18 @@ use super::{
     arranged::{Arranged, Arrangement},
     child::Child,
     item::Item,
-    notes::Note,
 };
 use crate::attached::{
-    carry::{Carrier, Container},
-    later,
+    browser::{carrier::Carrier, members::Member},
+    container::Container,
+    marks::Marks,
+    microtask,
     page::{ID_PREFIX, SERVER, lock, unique_id},
+    server::{
+        notes::Note,
+        start_tag::{attribute_value, splice_marks, start_of_tag},
+    },
     value::{AnyProperty, AttachedProperty, Values, keys_of},
-    write::{Marks, attribute_value, splice_marks, start_of_tag},
 };
 
 /// A live list of the descendants that carry some properties, in document order, for a container to
@@ -106,11 +110,13 @@ impl Collection {
             let slots = slots.clone();
             let refresh = move || {
                 let slot = *lock(&slots).get(&key)?;
-                Carrier::refresh_in(slot, key)
+                Carrier::in_slot(slot)
+                    .filter(|carrier| carrier.key.get() == key)
+                    .map(Carrier::refresh)
             };
             // A child that has just swapped its root is about to be listed anew.
             if !SERVER && refresh().is_none() {
-                later::soon(Box::new(move || _ = refresh()));
+                microtask::batch(Box::new(move || _ = refresh()));
             }
         }
     }
@@ -178,7 +184,7 @@ impl List {
     fn gather(&self, parent: &Node, paths: &NodeSet, container: &Container, items: &mut Vec<Item>) {
         for node in std::iter::successors(parent.first_child(), Node::next_sibling) {
             if let Some(carrier) = Carrier::find(&node).filter(|carrier| carrier.is_child()) {
-                let values = carrier.values(container);
+                let values = carrier.values_for(container);
                 if !values.is_empty() {
                     self.slots
                         .iter()

@@ -7,7 +7,6 @@ mod child;
 mod collection;
 mod comments;
 mod item;
-mod notes;
 mod slot;
 mod value_child;
 mod walk;

@@ -6,8 +6,9 @@ use web_sys::{Element, Node};
 
 use super::child::Child;
 use crate::attached::{
-    adapter::{Html, Hydration, Nodes, OwnView, queue_later},
+    adapter::{Html, Hydration, Nodes, OwnView},
     page::lock,
+    server::prerender::queue_later,
 };
 
 pub struct Slot {
@@ -59,13 +60,13 @@ impl_view!(Child);
 impl OwnView for Child {
     type Nodes = Slot;
 
-    fn make(self) -> Slot {
+    fn build_nodes(self) -> Slot {
         self.resume();
         self.keep_first_state(Render::build);
         Slot { child: self, placeholder: Dom::create_placeholder().into() }
     }
 
-    fn remake(self, slot: &mut Slot) {
+    fn rebuild_nodes(self, slot: &mut Slot) {
         if self == slot.child && slot.is_showing() {
             return;
         }
@@ -78,19 +79,19 @@ impl OwnView for Child {
         }
     }
 
-    async fn take_over(self, at: Hydration<'_>) -> Slot {
+    async fn hydrate_nodes(self, at: Hydration<'_>) -> Slot {
         let is_first = self.keep_first_state(|view| at.view_now(view));
         let end = self.built().server_end.take();
         let is_here = is_first || end.is_some();
         let placeholder = end.unwrap_or_else(|| at.comment());
-        at.go_on_after(&placeholder);
+        at.continue_after(&placeholder);
         if is_here {
             self.built().shown_at.replace(Some(placeholder.clone()));
         }
         Slot { child: self, placeholder }
     }
 
-    fn write(self, html: &mut Html, spread: Vec<AnyAttribute>) {
+    fn write_html(self, html: &mut Html, spread: Vec<AnyAttribute>) {
         self.render_once(|view| html.view(view, spread));
         let prerendered = lock(&self.0.prerendered).take();
         let Some(mut prerendered) = prerendered else { return html.comment("<!>") };

@@ -3,10 +3,10 @@
 use leptos::{attr::any_attribute::AnyAttribute, error::Error, prelude::*};
 use web_sys::Node;
 
-use super::notes::notes_in;
 use crate::attached::{
     adapter::{Anchor, Html, Hydration, OwnAttribute, OwnView, Tag},
-    carry::{Attached, forget_open_tag},
+    server::{notes::notes_in, open_tag::forget_open_tag},
+    setter_attribute::Attached,
     value::{AttachedProperty, Live, Setter},
 };
 
@@ -82,19 +82,19 @@ impl ValueChild {
 impl OwnView for ValueChild {
     type Nodes = Anchor<Attached>;
 
-    fn make(self) -> Self::Nodes {
+    fn build_nodes(self) -> Self::Nodes {
         self.at(Dom::create_placeholder().into())
     }
 
-    fn remake(self, nodes: &mut Self::Nodes) {
+    fn rebuild_nodes(self, nodes: &mut Self::Nodes) {
         self.0.replace(&mut nodes.1);
     }
 
-    async fn take_over(self, at: Hydration<'_>) -> Self::Nodes {
+    async fn hydrate_nodes(self, at: Hydration<'_>) -> Self::Nodes {
         self.at(at.comment())
     }
 
-    fn write(self, html: &mut Html, _: Vec<AnyAttribute>) {
+    fn write_html(self, html: &mut Html, _: Vec<AnyAttribute>) {
         let [written, ..] = Tag::scratch(|tag| {
             tag.attributes.push_str("<!");
             self.0.write(tag);

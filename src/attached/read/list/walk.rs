@@ -5,13 +5,13 @@ use leptos::prelude::*;
 use super::{
     arranged::{Arranged, Arrangement, keep_focus},
     child::Child,
-    notes::Note,
 };
 use crate::attached::{
-    carry::{Carrier, Container},
+    browser::carrier::Carrier,
+    container::Container,
     page::{SERVER, lock},
+    server::{notes::Note, start_tag::start_of_tag},
     value::Values,
-    write::start_of_tag,
 };
 
 /// Gives a container its direct children as a list, to wrap, filter, sort or split.
@@ -98,7 +98,7 @@ impl Arrangement for Walk {
             let elements = child.built().elements();
             let carriers = elements.iter().filter_map(|element| Carrier::find(element));
             let mut roots: Vec<Values> =
-                carriers.map(|carrier| carrier.values(container)).collect();
+                carriers.map(|carrier| carrier.values_for(container)).collect();
             roots.retain(|values| !values.is_empty());
             let summary = ['0', '1', '+'][roots.len().min(2)];
             let is_same = child.0.roots.with_untracked(|old| {

@@ -1,0 +1,142 @@
+//! A container's state in the browser: the nodes below it that carry its properties.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+};
+
+use leptos::prelude::Owner;
+use web_sys::{Element, Node};
+
+use super::{
+    js,
+    watcher::{Job, Watcher},
+};
+use crate::attached::microtask;
+
+/// A node that carries values for a container. `Carrier` is the only implementation.
+pub trait Member {
+    fn node(&self) -> &Node;
+
+    /// Updates the element's marks.
+    fn refresh(self: Rc<Self>);
+
+    /// Updates the marks, and tells the containers that render from the element's values.
+    fn value_changed(self: Rc<Self>);
+
+    /// Removes released setters, and updates the marks, in a microtask.
+    fn prune_soon(self: Rc<Self>);
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Phase {
+    Building,
+    Built,
+    Stopped,
+}
+
+/// Starts a `MutationObserver` on a node. Set only when it is needed, so other apps link none of it.
+pub type Observe = Cell<Option<fn(&Node)>>;
+
+pub struct Members {
+    list: RefCell<Vec<Weak<dyn Member>>>,
+    pub phase: Cell<Phase>,
+    /// The element that the children are mounted in.
+    pub host: RefCell<Option<Element>>,
+    /// The `debug_id` of the children's owner.
+    pub owner_id: usize,
+    /// Follows the signals that the container's own functions read.
+    pub watcher: Watcher,
+    pub observe_attributes: Observe,
+    pub observe_moves: Observe,
+    /// Lists the children again, for a container that renders from them.
+    pub on_change: RefCell<Option<Rc<dyn Fn()>>>,
+    is_change_queued: Cell<bool>,
+    server_styles_work: Cell<Option<bool>>,
+}
+
+impl Members {
+    pub fn new(owner: &Owner) -> Rc<Self> {
+        let members = Rc::new_cyclic(|this: &Weak<Self>| Self {
+            list: RefCell::default(),
+            phase: Cell::new(Phase::Building),
+            host: RefCell::default(),
+            owner_id: owner.debug_id(),
+            watcher: Watcher::new(this.clone()),
+            observe_attributes: Cell::new(None),
+            observe_moves: Cell::new(None),
+            on_change: RefCell::default(),
+            is_change_queued: Cell::new(false),
+            server_styles_work: Cell::new(None),
+        });
+        members.watcher.follow_owner();
+        members
+    }
+
+    pub fn add(&self, member: Weak<dyn Member>) {
+        let mut list = self.list.borrow_mut();
+        if list.len() == list.capacity() {
+            // Reserving as much again keeps this pruning rare.
+            list.retain(|member| member.strong_count() > 0);
+            let alive = list.len();
+            list.reserve(alive);
+        }
+        list.push(member);
+    }
+
+    pub fn for_each(&self, each: &mut dyn FnMut(Rc<dyn Member>)) {
+        let list = self.list.borrow().clone();
+        list.iter().filter_map(Weak::upgrade).for_each(each);
+    }
+
+    /// Marks each member for the first time, now that all its setters are known.
+    pub fn built(&self) {
+        self.phase.set(Phase::Built);
+        self.run();
+    }
+
+    pub fn mounted(&self, host: &Element) {
+        self.host.replace(Some(host.clone()));
+        for observe in [&self.observe_attributes, &self.observe_moves] {
+            observe.get().inspect(|observe| observe(host));
+        }
+    }
+
+    pub fn stop(&self) {
+        self.phase.set(Phase::Stopped);
+        self.watcher.stop();
+        self.host.take();
+        self.on_change.take();
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.phase.get() == Phase::Stopped
+    }
+
+    /// Whether a hydrated element with fixed values already has the styles that we would write. It
+    /// does if the container read no signal, and no Content-Security-Policy blocked the styles.
+    pub fn trusts_server(&self, element: &Element) -> bool {
+        let styles_work = self.server_styles_work.get();
+        let styles_work = styles_work.unwrap_or_else(|| js::style_of(element).length() > 0);
+        self.server_styles_work.set(Some(styles_work));
+        styles_work && self.watcher.is_idle()
+    }
+
+    /// Call this when a member is added, removed or moved, or one of its values changes.
+    pub fn changed(self: &Rc<Self>) {
+        if self.on_change.borrow().is_some() && !self.is_change_queued.replace(true) {
+            let this = self.clone();
+            microtask::batch(Box::new(move || {
+                this.is_change_queued.set(false);
+                let on_change = this.on_change.borrow().clone();
+                on_change.inspect(|list_again| list_again());
+            }));
+        }
+    }
+}
+
+impl Job for Members {
+    fn run(&self) {
+        self.for_each(&mut Member::refresh);
+    }
+}

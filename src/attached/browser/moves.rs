@@ -1,0 +1,78 @@
+//! Tells containers when nodes below them are added, removed or moved.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
+
+use wasm_bindgen::JsCast;
+use web_sys::{MutationRecord, Node, NodeList, js_sys::Array};
+
+use super::{carrier::Carrier, members::Members, observers::Changes};
+use crate::attached::{container::Container, microtask};
+
+thread_local! {
+    /// The containers that list descendants at any depth.
+    static DEEP_CONTAINERS: RefCell<Vec<Rc<Members>>> = const { RefCell::new(Vec::new()) };
+    /// A workaround that also reads the `MutationRecord`s.
+    pub static ON_RECORDS: Cell<Option<fn(&Array)>> = const { Cell::new(None) };
+}
+
+/// Observes `node` and its descendants.
+pub fn observe(node: &Node) {
+    // Nobody may list a container's children while records are still waiting.
+    microtask::BEFORE_BATCH.set(Some(process_pending));
+    Changes::Moves.watch(node, process);
+}
+
+/// Tells `container` when one of its members is added, removed or moved.
+pub fn observe_children(container: &Container) {
+    let members = container.members();
+    if members.observe_moves.replace(Some(observe)).is_none() {
+        members.host.borrow().iter().for_each(|host| observe(host));
+    }
+}
+
+/// Also tells `container` when any other descendant is, since that may contain members.
+pub fn observe_descendants(container: &Container) {
+    observe_children(container);
+    DEEP_CONTAINERS.with_borrow_mut(|containers| {
+        containers.retain(|members| !members.is_stopped());
+        containers.push(container.members().clone());
+    });
+}
+
+/// Handles the changes that the observer has not reported yet.
+pub fn process_pending() {
+    Changes::Moves.take_records().into_iter().for_each(process);
+}
+
+fn process(records: Array) {
+    let mut parent = None;
+    for record in records.iter().map(MutationRecord::unchecked_from_js) {
+        if record.target() != parent {
+            parent = record.target();
+            tell_deep_containers(parent.as_ref());
+        }
+        let nodes = nodes_in(record.added_nodes()).chain(nodes_in(record.removed_nodes()));
+        for carrier in nodes.filter_map(|node| Carrier::find(&node)) {
+            carrier.for_each_container(&mut |container| container.members().changed());
+        }
+    }
+    ON_RECORDS.get().inspect(|on_records| on_records(&records));
+}
+
+pub fn nodes_in(list: NodeList) -> impl Iterator<Item = Node> {
+    (0..list.length()).filter_map(move |index| list.item(index))
+}
+
+fn tell_deep_containers(parent: Option<&Node>) {
+    DEEP_CONTAINERS.with_borrow_mut(|containers| {
+        containers.retain(|members| !members.is_stopped());
+        for members in containers.iter() {
+            if members.host.borrow().iter().any(|host| host.contains(parent)) {
+                members.changed();
+            }
+        }
+    });
+}
