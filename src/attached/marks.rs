@@ -14,7 +14,7 @@ use crate::attached::{
     adapter::Tag,
     css,
     page::lock,
-    value::{Setter, Setting, Value, Values},
+    value::{Setter, Setting, Value, Values, breakpoint},
 };
 
 /// The property of [`Marks::on_element`], whose values are marks and need no container.
@@ -41,6 +41,8 @@ pub type Describe<'a> = &'a mut dyn FnMut(Option<u32>, &mut Marks);
 pub struct ByWidth {
     pub join: fn(&[u32], Describe, &mut Marks),
     pub write_rule: fn(u32, &mut Tag, &mut usize),
+    /// Debug builds call this with each element that has been marked.
+    pub check: fn(&Element),
 }
 
 /// Set by the first width that is given, so that an app which gives none links none of it.
@@ -168,17 +170,27 @@ impl Marks {
         self.list.push(Mark { kind: MarkKind::Note, name: text.into(), value: "".into() });
     }
 
-    /// Adds those of an element's [`Marks::on_element`].
+    /// Adds the marks of an element's [`Marks::on_element`] setters.
     pub(crate) fn add_own(&mut self, values: &Values) {
-        let mut widths = Vec::new();
-        values.own_marks.iter().filter(|own| own.0 > 0).for_each(|own| widths.push(own.0));
-        self.by_width(&widths, &mut |at, marks| {
+        if values.own_marks.is_empty() {
+            return;
+        }
+        let mut breakpoints = Vec::new();
+        values.own_marks.iter().filter(|own| own.0 > 0).for_each(|own| breakpoints.push(own.0));
+        self.by_width(&breakpoints, &mut |width, marks| {
             // From the narrowest, so that the wider wins.
-            let mut from = Some(0);
-            while let Some(now) = from.filter(|from| *from <= at.unwrap_or(0)) {
-                let owns = values.own_marks.iter().filter(|own| own.0 == now);
-                owns.filter_map(|own| own.1.get()).for_each(|own| marks.add(own));
-                from = widths.iter().copied().filter(|width| *width > now).min();
+            let mut next = Some(0);
+            while let Some(from) = next {
+                let applies = |own: &&(u32, Value)| {
+                    own.0 == from && breakpoint::holds(from, width.unwrap_or(0))
+                };
+                values
+                    .own_marks
+                    .iter()
+                    .filter(applies)
+                    .filter_map(|own| own.1.get())
+                    .for_each(|own| marks.add(own));
+                next = breakpoints.iter().copied().filter(|wider| *wider > from).min();
             }
         });
     }

@@ -8,7 +8,7 @@
 //! | draw your own markup from a live list of values | [`AttachedProperty::collect`], [`Collection`] |
 //! | take a prop that is a value, a signal or a closure | [`Live`] |
 //! | style your own root, or write a setter that needs no container | [`Marks::on_element`] |
-//! | lay out by the window's width in plain CSS | [`Visitor::by_width`], [`Marks::on_element_by_width`] |
+//! | lay out by the width of the window or a container, in plain CSS | [`Visitor::by_width`], [`Marks::on_element_by_width`] |
 //! | ship your CSS | [`ContainerCss`] |
 //! | send children to slots in server HTML | [`declare_shadow_root`] |
 //! | let users reach your inner elements | [`Parts`] |
@@ -20,6 +20,7 @@
 mod leptos_version;
 mod microtask;
 mod page;
+mod shared;
 
 pub mod css;
 
@@ -45,6 +46,7 @@ pub use marks::Marks;
 pub(crate) use page::SERVER;
 pub use page::{unique_id, warn};
 pub use read::{Child, Collection, Item, Parts, Visitor, declare_shadow_root, walk_children};
+pub(crate) use shared::Shared;
 pub use stylesheet::ContainerCss;
-pub(crate) use value::signals;
 pub use value::{AnyProperty, AttachedProperty, IntoLive, Live, Setter, Values};
+pub(crate) use value::{breakpoint, signals};

@@ -1,93 +1,170 @@
-//! One element's marks for all widths at once.
+//! Writes one element's styles for all widths at once, so that CSS alone picks among them.
 //!
-//! Each width has two page-wide variables, `--attached-from-640` and `--attached-below-640`. One is
-//! empty and the other invalid, and a value that uses an invalid one is skipped. So one small rule a
-//! width serves every container, in whatever order the rules come.
+//! Each breakpoint has two variables, such as `--attached-from-640` and `--attached-below-640`. At any
+//! width one is empty and the other is invalid. A value that uses an invalid variable is skipped in
+//! favour of its fallback. So one small rule for each breakpoint serves every container.
+
+use leptos::prelude::window;
+use web_sys::Element;
 
 use crate::attached::{
     adapter::Tag,
-    marks::{BY_WIDTH, ByWidth, Describe, Mark, MarkKind, Marks},
-    page::lock,
+    marks::{BY_WIDTH, ByWidth, Describe, MarkKind, Marks},
+    microtask,
+    page::{lock, warn},
     stylesheet::Sheet,
+    value::breakpoint::{self, container_width, of_container, window_width},
 };
 
-/// Puts the rule for `width` on the page.
-pub fn install(width: u32) {
-    *lock(&BY_WIDTH) = Some(ByWidth { join, write_rule });
-    with_sheet(width, |sheet| sheet.install_for_any_element());
+/// A container query cannot set variables on the root, so it sets them on elements that have this.
+const BY_CONTAINER: &str = "data-attached-by-container";
+
+/// Puts the rule for a window width or a container width on the page.
+pub fn install(breakpoint: u32) {
+    *lock(&BY_WIDTH) = Some(ByWidth { join, write_rule, check: warn_of_no_container });
+    with_sheet(breakpoint, |sheet| sheet.install_for_any_element());
 }
 
-fn with_sheet<T>(width: u32, with: impl FnOnce(Sheet) -> T) -> T {
-    let [from, below] = switches(width);
-    let text = format!(
-        ":root{{{below}: ;}}@media (min-width:{width}px){{:root{{{from}: ;{below}:initial}}}}"
-    );
-    with(Sheet { name: &format!("width-{width}"), text: &text })
+/// Such as `640`, or `c360` for a container width.
+fn name_of(breakpoint: u32) -> String {
+    match (window_width(breakpoint), container_width(breakpoint)) {
+        (window, 0) => window.to_string(),
+        (0, container) => format!("c{container}"),
+        (window, container) => format!("{window}c{container}"),
+    }
 }
 
-fn switches(width: u32) -> [String; 2] {
-    ["from", "below"].map(|side| format!("--attached-{side}-{width}"))
+fn with_sheet<T>(breakpoint: u32, with: impl FnOnce(Sheet) -> T) -> T {
+    let name = name_of(breakpoint);
+    let (from, below) = (format!("--attached-from-{name}"), format!("--attached-below-{name}"));
+    let text = match container_width(breakpoint) {
+        // The last rules are for `Visibility`.
+        0 => format!(
+            ":root{{{below}: ;}}@media (min-width:{name}px){{:root{{{from}: ;{below}:initial}}}}\
+             @layer theme.leptos-attached{{\
+             @media (min-width:{name}px){{[data-attached-hidden-from=\"{name}\"]{{display:none!important}}}}\
+             @media not all and (min-width:{name}px){{[data-attached-hidden-below=\"{name}\"]{{display:none!important}}}}}}"
+        ),
+        width => format!(
+            "[{BY_CONTAINER}]{{{below}: ;{from}:initial}}\
+             @container (min-width:{width}px){{[{BY_CONTAINER}]{{{from}: ;{below}:initial}}}}"
+        ),
+    };
+    with(Sheet { name: &format!("width-{name}"), text: &text })
 }
 
-/// If the page lacks the rule, puts it before the tag, which starts at `start`.
-fn write_rule(width: u32, tag: &mut Tag, start: &mut usize) {
+/// If the page lacks the rule, writes it before the tag that begins at `start`.
+fn write_rule(breakpoint: u32, tag: &mut Tag, start: &mut usize) {
     let mut style = String::new();
-    with_sheet(width, |sheet| sheet.write_inline(&mut style, Sheet::stays_here()));
+    with_sheet(breakpoint, |sheet| sheet.write_inline(&mut style, Sheet::stays_here()));
     tag.attributes.insert_str(*start, &style);
     *start += style.len();
 }
 
-fn join(widths: &[u32], describe: Describe, joined: &mut Marks) {
-    let mut bands = vec![(0, Marks::default())];
-    while let Some(next) = widths.iter().filter(|it| bands.iter().all(|band| **it > band.0)).min() {
-        bands.push((*next, Marks::default()));
-        joined.widths.push(*next);
+/// The variables that are all valid only within the range that begins at `start`.
+fn condition(start: u32, starts: &[u32]) -> String {
+    let mut variables = String::new();
+    let parts: [fn(u32) -> u32; 2] = [window_width, |whole| of_container(container_width(whole))];
+    for part in parts {
+        let end =
+            starts.iter().map(|other| part(*other)).filter(|other| *other > part(start)).min();
+        for (side, width) in
+            [("from", Some(part(start)).filter(|width| *width > 0)), ("below", end)]
+        {
+            width.inspect(|width| {
+                variables.extend(["var(--attached-", side, "-", &name_of(*width), ") "])
+            });
+        }
     }
-    for (width, marks) in &mut bands {
-        describe(Some(*width), marks);
+    variables
+}
+
+/// Runs `describe` for each range of widths, and joins the results into one set of marks.
+fn join(breakpoints: &[u32], describe: Describe, joined: &mut Marks) {
+    let starts = breakpoint::ranges(breakpoints);
+    let mut all = Vec::new();
+    for start in &starts {
+        let mut marks = Marks::default();
+        describe(Some(*start), &mut marks);
+        if (window_width(*start) == 0) != (container_width(*start) == 0) {
+            joined.widths.push(*start);
+        }
         joined.widths.append(&mut marks.widths);
+        all.push(marks);
     }
-    for mark in bands.iter().flat_map(|(_, marks)| &marks.list) {
+    for mark in all.iter().flat_map(|marks| &marks.list) {
         let value_in = |marks: &Marks| {
-            Some(marks.list.iter().find(|it| it.has_same_name(mark))?.value.clone())
+            Some(marks.list.iter().find(|own| own.has_same_name(mark))?.value.clone())
         };
-        let values: Vec<_> = bands.iter().map(|(_, marks)| value_in(marks)).collect();
-        // CSS can switch only styles. The rest is there at all widths, as the widest says it.
+        let values: Vec<_> = all.iter().map(value_in).collect();
+        // CSS can switch only styles. Anything else is there at all widths, with its widest value.
         if mark.kind != MarkKind::Style || values.iter().all(|value| *value == values[0]) {
-            let said = values.into_iter().flatten().rfind(|value| !value.is_empty());
-            joined.put(mark.kind, mark.name.clone(), said.unwrap_or_default());
+            let widest = values.into_iter().flatten().rfind(|value| !value.is_empty());
+            joined.put(mark.kind, mark.name.clone(), widest.unwrap_or_default());
             continue;
         }
         let mut choice = String::new();
-        for (at, value) in values.iter().enumerate().filter_map(|(at, it)| Some((at, it.as_ref()?)))
-        {
-            let name = name_at(mark, bands[at].0);
-            let from = (at > 0).then(|| format!("var({}) ", switches(bands[at].0)[0]));
-            let below = bands.get(at + 1).map(|next| format!("var({}) ", switches(next.0)[1]));
-            let switched = [from, below].into_iter().flatten().collect::<String>() + value;
+        for (start, value) in starts.iter().zip(values) {
+            let Some(value) = value else { continue };
+            let name = format!("--{}-at-{}", mark.name.trim_start_matches('-'), name_of(*start));
             choice = if choice.is_empty() {
                 format!("var({name})")
             } else {
                 format!("var({name},{choice})")
             };
-            joined.put(MarkKind::Style, name.into(), switched.into());
+            joined.put(MarkKind::Style, name.into(), (condition(*start, &starts) + &value).into());
         }
         joined.put(MarkKind::Style, mark.name.clone(), choice.into());
     }
-    joined.added.extend(bands.pop().into_iter().flat_map(|(_, widest)| widest.added));
-}
-
-fn name_at(mark: &Mark, width: u32) -> String {
-    format!("--{}-at-{width}", mark.name.trim_start_matches('-'))
+    if starts.iter().any(|start| container_width(*start) > 0) {
+        joined.attribute(BY_CONTAINER, "");
+    }
+    joined.added.extend(all.pop().into_iter().flat_map(|widest| widest.added));
 }
 
 /// Whether CSS alone can switch these on and off: styles, and empty `data-*` flags for their rules.
 pub fn can_switch(marks: &Marks) -> bool {
-    let is_flag = |it: &Mark| {
-        it.kind == MarkKind::Attribute && it.name.starts_with("data-") && it.value.is_empty()
-    };
-    let has_style = marks.list.iter().any(|it| it.kind == MarkKind::Style);
-    has_style
+    marks.list.iter().any(|mark| mark.kind == MarkKind::Style)
         && marks.added.is_empty()
-        && marks.list.iter().all(|it| it.kind == MarkKind::Style || is_flag(it))
+        && marks.list.iter().all(|mark| {
+            mark.kind == MarkKind::Style
+                || mark.kind == MarkKind::Attribute
+                    && mark.name.starts_with("data-")
+                    && mark.value.is_empty()
+        })
+}
+
+fn warn_of_no_container(element: &Element) {
+    if !cfg!(debug_assertions) || !element.has_attribute(BY_CONTAINER) {
+        return;
+    }
+    let element = element.clone();
+    // By then the element has been mounted, and its ancestors have their own marks.
+    microtask::batch(Box::new(move || {
+        let is_container = |ancestor: Element| {
+            let style = window().get_computed_style(&ancestor).ok().flatten();
+            style
+                .and_then(|style| style.get_property_value("container-type").ok())
+                .is_some_and(|kind| kind.contains("size"))
+        };
+        // In a shadow root, the query container may be outside it.
+        let is_in_document = element.get_root_node().node_type() == web_sys::Node::DOCUMENT_NODE;
+        if is_in_document
+            && !std::iter::successors(element.parent_element(), |child| child.parent_element())
+                .any(is_container)
+        {
+            warn(format_args!(
+                "at_container_width has no query container above it, so the narrowest layout is used. \
+                 Spread Responsive::container() on an element around it."
+            ));
+        }
+    }));
+}
+
+impl Marks {
+    /// Puts the rules for a window of `width` on the page.
+    pub(crate) fn use_window_width(&mut self, width: u32) {
+        install(width);
+        self.widths.push(width);
+    }
 }

@@ -1,7 +1,7 @@
-//! Values that depend on the window's width.
+//! Values that depend on the width of the window, or of a CSS query container.
 //!
-//! A container that says [`by_width`](crate::attached::Visitor::by_width) is asked for its marks at
-//! each width, and CSS picks among them. For any other, the value follows `matchMedia`.
+//! A container that calls [`by_width`](crate::attached::Visitor::by_width) is asked for its marks at
+//! each width, and CSS picks among them. In any other container, the value follows `matchMedia`.
 
 mod css_switch;
 mod responsive;

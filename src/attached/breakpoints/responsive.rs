@@ -1,10 +1,13 @@
-use super::{css_switch, window::AtLeast};
+//! A prop with a value for each width.
+
+use super::{css_switch, window::BreakpointQuery};
 use crate::attached::{
+    marks::Marks,
     page::warn,
-    value::{Changing, Live},
+    value::{Changing, Live, Setter, breakpoint},
 };
 
-/// A prop's value for each width of the window.
+/// A prop's value for each width of the window, or of a query container.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -14,39 +17,58 @@ use crate::attached::{
 /// # });
 /// ```
 ///
-/// Each value may be whatever the prop takes, a signal or a closure too. On a Grid, a StackPanel, a
-/// WrapPanel and a DockPanel's gaps it is plain CSS, which is right in the server's HTML at every
-/// width. On any other prop the server has the first value, and the browser follows the window.
+/// Each value may be anything that the prop takes, including a signal or a closure.
+///
+/// On a Grid, a StackPanel, a WrapPanel and a DockPanel, this is plain CSS, so the server's HTML is
+/// right at every width. On any other prop the server renders the first value, and the browser then
+/// follows the window.
 #[must_use]
 pub struct Responsive<T>(Vec<Step<T>>);
 
-/// From the narrowest. The first is for 0.
+/// One value, and the breakpoint from which it applies. Steps are sorted, and the first is for 0.
 struct Step<T> {
     width: u32,
-    holds: AtLeast,
+    holds: BreakpointQuery,
     value: Live<T>,
 }
 
 impl<T> Responsive<T> {
     /// The value for the narrowest windows.
     pub fn new(value: impl Into<Live<T>>) -> Self {
-        Self(vec![Step { width: 0, holds: AtLeast::new(0), value: value.into() }])
+        Self(vec![Step { width: 0, holds: BreakpointQuery::new(0), value: value.into() }])
     }
 
-    /// The value for a viewport of `width` CSS pixels or more. Widths may come in any order. Of two
-    /// values for one width the later is used, with a warning.
-    pub fn at_width(mut self, width: u32, value: impl Into<Live<T>>) -> Self {
-        if let Some(at) = self.0.iter().position(|step| step.width == width) {
+    /// The value for a window of `width` CSS pixels or more. Widths may come in any order.
+    pub fn at_width(self, width: u32, value: impl Into<Live<T>>) -> Self {
+        self.with_step(breakpoint::of_window(width), value.into())
+    }
+
+    /// The value for when the nearest [query container](Responsive::container) is `width` CSS pixels
+    /// wide or more. It works on the props for which `at_width` is plain CSS.
+    ///
+    /// Use one kind of width in one `Responsive`. If both kinds apply, the container width wins.
+    pub fn at_container_width(self, width: u32, value: impl Into<Live<T>>) -> Self {
+        self.with_step(breakpoint::of_container(width), value.into())
+    }
+
+    fn with_step(mut self, width: u32, value: Live<T>) -> Self {
+        if let Some(index) = self.0.iter().position(|step| step.width == width) {
+            let pixels = breakpoint::window_width(width) + breakpoint::container_width(width);
             warn(format_args!(
-                "the width {width} is given twice, so the later value is used. Give it once."
+                "the width {pixels} is given twice, so the later value is used. Give it once."
             ));
-            self.0.remove(at);
+            self.0.remove(index);
         }
         if width > 0 {
             css_switch::install(width);
         }
-        let place = self.0.iter().take_while(|step| step.width < width).count();
-        self.0.insert(place, Step { width, holds: AtLeast::new(width), value: value.into() });
+        let index = self.0.iter().take_while(|step| step.width < width).count();
+        self.0.insert(index, Step { width, holds: BreakpointQuery::new(width), value });
+        if cfg!(debug_assertions)
+            && let [_, first, .., last] = &self.0[..]
+        {
+            breakpoint::warn_if_mixed(first.width, last.width);
+        }
         self
     }
 
@@ -69,12 +91,35 @@ impl<T: Clone + Send + Sync> Changing<T> for Responsive<T> {
     }
 
     fn at_width(&self, width: u32) -> Option<T> {
-        self.widest(|step| step.width <= width).given()
+        self.widest(|step| breakpoint::holds(step.width, width)).given()
     }
 }
 
 impl<T: Clone + Send + Sync + 'static> From<Responsive<T>> for Live<T> {
     fn from(responsive: Responsive<T>) -> Self {
         Self::changing(responsive)
+    }
+}
+
+impl Responsive<()> {
+    /// Makes the element a CSS query container, which `at_container_width` inside it measures. It sets
+    /// `container-type: inline-size`, as Tailwind's `@container` class does.
+    ///
+    /// ```
+    /// # use leptos::prelude::*;
+    /// # use leptos_attached::prelude::*;
+    /// # Owner::new().with(|| {
+    /// view! {
+    ///     <section {..Responsive::container()}>
+    ///         <Grid columns=Responsive::new("*").at_container_width(360, "Auto, *")/>
+    ///     </section>
+    /// };
+    /// # });
+    /// ```
+    ///
+    /// The content of a query container no longer sets its width, so its parent must give it one.
+    #[track_caller]
+    pub fn container() -> Setter {
+        Marks::on_element(|marks| _ = marks.style("container-type", "inline-size"))
     }
 }

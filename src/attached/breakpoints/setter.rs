@@ -1,11 +1,18 @@
+//! A setter that applies from some width on.
+
 use std::sync::Arc;
 
-use super::{css_switch, window::AtLeast};
-use crate::attached::{container::Container, marks::OWN_MARKS, page::warn, value::Setter};
+use super::{css_switch, window::BreakpointQuery};
+use crate::attached::{
+    container::Container,
+    marks::OWN_MARKS,
+    page::warn,
+    value::{Setter, breakpoint},
+};
 
 impl Setter {
-    /// Applies in a viewport of `width` CSS pixels or more. There it beats the child's narrower
-    /// setters of the same property, wherever they stand.
+    /// Applies this setter only in a window of `width` CSS pixels or more. There it overrides the
+    /// child's setters of the same property for narrower widths, in whatever order they are written.
     ///
     /// ```
     /// # use leptos::prelude::*;
@@ -15,32 +22,50 @@ impl Setter {
     /// # });
     /// ```
     ///
-    /// In a Grid, a DockPanel or a StackPanel, and for `Align`, it is plain CSS, which is right in
-    /// the server's HTML at every width. Anywhere else it is off on the server, and then follows the
-    /// window.
-    pub fn at_width(mut self, width: u32) -> Self {
-        if width > 0 {
-            css_switch::install(width);
+    /// In a Grid, a DockPanel or a StackPanel, and for `Align`, this is plain CSS, so the server's HTML
+    /// is right at every width. Anywhere else the setter is off on the server, and follows the window
+    /// in the browser.
+    pub fn at_width(self, width: u32) -> Self {
+        self.limit_to(breakpoint::of_window(width))
+    }
+
+    /// Like [`at_width`](Self::at_width), for the width of the nearest
+    /// [query container](crate::Responsive::container). It works where `at_width` is plain CSS.
+    ///
+    /// A setter that has both applies where both hold.
+    pub fn at_container_width(self, width: u32) -> Self {
+        self.limit_to(breakpoint::of_container(width))
+    }
+
+    fn limit_to(mut self, limit: u32) -> Self {
+        if limit > 0 {
+            css_switch::install(limit);
         }
-        let window = AtLeast::new(width);
+        let query = BreakpointQuery::new(limit);
         for setting in self.settings_mut() {
-            if setting.breakpoint > 0 {
-                warn(format_args!(
-                    "a setter has at_width({}) and at_width({width}), so it holds from the wider. \
-                     Give one width.",
-                    setting.breakpoint
-                ));
+            for (name, width_of) in [
+                ("at_width", breakpoint::window_width as fn(u32) -> u32),
+                ("at_container_width", breakpoint::container_width),
+            ] {
+                if let (earlier @ 1.., later @ 1..) =
+                    (width_of(setting.breakpoint), width_of(limit))
+                {
+                    warn(format_args!(
+                        "a setter has {name}({earlier}) and {name}({later}), so it applies from the wider. Give one width."
+                    ));
+                }
             }
-            setting.breakpoint = setting.breakpoint.max(width);
-            let (inner, window) = (setting.clone(), window.clone());
+            setting.breakpoint = breakpoint::both(setting.breakpoint, limit);
+            let (inner, query) = (setting.clone(), query.clone());
             setting.read = Some(Arc::new(move || {
                 let value = inner.current()?;
                 let is_css = if inner.property == OWN_MARKS {
                     value.get().is_some_and(css_switch::can_switch)
                 } else {
-                    Container::nearest().is_some_and(|it| it.reads_by_width(inner.property))
+                    Container::nearest()
+                        .is_some_and(|nearest| nearest.reads_by_width(inner.property))
                 };
-                (is_css || window.get()).then_some(value)
+                (is_css || query.get()).then_some(value)
             }));
         }
         self

@@ -1,8 +1,7 @@
-//! The window's width as a signal, for containers that CSS cannot serve.
+//! A breakpoint as a signal, for containers that CSS cannot switch.
 
 use std::{
-    cell::RefCell,
-    rc::{Rc, Weak},
+    rc::Rc,
     sync::{Arc, OnceLock},
 };
 
@@ -11,59 +10,66 @@ use send_wrapper::SendWrapper;
 use wasm_bindgen::prelude::*;
 use web_sys::MediaQueryList;
 
-use crate::attached::{microtask, page::SERVER};
+use crate::attached::{
+    microtask,
+    page::{SERVER, warn},
+    shared::Shared,
+    value::breakpoint::container_width,
+};
 
-/// Whether the window is at least so wide. It listens from when it is first asked.
+/// Whether a breakpoint holds. It starts to listen when it is first read.
 #[derive(Clone)]
-pub struct AtLeast(u32, Arc<OnceLock<Option<SendWrapper<Rc<Query>>>>>);
+pub struct BreakpointQuery(u32, Arc<OnceLock<SendWrapper<Rc<MediaQuery>>>>);
 
-struct Query {
-    width: u32,
-    list: MediaQueryList,
+struct MediaQuery {
+    list: Option<MediaQueryList>,
     matches: ArcRwSignal<bool>,
     _on_change: Closure<dyn Fn()>,
 }
 
 thread_local! {
-    static QUERIES: RefCell<Vec<Weak<Query>>> = const { RefCell::new(Vec::new()) };
+    static QUERIES: Shared<MediaQuery, u32> = const { Shared::new() };
 }
 
-impl AtLeast {
+impl BreakpointQuery {
     pub fn new(width: u32) -> Self {
         Self(width, Arc::default())
     }
 
-    /// Tracked like a signal read, and false on the server.
+    /// Tracked like a signal read. It is false on the server.
     pub fn get(&self) -> bool {
-        let query = || self.1.get_or_init(|| Query::of(self.0).map(SendWrapper::new)).as_ref();
-        self.0 == 0 || !SERVER && query().is_some_and(|query| query.matches.get())
+        if let width @ 1.. = container_width(self.0) {
+            warn(format_args!(
+                "at_container_width({width}) never applies here. It works only for the layout of a \
+                 Grid, a DockPanel, a StackPanel or a WrapPanel, and for Align. Use at_width."
+            ));
+            return false;
+        }
+        let start = || {
+            SendWrapper::new(
+                QUERIES.with(|queries| queries.get(self.0, |_| MediaQuery::new(self.0))),
+            )
+        };
+        self.0 == 0 || !SERVER && self.1.get_or_init(start).matches.get()
     }
 }
 
-impl Query {
-    fn of(width: u32) -> Option<Rc<Self>> {
-        QUERIES.with_borrow_mut(|all| {
-            all.retain(|query| query.strong_count() > 0);
-            let known = all.iter().filter_map(Weak::upgrade).find(|query| query.width == width);
-            known.or_else(|| Self::start(width).inspect(|query| all.push(Rc::downgrade(query))))
-        })
-    }
-
-    fn start(width: u32) -> Option<Rc<Self>> {
-        let list = window().match_media(&format!("(min-width:{width}px)")).ok()??;
-        // Hydration must first see what the server saw. The truth still comes before the paint.
+impl MediaQuery {
+    fn new(width: u32) -> Self {
+        let list = window().match_media(&format!("(min-width:{width}px)")).ok().flatten();
+        // Hydration must first see what the server saw. The real value still comes before the paint.
         let matches = ArcRwSignal::new(false);
-        let (asked, told) = (list.clone(), matches.clone());
-        let update = move || told.set(asked.matches());
+        let (source, signal) = (list.clone(), matches.clone());
+        let update = move || signal.set(source.as_ref().is_some_and(MediaQueryList::matches));
         microtask::after_effects(Box::new(update.clone()));
         let on_change = Closure::<dyn Fn()>::new(update);
-        list.set_onchange(Some(on_change.as_ref().unchecked_ref()));
-        Some(Rc::new(Self { width, list, matches, _on_change: on_change }))
+        list.as_ref().inspect(|list| list.set_onchange(Some(on_change.as_ref().unchecked_ref())));
+        Self { list, matches, _on_change: on_change }
     }
 }
 
-impl Drop for Query {
+impl Drop for MediaQuery {
     fn drop(&mut self) {
-        self.list.set_onchange(None);
+        self.list.as_ref().inspect(|list| list.set_onchange(None));
     }
 }

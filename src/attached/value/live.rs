@@ -206,6 +206,7 @@ macro_rules! live_from_values {
 live_from_values! {
     bool: bool;
     usize: usize;
+    u32: u32;
     f64: f64, i32;
     String: String, &str, &String;
     Length: Length, f64, i32, u32, usize, &str, String;

@@ -1,8 +1,9 @@
-//! A child says: properties, and their setters as plain data.
+//! Properties, setters and their values, as plain data.
 
 #[macro_use]
 pub mod signals;
 
+pub mod breakpoint;
 mod live;
 mod property;
 mod setter;

@@ -2,7 +2,7 @@ use std::{any::Any, sync::Arc};
 
 use uuid::Uuid;
 
-use super::AttachedProperty;
+use super::{AttachedProperty, breakpoint};
 
 /// A property's value, with its type put aside.
 #[derive(Clone)]
@@ -90,8 +90,10 @@ impl Values {
         self.carried(property).cloned().or_else(|| property.default_value())
     }
 
-    /// In a container [by width](crate::attached::Visitor::by_width): the width from which these
-    /// values hold, or `None` if they are the same at all.
+    /// In a container that lays out [by width](crate::attached::Visitor::by_width): the width from
+    /// which these values apply, or `None` if they are the same at all widths. Pass it to
+    /// [`Live::at_width`](crate::attached::Live::at_width). With container widths in use, it is a code
+    /// for both widths, and not a number of pixels.
     pub fn width(&self) -> Option<u32> {
         self.width
     }
@@ -103,7 +105,7 @@ impl Values {
     pub(crate) fn find(&self, property: Uuid) -> Option<&Value> {
         let mut widest: Option<&Entry> = None;
         for entry in self.entries.iter().filter(|entry| entry.property == property) {
-            let holds = self.width.is_none_or(|width| entry.breakpoint <= width);
+            let holds = self.width.is_none_or(|width| breakpoint::holds(entry.breakpoint, width));
             if holds && widest.is_none_or(|widest| widest.breakpoint < entry.breakpoint) {
                 widest = Some(entry);
             }
@@ -123,6 +125,13 @@ impl Values {
 
     /// A later value of a property wins, whichever container it is for.
     pub(crate) fn put(&mut self, entry: Entry) {
+        for held in self
+            .entries
+            .iter()
+            .filter(|held| cfg!(debug_assertions) && held.property == entry.property)
+        {
+            breakpoint::warn_if_mixed(held.breakpoint, entry.breakpoint);
+        }
         match self
             .entries
             .iter_mut()
