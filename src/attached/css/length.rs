@@ -1,13 +1,9 @@
+//! A CSS length.
+
 use std::fmt::{self, Display};
 
-use super::{
-    is_single_value, math,
-    number::Number,
-    units::{is_listed, is_unit},
-};
+use super::{is_single_value, math, number::Number, units::is_unit};
 use crate::attached::page::warn;
-
-const FUNCTIONS: &str = "calc min max clamp round abs var env";
 
 /// A CSS length that is not negative, from a number of pixels or from text such as `"1.5rem"`.
 ///
@@ -27,38 +23,20 @@ pub struct Length {
     text: Option<Box<str>>,
 }
 
-/// Checks the words of a function such as `calc(..)`, though not its arithmetic.
-fn is_function(text: &str) -> bool {
-    let is_term = |word: &str| match Number::split_from(word) {
-        Some((_, unit)) => unit.is_empty() || is_unit(unit),
-        None => {
-            let is_name = word.bytes().all(|it| it.is_ascii_alphanumeric() || b"-_".contains(&it));
-            is_listed(word, FUNCTIONS) || word == "+" || is_name && word.contains('-')
-        }
-    };
-    let mut words = (text
-        .split(|it: char| it.is_ascii_whitespace() || matches!(it, '(' | ')' | ',' | '*' | '/')))
-    .filter(|word| !word.is_empty());
-    text.ends_with(')')
-        && is_single_value(text)
-        && words.next().is_some_and(|name| is_listed(name, FUNCTIONS))
-        && words.next().is_some_and(is_term)
-        && words.all(is_term)
-}
-
 impl Length {
     /// Reads a length. A bare number is pixels.
     pub fn parse(text: &str) -> Option<Self> {
-        Self::parse_words(text).filter(Self::adds_up)
+        Self::parse_unchecked(text).filter(Self::is_valid)
     }
 
-    /// Whether a browser can work it out.
-    pub(crate) fn adds_up(&self) -> bool {
+    /// Whether a browser accepts this length. Only [`Self::parse_unchecked`] gives one that it does not.
+    pub(crate) fn is_valid(&self) -> bool {
         self.text.as_deref().is_none_or(math::is_length)
     }
 
-    /// As [`parse`](Self::parse), but lets bad arithmetic pass: stored tracks may have some.
-    pub(crate) fn parse_words(text: &str) -> Option<Self> {
+    /// Like [`parse`](Self::parse), but keeps a function without checking what is inside it. Tracks
+    /// that an app has stored must parse even if they have an invalid `calc()`.
+    pub(crate) fn parse_unchecked(text: &str) -> Option<Self> {
         let text = text.trim_ascii();
         let as_text = |text: String| Self { pixels: Number::default(), text: Some(text.into()) };
         match Number::split_from(text) {
@@ -67,7 +45,9 @@ impl Length {
                 Some(Self { pixels, text: None })
             }
             Some((_, unit)) => is_unit(unit).then(|| as_text(text.to_ascii_lowercase())),
-            None => is_function(text).then(|| as_text(text.to_owned())),
+            None => {
+                (math::is_function(text) && is_single_value(text)).then(|| as_text(text.to_owned()))
+            }
         }
     }
 
@@ -142,6 +122,8 @@ mod tests {
             "3cqmin",
             "var(--Gap)",
             "var(--a, 2px)",
+            "var(--a, 0)",
+            "calc(var(--count, 2) * var(--a, var(--b, 1px + 2px)))",
             "clamp(1rem, 2vw + 1px, 3rem)",
             "calc((100% - 2*4px)/3)",
             "env(safe-area-inset-top)",
@@ -155,6 +137,7 @@ mod tests {
     #[test]
     fn refuses_bad_arithmetic() {
         let deep = format!("{}1px{}", "calc(".repeat(5000), ")".repeat(5000));
+        let deep_variable = format!("{}1px{}", "var(--a,".repeat(10_000), ")".repeat(10_000));
         let texts = [
             "calc(50% -8px)",
             "calc(50%- 8px)",
@@ -169,6 +152,12 @@ mod tests {
             "max(0, 1px)",
             "min(1px,)",
             "var(a-b)",
+            "var(--a 2px)",
+            "var(--a, red)",
+            "var(--a, 2)",
+            "var(--a, 1px + 2px)",
+            "env(safe-area-inset-top 2px)",
+            &deep_variable,
             "calc(1px)(2px)",
             &deep,
         ];

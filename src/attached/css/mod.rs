@@ -10,6 +10,7 @@ mod text;
 mod units;
 
 pub use length::Length;
+pub(crate) use math::MAX_DEPTH;
 pub use number::Number;
 pub use text::is_single_value;
 pub(super) use text::{kebab_case, quote};
