@@ -1,6 +1,11 @@
+//! Finding, measuring and changing elements.
+
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, EventTarget, NodeList};
+use web_sys::{Element, EventTarget, HtmlElement, NodeList};
+
+use super::{PerAxis, Span};
+use crate::attached::{css::Number, unique_id};
 
 #[wasm_bindgen]
 extern "C" {
@@ -8,15 +13,18 @@ extern "C" {
 
     #[wasm_bindgen(method, catch, js_name = checkVisibility)]
     fn check_visibility(this: &Drawn) -> Result<bool, JsValue>;
+
+    #[wasm_bindgen(method, getter = currentCSSZoom)]
+    fn current_css_zoom(this: &Drawn) -> Option<f64>;
 }
 
-/// Whether it has a box, outside any closed `<details>`.
+/// Whether the element is laid out, and is not inside a closed `<details>`.
 pub fn has_box(element: &Element) -> bool {
     let asked = element.unchecked_ref::<Drawn>().check_visibility();
     asked.unwrap_or_else(|_| element.get_client_rects().length() > 0)
 }
 
-pub fn is_seen(element: &Element) -> bool {
+pub fn is_visible(element: &Element) -> bool {
     has_box(element) && computed(element, "visibility") == "visible"
 }
 
@@ -51,7 +59,74 @@ pub fn is_rtl(element: &Element) -> bool {
     computed(element, "direction") == "rtl"
 }
 
-/// As media queries count it: with the scroll bar.
+/// The width that media queries use, which includes the scrollbar.
 pub fn window_width() -> u32 {
     window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or(0.0) as u32
+}
+
+pub fn children(parent: &Element) -> impl Iterator<Item = Element> + use<> {
+    std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
+}
+
+/// Returns the element's id, after giving it one if it has none.
+pub fn ensure_id(element: &Element) -> String {
+    if element.id().is_empty() {
+        element.set_id(&unique_id());
+    }
+    element.id()
+}
+
+/// Adds or removes an attribute that has no value.
+pub fn set_flag(element: &Element, name: &str, is_on: bool) {
+    _ = element.toggle_attribute_with_force(name, is_on);
+}
+
+pub fn set_style(element: &Element, name: &str, value: &str) {
+    _ = element.unchecked_ref::<HtmlElement>().style().set_property(name, value);
+}
+
+/// The element's `getBoundingClientRect()`.
+pub fn bounds(element: &Element) -> PerAxis<Span> {
+    let rect = element.get_bounding_client_rect();
+    PerAxis {
+        x: Span { start: rect.left(), end: rect.right() },
+        y: Span { start: rect.top(), end: rect.bottom() },
+    }
+}
+
+/// Like [`bounds`], but always in the pixels of pointer events. A browser with no `currentCSSZoom`
+/// divides an element's rectangle by its CSS `zoom`.
+pub fn viewport_bounds(element: &Element) -> PerAxis<Span> {
+    let is_divided = element.unchecked_ref::<Drawn>().current_css_zoom().is_none();
+    let (bounds, scale) = (bounds(element), if is_divided { zoom_of(element) } else { 1.0 });
+    PerAxis::from_fn(|axis| Span {
+        start: bounds[axis].start * scale,
+        end: bounds[axis].end * scale,
+    })
+}
+
+/// The viewport pixels in one of the element's CSS pixels, by the `zoom` of all its ancestors.
+pub fn zoom_of(element: &Element) -> f64 {
+    element.unchecked_ref::<Drawn>().current_css_zoom().unwrap_or_else(|| {
+        let ancestors =
+            std::iter::successors(Some(element.clone()), |child| child.parent_element());
+        let zoom =
+            |ancestor: Element| Some(Number::split_from(&computed(&ancestor, "zoom"))?.0.get());
+        ancestors.filter_map(zoom).product()
+    })
+}
+
+/// The width that a container query on `element` would see, or 0 if it has no query container.
+pub fn container_width(element: &Element) -> u32 {
+    let mut ancestors =
+        std::iter::successors(element.parent_element(), |child| child.parent_element());
+    let container =
+        ancestors.find(|ancestor| computed(ancestor, "container-type").ends_with("size"));
+    container.map_or(0, |container| {
+        let padding = |side| {
+            Number::split_from(&computed(&container, side)).map_or(0.0, |(pixels, _)| pixels.get())
+        };
+        (f64::from(container.client_width()) - padding("padding-left") - padding("padding-right"))
+            as u32
+    })
 }

@@ -1,14 +1,16 @@
+//! Reading keyboard and pointer events.
+
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent, js_sys::Reflect};
 
-use super::elements::is_rtl;
+use super::{Point, elements::is_rtl};
 
 /// The elements that `event` passes, from where it began, inside any open shadow roots.
 pub fn path_of(event: &Event) -> Vec<Element> {
     event.composed_path().iter().filter_map(|target| target.dyn_into().ok()).collect()
 }
 
-/// Empty for the plain `Event` that autofill sends as a `keydown`.
+/// The event's `key`. It is empty for the plain `Event` that autofill sends as a `keydown`.
 pub fn key_of(event: &Event) -> String {
     Reflect::get(event, &"key".into()).ok().and_then(|key| key.as_string()).unwrap_or_default()
 }
@@ -18,20 +20,31 @@ pub fn inline_arrows(element: &Element) -> [&'static str; 2] {
     if is_rtl(element) { ["ArrowRight", "ArrowLeft"] } else { ["ArrowLeft", "ArrowRight"] }
 }
 
-/// Whether a key is free for us: unhandled, and no shortcut of the browser's.
+/// Whether a container may use this key: no handler has taken it, and it is not a shortcut.
 pub fn is_plain_key(event: &KeyboardEvent) -> bool {
     !(event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key())
 }
 
 /// Where a pointer event happened, in the viewport.
-pub fn point_of(event: &MouseEvent) -> (f64, f64) {
+pub fn point_of(event: &MouseEvent) -> Point {
     // `web-sys` rounds these, or changes their type with its unstable features.
     let read = |name: &str| Reflect::get(event, &name.into()).ok()?.as_f64();
-    (read("clientX").unwrap_or(0.0), read("clientY").unwrap_or(0.0))
+    Point { x: read("clientX").unwrap_or(0.0), y: read("clientY").unwrap_or(0.0) }
 }
 
 /// Flags `event` with `name`. Returns `false` if an earlier listener has already done so.
 pub fn claim(event: &Event, name: &str) -> bool {
     let name = name.into();
     Reflect::has(event, &name) == Ok(false) && Reflect::set(event, &name, &true.into()).is_ok()
+}
+
+/// The character that this key types, if no handler has taken it.
+pub fn typed_letter(event: &KeyboardEvent) -> Option<String> {
+    let key =
+        Some(key_of(event)).filter(|key| key.chars().count() == 1 && !event.default_prevented())?;
+    // Windows reports AltGr as Control and Alt. On a Mac, Option types characters beyond ASCII.
+    let is_typed = is_plain_key(event)
+        || event.get_modifier_state("AltGraph")
+        || event.alt_key() && !event.meta_key() && (event.ctrl_key() || !key.is_ascii());
+    is_typed.then_some(key)
 }

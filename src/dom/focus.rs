@@ -1,67 +1,86 @@
+//! Finding and moving the keyboard focus.
+
 use leptos::prelude::document;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Document, Element, FocusOptions, HtmlElement, HtmlSlotElement};
+use web_sys::{Document, Element, FocusOptions, HtmlElement, HtmlSlotElement, js_sys::Reflect};
 
-use super::elements::{is_seen, matches};
+use super::{
+    elements::{is_visible, matches},
+    listener::next_task,
+};
+
+/// A property of the document, so that every wasm module on the page sees it.
+const MOVED_BY_OVERLAY: &str = "__leptosAttachedOverlayFocus";
+
+/// Call this before an overlay takes the focus or returns it. It holds for the current task.
+pub fn note_moved_by_overlay() {
+    let set = |is_on: bool| _ = Reflect::set(&document(), &MOVED_BY_OVERLAY.into(), &is_on.into());
+    set(true);
+    next_task(move || set(false));
+}
+
+pub fn is_moved_by_overlay() -> bool {
+    Reflect::get(&document(), &MOVED_BY_OVERLAY.into()) == Ok(JsValue::TRUE)
+}
 
 /// The focused element, inside any open shadow roots, if it is not the body.
 pub fn active() -> Option<Element> {
     let inner = |host: &Element| host.shadow_root()?.active_element();
     std::iter::successors(document().active_element(), inner)
         .last()
-        .filter(|it| !matches(it, "body"))
+        .filter(|element| !matches(element, "body"))
 }
 
 /// What has the focus in the tree that `element` is in.
-fn active_beside(element: &Element) -> Option<Element> {
+fn active_in_tree_of(element: &Element) -> Option<Element> {
     // A shadow root has this property too, and the root of a detached tree has none.
     element.get_root_node().unchecked_ref::<Document>().active_element()
 }
 
 pub fn is_in(element: &Element) -> bool {
-    active_beside(element).is_some_and(|active| element.contains(Some(&active)))
+    active_in_tree_of(element).is_some_and(|active| element.contains(Some(&active)))
 }
 
 fn focus(element: &Element, scrolls: bool) -> bool {
     let options = FocusOptions::new();
     options.set_prevent_scroll(!scrolls);
     _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
-    active_beside(element).as_ref() == Some(element)
+    active_in_tree_of(element).as_ref() == Some(element)
 }
 
-/// Focuses `element` and scrolls nothing. Says whether that worked.
+/// Focuses `element` without scrolling. Returns whether it took the focus.
 pub fn give(element: &Element) -> bool {
     focus(element, false)
 }
 
-/// As [`give`], and scrolls `element` into view.
+/// Like [`give`], and scrolls `element` into view.
 pub fn reveal(element: &Element) -> bool {
     focus(element, true)
 }
 
-/// As [`reveal`], for an element that may not be focusable yet.
+/// Like [`reveal`], but first makes the element focusable if it is not.
 pub fn force(element: &Element) -> bool {
     reveal(element)
-        || !is_stop(element)
+        || !is_tab_stop(element)
             && !element.has_attribute("tabindex")
             && element.set_attribute("tabindex", "-1").is_ok()
             && reveal(element)
 }
 
 /// A web component that may hide a control in a closed shadow root.
-pub fn is_opaque(element: &Element) -> bool {
+pub fn may_hide_controls(element: &Element) -> bool {
     element.local_name().bytes().any(|byte| byte == b'-')
         && element.shadow_root().is_none()
         && matches(element, ":defined:not(:has(*))")
 }
 
-pub fn is_stop(element: &Element) -> bool {
+pub fn is_tab_stop(element: &Element) -> bool {
     element.unchecked_ref::<HtmlElement>().tab_index() >= 0
         && !matches(element, "a:not([href],[tabindex])")
         || matches(element, "[contenteditable]:read-write:not([tabindex])")
 }
 
-/// What can be seen and used below `root` and passes `test`, in the order that it is drawn.
+/// The visible, enabled descendants of `root` that pass `test`, in rendering order.
 pub fn usable_in(root: &Element, test: &dyn Fn(&Element) -> bool) -> Vec<Element> {
     fn walk(parent: &Element, test: &dyn Fn(&Element) -> bool, found: &mut Vec<Element>) {
         let assigned = (parent.local_name() == "slot")
@@ -76,7 +95,7 @@ pub fn usable_in(root: &Element, test: &dyn Fn(&Element) -> bool) -> Vec<Element
             }
         };
         for child in children.iter().filter(|child| !child.has_attribute("inert")) {
-            if test(child) && !matches(child, ":disabled") && is_seen(child) {
+            if test(child) && !matches(child, ":disabled") && is_visible(child) {
                 found.push(child.clone());
             }
             walk(child, test, found);
@@ -87,9 +106,9 @@ pub fn usable_in(root: &Element, test: &dyn Fn(&Element) -> bool) -> Vec<Element
     found
 }
 
-/// The stops of the Tab key below `root`, and the web components that may hide some.
+/// The elements below `root` that Tab stops at, and the web components that may contain such elements.
 pub fn tab_stops(root: &Element) -> Vec<Element> {
-    let mut stops = usable_in(root, &|it| is_stop(it) || is_opaque(it));
+    let mut stops = usable_in(root, &|element| is_tab_stop(element) || may_hide_controls(element));
     // Of a group of radio buttons, only the checked one is a stop.
     let checked: Vec<_> = (stops.iter().filter(|stop| matches(stop, "[type=radio]:checked")))
         .filter_map(|radio| radio.get_attribute("name"))

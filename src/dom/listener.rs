@@ -1,9 +1,15 @@
-use std::{cell::Cell, rc::Rc};
+//! Event listeners and timers.
+
+use std::{
+    cell::Cell,
+    rc::{Rc, Weak},
+};
 
 use leptos::prelude::{untrack, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, EventTarget};
 
+/// An event listener that is removed when this is dropped.
 pub struct Listener {
     target: EventTarget,
     name: &'static str,
@@ -53,8 +59,23 @@ impl Drop for Listener {
     }
 }
 
-/// From a capturing listener: runs `job` when every other handler has seen `event`. That is at
-/// `last`, or a moment later if one of them stops it.
+/// Makes a listener that calls a method of `this` for as long as `this` exists.
+pub fn weak_handler<T: 'static, E: 'static>(
+    this: &Weak<T>,
+    method: fn(&T, &E),
+) -> impl Fn(&E) + use<T, E> {
+    let this = this.clone();
+    move |event| _ = this.upgrade().inspect(|this| method(this, event))
+}
+
+/// Like [`weak_handler`], for a timer or an observer.
+pub fn weak_job<T: 'static>(this: &Weak<T>, method: fn(&T)) -> impl Fn() + use<T> {
+    let this = this.clone();
+    move || _ = this.upgrade().inspect(|this| method(this))
+}
+
+/// Call this from a capturing listener. It runs `job` when `event` has bubbled up to `last`, or in
+/// the next task if a handler stops the event before that.
 pub fn after_dispatch(
     event: &Event,
     name: &'static str,
@@ -81,7 +102,18 @@ pub fn after_dispatch(
 
 /// Runs `job` after the current event and its microtasks.
 pub fn next_task(job: impl FnOnce() + 'static) {
-    set_timeout(0, Box::new(job));
+    after_milliseconds(0, job);
+}
+
+/// Like [`Timer`], but it cannot be cancelled.
+pub fn after_milliseconds(milliseconds: u16, job: impl FnOnce() + 'static) {
+    set_timeout(milliseconds, Box::new(job));
+}
+
+/// Runs `job` just before the next paint.
+pub fn next_frame(job: impl FnOnce() + 'static) {
+    let job: Box<dyn FnOnce()> = Box::new(job);
+    _ = window().request_animation_frame(Closure::once_into_js(|| untrack(job)).unchecked_ref());
 }
 
 fn set_timeout(milliseconds: u16, job: Box<dyn FnOnce()>) -> Option<i32> {

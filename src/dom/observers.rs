@@ -1,3 +1,5 @@
+//! The DOM's observers, which are disconnected when they are dropped.
+
 use leptos::prelude::document;
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -14,22 +16,27 @@ impl Mutations {
         Self::new(parent, &MutationObserverInit::new(), Box::new(report))
     }
 
-    /// Reports the nodes that come and go, and changes to `attributes`, on the page and in `element`.
+    /// Reports added and removed nodes, and changes to `attributes`, anywhere on the page or in `element`.
     pub fn around(
         element: &Element,
         attributes: &[&str],
         report: impl Fn() + 'static,
     ) -> Option<Self> {
-        let options = MutationObserverInit::new();
-        options.set_subtree(true);
-        options.set_attribute_filter(
-            &attributes.iter().map(|it| JsValue::from_str(it)).collect::<Array>(),
-        );
+        let options = subtree_options(attributes);
         let all = Self::new(&document(), &options, Box::new(report))?;
-        // It may be in a shadow root, or off the page.
+        // The element may be in a shadow root, or off the page.
         all.observer.observe_with_options(&element.get_root_node(), &options).ok()?;
         all.observer.observe_with_options(element, &options).ok()?;
         Some(all)
+    }
+
+    /// Like [`around`](Self::around), for `element` and its descendants only.
+    pub fn inside(
+        element: &Element,
+        attributes: &[&str],
+        report: impl Fn() + 'static,
+    ) -> Option<Self> {
+        Self::new(element, &subtree_options(attributes), Box::new(report))
     }
 
     fn new(node: &Node, options: &MutationObserverInit, report: Box<dyn Fn()>) -> Option<Self> {
@@ -39,6 +46,15 @@ impl Mutations {
         observer.observe_with_options(node, options).ok()?;
         Some(Self { observer, _callback: callback })
     }
+}
+
+fn subtree_options(attributes: &[&str]) -> MutationObserverInit {
+    let options = MutationObserverInit::new();
+    options.set_subtree(true);
+    options.set_attribute_filter(
+        &attributes.iter().map(|name| JsValue::from_str(name)).collect::<Array>(),
+    );
+    options
 }
 
 impl Drop for Mutations {
@@ -82,13 +98,13 @@ extern "C" {
     fn disconnect(this: &IntersectionObserver);
 }
 
-pub struct Sightings {
+pub struct Intersections {
     observer: IntersectionObserver,
     _callback: Closure<dyn Fn()>,
 }
 
-impl Sightings {
-    /// Reports when `element` comes into sight or leaves it. `content-visibility` above it changes no size.
+impl Intersections {
+    /// Reports when `element` enters or leaves the viewport, also through an ancestor's `content-visibility`.
     pub fn of(element: &Element, report: impl Fn() + 'static) -> Self {
         let callback = Closure::<dyn Fn()>::new(report);
         let observer = IntersectionObserver::new(callback.as_ref());
@@ -97,7 +113,7 @@ impl Sightings {
     }
 }
 
-impl Drop for Sightings {
+impl Drop for Intersections {
     fn drop(&mut self) {
         self.observer.disconnect();
     }

@@ -1,4 +1,12 @@
-use std::sync::{Arc, Mutex, PoisonError};
+//! A prop that both the app and the container can change.
+
+use std::{
+    any::TypeId,
+    sync::{
+        Arc, Mutex, PoisonError,
+        atomic::{AtomicU32, Ordering::Relaxed},
+    },
+};
 
 use leptos::prelude::*;
 
@@ -6,60 +14,78 @@ use crate::attached::{Live, Marks, Setter, signals};
 
 /// A prop that the container changes too, such as the selected tab.
 ///
-/// Whatever can be read and written is: an `RwSignal`, a local or mapped one, a store's field, or a
-/// pair such as `signal` and `create_slice` return. A plain value says how to start. Any other
-/// signal, or a closure, takes over each time that it changes.
+/// | You pass | The container |
+/// |---|---|
+/// | An `RwSignal`, a mapped signal, a store's field, or a `(getter, setter)` pair | Reads and writes it |
+/// | A read-only signal, or a closure | Takes its value each time that it changes |
+/// | A plain value | Starts with that value |
 pub struct Binding<T> {
     /// `None` once the signal is disposed.
     read: Arc<dyn Fn() -> Option<T> + Send + Sync>,
     write: Option<Arc<dyn Fn(T) + Send + Sync>>,
+    /// True for a plain signal, whose every notification is a write of this very value.
+    is_plain_signal: bool,
 }
 
 impl<T: Clone + Send + Sync + 'static> Binding<T> {
     fn following(source: Live<T>) -> Self {
-        Self { read: Arc::new(move || source.given()), write: None }
+        Self { read: Arc::new(move || source.given()), write: None, is_plain_signal: false }
     }
 
-    fn two_way(
-        read: impl Get<Value = T> + Send + Sync + 'static,
+    fn two_way<Read: Get<Value = T> + Send + Sync + 'static>(
+        read: Read,
         write: impl Set<Value = T> + Send + Sync + 'static,
     ) -> Self {
         Self {
             read: Arc::new(move || read.try_get()),
             write: Some(Arc::new(move |value| drop(write.try_set(value)))),
+            is_plain_signal: [
+                TypeId::of::<RwSignal<T>>(),
+                TypeId::of::<ArcRwSignal<T>>(),
+                TypeId::of::<ReadSignal<T>>(),
+                TypeId::of::<ArcReadSignal<T>>(),
+            ]
+            .contains(&TypeId::of::<Read>()),
         }
     }
 }
 
-/// A container's copy of a [`Binding`]. Its effects read this at any time, and the app's signal is
-/// read only in its turn, after any `Show` that guards it.
-pub(crate) struct Bound<T: 'static>(ArcRwSignal<T>, Arc<Source<T>>);
+/// A container's copy of a [`Binding`]. The container's effects may read the copy at any time. The
+/// app's signal is read only after any `Show` that guards it has run.
+pub(crate) struct Bound<T: 'static>(ArcRwSignal<T>, Arc<BindingState<T>>);
 
-struct Source<T> {
+struct BindingState<T> {
     binding: Binding<T>,
-    /// What we know the app's value to be, so that hearing of it again is no news.
+    /// The value that we last wrote. The notification of our own write is ignored.
     known: Mutex<Option<T>>,
+    revision: AtomicU32,
 }
 
-impl<T> Source<T> {
+impl<T> BindingState<T> {
     fn expect(&self, value: Option<T>) -> Option<T> {
         std::mem::replace(&mut self.known.lock().unwrap_or_else(PoisonError::into_inner), value)
     }
 }
 
 impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
-    /// Also returns the attribute for the container's root that keeps the copy up to date.
+    /// Returns the copy, and an attribute for the container's root that keeps the copy up to date.
     pub(crate) fn bind(self) -> (Bound<T>, Setter) {
         let first = untrack(|| (self.read)()).unwrap_or_default();
-        let source = Source { binding: self, known: Mutex::new(Some(first.clone())) };
+        let source = BindingState {
+            binding: self,
+            known: Mutex::new(Some(first.clone())),
+            revision: 0.into(),
+        };
         let bound = Bound(ArcRwSignal::new(first), Arc::new(source));
         let Bound(copy, source) = bound.clone();
         let follow = Marks::on_element(move |_| {
             let (value, known) = ((source.binding.read)(), source.expect(None));
-            value
-                .filter(|value| known.as_ref() != Some(value))
-                .into_iter()
-                .for_each(|it| copy.set(it));
+            if let Some(value) = value.filter(|value| known.as_ref() != Some(value)) {
+                if source.binding.is_plain_signal || *copy.read_untracked() != value {
+                    source.revision.fetch_add(1, Relaxed);
+                }
+                copy.set(value);
+            }
         });
         (bound, follow)
     }
@@ -72,6 +98,11 @@ impl<T: Clone + 'static> Bound<T> {
 
     pub fn get_untracked(&self) -> T {
         self.0.get_untracked()
+    }
+
+    /// Counts the times that the app has set the value.
+    pub fn revision(&self) -> u32 {
+        self.1.revision.load(Relaxed)
     }
 
     pub fn set(&self, mut value: T) {
@@ -93,7 +124,7 @@ impl<T> Clone for Bound<T> {
 
 impl<T: Default + Send + Sync + 'static> Default for Binding<T> {
     fn default() -> Self {
-        Self { read: Arc::new(|| None), write: None }
+        Self { read: Arc::new(|| None), write: None, is_plain_signal: false }
     }
 }
 

@@ -28,3 +28,11 @@ impl Dock {
         }
     }
 }
+
+impl From<Dock> for crate::attached::Live<Option<Dock>> {
+    fn from(side: Dock) -> Self {
+        Self::fixed(Some(side))
+    }
+}
+
+live_prop!(Option<Dock>: Option<Dock>);

@@ -4,10 +4,12 @@
 mod live_prop;
 
 mod binding;
+mod cached;
 mod dock;
 mod orientation;
 
 pub use binding::Binding;
 pub(crate) use binding::Bound;
+pub(crate) use cached::Cached;
 pub use dock::Dock;
 pub use orientation::Orientation;

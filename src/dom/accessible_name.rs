@@ -1,0 +1,50 @@
+//! An element's name as a screen reader would say it, for the common cases.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Document, Element, Node};
+
+use super::elements::{closest, computed, matches};
+
+/// Follows <https://www.w3.org/TR/accname/> for `aria-labelledby`, `aria-label`, a `<label>` around
+/// the element, `alt`, text content and `title`.
+pub fn accessible_name(element: &Element) -> String {
+    // A shadow root has `getElementById` too.
+    let root: Document = element.get_root_node().unchecked_into();
+    let ids = element.get_attribute("aria-labelledby").filter(|_| element.is_connected());
+    let mut text = String::new();
+    for id in ids.iter().flat_map(|ids| ids.split_ascii_whitespace()) {
+        root.get_element_by_id(id).inspect(|label| push_text(label, &mut text));
+        text.push(' ');
+    }
+    if text.trim_ascii().is_empty() {
+        let label = closest(element, "label").filter(|_| !element.has_attribute("aria-label"));
+        push_text(label.as_ref().unwrap_or(element), &mut text);
+    }
+    if text.trim_ascii().is_empty() {
+        text = element.get_attribute("title").unwrap_or_default();
+    }
+    text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn push_text(element: &Element, text: &mut String) {
+    if let Some(label) =
+        element.get_attribute("aria-label").or_else(|| element.get_attribute("alt"))
+    {
+        return text.extend([" ", &label, " "]);
+    }
+    for node in std::iter::successors(element.first_child(), Node::next_sibling) {
+        if node.node_type() == Node::TEXT_NODE {
+            text.push_str(&node.node_value().unwrap_or_default());
+        } else if let Some(child) = node.dyn_ref::<Element>()
+            && !matches(child, "[aria-hidden=true]")
+        {
+            let display = computed(child, "display");
+            if display != "none" {
+                push_text(child, text);
+            }
+            if display != "inline" {
+                text.push(' ');
+            }
+        }
+    }
+}

@@ -1,0 +1,238 @@
+//! Dragging with a mouse, a pen or a finger, for splitters and tabs.
+//!
+//! This uses pointer events. HTML's drag and drop does not work with most touch screens, nor in
+//! Tauri's web view.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+};
+
+use leptos::prelude::document;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, EventTarget, PointerEvent};
+
+use super::{
+    Axis, Listener, Point, Timer,
+    layers::{Layer, LayerKind},
+    point_of, set_flag, weak_handler, weak_job,
+};
+
+/// A press that moves no further than this is still a click.
+const CLICK_PIXELS: f64 = 5.0;
+const LONG_PRESS_MILLISECONDS: u16 = 300;
+
+/// What turns a press into a drag.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Activation {
+    AtOnce,
+    /// Moving a few pixels.
+    Move,
+    /// Moving along this axis. A move across it is left to scroll the page.
+    MoveAlong(Axis),
+    /// Resting for a moment. An earlier move is left to scroll.
+    LongPress,
+}
+
+/// What one drag does. The handle has `data-dragging` from the first `moved` to the end.
+pub trait Gesture {
+    fn moved(&mut self, from: Point, to: Point);
+
+    fn released(self: Box<Self>);
+
+    /// Escape was pressed, or the browser took the pointer.
+    fn cancelled(self: Box<Self>) {}
+
+    /// The button was released where the page could not see it.
+    fn release_missed(self: Box<Self>) {
+        self.cancelled();
+    }
+}
+
+pub struct DragStart {
+    /// The element that captures the pointer.
+    pub handle: Element,
+    pub activation: Activation,
+    pub gesture: Box<dyn Gesture>,
+}
+
+type OnPress = Box<dyn Fn(&PointerEvent) -> Option<DragStart>>;
+
+/// Listens for drags that start inside one element, until it is dropped.
+pub struct Drags {
+    this: Weak<Self>,
+    on_press: OnPress,
+    press: RefCell<Option<Press>>,
+    /// The click that ends a drag must do nothing.
+    prevents_click: Cell<bool>,
+    timer: Cell<Option<Timer>>,
+    _listeners: [Listener; 3],
+}
+
+struct Press {
+    pointer_id: i32,
+    from: Point,
+    handle: Element,
+    activation: Activation,
+    /// `None` once cancelled.
+    gesture: Option<Box<dyn Gesture>>,
+    /// Present while dragging.
+    layer: Option<Layer>,
+    _listeners: [Listener; 5],
+}
+
+impl Press {
+    /// Ends the drag, if it has begun, and returns its gesture.
+    fn stop(&mut self) -> Option<Box<dyn Gesture>> {
+        set_flag(&self.handle, "data-dragging", false);
+        let was_dragging = self.layer.take().is_some();
+        self.gesture.take().filter(|_| was_dragging)
+    }
+}
+
+impl Drop for Press {
+    fn drop(&mut self) {
+        self.stop();
+    }
+}
+
+fn listen(
+    this: &Weak<Drags>,
+    target: &EventTarget,
+    name: &'static str,
+    method: fn(&Drags, &Event),
+) -> Listener {
+    Listener::capturing(target, name, weak_handler(this, method))
+}
+
+impl Drags {
+    /// `on_press` gets each press of the main button in `element`, and says what it would drag.
+    pub fn listen(element: &Element, on_press: OnPress) -> Rc<Self> {
+        Rc::new_cyclic(|this| Self {
+            this: this.clone(),
+            on_press,
+            press: RefCell::default(),
+            prevents_click: Cell::new(false),
+            timer: Cell::new(None),
+            _listeners: [
+                listen(this, element, "pointerdown", Self::on_down),
+                // Safari lets only a listener that was there before the touch prevent its scroll.
+                listen(this, element, "touchmove", Self::prevent_while_dragging),
+                listen(this, element, "click", |drags, event| {
+                    if drags.prevents_click.take() {
+                        event.prevent_default();
+                    }
+                }),
+            ],
+        })
+    }
+
+    fn on_down(&self, event: &Event) {
+        let event: &PointerEvent = event.unchecked_ref();
+        if event.button() != 0 || !event.is_primary() {
+            return;
+        }
+        self.stop().into_iter().for_each(Gesture::release_missed);
+        let Some(DragStart { handle, activation, gesture }) = (self.on_press)(event) else {
+            return;
+        };
+        let on = |name, method| listen(&self.this, &document(), name, method);
+        self.press.replace(Some(Press {
+            pointer_id: event.pointer_id(),
+            from: point_of(event),
+            handle,
+            activation,
+            gesture: Some(gesture),
+            layer: None,
+            _listeners: [
+                on("pointermove", Self::on_move),
+                on("pointerup", |drags, event| drags.on_up(event, Gesture::released)),
+                on("pointercancel", |drags, event| drags.on_up(event, Gesture::cancelled)),
+                on("contextmenu", Self::prevent_while_dragging),
+                on("dragstart", |_, event| event.prevent_default()),
+            ],
+        }));
+        self.prevents_click.set(false);
+        let pick_up = || Timer::after(LONG_PRESS_MILLISECONDS, weak_job(&self.this, Self::begin));
+        self.timer.set((activation == Activation::LongPress).then(pick_up));
+        if activation == Activation::AtOnce {
+            self.begin();
+        }
+    }
+
+    fn begin(&self) {
+        let mut press = self.press.borrow_mut();
+        let Some(press) = press.as_mut().filter(|press| press.gesture.is_some()) else { return };
+        let cancel =
+            weak_job(&self.this, |drags| drags.stop().into_iter().for_each(Gesture::cancelled));
+        press.layer = Some(Layer::push(
+            &press.handle,
+            LayerKind::Transient,
+            Vec::new(),
+            Box::new(move |_| cancel()),
+        ));
+        set_flag(&press.handle, "data-dragging", true);
+        // Otherwise an iframe under the pointer would get its events.
+        _ = press.handle.set_pointer_capture(press.pointer_id);
+    }
+
+    fn stop(&self) -> Option<Box<dyn Gesture>> {
+        self.press.borrow_mut().as_mut()?.stop()
+    }
+
+    fn is_dragging(&self) -> bool {
+        self.press.borrow().iter().any(|press| press.layer.is_some())
+    }
+
+    fn prevent_while_dragging(&self, event: &Event) {
+        if self.is_dragging() {
+            event.prevent_default();
+        }
+    }
+
+    /// Where the press began and what activates it, if `event` is of its pointer.
+    fn press_of(&self, event: &Event) -> Option<(Point, Activation)> {
+        let pointer_id = event.unchecked_ref::<PointerEvent>().pointer_id();
+        let press = self.press.borrow();
+        press
+            .as_ref()
+            .filter(|press| press.pointer_id == pointer_id)
+            .map(|press| (press.from, press.activation))
+    }
+
+    fn on_move(&self, event: &Event) {
+        let Some((from, activation)) = self.press_of(event) else { return };
+        let pointer: &PointerEvent = event.unchecked_ref();
+        if pointer.buttons() == 0 && event.is_trusted() {
+            return self.on_up(event, Gesture::release_missed);
+        }
+        let to = point_of(pointer);
+        let moved = |axis: Axis| (to[axis] - from[axis]).abs();
+        match activation {
+            _ if self.is_dragging() => {}
+            Activation::LongPress if from.distance_to(to) > 2.0 * CLICK_PIXELS => drop(self.stop()),
+            Activation::Move if from.distance_to(to) > CLICK_PIXELS => self.begin(),
+            Activation::MoveAlong(axis) if moved(axis) > CLICK_PIXELS.max(moved(axis.other())) => {
+                self.begin()
+            }
+            _ => {}
+        }
+        if let Some(Press { gesture: Some(gesture), layer: Some(_), .. }) =
+            &mut *self.press.borrow_mut()
+        {
+            self.prevents_click
+                .set(self.prevents_click.get() || from.distance_to(to) > CLICK_PIXELS);
+            gesture.moved(from, to);
+        }
+    }
+
+    fn on_up(&self, event: &Event, end: fn(Box<dyn Gesture>)) {
+        if self.press_of(event).is_some() {
+            let gesture = self.stop();
+            self.press.take();
+            let allow_clicks = weak_job(&self.this, |drags| drags.prevents_click.set(false));
+            self.timer.set(Some(Timer::after(0, allow_clicks)));
+            gesture.into_iter().for_each(end);
+        }
+    }
+}

@@ -1,0 +1,205 @@
+//! The stack of everything that Escape or a press outside can dismiss: overlays, tooltips and drags.
+//!
+//! This is the only place that decides which of them an Escape or a press is for.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+};
+
+use leptos::prelude::window;
+use web_sys::{Element, Event, KeyboardEvent};
+
+use super::{
+    Listener, Timer, after_dispatch, as_element, closest, find, focus, key_of, matches, path_of,
+    weak_handler, weak_job,
+};
+use crate::attached::Shared;
+
+/// What Safari reports for the key that ends an IME composition.
+const IME_KEY_CODE: u32 = 229;
+/// The browser's `cancel` event follows its `keydown` within this time.
+const CANCEL_MILLISECONDS: u16 = 100;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum LayerKind {
+    /// A dialog or a popover that the browser dismisses, so a search field or a `<select>` inside it
+    /// gets Escape first.
+    Native,
+    /// A popover whose Escape we handle, because the browser would close a submenu's parent too.
+    Menu,
+    /// A manual popover, for which we handle both Escape and a press outside.
+    Manual,
+    /// A tooltip or a drag. It takes Escape before any handler, and ignores presses.
+    Transient,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dismissal {
+    Escape,
+    PressOutside,
+}
+
+/// A place in the stack. Dropping it removes the layer.
+pub struct Layer {
+    entry: Rc<LayerEntry>,
+    stack: Rc<LayerStack>,
+}
+
+struct LayerEntry {
+    element: Element,
+    kind: LayerKind,
+    dismiss: Box<dyn Fn(Dismissal)>,
+    /// Where the focus returns to, best first. The first may be gone by then.
+    openers: Vec<Element>,
+    was_top_at_press: Cell<bool>,
+    ignores_escape: Cell<bool>,
+}
+
+struct LayerStack {
+    this: Weak<Self>,
+    /// From the bottom to the top.
+    entries: RefCell<Vec<Rc<LayerEntry>>>,
+    escape_timer: Cell<Option<Timer>>,
+    _listeners: [Listener; 2],
+}
+
+thread_local! {
+    static STACK: Shared<LayerStack> = const { Shared::new() };
+}
+
+impl Layer {
+    pub fn push(
+        element: &Element,
+        kind: LayerKind,
+        mut openers: Vec<Element>,
+        dismiss: Box<dyn Fn(Dismissal)>,
+    ) -> Self {
+        let stack = STACK.with(|stack| stack.get((), LayerStack::new));
+        openers.extend(stack.top_overlay().iter().flat_map(|below| below.openers.clone()));
+        let entry = Rc::new(LayerEntry {
+            element: element.clone(),
+            kind,
+            dismiss,
+            openers,
+            was_top_at_press: Cell::new(false),
+            ignores_escape: Cell::new(false),
+        });
+        stack.entries.borrow_mut().push(entry.clone());
+        Self { entry, stack }
+    }
+
+    pub fn is_top(&self) -> bool {
+        self.stack.active_overlay().is_some_and(|top| Rc::ptr_eq(&top, &self.entry))
+    }
+
+    /// Whether this was the top layer when the pointer last went down. The layer above it may have
+    /// closed between the press and the click.
+    pub fn was_top_at_press(&self) -> bool {
+        self.entry.was_top_at_press.get()
+    }
+
+    /// Whether the Escape that is being handled is not for this layer. The browser sends one to all the
+    /// dialogs that opened with no click in between. It also sends repeats, and the end of a composition.
+    pub fn ignores_escape(&self) -> bool {
+        self.entry.ignores_escape.get()
+    }
+
+    pub fn return_focus(&self) {
+        self.entry.openers.iter().any(focus::give);
+    }
+}
+
+impl Drop for Layer {
+    fn drop(&mut self) {
+        self.stack.entries.borrow_mut().retain(|entry| !Rc::ptr_eq(entry, &self.entry));
+    }
+}
+
+impl LayerStack {
+    fn new(this: &Weak<Self>) -> Self {
+        Self {
+            this: this.clone(),
+            entries: RefCell::default(),
+            escape_timer: Cell::new(None),
+            _listeners: [
+                Listener::capturing(&window(), "keydown", weak_handler(this, Self::on_key)),
+                Listener::capturing(&window(), "pointerdown", weak_handler(this, Self::on_press)),
+            ],
+        }
+    }
+
+    /// A copy, since dismissing a layer changes the stack.
+    fn entries(&self) -> Vec<Rc<LayerEntry>> {
+        self.entries.borrow().clone()
+    }
+
+    fn top_overlay(&self) -> Option<Rc<LayerEntry>> {
+        self.entries().into_iter().rfind(|entry| entry.kind != LayerKind::Transient)
+    }
+
+    /// The top overlay, unless the app has a dialog or a popover of its own above it.
+    fn active_overlay(&self) -> Option<Rc<LayerEntry>> {
+        let modal = focus::active().and_then(|focused| closest(&focused, ":modal"));
+        self.top_overlay().filter(|top| {
+            find(&top.element, ":popover-open:not([popover=manual])").is_none()
+                && modal.is_none_or(|modal| modal.contains(Some(&top.element)))
+        })
+    }
+
+    fn on_key(&self, event: &KeyboardEvent) {
+        if key_of(event) != "Escape" {
+            return;
+        }
+        let is_composing = event.is_composing() || event.key_code() == IME_KEY_CODE;
+        let transient =
+            self.entries().into_iter().rfind(|entry| entry.kind == LayerKind::Transient);
+        let target = transient
+            .or_else(|| self.active_overlay())
+            .filter(|_| !is_composing && !event.repeat());
+        for entry in self.entries() {
+            entry.ignores_escape.set(!target.iter().any(|target| Rc::ptr_eq(target, &entry)));
+        }
+        let reset =
+            |stack: &Self| stack.entries().iter().for_each(|entry| entry.ignores_escape.set(false));
+        self.escape_timer.set(Some(Timer::after(CANCEL_MILLISECONDS, weak_job(&self.this, reset))));
+
+        let Some(target) = target else {
+            if is_composing {
+                // The browser would close a popover.
+                event.prevent_default();
+            }
+            return;
+        };
+        if target.kind == LayerKind::Transient {
+            event.prevent_default();
+            event.stop_immediate_propagation();
+            return (target.dismiss)(Dismissal::Escape);
+        }
+        let is_in_field = as_element(event.target())
+            .is_some_and(|focused| matches(&focused, "input,select,select *"));
+        let is_native =
+            target.kind == LayerKind::Native || target.kind == LayerKind::Menu && is_in_field;
+        // The browser ignores an Escape that a script dispatched.
+        if !is_native || !event.is_trusted() {
+            let escape = event.clone();
+            let dismiss = move || {
+                if !escape.default_prevented() {
+                    escape.prevent_default();
+                    (target.dismiss)(Dismissal::Escape);
+                }
+            };
+            after_dispatch(event, "keydown", &window(), Box::new(dismiss));
+        }
+    }
+
+    fn on_press(&self, event: &Event) {
+        let (top, path) = (self.active_overlay(), path_of(event));
+        for entry in self.entries() {
+            entry.was_top_at_press.set(top.iter().any(|top| Rc::ptr_eq(top, &entry)));
+            if entry.kind == LayerKind::Manual && !path.contains(&entry.element) {
+                (entry.dismiss)(Dismissal::PressOutside);
+            }
+        }
+    }
+}
