@@ -2,14 +2,17 @@
 
 use std::ops::Range;
 
-use super::tracks::MOST_TRACKS;
-use crate::attached::{Live, warn};
+use super::tracks::MAX_TRACKS;
+use crate::{
+    attached::{Live, warn},
+    dom::{Axis, PerAxis},
+};
 
-/// The prop `areas`. It takes whatever a `Live<String>` does.
+/// The type of the prop `areas`. It takes whatever a `Live<String>` does.
 #[derive(Default)]
 pub struct AreaNames {
     pub(super) text: Live<String>,
-    /// Named only when the prop is given, so that other apps link none of it.
+    /// Set only when the prop is given, so that other apps do not link the parser.
     parse: Option<fn(&str) -> Areas>,
 }
 
@@ -30,62 +33,58 @@ impl AreaNames {
 
 #[derive(Default, PartialEq)]
 pub(super) struct Areas {
+    /// Sorted by name.
     areas: Vec<Area>,
-    /// The rows and the columns that the picture has.
-    pub extent: [usize; 2],
+    /// The number of rows and columns in the text.
+    pub extent: PerAxis<usize>,
 }
 
 #[derive(PartialEq)]
 struct Area {
     name: String,
-    /// Its rows and its columns, from 0.
-    cover: [Range<usize>; 2],
-    cells: usize,
+    /// The rows and columns that it covers, counted from 0.
+    tracks: PerAxis<Range<usize>>,
 }
 
 impl Areas {
     pub fn parse(text: &str) -> Self {
-        let mut parsed = Self::default();
+        let (mut parsed, mut cells) = (Self::default(), Vec::new());
         let rows =
-            text.split(['"', '\'', '\n', ',', '/', ';']).filter(|row| !row.trim_ascii().is_empty());
-        for (row, names) in rows.take(MOST_TRACKS).enumerate() {
-            for (column, name) in names.split_ascii_whitespace().take(MOST_TRACKS).enumerate() {
-                parsed.extent = [row + 1, parsed.extent[1].max(column + 1)];
+            text.split(['"', '\'', '\n', ',', '/', ';']).filter(|row| !row.trim().is_empty());
+        for (y, names) in rows.take(MAX_TRACKS).enumerate() {
+            for (x, name) in names.split_whitespace().take(MAX_TRACKS).enumerate() {
+                parsed.extent = PerAxis { x: parsed.extent.x.max(x + 1), y: y + 1 };
                 if name.bytes().any(|byte| byte != b'.') {
-                    parsed.add_cell(name, [row, column]);
+                    cells.push((name, PerAxis { x, y }));
                 }
             }
         }
-        for Area { name, cover, cells } in &parsed.areas {
-            if *cells != cover[0].len() * cover[1].len() {
+        cells.sort_unstable_by_key(|(name, _)| *name);
+        for cells in cells.chunk_by(|one, next| one.0 == next.0) {
+            let name = cells[0].0;
+            let tracks = PerAxis::from_fn(|axis: Axis| {
+                let indexes = cells.iter().map(|(_, cell)| cell[axis]);
+                indexes.clone().min().unwrap_or(0)..indexes.max().unwrap_or(0) + 1
+            });
+            if cells.len() != tracks.x.len() * tracks.y.len() {
                 warn(format_args!(
                     "the area {name:?} in {text:?} is not a rectangle, so the one around it is \
                      used. Make its cells fill a rectangle."
                 ));
             }
+            parsed.areas.push(Area { name: name.to_owned(), tracks });
         }
         parsed
     }
 
-    fn add_cell(&mut self, name: &str, cell: [usize; 2]) {
-        let Some(area) = self.areas.iter_mut().find(|area| area.name == name) else {
-            let cover = cell.map(|at| at..at + 1);
-            return self.areas.push(Area { name: name.to_owned(), cover, cells: 1 });
-        };
-        area.cells += 1;
-        for (cover, at) in area.cover.iter_mut().zip(cell) {
-            *cover = cover.start.min(at)..cover.end.max(at + 1);
-        }
-    }
-
-    pub fn find(&self, name: &str) -> Option<&[Range<usize>; 2]> {
-        let area = self.areas.iter().find(|area| area.name == name.trim_ascii());
-        if area.is_none() {
+    pub fn find(&self, name: &str) -> Option<&PerAxis<Range<usize>>> {
+        let index = self.areas.binary_search_by(|area| area.name.as_str().cmp(name.trim())).ok();
+        if index.is_none() {
             warn(format_args!(
                 "the Grid has no area {name:?}, so the child takes the next free cell. \
                  Use a name from its `areas`."
             ));
         }
-        Some(&area?.cover)
+        Some(&self.areas.get(index?)?.tracks)
     }
 }

@@ -1,36 +1,53 @@
-//! Hides the children in tracks that are shut to nothing, in the server's HTML too.
+//! Hides the children in tracks that are collapsed to nothing.
+//!
+//! [`is_hidden`] is the one rule. What varies is how a child's tracks are known:
+//!
+//! - A child with a setter says which they are.
+//! - The Grid never sees a child with no setter. While no child has one, their order gives their
+//!   cells, and the stylesheet has a rule for each of the first twelve. This works in the server's HTML.
+//! - In the browser, a splitter measures where each child is, and overrides both.
 
-use super::GridTracks;
-use crate::attached::Marks;
+use super::{GridTracks, layout::TrackRange};
+use crate::{
+    attached::Marks,
+    dom::{Axis, PerAxis},
+};
 
-/// The stylesheet has a rule for each of the first children, by its letter.
-const FLOWING_CHILDREN: &str = "abcdefghijkl";
+/// The stylesheet names the first children by these letters.
+const CHILD_LETTERS: &str = "abcdefghijkl";
+
+/// Whether `span` tracks from `start`, counted from 0, are all collapsed to nothing.
+pub(crate) fn is_hidden(tracks: &GridTracks, start: usize, span: usize) -> bool {
+    (start..start + span)
+        .all(|index| tracks.get(index).is_some_and(|track| track.is_collapsed_to_nothing()))
+}
 
 pub(super) fn mark_child(
-    tracks: [&GridTracks; 2],
-    place: [(Option<usize>, usize); 2],
+    tracks: PerAxis<&GridTracks>,
+    place: PerAxis<TrackRange>,
     marks: &mut Marks,
 ) {
     marks.attribute("data-attached-placed", "");
-    if (0..2).any(|axis| place[axis].0.is_some_and(|n| hides(tracks[axis], n - 1, place[axis].1))) {
-        marks.style("--attached-shut", "hidden");
+    let is_hidden_on = |axis| {
+        place[axis].first.is_some_and(|first| is_hidden(tracks[axis], first - 1, place[axis].span))
+    };
+    if Axis::BOTH.into_iter().any(is_hidden_on) {
+        marks.style("--attached-collapsed", "hidden");
     }
 }
 
-/// The Grid never meets a child with no setter. While none has one, their order gives their cells.
-/// CSS cannot switch an attribute, so this says nothing in a Grid by width.
-pub(super) fn mark_root([rows, columns]: [&GridTracks; 2], is_by_width: bool, marks: &mut Marks) {
-    let (along, across) = if columns.is_empty() { (rows, columns) } else { (columns, rows) };
+/// Lists the hidden ones among the first children. CSS cannot switch an attribute by width, so the
+/// list is empty in a Grid that has breakpoints.
+pub(super) fn mark_root(tracks: PerAxis<&GridTracks>, has_breakpoints: bool, marks: &mut Marks) {
+    let (along, across) =
+        if tracks.x.is_empty() { (tracks.y, tracks.x) } else { (tracks.x, tracks.y) };
     let (count, mut letters) = (along.len().max(1), String::new());
-    for (child, letter) in FLOWING_CHILDREN.bytes().enumerate() {
-        if !is_by_width && (hides(along, child % count, 1) || hides(across, child / count, 1)) {
+    for (child, letter) in CHILD_LETTERS.bytes().enumerate() {
+        if !has_breakpoints
+            && (is_hidden(along, child % count, 1) || is_hidden(across, child / count, 1))
+        {
             letters.push(letter.into());
         }
     }
-    marks.attribute("data-attached-shuts", letters);
-}
-
-/// Whether `span` tracks from `start`, counted from 0, are all shut to nothing.
-pub(crate) fn hides(tracks: &GridTracks, start: usize, span: usize) -> bool {
-    (start..start + span).all(|at| tracks.get(at).is_some_and(|track| track.is_shut_to_nothing()))
+    marks.attribute("data-attached-collapses", letters);
 }

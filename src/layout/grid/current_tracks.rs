@@ -1,4 +1,4 @@
-//! The tracks that a Grid shows: its props, or what a splitter has made of them.
+//! The tracks that a Grid has now: its props, or what its splitters have made of them.
 
 use std::{
     any::Any,
@@ -8,75 +8,88 @@ use std::{
 use leptos::prelude::*;
 
 use super::{
+    collapsed,
     layout::{Layout, Layouts},
-    shut,
     tracks::GridTracks,
 };
-use crate::attached::{Live, Marks};
+use crate::{
+    attached::{Live, Marks},
+    dom::{Axis, PerAxis},
+};
 
-/// An axis, and the width from which its tracks hold.
-pub(crate) type AxisAt = (usize, u32);
+/// The changes that splitters have made. This is a trait so that a plain Grid links none of that code.
+pub(super) trait Resized: Any + Send + Sync {
+    /// The tracks that replace `props`, which apply from `breakpoint`.
+    fn tracks<'a>(
+        &'a mut self,
+        breakpoint: u32,
+        props: PerAxis<&'a GridTracks>,
+    ) -> PerAxis<&'a GridTracks>;
 
-/// A splitter's changes. The Grid only knows of them by this, so that it links none of their code.
-pub(crate) trait Resized: Any + Send + Sync {
-    /// What takes the place of the `props` that hold from `width`.
-    fn shown<'a>(&'a mut self, width: u32, props: [&'a GridTracks; 2]) -> [&'a GridTracks; 2];
+    /// Those tracks as CSS should get them, if some may shrink to fit.
+    fn shrinkable(&self, breakpoint: u32, axis: Axis) -> Option<GridTracks>;
 }
 
 /// In context for a Grid's children.
 #[derive(Clone)]
-pub(crate) struct ShownTracks(Arc<Shared>);
+pub(crate) struct CurrentTracks(Arc<TrackState>);
 
-struct Shared {
-    layout: Live<Arc<Layouts>>,
+struct TrackState {
+    layouts: Live<Arc<Layouts>>,
     resized: Mutex<Option<Box<dyn Resized>>>,
     on_resize: ArcTrigger,
 }
 
-impl ShownTracks {
-    pub(super) fn new(layout: Live<Arc<Layouts>>) -> Self {
-        Self(Arc::new(Shared { layout, resized: Mutex::new(None), on_resize: ArcTrigger::new() }))
+impl CurrentTracks {
+    pub(super) fn new(layouts: Live<Arc<Layouts>>) -> Self {
+        Self(Arc::new(TrackState {
+            layouts,
+            resized: Mutex::new(None),
+            on_resize: ArcTrigger::new(),
+        }))
     }
 
-    pub fn resized(&self) -> MutexGuard<'_, Option<Box<dyn Resized>>> {
+    pub(super) fn resized(&self) -> MutexGuard<'_, Option<Box<dyn Resized>>> {
         self.0.resized.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn notify(&self) {
+    pub(super) fn notify(&self) {
         self.0.on_resize.notify();
     }
 
-    /// The width from which the tracks in a window of `width` hold.
-    pub fn band(&self, width: u32) -> u32 {
-        untrack(|| self.0.layout.get()).at(width).0
+    pub(super) fn layouts(&self) -> Arc<Layouts> {
+        untrack(|| self.0.layouts.get())
     }
 
-    /// The rows and the columns in a window of `width`, tracked like a signal read.
-    pub fn with(&self, width: u32, read: &mut dyn FnMut(&Layout, [&GridTracks; 2])) {
+    /// Reads the tracks at `width`. Tracked like a signal read.
+    pub(super) fn with(&self, width: u32, read: &mut dyn FnMut(&Layout, PerAxis<&GridTracks>)) {
         self.0.on_resize.track();
-        let layouts = self.0.layout.get();
-        let ((from, layout), mut resized) = (layouts.at(width), self.resized());
-        let props = [layout.tracks(0), layout.tracks(1)];
-        read(layout, resized.as_mut().map_or(props, |resized| resized.shown(*from, props)));
+        let layouts = self.0.layouts.get();
+        let ((breakpoint, layout), mut resized) = (layouts.at(width), self.resized());
+        let props = PerAxis::from_fn(|axis| layout.tracks(axis));
+        read(layout, resized.as_mut().map_or(props, |resized| resized.tracks(*breakpoint, props)));
     }
 
-    pub fn get(&self, width: u32) -> [GridTracks; 2] {
-        let mut copy = Default::default();
-        self.with(width, &mut |_, tracks| copy = tracks.map(GridTracks::clone));
+    pub(super) fn get(&self, width: u32) -> PerAxis<GridTracks> {
+        let mut copy = PerAxis::default();
+        self.with(width, &mut |_, tracks| copy = PerAxis::from_fn(|axis| tracks[axis].clone()));
         copy
     }
 
     pub(super) fn mark_root(&self, width: Option<u32>, marks: &mut Marks) {
-        self.with(width.unwrap_or(0), &mut |layout, tracks| {
-            for (axis, tracks) in tracks.into_iter().enumerate() {
-                layout.mark_axis(axis, tracks, marks);
-            }
-            if width.is_some() {
-                layout.mark_flow(marks);
-            }
-            if layout.can_shut {
-                shut::mark_root(tracks, width.is_some(), marks);
-            }
-        });
+        let tracks = self.get(width.unwrap_or(0));
+        let layouts = self.layouts();
+        let (breakpoint, layout) = layouts.at(width.unwrap_or(0));
+        for axis in Axis::BOTH {
+            let shrinkable =
+                self.resized().as_ref().and_then(|resized| resized.shrinkable(*breakpoint, axis));
+            layout.mark_axis(axis, shrinkable.as_ref().unwrap_or(&tracks[axis]), marks);
+        }
+        if width.is_some() {
+            layout.mark_flow(marks);
+        }
+        if layout.can_collapse {
+            collapsed::mark_root(PerAxis::from_fn(|axis| &tracks[axis]), width.is_some(), marks);
+        }
     }
 }

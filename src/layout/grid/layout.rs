@@ -1,110 +1,135 @@
-//! What a Grid's props come to, and the marks that follow for its root and its children.
+//! A Grid's props, checked and resolved, and the marks that follow for its root and its children.
 
 use std::sync::Arc;
 
 use super::{
     GridTrack, GridTracks,
     areas::Areas,
-    parse::adds_up,
-    setters::{AREA, INDEXES, SPANS, SUBGRID},
+    parse::is_drawable,
+    setters::{AREA, INDEX, SPAN, SUBGRID},
     template::template,
     track::Size,
-    tracks::MOST_TRACKS,
+    tracks::MAX_TRACKS,
 };
-use crate::attached::{
-    Marks, Values,
-    css::{Length, Number},
-    warn,
+use crate::{
+    attached::{
+        Marks, Values, breakpoint,
+        css::{Length, Number},
+        warn,
+    },
+    dom::{Axis, PerAxis},
 };
 
-/// A layout for each width that the props name, with that width.
+/// A layout for each range of widths, with the breakpoint at which that range starts.
 #[derive(PartialEq)]
 pub(super) struct Layouts(Vec<(u32, Layout)>);
 
 impl Layouts {
-    pub fn new(widths: &[u32], lay_out: &dyn Fn(Option<u32>) -> Layout) -> Arc<Self> {
-        let mut all = Vec::new();
-        for width in std::iter::once(&0).chain(widths) {
-            all.push((*width, lay_out(Some(*width))));
-        }
-        Arc::new(Self(all))
+    pub fn new(starts: &[u32], layout_at: &dyn Fn(Option<u32>) -> Layout) -> Arc<Self> {
+        Arc::new(Self(starts.iter().map(|start| (*start, layout_at(Some(*start)))).collect()))
     }
 
     pub fn at(&self, width: u32) -> &(u32, Layout) {
-        let mut widest = &self.0[0];
-        for band in &self.0 {
-            if (widest.0 + 1..=width).contains(&band.0) {
-                widest = band;
-            }
-        }
-        widest
+        self.0.iter().rfind(|(start, _)| breakpoint::holds(*start, width)).unwrap_or(&self.0[0])
+    }
+
+    pub fn breakpoints(&self) -> impl Iterator<Item = u32> {
+        self.0.iter().map(|(start, _)| *start)
+    }
+
+    pub fn uses_container_width(&self) -> bool {
+        self.breakpoints().any(|start| breakpoint::container_width(start) > 0)
     }
 }
 
 #[derive(PartialEq)]
 pub(crate) struct Layout {
-    /// Rows, then columns, as in every pair here.
-    axes: [Axis; 2],
+    axes: PerAxis<AxisLayout>,
     areas: Areas,
-    pub(super) can_shut: bool,
+    pub(super) can_collapse: bool,
 }
 
 #[derive(PartialEq)]
-struct Axis {
+struct AxisLayout {
     tracks: GridTracks,
     gap: Option<Length>,
-    /// `None` when it grows as needed, or only the browser can count the tracks.
+    /// `None` if the axis grows as needed, or if only the browser can count its tracks.
     count: Option<usize>,
+}
+
+/// Where a child is on one axis.
+#[derive(Clone, Copy)]
+pub(super) struct TrackRange {
+    /// Counted from 1. `None` if the browser places the child.
+    pub first: Option<usize>,
+    pub span: usize,
+}
+
+impl AxisLayout {
+    /// `extent` is the number of tracks that the Grid's areas need.
+    fn new(mut tracks: GridTracks, gap: Option<Length>, extent: usize, is_nested: bool) -> Self {
+        if tracks.is_subgrid() && !is_nested {
+            warn(format_args!(
+                "\"subgrid\" has no Grid above it, so that axis has no tracks. Make this Grid a \
+                 direct child of another."
+            ));
+            tracks.0.clear();
+        }
+        for track in tracks.0.iter_mut().filter(|track| !is_drawable(track)) {
+            warn(format_args!(
+                "the track \"{track}\" is not a valid length, so it is Auto. Give each length a unit, \
+                 put a space on both sides of + and -, and a comma before a fallback."
+            ));
+            *track = GridTrack::auto();
+        }
+        let repeats = tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
+        // A variable that stands alone may hold any number of tracks.
+        let is_variable = matches!(&*tracks, [only] if only.variable().is_some());
+        let is_countable = !tracks.is_empty() && !repeats && !is_variable && !tracks.is_subgrid();
+        let count = is_countable.then_some(tracks.len().max(extent));
+        if let Some(count) = count {
+            tracks.0.resize(count, GridTrack::auto());
+        }
+        Self { tracks, gap, count }
+    }
+
+    fn clamp(&self, first: Option<usize>, span: usize) -> TrackRange {
+        let (first, span) = match self.count {
+            Some(count) => (first.map(|first| first.min(count).max(1)), span),
+            // Growing to a huge index would push every other child out of sight.
+            None => (
+                first.filter(|first| *first <= MAX_TRACKS).map(|first| first.max(1)),
+                if span > MAX_TRACKS { 1 } else { span },
+            ),
+        };
+        let room = self.count.unwrap_or(MAX_TRACKS) + 1 - first.unwrap_or(1);
+        TrackRange { first, span: span.min(room).max(1) }
+    }
 }
 
 impl Layout {
     pub(super) fn new(
-        tracks: [GridTracks; 2],
-        gaps: [Option<Length>; 2],
+        props: &dyn Fn(Axis) -> (GridTracks, Option<Length>),
         areas: Areas,
         is_nested: bool,
     ) -> Self {
-        let mut can_shut = false;
-        let mut axis = |mut tracks: GridTracks, gap, extent: usize| {
-            if tracks.is_subgrid() && !is_nested {
-                warn(format_args!(
-                    "\"subgrid\" has no Grid above it, so that axis has no tracks. Make this Grid a \
-                     direct child of another."
-                ));
-                tracks.0.clear();
-            }
-            for track in tracks.0.iter_mut().filter(|track| !adds_up(track)) {
-                warn(format_args!(
-                    "the track \"{track}\" does not add up to a length, so it is Auto. Give each \
-                     length a unit, and put a space on both sides of + and -."
-                ));
-                *track = GridTrack::auto();
-            }
-            can_shut |= tracks.iter().any(|it| it.is_collapsed || it.collapsible.is_some());
-            let repeats = tracks.iter().any(|track| matches!(track.size, Size::Repeat(..)));
-            // A variable that stands alone may hold any number of tracks.
-            let is_variable = matches!(&*tracks, [only] if only.variable().is_some());
-            let is_countable =
-                !tracks.is_empty() && !repeats && !is_variable && !tracks.is_subgrid();
-            let count = is_countable.then_some(tracks.len().max(extent));
-            if let Some(count) = count {
-                tracks.0.resize(count, GridTrack::auto());
-            }
-            Axis { tracks, gap, count }
-        };
-        let ([rows, columns], [row_gap, column_gap]) = (tracks, gaps);
-        let axes =
-            [axis(rows, row_gap, areas.extent[0]), axis(columns, column_gap, areas.extent[1])];
-        Self { axes, areas, can_shut }
+        let axes = PerAxis::from_fn(|axis| {
+            let (tracks, gap) = props(axis);
+            AxisLayout::new(tracks, gap, areas.extent[axis], is_nested)
+        });
+        let mut tracks = axes.x.tracks.iter().chain(&*axes.y.tracks);
+        let can_collapse = tracks.any(|track| track.is_collapsed || track.collapsible.is_some());
+        Self { axes, areas, can_collapse }
     }
 
-    pub(super) fn shares_tracks(&self) -> usize {
-        usize::from(self.tracks(0).is_subgrid()) | usize::from(self.tracks(1).is_subgrid()) << 1
+    pub(super) fn subgrid_axes(&self) -> PerAxis<bool> {
+        PerAxis::from_fn(|axis| self.tracks(axis).is_subgrid())
     }
 
-    /// Attributes say which axes have tracks, but CSS cannot switch those with the width.
+    /// Attributes usually say which axes have tracks, but CSS cannot switch attributes by width.
     pub(super) fn mark_flow(&self, marks: &mut Marks) {
-        let [has_rows, has_columns] = [0, 1].map(|axis| !self.tracks(axis).is_empty());
+        let (has_rows, has_columns) =
+            (!self.axes.y.tracks.is_empty(), !self.axes.x.tracks.is_empty());
         marks
             .attribute("data-attached-by-width", "")
             .style("--attached-flow", if has_rows && !has_columns { "column" } else { "row" })
@@ -115,29 +140,26 @@ impl Layout {
             );
     }
 
-    pub(crate) fn tracks(&self, axis: usize) -> &GridTracks {
+    pub(crate) fn tracks(&self, axis: Axis) -> &GridTracks {
         &self.axes[axis].tracks
     }
 
-    /// Marks the root for one axis, whose `tracks` a splitter may have resized.
-    pub(super) fn mark_axis(&self, axis: usize, tracks: &GridTracks, marks: &mut Marks) {
-        let [tracks_name, gap_name, flag, implied] = [
-            ["--attached-rows", "--attached-row-gap", "data-attached-rows", "auto"],
-            [
-                "--attached-columns",
-                "--attached-column-gap",
-                "data-attached-columns",
-                "minmax(0,1fr)",
-            ],
-        ][axis];
+    /// Marks the root for one axis. A splitter may have resized `tracks`.
+    pub(super) fn mark_axis(&self, axis: Axis, tracks: &GridTracks, marks: &mut Marks) {
+        let tracks_name = axis.pick("--attached-columns", "--attached-rows");
+        let gap_name = axis.pick("--attached-column-gap", "--attached-row-gap");
         let (gap, extent) = (&self.axes[axis].gap, self.areas.extent[axis]);
         if !tracks.is_empty() {
             let is_capped = tracks.iter().any(|track| cap(track).is_some());
-            marks
-                .style(tracks_name, template(tracks, &gap.clone().unwrap_or_default()))
-                .attribute(flag, if is_capped { "capped" } else { "" });
+            marks.style(tracks_name, template(tracks, &gap.clone().unwrap_or_default())).attribute(
+                axis.pick("data-attached-columns", "data-attached-rows"),
+                if is_capped { "capped" } else { "" },
+            );
         } else if extent > 0 {
-            marks.style(tracks_name, format!("repeat({extent},{implied})"));
+            marks.style(
+                tracks_name,
+                format!("repeat({extent},{})", axis.pick("minmax(0,1fr)", "auto")),
+            );
         }
         if let Some(length) = gap {
             marks.style(gap_name, length.to_string());
@@ -146,50 +168,48 @@ impl Layout {
         }
     }
 
-    /// Returns the child's first track, if it has one, and its span, on each axis.
-    pub(super) fn mark_child(
-        &self,
-        values: &Values,
-        marks: &mut Marks,
-    ) -> [(Option<usize>, usize); 2] {
+    /// Marks a child, and returns the tracks that it covers.
+    pub(super) fn mark_child(&self, values: &Values, marks: &mut Marks) -> PerAxis<TrackRange> {
         let area = values.get(&AREA).filter(|name| !name.is_empty());
         let area = area.and_then(|name| self.areas.find(&name));
-        let (shares, mut fills) = (values.get(&SUBGRID).unwrap_or_default(), [false; 2]);
-        let [(row, rows), (column, columns)] = [0, 1].map(|axis| {
-            let cover = area.map(|area| &area[axis]);
-            let index = values.get(&INDEXES[axis]).or(cover.map(|it| it.start + 1));
-            let span = values.get(&SPANS[axis]).or(cover.map(|it| it.len()));
-            fills[axis] = shares & 1 << axis != 0 && span.is_none();
-            self.axes[axis].clamp(index, span.unwrap_or(1))
+        // A subgrid with no span reaches to the last track.
+        let mut fills = values.get(&SUBGRID).unwrap_or_default();
+        let place = PerAxis::from_fn(|axis| {
+            let area = area.map(|area| &area[axis]);
+            let first = values.get(&INDEX[axis]).or(area.map(|tracks| tracks.start + 1));
+            let span = values.get(&SPAN[axis]).or(area.map(|tracks| tracks.len()));
+            fills[axis] &= span.is_none();
+            self.axes[axis].clamp(first, span.unwrap_or(1))
         });
 
         let mut cell = String::with_capacity(16);
-        push_line(&mut cell, "", row.or(fills[0].then_some(1)));
-        push_line(&mut cell, "/", column.or(fills[1].then_some(1)));
-        if rows > 1 || columns > 1 || fills != [false; 2] {
-            for (span, fills) in [(rows, fills[0]), (columns, fills[1])] {
-                push_line(
-                    &mut cell,
-                    if fills { "/-" } else { "/span " },
-                    Some(if fills { 1 } else { span }),
-                );
+        push_line(&mut cell, "", place.y.first.or(fills.y.then_some(1)));
+        push_line(&mut cell, "/", place.x.first.or(fills.x.then_some(1)));
+        if place.y.span > 1 || place.x.span > 1 || fills.x || fills.y {
+            for axis in Axis::BOTH {
+                let (prefix, number) =
+                    if fills[axis] { ("/-", 1) } else { ("/span ", place[axis].span) };
+                push_line(&mut cell, prefix, Some(number));
             }
         }
         marks.style("--attached-cell", cell);
-        if row.is_some() != column.is_some() {
-            marks.attribute("data-attached-seeks", "");
+        if place.x.first.is_some() != place.y.first.is_some() {
+            marks.attribute("data-attached-half-placed", "");
         }
 
-        // CSS has no track that follows its content between two bounds, so the child takes the cap.
-        let limits =
-            [(row, rows, "--attached-max-height"), (column, columns, "--attached-max-width")];
-        for (axis, (index, span, name)) in self.axes.iter().zip(limits) {
-            let track = index.filter(|_| span == 1).and_then(|index| axis.tracks.get(index - 1));
-            if let Some(max) = track.and_then(cap) {
-                marks.style(name, format!("{max}px"));
+        // CSS has no track that follows its content between two bounds, so the child gets the maximum.
+        for axis in Axis::BOTH {
+            let index = place[axis].first.filter(|_| place[axis].span == 1);
+            if let Some(max) =
+                index.and_then(|index| self.tracks(axis).get(index - 1)).and_then(cap)
+            {
+                marks.style(
+                    axis.pick("--attached-max-width", "--attached-max-height"),
+                    format!("{max}px"),
+                );
             }
         }
-        [(row, rows), (column, columns)]
+        place
     }
 }
 
@@ -207,26 +227,10 @@ fn push_line(cell: &mut String, before: &str, line: Option<usize>) {
     }
 }
 
-/// For 1 to [`MOST_TRACKS`]. This runs for every child, and `write!` costs several times as much.
+/// This runs for every child, and `write!` costs several times as much.
 fn push_digits(text: &mut String, number: usize) {
-    for unit in [10_000, 1000, 100, 10, 1] {
-        if number >= unit {
-            text.push(char::from(b'0' + (number / unit % 10) as u8));
-        }
+    if number >= 10 {
+        push_digits(text, number / 10);
     }
-}
-
-impl Axis {
-    fn clamp(&self, index: Option<usize>, span: usize) -> (Option<usize>, usize) {
-        let (index, span) = match self.count {
-            Some(count) => (index.map(|index| index.min(count).max(1)), span),
-            // Growing to an absurd index would push every other child out of sight.
-            None => (
-                index.filter(|index| *index <= MOST_TRACKS).map(|index| index.max(1)),
-                if span > MOST_TRACKS { 1 } else { span },
-            ),
-        };
-        let room = self.count.unwrap_or(MOST_TRACKS) + 1 - index.unwrap_or(1);
-        (index, span.min(room).max(1))
-    }
+    text.push(char::from(b'0' + (number % 10) as u8));
 }

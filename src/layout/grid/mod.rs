@@ -1,34 +1,44 @@
+//! Rows and columns, on CSS grid.
+
 mod areas;
 mod capped_stars;
+#[cfg(debug_assertions)]
+mod checks;
+mod collapsed;
+mod current_tracks;
 mod layout;
+mod limits;
 mod parse;
+mod resizing;
 mod setters;
-mod shown;
-mod shut;
+mod storage;
 mod template;
 mod track;
 mod tracks;
-#[cfg(debug_assertions)]
-mod variables;
 
 use std::sync::Arc;
 
-use areas::AreaNames;
-use layout::{Layout, Layouts};
 use leptos::prelude::*;
-pub use parse::ParseTrackError;
-pub(crate) use parse::arguments;
-pub use setters::Grid;
-use setters::{AREA, INDEXES, SPANS, SUBGRID};
-pub(crate) use shown::{AxisAt, Resized, ShownTracks};
-pub(crate) use shut::hides;
-pub use track::GridTrack;
-pub(crate) use track::Size;
-pub use tracks::GridTracks;
 
+use self::{
+    areas::AreaNames,
+    layout::{Layout, Layouts},
+    setters::{AREA, INDEX, SPAN, SUBGRID},
+    storage::StorageKey,
+};
+pub(crate) use self::{
+    collapsed::is_hidden,
+    current_tracks::CurrentTracks,
+    limits::{limits_in_size, with_pixels},
+    resizing::Resizing,
+    track::Size,
+};
+pub use self::{parse::ParseTrackError, setters::Grid, track::GridTrack, tracks::GridTracks};
+use super::gaps::Gaps;
 use crate::{
-    attached::{AnyProperty, ContainerCss, Live, Marks, Visitor, css::Length},
-    layout::gaps::Gaps,
+    attached::{AnyProperty, ContainerCss, Live, Marks, Visitor, breakpoint, css::Length},
+    dom::{Axis, PerAxis},
+    props::Cached,
 };
 
 static CSS: ContainerCss = ContainerCss::new("grid", css_file!("layout/grid.css"));
@@ -51,36 +61,40 @@ static CSS: ContainerCss = ContainerCss::new("grid", css_file!("layout/grid.css"
 /// # });
 /// ```
 ///
-/// - A child with no place takes the next free cell: along the row, or down the column in a grid
-///   that has only `rows`.
-/// - An axis with no tracks grows as needed, by equal columns or by rows that fit their content.
-/// - On an axis with tracks, an index or span past the end is clamped, and applies again when
-///   tracks are added.
-/// - Wide content does not stretch a star.
-/// - In another Grid, `"subgrid"` as `rows` or `columns` shares that one's tracks and gap. It spans
-///   from its own place to their end, unless it has a span.
-/// - Every prop may be [`Responsive`](crate::Responsive). A place is clamped at each width.
+/// - A child with no setter takes the next free cell. Cells fill row by row, or column by column if
+///   the Grid has only `rows`.
+/// - If you leave out `rows` or `columns`, the Grid adds them as needed. Added columns are equally
+///   wide, and added rows fit their content.
+/// - A row, column or span past the last track is clamped. It applies again if you add tracks.
+/// - Wide content does not stretch a `*` track.
+/// - Inside another Grid, `columns="subgrid"` or `rows="subgrid"` shares the outer Grid's tracks.
+/// - Every prop can be [`Responsive`](crate::Responsive).
 ///
-/// # Limits of maxima
-/// CSS has no capped star, so the Grid works one out. That is exact unless the axis also has a
-/// minimum that is not in pixels, or has `Auto` tracks and stars that differ in weight or minimum.
-/// Then a capped star may get more than its share, though never more than its maximum.
-///
-/// An `Auto` track holds a child of a larger fixed size, or holds both a minimum and a maximum,
-/// only for children that are placed in it by index or area.
+/// # Limits
+/// - A Grid has at most 10,000 rows and 10,000 columns. With thousands of children, give each both a
+///   row and a column, or neither. Only one of the two makes the browser's layout slow.
+/// - A span cannot be clamped in `repeat(auto-fill, ..)`, so on a phone `column_span(2)` adds a narrow
+///   column, and debug builds warn. Write `Grid::column_span(2).at_width(640)`.
+/// - A CSS variable that holds several tracks must be the only track.
+/// - CSS has no `*` with a maximum, so the Grid calculates one. It is never larger than its maximum,
+///   but it can get more than its share if the axis has `Auto` tracks and unequal stars, a minimum
+///   that is not in pixels, or more than about a dozen different bounds.
+/// - Give each child in a collapsible track its `Grid::row` or `Grid::column`. Otherwise, in the
+///   server's HTML and in a Grid with no splitter, it is hidden only if it is among the first 12
+///   children, none of them has a Grid setter, and no prop is `Responsive`.
 ///
 /// # Styling
 /// The root is a `<div data-attached="grid">`.
 #[component]
 pub fn Grid(
-    /// A count, text such as `"Auto, *, 40"`, or typed tracks. See [`GridTracks`].
+    /// The rows: text such as `"Auto, *, 40"`, a number of equal rows, or [`GridTracks`].
     #[prop(optional, into)]
     rows: Live<GridTracks>,
-    /// As `rows`.
+    /// The columns, written like `rows`.
     #[prop(optional, into)]
     columns: Live<GridTracks>,
-    /// A name for each cell, with `.` for none. Rows are quoted as in CSS, or end at a comma, a
-    /// slash or a newline.
+    /// A name for each cell, such as `"top top, side main"`. Use `.` for a cell with no name. End each
+    /// row with a comma, a slash or a newline, or quote it as in CSS.
     #[prop(optional, into)]
     areas: AreaNames,
     /// The space between tracks.
@@ -92,6 +106,11 @@ pub fn Grid(
     /// The space between columns. It beats `gap`.
     #[prop(optional, into)]
     column_gap: Option<Live<Length>>,
+    /// Keeps what the Grid's splitters did in `localStorage` under this key, for each breakpoint. A
+    /// double-click on a splitter goes back to the tracks in the source. Stored tracks are ignored once
+    /// those in the source change.
+    #[prop(optional, into)]
+    storage_key: Option<StorageKey>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let gaps = Gaps::new(gap, row_gap, column_gap);
@@ -101,47 +120,62 @@ pub fn Grid(
     for mut more in [rows.widths(), columns.widths(), areas.text.widths()] {
         widths.append(&mut more);
     }
-    let (all, is_nested) = (widths.clone(), with_context(|_: &ShownTracks| ()).is_some());
-    let lay_out = move || {
-        Layouts::new(&all, &|at| {
-            let tracks = [&rows, &columns].map(|it| it.at_width(at).unwrap_or_default());
-            Layout::new(tracks, [gaps.get(0, at), gaps.get(1, at)], areas.at_width(at), is_nested)
+    let starts = breakpoint::ranges(&widths);
+    let (all_starts, is_nested) = (starts.clone(), with_context(|_: &CurrentTracks| ()).is_some());
+    let resolve = move || {
+        Layouts::new(&all_starts, &|width| {
+            let props = |axis: Axis| {
+                (
+                    axis.pick(&columns, &rows).at_width(width).unwrap_or_default(),
+                    gaps.get(axis, width),
+                )
+            };
+            Layout::new(&props, areas.at_width(width), is_nested)
         })
     };
-    let layouts: Live<Arc<Layouts>> =
-        if is_fixed { Live::fixed(lay_out()) } else { ArcMemo::new(move |_| lay_out()).into() };
+    let layouts: Live<Arc<Layouts>> = if is_fixed {
+        Live::fixed(resolve())
+    } else {
+        let cached = Cached::new(move |_| resolve());
+        (move || cached.get()).into()
+    };
 
-    let shown = ShownTracks::new(layouts.clone());
-    let for_root = shown.clone();
-    let mut own =
-        Marks::on_element_by_width(widths.clone(), move |at, marks| for_root.mark_root(at, marks));
-    for width in std::iter::once(0).chain(widths.iter().copied()).filter(|_| is_nested) {
+    let tracks = CurrentTracks::new(layouts.clone());
+    let for_root = tracks.clone();
+    let mut own = Marks::on_element_by_width(widths.clone(), move |width, marks| {
+        for_root.mark_root(width, marks)
+    });
+    for start in starts.into_iter().filter(|_| is_nested) {
         let layouts = layouts.clone();
-        let shares = move || layouts.with(|it| it.at(width).1.shares_tracks());
-        if !is_fixed || shares() != 0 {
-            own = own.and(SUBGRID.set(shares).at_breakpoint(width));
+        let subgrid_axes = move || layouts.with(|layouts| layouts.at(start).1.subgrid_axes());
+        if !is_fixed || subgrid_axes() != PerAxis::default() {
+            own = own.and(SUBGRID.set(subgrid_axes).at_breakpoint(start));
         }
     }
+    if let Some(storage_key) = storage_key {
+        own = own.and(storage_key.connect(tracks.clone()));
+    }
     #[cfg(debug_assertions)]
-    let own = (own, variables::check(shown.clone()));
-    let ([row, column], [row_span, column_span]) = (&INDEXES, &SPANS);
+    let own = (own, checks::check_in_browser(tracks.clone()));
+
     let properties: [&'static dyn AnyProperty; 6] =
-        [row, column, row_span, column_span, &AREA, &SUBGRID];
-    let for_children = shown.clone();
+        [&INDEX.y, &INDEX.x, &SPAN.y, &SPAN.x, &AREA, &SUBGRID];
+    let for_children = tracks.clone();
     let visitor = Visitor::new().by_width(widths).marks(&properties, move |values, marks| {
         if cfg!(debug_assertions) {
-            setters::warn_of_absurd(values);
+            setters::warn_if_out_of_range(values);
         }
         let width = values.width().unwrap_or(0);
-        layouts.with(|all| {
-            let layout = &all.at(width).1;
+        layouts.with(|layouts| {
+            let layout = &layouts.at(width).1;
             let place = layout.mark_child(values, marks);
-            // No other child needs to hear of a resize.
-            if layout.can_shut {
-                for_children.with(width, &mut |_, tracks| shut::mark_child(tracks, place, marks));
+            // Only then does a resize concern the children.
+            if layout.can_collapse {
+                for_children
+                    .with(width, &mut |_, tracks| collapsed::mark_child(tracks, place, marks));
             }
         });
     });
-    let children = visitor.css(&CSS).provide(shown).visit(children);
+    let children = visitor.css(&CSS).provide(tracks).visit(children);
     view! { <div data-attached="grid" {..own}>{children}</div> }
 }

@@ -8,10 +8,10 @@ use std::{
 
 use super::{
     track::{GridTrack, Size},
-    tracks::{GridTracks, MOST_TRACKS, SUBGRID},
+    tracks::{GridTracks, MAX_TRACKS, SUBGRID},
 };
 use crate::attached::{
-    css::{Length, Number},
+    css::{Length, MAX_DEPTH, Number},
     warn,
 };
 
@@ -49,7 +49,7 @@ impl Display for ParseTrackError {
         let Self { token, offset, ordinal, .. } = self;
         write!(out, "{token:?} (track {ordinal}, at byte {offset}) ")?;
         if self.is_past_limit {
-            write!(out, "is past the limit of {MOST_TRACKS} tracks. Use fewer.")
+            write!(out, "is past the limit of {MAX_TRACKS} tracks. Use fewer.")
         } else {
             out.write_str("is not a track. Write Auto, *, 2*, 40, or CSS such as 12rem or 1fr.")
         }
@@ -115,7 +115,7 @@ fn list(text: &str) -> (Vec<GridTrack>, Option<ParseTrackError>) {
         // A CSS line name takes no room, so it leaves no track behind.
         let fallback = || (usize::from(!token.starts_with('[')), vec![GridTrack::auto()]);
         let (count, group) = read.unwrap_or_else(fallback);
-        let (wanted, room) = (count.saturating_mul(group.len()), MOST_TRACKS - tracks.len());
+        let (wanted, room) = (count.saturating_mul(group.len()), MAX_TRACKS - tracks.len());
         for track in group.iter().cycle().take(wanted.min(room)) {
             tracks.push(track.clone());
         }
@@ -150,7 +150,8 @@ pub(super) fn tokens(text: &str) -> Vec<(usize, &str)> {
 pub(crate) fn arguments<'a>(token: &'a str, name: &str) -> Option<Vec<&'a str>> {
     let (head, rest) = token.split_at_checked(name.len())?;
     let inside = rest.strip_prefix('(')?.strip_suffix(')')?;
-    (head.eq_ignore_ascii_case(name)).then(|| tokens(inside).iter().map(|(_, it)| *it).collect())
+    (head.eq_ignore_ascii_case(name))
+        .then(|| tokens(inside).iter().map(|(_, argument)| *argument).collect())
 }
 
 fn keyword(token: &str, among: &[&'static str]) -> Option<&'static str> {
@@ -169,7 +170,8 @@ fn weight(token: &str) -> Option<Number> {
 fn with_states(mut token: &str, may_repeat: bool) -> Option<GridTrack> {
     let (mut collapsible, mut is_collapsed, mut is_locked) = (None, false, false);
     while let Some(at) = token.bytes().rposition(|byte| matches!(byte, b':' | b')'))
-        && let Some((before, state)) = token.split_at_checked(at).filter(|it| it.1.starts_with(':'))
+        && let Some((before, state)) =
+            token.split_at_checked(at).filter(|(_, state)| state.starts_with(':'))
     {
         token = before;
         if state.eq_ignore_ascii_case(":collapsed") {
@@ -180,7 +182,7 @@ fn with_states(mut token: &str, may_repeat: bool) -> Option<GridTrack> {
             let (name, rest) = state.split_at_checked(":collapsible".len())?;
             keyword(name, &[":collapsible"])?;
             let pixels = if rest.is_empty() { "0" } else { rest.strip_prefix('=')? };
-            collapsible = Some(Number::nearest(Length::parse_words(pixels)?.pixels()?));
+            collapsible = Some(Number::nearest(Length::parse_unchecked(pixels)?.pixels()?));
         }
     }
     let mut track = track(token).or_else(|| may_repeat.then(|| automatic_repeat(token))?)?;
@@ -195,10 +197,10 @@ fn track(token: &str) -> Option<GridTrack> {
     };
     let mut track = unbounded(size)?;
     if !min.is_empty() {
-        track.min = Length::parse_words(min)?;
+        track.min = Length::parse_unchecked(min)?;
     }
     if !max.is_empty() {
-        track.max = Some(Number::nearest(Length::parse_words(max)?.pixels()?));
+        track.max = Some(Number::nearest(Length::parse_unchecked(max)?.pixels()?));
     }
     Some(track)
 }
@@ -224,17 +226,57 @@ fn unbounded(token: &str) -> Option<GridTrack> {
     } else if let Some([min, max]) = arguments(token, "minmax").as_deref() {
         return minmax(min, max);
     } else if let Some([limit]) = arguments(token, "fit-content").as_deref() {
-        Size::Css(format!("fit-content({})", Length::parse_words(limit)?))
+        Size::Css(format!("fit-content({})", Length::parse_unchecked(limit)?))
+    } else if is_variable_with_tracks(token) {
+        Size::Css(token.into())
     } else {
-        Size::Fixed(Length::parse_words(token)?)
+        Size::Fixed(Length::parse_unchecked(token)?)
     };
     Some(GridTrack::of(size))
+}
+
+/// Whether `token` is a `var()` whose fallback is valid as CSS tracks but not as a length, such as
+/// `var(--side, 1fr)`.
+fn is_variable_with_tracks(token: &str) -> bool {
+    Length::parse_unchecked(token).is_some_and(|length| !length.is_valid())
+        && has_track_fallback(token, MAX_DEPTH)
+}
+
+fn has_track_fallback(token: &str, depth: u8) -> bool {
+    let inside = token.strip_prefix("var(").and_then(|rest| rest.strip_suffix(')'));
+    let Some((name, fallback)) =
+        inside.and_then(|inside| inside.split_once(',')).filter(|_| depth > 0)
+    else {
+        return false;
+    };
+    let is_length = |text: &str| {
+        Length::parse(text).is_some()
+            && (text == "0" || !text.ends_with(|last: char| last.is_ascii_digit()))
+    };
+    let is_breadth = |text: &str| is_length(text) || keyword(text, &KEYWORDS).is_some();
+    let is_share = |text: &str| weight(text).is_some() && !text.ends_with('*');
+    let is_track = |text: &str| match (
+        arguments(text, "minmax").as_deref(),
+        arguments(text, "fit-content").as_deref(),
+    ) {
+        (Some([min, max]), _) => {
+            text.contains(',') && is_breadth(min) && (is_breadth(max) || is_share(max))
+        }
+        (_, Some([limit])) => is_length(limit),
+        _ => is_breadth(text) || is_share(text) || has_track_fallback(text, depth - 1),
+    };
+    let tracks = tokens(fallback);
+    // CSS separates tracks with spaces only.
+    let commas = |text: &str| text.bytes().filter(|byte| *byte == b',').count();
+    is_length(&["var(", name, ")"].concat())
+        && commas(fallback) == tracks.iter().map(|(_, track)| commas(track)).sum::<usize>()
+        && tracks.iter().all(|(_, track)| is_track(track))
 }
 
 fn minmax(min: &str, max: &str) -> Option<GridTrack> {
     let breadth = |token| match keyword(token, &KEYWORDS) {
         Some(word) => Some(word.to_owned()),
-        None => Some(Length::parse_words(token)?.to_string()),
+        None => Some(Length::parse_unchecked(token)?.to_string()),
     };
     let Some(weight) = weight(max) else {
         return Some(GridTrack::of(Size::Css(format!(
@@ -246,7 +288,7 @@ fn minmax(min: &str, max: &str) -> Option<GridTrack> {
     let least = keyword(min, &KEYWORDS);
     let mut track = GridTrack::of(Size::Star(weight, least));
     if least.is_none() {
-        track.min = Length::parse_words(min)?;
+        track.min = Length::parse_unchecked(min)?;
     }
     Some(track)
 }
@@ -273,17 +315,23 @@ fn counted_repeat(token: &str) -> Option<(usize, Vec<GridTrack>)> {
     (rest.is_empty() && count > 0 && count as f64 == number.get()).then_some((count, tracks))
 }
 
-/// Whether a browser takes `track`. One that it does not still parses, since an app may have stored it.
-pub(super) fn adds_up(track: &GridTrack) -> bool {
-    track.min.adds_up()
+/// Whether a browser accepts `track`. An invalid one still parses, because an app may have stored it.
+pub(super) fn is_drawable(track: &GridTrack) -> bool {
+    track.min.is_valid()
         && match &track.size {
-            Size::Fixed(length) => length.adds_up(),
+            Size::Fixed(length) => length.is_valid(),
+            // It may stand for `1fr`, which cannot go inside a function.
+            Size::Css(_) if track.variable().is_some() => {
+                track.min == Length::default() && track.max.is_none()
+            }
             Size::Css(text) => (arguments(text, "minmax")
                 .or_else(|| arguments(text, "fit-content")))
             .is_none_or(|all| {
-                all.iter().filter_map(|it| Length::parse_words(it)).all(|it| it.adds_up())
+                all.iter()
+                    .filter_map(|text| Length::parse_unchecked(text))
+                    .all(|length| length.is_valid())
             }),
-            Size::Repeat(_, group) => group.iter().all(adds_up),
+            Size::Repeat(_, group) => group.iter().all(is_drawable),
             Size::Auto | Size::Star(..) => true,
         }
 }

@@ -1,106 +1,193 @@
-//! How a splitter changes its Grid's tracks.
+//! Keeps what splitters have done to a Grid's tracks, for each axis and breakpoint.
 
-use std::any::Any;
+use std::{any::Any, sync::Arc};
 
 use leptos::prelude::untrack;
+use web_sys::Element;
 
-use super::limits::are_alike;
+use super::{
+    GridTracks,
+    current_tracks::{CurrentTracks, Resized},
+    limits::{are_alike, shrinkable},
+    track::Size,
+};
 use crate::{
-    dom::window_width,
-    layout::grid::{AxisAt, GridTracks, Resized, ShownTracks},
+    attached::{SERVER, breakpoint},
+    dom::{self, Axis, PerAxis},
 };
 
+/// A splitter's handle on its Grid's tracks.
 #[derive(Clone)]
-pub(super) struct Resizing(ShownTracks);
+pub(crate) struct Resizing(pub(super) CurrentTracks);
+
+type OnCommit = Arc<dyn Fn(&[ResizedAxis]) + Send + Sync>;
 
 #[derive(Default)]
-struct Histories(Vec<History>);
-
-/// What became of one prop.
-struct History {
-    of: AxisAt,
-    /// As the app first gave it, which outlasts the resizes that the app stores in it.
-    first: GridTracks,
-    prop: GridTracks,
-    shown: GridTracks,
+pub(super) struct ResizedAxes {
+    pub axes: Vec<ResizedAxis>,
+    /// Called after a drag, a key or a double-click.
+    pub on_commit: Option<OnCommit>,
 }
 
-impl History {
-    /// A resize lasts until the app changes the prop, other than to shut or open a track.
+pub(super) struct ResizedAxis {
+    pub axis: Axis,
+    pub breakpoint: u32,
+    /// The tracks as the app first gave them. They stay when the app stores a resize in the prop.
+    pub original: GridTracks,
+    prop: GridTracks,
+    pub current: GridTracks,
+    /// The indexes of the tracks that give way when the Grid is short of space.
+    shrinking: Vec<usize>,
+}
+
+impl ResizedAxis {
+    /// A resize lasts until the app changes the prop, other than to collapse or expand a track.
     fn follow(&mut self, prop: &GridTracks) {
         if self.prop == *prop {
             return;
         }
         let mut toggled = self.prop.clone();
-        for (at, (before, now)) in self.prop.iter().zip(&**prop).enumerate() {
+        for (index, (before, now)) in self.prop.iter().zip(&**prop).enumerate() {
             if before.is_collapsed != now.is_collapsed {
-                toggled.toggle(at + 1);
-                if self.shown[at].is_collapsed != now.is_collapsed {
-                    self.shown.toggle(at + 1);
-                }
+                toggled.0[index].is_collapsed = now.is_collapsed;
+                self.current.0[index].is_collapsed = now.is_collapsed;
             }
         }
-        if !are_alike(&self.first, prop) {
-            self.first = prop.clone();
+        if !are_alike(&self.original, prop) {
+            self.original = prop.clone();
+            self.shrinking.clear();
         }
         if toggled != *prop {
-            self.shown = prop.clone();
+            self.current = prop.clone();
         }
         self.prop = prop.clone();
     }
 }
 
-impl Histories {
-    fn find(&mut self, of: AxisAt) -> Option<&mut History> {
-        self.0.iter_mut().find(|history| history.of == of)
+impl ResizedAxes {
+    fn find(&self, axis: Axis, breakpoint: u32) -> Option<&ResizedAxis> {
+        self.axes.iter().find(|resized| (resized.axis, resized.breakpoint) == (axis, breakpoint))
+    }
+
+    fn find_mut(&mut self, axis: Axis, breakpoint: u32) -> Option<&mut ResizedAxis> {
+        self.axes
+            .iter_mut()
+            .find(|resized| (resized.axis, resized.breakpoint) == (axis, breakpoint))
     }
 }
 
-impl Resized for Histories {
-    fn shown<'a>(&'a mut self, width: u32, props: [&'a GridTracks; 2]) -> [&'a GridTracks; 2] {
-        for (axis, prop) in props.into_iter().enumerate() {
-            let (of, copy) = ((axis, width), || prop.clone());
-            match self.find(of) {
-                Some(history) => history.follow(prop),
-                None => self.0.push(History { of, first: copy(), prop: copy(), shown: copy() }),
+impl Resized for ResizedAxes {
+    fn tracks<'a>(
+        &'a mut self,
+        breakpoint: u32,
+        props: PerAxis<&'a GridTracks>,
+    ) -> PerAxis<&'a GridTracks> {
+        for axis in Axis::BOTH {
+            let copy = || props[axis].clone();
+            match self.find_mut(axis, breakpoint) {
+                Some(resized) => resized.follow(props[axis]),
+                None => self.axes.push(ResizedAxis {
+                    axis,
+                    breakpoint,
+                    original: copy(),
+                    prop: copy(),
+                    current: copy(),
+                    shrinking: Vec::new(),
+                }),
             }
         }
-        let shown = |axis| self.0.iter().find(|history| history.of == (axis, width));
-        [0, 1].map(|axis| shown(axis).map_or(props[axis], |history| &history.shown))
+        PerAxis::from_fn(|axis| {
+            self.find(axis, breakpoint).map_or(props[axis], |resized| &resized.current)
+        })
+    }
+
+    fn shrinkable(&self, breakpoint: u32, axis: Axis) -> Option<GridTracks> {
+        let resized =
+            self.find(axis, breakpoint).filter(|resized| !resized.shrinking.is_empty())?;
+        // A star with a maximum is calculated from the other tracks, which must then keep their sizes.
+        if resized
+            .current
+            .iter()
+            .any(|track| matches!(track.size, Size::Star(..)) && track.max.is_some())
+        {
+            return None;
+        }
+        let mut tracks = resized.current.clone();
+        for index in &resized.shrinking {
+            if let Some(track) = tracks.get(*index).and_then(shrinkable) {
+                tracks.0[*index] = track;
+            }
+        }
+        Some(tracks)
     }
 }
 
 impl Resizing {
     /// Notes the tracks as they are now.
-    pub fn new(grid: ShownTracks) -> Self {
-        let resizing = Self(grid);
-        if !crate::attached::SERVER {
-            resizing.0.resized().get_or_insert_with(|| Box::<Histories>::default());
-            untrack(|| resizing.tracks());
+    pub fn new(tracks: CurrentTracks) -> Self {
+        if !SERVER {
+            tracks.resized().get_or_insert_with(|| Box::<ResizedAxes>::default());
+            untrack(|| tracks.get(breakpoint::of_window(dom::window_width())));
         }
-        resizing
+        Self(tracks)
     }
 
-    /// The rows and the columns that show at the present width, tracked.
-    pub fn tracks(&self) -> [GridTracks; 2] {
-        self.0.get(window_width())
+    pub(super) fn with_axes<T>(&self, change: impl FnOnce(&mut ResizedAxes) -> T) -> Option<T> {
+        let mut resized = self.0.resized();
+        let resized: &mut dyn Any = resized.as_deref_mut()?;
+        resized.downcast_mut().map(change)
     }
 
-    /// Shows `tracks`, or with `None` those that the app first gave. Returns what now shows.
-    pub fn resize(&self, axis: usize, tracks: Option<GridTracks>) -> Option<GridTracks> {
-        // This brings the history up to date.
-        untrack(|| self.tracks());
-        let of = (axis, self.0.band(window_width()));
-        let shown = {
-            let mut resized = self.0.resized();
-            let histories: &mut dyn Any = resized.as_deref_mut()?;
-            let history = histories.downcast_mut::<Histories>()?.find(of)?;
+    /// The widths of the window and of the query container around `grid`.
+    fn width_at(&self, grid: &Element) -> u32 {
+        let container = self.0.layouts().uses_container_width().then(|| dom::container_width(grid));
+        breakpoint::of_window(dom::window_width())
+            | breakpoint::of_container(container.unwrap_or(0))
+    }
+
+    /// The tracks of `grid` at its current width. Tracked like a signal read.
+    pub fn tracks(&self, grid: &Element) -> PerAxis<GridTracks> {
+        self.0.get(self.width_at(grid))
+    }
+
+    /// Runs `change` on one axis. If that returns `true`, the Grid is drawn again.
+    fn change(&self, grid: &Element, axis: Axis, change: impl FnOnce(&mut ResizedAxis) -> bool) {
+        let width = self.width_at(grid);
+        // Reading the tracks applies any change of the prop.
+        untrack(|| self.0.get(width));
+        let breakpoint = self.0.layouts().at(width).0;
+        if self.with_axes(|all| all.find_mut(axis, breakpoint).is_some_and(change)) == Some(true) {
+            self.0.notify();
+        }
+    }
+
+    /// Sets the tracks of `axis`, or with `None` goes back to the original ones.
+    pub fn resize(&self, grid: &Element, axis: Axis, tracks: Option<GridTracks>) {
+        self.change(grid, axis, |resized| {
+            let tracks = tracks.unwrap_or_else(|| resized.original.clone());
             // The app may have changed the tracks during a drag.
-            history.shown = Some(tracks.unwrap_or_else(|| history.first.clone()))
-                .filter(|tracks| tracks.len() == history.prop.len())?;
-            history.shown.clone()
-        };
-        self.0.notify();
-        Some(shown)
+            let fits = tracks.len() == resized.prop.len();
+            if fits {
+                resized.current = tracks;
+            }
+            fits
+        });
+    }
+
+    /// Lets these tracks give way when the Grid is short of space.
+    pub fn allow_shrinking(&self, grid: &Element, axis: Axis, indexes: &[usize]) {
+        self.change(grid, axis, |resized| {
+            let count = resized.shrinking.len();
+            for index in indexes {
+                if !resized.shrinking.contains(index) {
+                    resized.shrinking.push(*index);
+                }
+            }
+            resized.shrinking.len() > count
+        });
+    }
+
+    pub fn commit(&self) {
+        self.with_axes(|all| all.on_commit.iter().for_each(|on_commit| on_commit(&all.axes)));
     }
 }

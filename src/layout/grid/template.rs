@@ -43,7 +43,7 @@ fn sizes(tracks: &[GridTrack], needs_length: bool) -> Vec<String> {
     let weights = tracks.iter().filter_map(GridTrack::weight);
     let unit = weights.filter(|weight| *weight > 0.0).fold(1.0, f64::min);
 
-    // A capped star is worked out from the other sizes, which must then be lengths.
+    // A star with a maximum is calculated from the other sizes, which must then be lengths.
     let is_capped = tracks.iter().any(|track| track.weight().is_some() && track.max.is_some());
 
     let size = |track: &GridTrack| {
@@ -54,7 +54,7 @@ fn sizes(tracks: &[GridTrack], needs_length: bool) -> Vec<String> {
             (Size::Fixed(length), Some(max)) => format!("clamp({min},{length},{max}px)"),
             (Size::Fixed(length), None) if has_min => format!("max({min},{length})"),
             (Size::Fixed(length), None) => {
-                match track.variable().filter(|it| !it.bytes().any(|it| it == b',')) {
+                match track.variable().filter(|inside| !inside.bytes().any(|byte| byte == b',')) {
                     // A variable that is not set would take all the tracks with it.
                     Some(name) if !is_capped => format!("var({name},max-content)"),
                     _ => length.to_string(),
@@ -67,6 +67,10 @@ fn sizes(tracks: &[GridTrack], needs_length: bool) -> Vec<String> {
                     Some(least) => format!("minmax({least},{weight}fr)"),
                     None => format!("minmax({min},{weight}fr)"),
                 }
+            }
+            // Beside an automatic repeat, a fallback such as `1fr` is invalid.
+            (Size::Css(_), _) if needs_length && track.variable().is_some() => {
+                "minmax(0px,max-content)".into()
             }
             (Size::Css(text), None) if !has_min || needs_length && has_length(text) => text.clone(),
             (_, _) if has_min => format!("minmax({min},max-content)"),

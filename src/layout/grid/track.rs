@@ -1,3 +1,5 @@
+//! One row or column of a Grid.
+
 use std::fmt::{self, Display};
 
 use crate::attached::{
@@ -12,18 +14,18 @@ use crate::attached::{
 /// | `40`, `12rem`, `20%`, `calc(..)` | That length. A bare number is pixels. |
 /// | `Auto`, `max-content` | As large as its content, and no larger. |
 /// | `*`, `2*`, `2fr` | A share of what the others leave, whatever its content. |
-/// | `2*(120..300)`, `Auto(..50)` | Any of those, between a least and a most size. |
+/// | `2*(120..300)`, `Auto(..50)` | Any of those, with a minimum and a maximum. |
 /// | `minmax(..)`, `fit-content(..)`, `min-content` | As in CSS. |
 ///
 /// States follow the size and its bounds, as in `240(160..):collapsible:collapsed`.
 ///
 /// | Spelling | State |
 /// |---|---|
-/// | `:collapsible`, `:collapsible=48` | A splitter may shut it, to nothing or to that many pixels. |
-/// | `:collapsed` | It is shut, and opens to its size. |
+/// | `:collapsible`, `:collapsible=48` | A splitter can collapse the track, to nothing or to that many pixels. |
+/// | `:collapsed` | The track is collapsed. It keeps its size for when it is expanded. |
 /// | `:locked` | No splitter changes it. |
 ///
-/// Case does not matter. What it prints parses back.
+/// Case does not matter. The text that a track prints parses back to the same track.
 ///
 /// ```
 /// use leptos_attached::GridTrack;
@@ -37,7 +39,7 @@ pub struct GridTrack {
     pub(crate) size: Size,
     pub(crate) min: Length,
     pub(crate) max: Option<Number>,
-    /// The pixels that a splitter may shut it to.
+    /// The size in pixels that a splitter can collapse it to.
     pub(crate) collapsible: Option<Number>,
     pub(crate) is_collapsed: bool,
     pub(crate) is_locked: bool,
@@ -84,7 +86,7 @@ impl GridTrack {
 
     /// A fixed size. A negative number or NaN gives `Auto`.
     pub fn pixels(pixels: f64) -> Self {
-        Self::of(checked(pixels, "size").map_or(Size::Auto, |it| Size::Fixed(it.get().into())))
+        Self::of(checked(pixels, "size").map_or(Size::Auto, |size| Size::Fixed(size.get().into())))
     }
 
     /// A share of what the other tracks leave. A negative weight or NaN gives `*`.
@@ -92,7 +94,7 @@ impl GridTrack {
         Self::of(Size::Star(checked(weight, "weight").unwrap_or(Number::nearest(1.0)), None))
     }
 
-    /// Never smaller than this. It beats the maximum.
+    /// Sets the minimum size in pixels. It wins over a smaller maximum.
     #[must_use]
     pub fn with_min(mut self, pixels: f64) -> Self {
         if let Some(min) = checked(pixels, "minimum") {
@@ -101,7 +103,7 @@ impl GridTrack {
         self
     }
 
-    /// Never larger than this. Infinity takes the maximum away.
+    /// Sets the maximum size in pixels. Infinity removes the maximum.
     #[must_use]
     pub fn with_max(mut self, pixels: f64) -> Self {
         self.max =
@@ -109,42 +111,46 @@ impl GridTrack {
         self
     }
 
-    /// A splitter may shut it, down to this many pixels. What is in a track that is shut to nothing
-    /// is hidden from the eye, the Tab key and screen readers, and keeps its state.
+    /// Lets a splitter collapse the track to this many pixels. At 0, its content is hidden from view,
+    /// from the Tab key and from screen readers, and keeps its state.
     #[must_use]
     pub fn collapsible(mut self, pixels: f64) -> Self {
-        self.collapsible = Some(checked(pixels, "size when shut").unwrap_or_default());
+        self.collapsible = Some(checked(pixels, "collapsed size").unwrap_or_default());
         self
     }
 
-    /// Shuts or opens it. It keeps its size, to open to. One that is not
-    /// [`collapsible`](Self::collapsible) shuts to nothing.
+    /// Collapses or expands the track. It keeps its size for when it is expanded. A track that is not
+    /// [`collapsible`](Self::collapsible) collapses to nothing.
     #[must_use]
     pub fn collapsed(mut self, is_collapsed: bool) -> Self {
         self.is_collapsed = is_collapsed;
         self
     }
 
-    /// Whether it is shut.
+    /// Whether the track is collapsed.
     pub fn is_collapsed(&self) -> bool {
         self.is_collapsed
     }
 
-    /// No splitter changes it.
+    /// Keeps splitters from changing the track.
     #[must_use]
     pub fn locked(mut self) -> Self {
         self.is_locked = true;
         self
     }
 
-    pub(crate) fn is_shut_to_nothing(&self) -> bool {
+    pub(crate) fn is_collapsed_to_nothing(&self) -> bool {
         self.is_collapsed && self.collapsible.unwrap_or_default() == Number::default()
     }
 
     /// What is inside the brackets, if it is just a `var(..)`.
     pub(super) fn variable(&self) -> Option<&str> {
-        let Size::Fixed(length) = &self.size else { return None };
-        length.as_text()?.strip_prefix("var(")?.strip_suffix(')')
+        let text = match &self.size {
+            Size::Fixed(length) => length.as_text()?,
+            Size::Css(text) => text,
+            _ => return None,
+        };
+        text.strip_prefix("var(")?.strip_suffix(')')
     }
 
     pub(crate) fn weight(&self) -> Option<f64> {
@@ -154,7 +160,7 @@ impl GridTrack {
         }
     }
 
-    /// The least and the most pixels, as far as they are known without a browser.
+    /// The minimum and the maximum in pixels, as far as they are known without a browser.
     pub(crate) fn bounds(&self) -> (f64, f64) {
         let min = self.min.pixels().unwrap_or(0.0);
         (min, self.max.map_or(f64::INFINITY, |max| max.get().max(min)))

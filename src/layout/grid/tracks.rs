@@ -1,3 +1,5 @@
+//! The list of rows or columns of a Grid.
+
 use std::{
     fmt::{self, Display},
     ops::Deref,
@@ -7,17 +9,17 @@ use super::track::{self, GridTrack, Size};
 use crate::attached::warn;
 
 /// Firefox places nothing beyond this.
-pub(super) const MOST_TRACKS: usize = 10_000;
+pub(super) const MAX_TRACKS: usize = 10_000;
 
 /// The rows or the columns of a [`Grid()`](super::Grid()): a list of [`GridTrack`]s.
 ///
-/// It comes from a count of equal stars, a `Vec`, an array, or text. In text, commas, spaces, tabs
+/// Create it from text, a `Vec`, an array, or a number of equal tracks. In text, commas, spaces, tabs
 /// and newlines all separate tracks, so `"1,5*"` is two tracks: one and a half stars is `"1.5*"`.
 /// CSS's `repeat(..)` works too, and so does `subgrid` on its own.
 ///
-/// `parse` fails on a bad track. As a prop, a bad track becomes `Auto`, with a warning in debug
-/// builds. A track with bad arithmetic, such as `calc(50% -8px)`, parses and prints as it is, and the
-/// Grid draws it as `Auto` with that warning. Tracks after the first 10,000 are dropped.
+/// `parse` returns an error for text that is not a track. As a prop, such a track becomes `Auto`, with a
+/// warning in debug builds. A function that is not valid CSS, such as `calc(50% -8px)`, or that is nested
+/// more than 32 deep, parses but is also drawn as `Auto`. Tracks after the first 10,000 are dropped.
 ///
 /// ```
 /// use leptos_attached::{GridTrack, GridTracks};
@@ -41,7 +43,7 @@ impl Deref for GridTracks {
 pub(super) const SUBGRID: &str = "subgrid";
 
 impl GridTracks {
-    /// Shuts track `n` if it is open, and opens it if it is shut. Tracks count from 1.
+    /// Collapses track `n`, or expands it if it is collapsed. Tracks count from 1.
     ///
     /// ```
     /// let mut columns = leptos_attached::GridTracks::from("240:collapsible, Auto, *");
@@ -71,13 +73,13 @@ impl Display for GridTracks {
 }
 
 fn within_limit(count: usize) -> usize {
-    if count > MOST_TRACKS {
+    if count > MAX_TRACKS {
         warn(format_args!(
-            "{count} tracks are too many, so the first {MOST_TRACKS} are used. For a long list, \
+            "{count} tracks are too many, so the first {MAX_TRACKS} are used. For a long list, \
              give that axis no tracks: it grows as needed."
         ));
     }
-    count.min(MOST_TRACKS)
+    count.min(MAX_TRACKS)
 }
 
 impl From<Vec<GridTrack>> for GridTracks {

@@ -1,16 +1,29 @@
 //! What a splitter does with pointers and keys.
 
-use leptos::{html::Div, prelude::*};
-use web_sys::{Element, KeyboardEvent, PointerEvent};
-
-use super::{ResizeDirection, gauge::Gauge, panes::Input, resizing::Resizing, shut_panes};
-use crate::{
-    attached::{Live, css::Number, warn},
-    dom::{self, Mutations, Resizes, focus},
-    layout::grid::GridTracks,
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
 };
 
-pub(super) const STEP: f64 = 10.0;
+use leptos::prelude::*;
+use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
+
+use super::{
+    ResizeDirection,
+    collapsed_panes::{self, CollapsedTracks, collapsed_tracks},
+    handle,
+    measurements::Measurements,
+    panes::Input,
+};
+use crate::{
+    attached::{Live, css::Number, warn},
+    dom::{
+        self, Axis, Listener, Mutations, Point, Resizes,
+        drag::{Activation, DragStart, Drags, Gesture},
+        weak_handler, weak_job,
+    },
+    layout::grid::{GridTracks, Resizing},
+};
 
 pub(super) fn warn_of_no_grid() {
     warn(format_args!(
@@ -18,148 +31,212 @@ pub(super) fn warn_of_no_grid() {
     ));
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Splitter {
-    pub node: NodeRef<Div>,
-    pub setting: StoredValue<Setting>,
-    pub gauge: RwSignal<Option<Gauge>>,
-    pub drag: RwSignal<Option<Drag>>,
-    pub on_resize: Option<Callback<GridTracks>>,
-}
-
 #[derive(Clone)]
-pub(super) struct Setting {
-    pub grid: Option<Resizing>,
+pub(super) struct SplitterProps {
+    pub resizing: Resizing,
     pub direction: Live<ResizeDirection>,
     pub cascade: Live<bool>,
     pub step: Live<f64>,
+    pub on_resize: Option<Callback<GridTracks>>,
+    /// For the ARIA attributes.
+    pub measurements: ArcRwSignal<Option<Measurements>>,
 }
 
-#[derive(Clone)]
-pub(super) struct Drag {
-    pointer: i32,
-    from: (f64, f64),
-    /// The tracks as they were when it began.
-    gauge: Gauge,
+/// The pixels of one arrow key.
+pub(super) fn checked_step(step: &Live<f64>) -> f64 {
+    let step = untrack(|| step.given()).unwrap_or(handle::STEP);
+    let is_valid = step > 0.0 && Number::new(step).is_some();
+    if !is_valid {
+        warn(format_args!(
+            "{step} is not a splitter's step, so {} is used. Give more than 0 pixels.",
+            handle::STEP
+        ));
+    }
+    if is_valid { step } else { handle::STEP }
+}
+
+/// A splitter in the browser.
+pub(super) struct Splitter {
+    this: Weak<Self>,
+    element: Element,
+    props: SplitterProps,
+    /// The collapsed tracks and the window's width when the children were last measured.
+    panes_measured_at: RefCell<Option<(CollapsedTracks, u32)>>,
+    observers: Cell<Option<(Option<Resizes>, Option<Mutations>)>>,
+    _listeners: [Listener; 4],
+    _drags: Rc<Drags>,
 }
 
 impl Splitter {
-    fn grid(self) -> Option<Resizing> {
-        self.setting.try_read_value()?.grid.clone()
-    }
-
-    /// Keeps the ARIA values true. A new observer reports once the new tracks are laid out.
-    pub fn watch(self) -> Option<(Resizes, Option<Mutations>)> {
-        let element: Element = self.node.get()?.into();
-        let Setting { grid, direction, cascade, .. } = self.setting.try_get_value()?;
-        let (tracks, _, _) = (grid?.tracks(), direction.get(), cascade.get());
-        let parent = element.parent_element().unwrap_or(element.clone());
-        shut_panes::mark(&parent, &tracks);
-        let report = || dom::under_owner(move || _ = self.measure());
-        let children =
-            shut_panes::is_any_shut(&tracks).then(|| Mutations::of_children(&parent, report()));
-        Some((Resizes::of(&[&element, &parent], report())?, children.flatten()))
-    }
-
-    pub fn measure(self) -> Option<Gauge> {
-        untrack(|| {
-            let (element, setting) = (self.node.try_get()??, self.setting.try_get_value()?);
-            let tracks = setting.grid?.tracks();
-            if dom::matches(&element, ":not([data-attached=grid] > *)") {
-                warn_of_no_grid();
-                return None;
+    pub fn new(element: Element, props: SplitterProps) -> Rc<Self> {
+        Rc::new_cyclic(|this: &Weak<Self>| {
+            let on = |name, method: fn(&Self, &Event)| {
+                Listener::bubbling(&element, name, weak_handler(this, method))
+            };
+            let for_drags = this.clone();
+            Self {
+                this: this.clone(),
+                panes_measured_at: RefCell::default(),
+                observers: Cell::new(None),
+                _listeners: [
+                    on("dblclick", |splitter, _| splitter.reset()),
+                    on("focus", |splitter, _| _ = splitter.measure()),
+                    Listener::bubbling(&element, "keydown", weak_handler(this, Self::on_key)),
+                    handle::narrow_for_mouse(&element),
+                ],
+                _drags: Drags::listen(
+                    &element,
+                    Box::new(move |event| for_drags.upgrade()?.on_press(event)),
+                ),
+                element,
+                props,
             }
-            shut_panes::mark(&element.parent_element()?, &tracks);
-            let gauge =
-                Gauge::read(&element, setting.direction.get(), setting.cascade.get(), tracks)?;
-            if self.gauge.try_read()?.as_ref() != Some(&gauge) {
-                self.gauge.set(Some(gauge.clone()));
-            }
-            Some(gauge)
         })
     }
 
-    fn show(self, gauge: &Gauge, tracks: GridTracks) -> Option<GridTracks> {
-        self.grid()?.resize(gauge.axis, Some(tracks))
+    fn grid(&self) -> Element {
+        self.element.parent_element().unwrap_or(self.element.clone())
     }
 
-    fn report(self, gauge: &Gauge, tracks: GridTracks) -> Option<()> {
-        let has_changed = tracks != gauge.edge.as_ref()?.tracks;
-        self.on_resize.filter(|_| has_changed)?.try_run(tracks)
+    /// Call this in an effect. It measures again after the tracks or the props have changed.
+    pub fn observe(&self) {
+        let (grid, SplitterProps { resizing, direction, cascade, .. }) = (self.grid(), &self.props);
+        let (collapsed, _, _) =
+            (collapsed_tracks(&resizing.tracks(&grid)), direction.get(), cascade.get());
+        if self.panes_measured_at.borrow_mut().take_if(|(before, _)| *before != collapsed).is_some()
+        {
+            collapsed_panes::clear(&grid);
+        }
+        let on_children = weak_job(&self.this, |splitter| {
+            splitter.panes_measured_at.take();
+            splitter.measure();
+        });
+        let has_collapsed = collapsed.x.contains(&true) || collapsed.y.contains(&true);
+        let children =
+            has_collapsed.then(|| Mutations::of_children(&grid, dom::under_owner(on_children)));
+        // A new observer reports once the new tracks are laid out.
+        let on_resize = dom::under_owner(weak_job(&self.this, |splitter| _ = splitter.measure()));
+        self.observers
+            .set(Some((Resizes::of(&[&self.element, &grid], on_resize), children.flatten())));
     }
 
-    pub fn reset(self) -> Option<()> {
-        let gauge = self.measure().filter(|it| it.edge.is_some())?;
-        let tracks = self.grid()?.resize(gauge.axis, None)?;
-        self.on_resize?.try_run(tracks)
-    }
-
-    pub fn grab(self, event: &PointerEvent) -> Option<()> {
-        if event.button() != 0 || self.drag.read_untracked().is_some() {
+    fn measure(&self) -> Option<Measurements> {
+        let (grid, props) = (self.grid(), &self.props);
+        if dom::matches(&self.element, ":not([data-attached=grid] > *)") {
+            warn_of_no_grid();
             return None;
         }
-        let (gauge, element) =
-            (self.measure().filter(|it| it.edge.is_some())?, self.node.get_untracked()?);
-        _ = element.set_pointer_capture(event.pointer_id());
-        // For Escape. A touch gives no focus by itself.
-        focus::give(&element);
-        self.drag.set(Some(Drag {
-            pointer: event.pointer_id(),
-            from: dom::point_of(event),
-            gauge,
-        }));
-        Some(())
+        untrack(|| {
+            let tracks = props.resizing.tracks(&grid);
+            let now = Some((collapsed_tracks(&tracks), dom::window_width()))
+                .filter(|_| dom::has_box(&grid));
+            if self.panes_measured_at.replace(now.clone()) != now && now.is_some() {
+                collapsed_panes::mark(&grid, &self.element, &tracks);
+            }
+            let measured = Measurements::read(
+                &self.element,
+                props.direction.get(),
+                props.cascade.get(),
+                &tracks,
+            )?;
+            // A Grid with a star is meant to fit its box. One with none may be meant to scroll.
+            if let Some(edge) = measured
+                .edge
+                .as_ref()
+                .filter(|edge| edge.tracks.iter().any(|track| track.weight().is_some()))
+            {
+                props.resizing.allow_shrinking(&grid, measured.axis, &edge.neighbours);
+            }
+            if props.measurements.read().as_ref() != Some(&measured) {
+                props.measurements.set(Some(measured.clone()));
+            }
+            Some(measured)
+        })
     }
 
-    pub fn follow(self, event: &PointerEvent) -> Option<GridTracks> {
-        let drag = self.drag.try_get_untracked()?.filter(|it| it.pointer == event.pointer_id())?;
-        let (x, y) = dom::point_of(event);
-        self.show(
-            &drag.gauge,
-            drag.gauge.moved((x - drag.from.0, y - drag.from.1), Input::Pointer)?,
-        )
+    /// Shows `tracks` in place of those that were `measured`.
+    fn resize(&self, measured: &Measurements, tracks: GridTracks) {
+        let (grid, resizing) = (self.grid(), &self.props.resizing);
+        let before = measured.edge.iter().flat_map(|edge| edge.tracks.iter());
+        let changed = before
+            .zip(&*tracks)
+            .enumerate()
+            .filter(|(_, (before, now))| before != now && !measured.overflows);
+        resizing.allow_shrinking(
+            &grid,
+            measured.axis,
+            &changed.map(|(index, _)| index).collect::<Vec<_>>(),
+        );
+        resizing.resize(&grid, measured.axis, Some(tracks));
     }
 
-    pub fn release(self, event: &PointerEvent) -> Option<()> {
-        let drag = self.drag.try_get_untracked()?.filter(|it| it.pointer == event.pointer_id())?;
-        self.drag.set(None);
-        let tracks = self.grid()?.tracks()[drag.gauge.axis].clone();
-        self.report(&drag.gauge, tracks)
-    }
-
-    pub fn cancel(self) -> Option<()> {
-        let drag = self.drag.try_update(Option::take)??;
-        self.show(&drag.gauge, drag.gauge.edge.as_ref()?.tracks.clone()).map(drop)
-    }
-
-    pub fn on_key(self, event: &KeyboardEvent) -> Option<()> {
-        if dom::key_of(event) == "Escape" {
-            return self.cancel().map(|()| event.prevent_default());
+    /// Stores the tracks of `axis` and tells the app, unless they are still as `before`.
+    fn commit(&self, axis: Axis, before: Option<&GridTracks>) {
+        let tracks = untrack(|| self.props.resizing.tracks(&self.grid()))[axis].clone();
+        if before != Some(&tracks) {
+            self.props.resizing.commit();
+            self.props.on_resize.and_then(|on_resize| on_resize.try_run(tracks));
         }
-        let gauge = self.measure().filter(|_| dom::is_plain_key(event))?;
-        let (far, step) = (1e9 * gauge.scale.signum(), self.step()? * gauge.scale.abs());
-        let moved = |pixels: f64| gauge.moved((pixels, pixels), Input::Key);
-        let tracks = match (dom::key_of(event).as_str(), gauge.axis) {
-            ("ArrowUp", 0) | ("ArrowLeft", 1) => moved(-step),
-            ("ArrowDown", 0) | ("ArrowRight", 1) => moved(step),
-            ("Home", _) => moved(-far),
-            ("End", _) => moved(far),
-            ("Enter", _) => Some(gauge.edge.as_ref()?.toggled()?),
-            _ => return None,
+    }
+
+    fn reset(&self) {
+        if let Some(measured) = self.measure().filter(|measured| measured.edge.is_some()) {
+            self.props.resizing.resize(&self.grid(), measured.axis, None);
+            self.commit(measured.axis, None);
+        }
+    }
+
+    fn on_press(self: Rc<Self>, _: &PointerEvent) -> Option<DragStart> {
+        let measured = self.measure().filter(|measured| measured.edge.is_some())?;
+        let gesture = Box::new(SplitterDrag { splitter: self.this.clone(), measured });
+        Some(DragStart { handle: self.element.clone(), activation: Activation::AtOnce, gesture })
+    }
+
+    fn on_key(&self, event: &KeyboardEvent) {
+        let Some(measured) = self.measure().filter(|_| dom::is_plain_key(event)) else { return };
+        let Some(edge) = &measured.edge else { return };
+        let step = checked_step(&self.props.step);
+        let tracks = match handle::key_distance(event, measured.axis, measured.scale < 0.0, step) {
+            Some(distance) => edge.moved(distance, Input::Key),
+            None if dom::key_of(event) == "Enter" && edge.toggled().is_some() => edge.toggled(),
+            None => return,
         };
         event.prevent_default();
-        self.report(&gauge, self.show(&gauge, tracks?)?)
+        if let Some(tracks) = tracks {
+            self.resize(&measured, tracks);
+            self.commit(measured.axis, Some(&edge.tracks));
+        }
+    }
+}
+
+struct SplitterDrag {
+    splitter: Weak<Splitter>,
+    /// The layout when the drag began.
+    measured: Measurements,
+}
+
+impl Gesture for SplitterDrag {
+    fn moved(&mut self, from: Point, to: Point) {
+        let tracks =
+            self.measured.moved(to[self.measured.axis] - from[self.measured.axis], Input::Pointer);
+        if let (Some(splitter), Some(tracks)) = (self.splitter.upgrade(), tracks) {
+            splitter.resize(&self.measured, tracks);
+        }
     }
 
-    pub fn step(self) -> Option<f64> {
-        let step =
-            untrack(|| self.setting.try_read_value().map(|it| it.step.given()))?.unwrap_or(STEP);
-        let is_valid = step > 0.0 && Number::new(step).is_some();
-        if !is_valid {
-            warn(format_args!(
-                "{step} is not a splitter's step, so {STEP} is used. Give more than 0 pixels."
-            ));
+    fn released(self: Box<Self>) {
+        if let (Some(splitter), Some(edge)) = (self.splitter.upgrade(), &self.measured.edge) {
+            splitter.commit(self.measured.axis, Some(&edge.tracks));
         }
-        Some(if is_valid { step } else { STEP })
+    }
+
+    fn cancelled(self: Box<Self>) {
+        if let (Some(splitter), Some(edge)) = (self.splitter.upgrade(), &self.measured.edge) {
+            splitter.resize(&self.measured, edge.tracks.clone());
+        }
+    }
+
+    fn release_missed(self: Box<Self>) {
+        self.released();
     }
 }

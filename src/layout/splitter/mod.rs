@@ -1,23 +1,28 @@
-mod axis;
+//! A handle that resizes the tracks of its Grid.
+//!
+//! It reads the finished layout (`measurements.rs`), moves sizes by plain arithmetic (`panes.rs`), and
+//! turns the sizes back into tracks (`edge.rs`).
+
+mod collapsed_panes;
 mod edge;
-mod flow;
-mod gauge;
-mod gestures;
-mod limits;
-mod panes;
-mod resizing;
-mod shut_panes;
+mod grid_axis;
+pub(crate) mod handle;
+mod input;
+mod measurements;
+pub(crate) mod panes;
 
-use gestures::{STEP, Setting, Splitter, warn_of_no_grid};
-use leptos::prelude::*;
+use leptos::{html::Div, prelude::*};
 
-use crate::{
-    attached::{ContainerCss, Live, Marks},
-    dom::{self, Lifetime},
-    layout::grid::{GridTracks, ShownTracks},
+use self::{
+    handle::{CSS, STEP},
+    input::{Splitter, SplitterProps, checked_step, warn_of_no_grid},
+    measurements::Measurements,
 };
-
-static CSS: ContainerCss = ContainerCss::new("splitter", css_file!("layout/splitter.css"));
+use super::grid::{CurrentTracks, GridTracks, Resizing};
+use crate::{
+    attached::{Live, Marks},
+    dom::{self, Axis, Lifetime},
+};
 
 /// Which tracks a [`GridSplitter`] resizes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -51,23 +56,41 @@ live_prop!(ResizeDirection: ResizeDirection);
 /// # });
 /// ```
 ///
-/// Drag it, or focus it and use the arrows, Home and End. Escape cancels a drag. A double-click puts
-/// the tracks back as the app first gave them.
+/// Drag the splitter, or focus it and use the arrow keys, Home and End. Escape cancels a drag. A
+/// double-click goes back to the tracks that the app first gave.
 ///
-/// - It obeys every limit, in any unit: `*(10rem..)`, `minmax(150px, 300px)`, `clamp(..)`. It never
-///   changes a [locked](crate::GridTrack::locked) track.
-/// - Stars stay stars, and any other track that it changes becomes pixels. Of two neighbours that
-///   are no stars, the second is pushed along if there is room after it, and otherwise gives way.
-/// - A [collapsible](crate::GridTrack::collapsible) track holds at its minimum, and snaps shut past
-///   halfway. Enter shuts it, and opens it to the size that it had.
-/// - The Grid keeps the result until its own prop changes, other than by a
-///   [toggle](GridTracks::toggle).
+/// - The splitter obeys every minimum and maximum, such as `*(10rem..)` or `minmax(150px, 300px)`. It
+///   never changes a [locked](crate::GridTrack::locked) track.
+/// - A `*` track stays a `*` track. Any other track that the splitter changes gets a size in pixels.
+///   That size shrinks when the Grid is short of space, and comes back when there is room.
+/// - A [collapsible](crate::GridTrack::collapsible) track stops at its minimum, and collapses if you
+///   drag halfway past that. Enter collapses it, or expands it to its previous size.
+/// - The Grid keeps the new sizes until you change its `rows` or `columns`. To keep them across page
+///   loads, give the Grid a `storage_key`.
 ///
-/// Give it a track of its own, which may be a hairline. Or let it share one, and align it to that track's start or end with
-/// `justify-self` or `align-self`: it then moves that edge.
+/// Give the splitter a track of its own, which may be as thin as 0. Or put it in a pane's track, and
+/// align it to that track's start or end. It cannot resize a `subgrid` or a `repeat(auto-fill, ..)`.
+///
+/// # Resizing without a drag
+/// WCAG 2.5.7 asks for a way to resize with single clicks. Offer buttons or menu items that set the tracks:
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_attached::prelude::*;
+/// # Owner::new().with(|| {
+/// let columns = RwSignal::new(GridTracks::from("240, Auto, *"));
+/// view! {
+///     <Menu label="Sidebar">
+///         <button on:click=move |_| columns.set("160, Auto, *".into())>"Narrow"</button>
+///         <button on:click=move |_| columns.set("400, Auto, *".into())>"Wide"</button>
+///     </Menu>
+///     <Grid columns><nav/><GridSplitter on_resize=move |tracks| columns.set(tracks)/><main/></Grid>
+/// };
+/// # });
+/// ```
 ///
 /// # Styling
-/// It is a `<div data-attached="splitter" role="separator">`, with `aria-orientation`, and with
+/// The splitter is a `<div data-attached="splitter" role="separator">`, with `aria-orientation`, and with
 /// `data-dragging` during a drag.
 ///
 /// | Variable | Default |
@@ -77,72 +100,68 @@ live_prop!(ResizeDirection: ResizeDirection);
 /// | `--attached-border` | the text color at 18% |
 #[component]
 pub fn GridSplitter(
-    /// Which tracks it resizes.
+    /// Whether the splitter resizes rows or columns.
     #[prop(optional, into)]
     direction: Live<ResizeDirection>,
-    /// Whether a move goes on into the next track, once a neighbour is at its limit. It passes over
-    /// locked tracks, those of other splitters, and a plain `Auto`.
+    /// Whether a drag goes on to resize the next track once a neighbour has reached its limit. It skips
+    /// locked tracks, `Auto` tracks, and the tracks of other splitters.
     #[prop(optional, into)]
     cascade: Live<bool>,
-    /// The pixels of one arrow key.
+    /// How many pixels one press of an arrow key moves.
     #[prop(default = STEP.into(), into)]
     step: Live<f64>,
-    /// Its name for assistive technology.
+    /// The splitter's name for screen readers.
     #[prop(default = "Resize".into(), into)]
     label: Live<String>,
-    /// Gets all the tracks of the axis after a drag, a key or a double-click. They print as text that parses back.
+    /// Called with all the rows or columns after a drag, a key or a double-click.
     #[prop(optional, into)]
     on_resize: Option<Callback<GridTracks>>,
 ) -> impl IntoView {
-    let grid = use_context::<ShownTracks>().map(resizing::Resizing::new);
-    if grid.is_none() {
-        warn_of_no_grid();
-    }
-    let splitter = Splitter {
-        node: NodeRef::new(),
-        setting: StoredValue::new(Setting { grid, direction: direction.clone(), cascade, step }),
-        gauge: RwSignal::new(None),
-        drag: RwSignal::new(None),
-        on_resize,
-    };
+    let (node, lifetime) = (NodeRef::<Div>::new(), Lifetime::new());
+    let measurements = ArcRwSignal::new(None::<Measurements>);
     if cfg!(debug_assertions) {
-        splitter.step();
+        checked_step(&step);
     }
-    let lifetime = Lifetime::new();
-    lifetime.with(|| dom::hold(move || splitter.watch()));
+    match use_context::<CurrentTracks>().map(Resizing::new) {
+        Some(resizing) => {
+            let (direction, measurements) = (direction.clone(), measurements.clone());
+            let (props, mut splitter) = (
+                SplitterProps { resizing, direction, cascade, step, on_resize, measurements },
+                None,
+            );
+            let observe = move || {
+                if let Some(element) = node.get() {
+                    splitter
+                        .get_or_insert_with(|| Splitter::new(element.into(), props.clone()))
+                        .observe();
+                }
+            };
+            lifetime.with(|| dom::effect(Box::new(observe)));
+        }
+        None => warn_of_no_grid(),
+    }
 
-    let state = Marks::on_element(move |marks| {
-        let gauge = splitter.gauge.try_get().flatten();
-        let is_rows =
-            gauge.as_ref().map_or(direction.get() == ResizeDirection::Rows, |it| it.axis == 0);
-        let percents = gauge.and_then(|gauge| Some(gauge.edge?.percents())).unwrap_or([0, 50, 100]);
+    let aria = Marks::on_element(move |marks| {
+        let measured = measurements.get();
+        let is_rows = measured
+            .as_ref()
+            .map_or(direction.get() == ResizeDirection::Rows, |measured| measured.axis == Axis::Y);
         marks.attribute("aria-label", label.given().unwrap_or_else(|| "Resize".into()));
         marks.attribute("aria-orientation", if is_rows { "horizontal" } else { "vertical" });
-        for (name, percent) in
-            ["aria-valuemin", "aria-valuenow", "aria-valuemax"].into_iter().zip(percents)
+        let (edge, pane_id) =
+            measured.map(|measured| (measured.edge, measured.pane_id)).unwrap_or_default();
+        let percentages = edge.map_or([0, 50, 100], |edge| edge.percentages());
+        for (name, percentage) in
+            ["aria-valuemin", "aria-valuenow", "aria-valuemax"].into_iter().zip(percentages)
         {
-            marks.attribute(name, percent.to_string());
+            marks.attribute(name, percentage.to_string());
         }
-        if splitter.drag.try_with(Option::is_some) == Some(true) {
-            marks.attribute("data-dragging", "");
+        if let Some(id) = pane_id {
+            marks.attribute("aria-controls", id);
         }
     });
     view! {
-        <div
-            data-attached="splitter"
-            role="separator"
-            tabindex="0"
-            node_ref=splitter.node
-            on:pointerdown=move |event| _ = splitter.grab(&event)
-            on:pointermove=move |event| _ = splitter.follow(&event)
-            on:pointerup=move |event| _ = splitter.release(&event)
-            on:pointercancel=move |_| _ = splitter.cancel()
-            on:lostpointercapture=move |event| _ = splitter.release(&event)
-            on:dblclick=move |_| _ = splitter.reset()
-            on:keydown=move |event| _ = splitter.on_key(&event)
-            on:focus=move |_| _ = splitter.measure()
-            {..state.and(lifetime.attribute())}
-        >
+        <div data-attached="splitter" role="separator" tabindex="0" node_ref={node} {..aria.and(lifetime.attribute())}>
             {CSS.view()}
         </div>
     }
