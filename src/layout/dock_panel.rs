@@ -5,7 +5,7 @@ use crate::{
         AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Values, Visitor,
         css::Length, warn,
     },
-    dom::{self, Mutations},
+    dom::{self, Axis, Mutations},
     layout::gaps::Gaps,
     props::Dock,
 };
@@ -22,7 +22,7 @@ const OUTER: [&str; 3] =
     ["--attached-dock-outer-y", "--attached-dock-outer-x", "--attached-dock-outer-last"];
 
 /// The stylesheet has this many tracks on each side.
-const MOST_CHILDREN: u32 = 128;
+const MAX_CHILDREN: u32 = 128;
 
 /// Docks each direct child to an edge of the space that the earlier ones left, by WPF's rules.
 ///
@@ -74,7 +74,7 @@ pub fn DockPanel(
     let write = move |at, marks: &mut Marks, [y, x, last]: [&'static str; 3]| {
         let last_fills = last_child_fill.at_width(at).unwrap_or(true);
         marks.style(last, if last_fills { "1" } else { "0" });
-        let [spaced_y, spaced_x] = [(0, y), (1, x)].map(|(axis, name)| {
+        let [spaced_y, spaced_x] = [(Axis::Y, y), (Axis::X, x)].map(|(axis, name)| {
             let gap = gaps.get(axis, at).unwrap_or_default();
             marks.style(name, gap.to_string());
             gap != Length::default()
@@ -132,9 +132,9 @@ fn warn_past_limit(root: NodeRef<Div>) {
         let root = root.get()?;
         let panel = root.clone();
         let check = dom::under_owner(move || {
-            if panel.child_element_count() > MOST_CHILDREN {
+            if panel.child_element_count() > MAX_CHILDREN {
                 warn(format_args!(
-                    "a DockPanel has more than {MOST_CHILDREN} children, and stacks the \
+                    "a DockPanel has more than {MAX_CHILDREN} children, and stacks the \
                      rest below. Group some in a nested DockPanel, or use a Grid."
                 ));
             }

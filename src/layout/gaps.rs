@@ -1,29 +1,39 @@
-use crate::attached::{Live, css::Length};
+//! The props `gap`, `row_gap` and `column_gap`.
+
+use crate::{
+    attached::{Live, css::Length},
+    dom::{Axis, PerAxis},
+};
 
 type Gap = Option<Live<Length>>;
 
-/// The props `gap`, `row_gap` and `column_gap`.
 #[derive(Clone)]
-pub struct Gaps([Gap; 3]);
+pub struct Gaps {
+    both: Gap,
+    each: PerAxis<Gap>,
+}
 
 impl Gaps {
     pub fn new(gap: Gap, row_gap: Gap, column_gap: Gap) -> Self {
-        Self([row_gap, column_gap, gap])
+        Self { both: gap, each: PerAxis { x: column_gap, y: row_gap } }
+    }
+
+    fn given(&self) -> impl Iterator<Item = &Live<Length>> {
+        [&self.each.y, &self.each.x, &self.both].into_iter().flatten()
     }
 
     pub fn is_fixed(&self) -> bool {
-        self.0.iter().flatten().all(Live::is_fixed)
+        self.given().all(Live::is_fixed)
     }
 
     pub fn widths(&self) -> Vec<u32> {
-        let mut all = Vec::new();
-        self.0.iter().flatten().for_each(|gap| all.append(&mut gap.widths()));
-        all
+        let mut widths = Vec::new();
+        self.given().for_each(|gap| widths.append(&mut gap.widths()));
+        widths
     }
 
-    /// Between rows for axis 0, and between columns for 1.
-    pub fn get(&self, axis: usize, width: Option<u32>) -> Option<Length> {
-        let given = |at: usize| self.0[at].as_ref()?.at_width(width);
-        given(axis).or_else(|| given(2))
+    pub fn get(&self, axis: Axis, width: Option<u32>) -> Option<Length> {
+        let at_width = |gap: &Gap| gap.as_ref()?.at_width(width);
+        at_width(&self.each[axis]).or_else(|| at_width(&self.both))
     }
 }

@@ -7,9 +7,10 @@ mod flex;
 mod gaps;
 mod grid;
 mod layers;
-mod splitter;
+pub(crate) mod splitter;
 mod stack_panel;
 mod viewbox3d;
+mod visibility;
 mod wrap_panel;
 
 pub use align::Align;
@@ -20,4 +21,5 @@ pub use layers::Layers;
 pub use splitter::{GridSplitter, ResizeDirection};
 pub use stack_panel::StackPanel;
 pub use viewbox3d::Viewbox3D;
+pub use visibility::Visibility;
 pub use wrap_panel::WrapPanel;

@@ -7,6 +7,7 @@ use super::{
 };
 use crate::{
     attached::{ContainerCss, Live, Marks, Visitor, css::Length},
+    dom::Axis,
     props::Orientation,
 };
 
@@ -87,7 +88,8 @@ pub fn WrapPanel(
     let mark_nested = mark_items.clone();
     let own = Marks::on_element_by_width(widths.clone(), move |at, marks| {
         mark_items(FOR_CHILDREN[0], at, marks);
-        let [row_gap, column_gap] = [0, 1].map(|axis| gaps.get(axis, at).unwrap_or_default());
+        let [row_gap, column_gap] =
+            [Axis::Y, Axis::X].map(|axis| gaps.get(axis, at).unwrap_or_default());
         marks.style("--attached-gap", format!("{row_gap} {column_gap}"));
         marks.style("--attached-lines", alignment.at_width(at).unwrap_or_default().keyword());
     });
