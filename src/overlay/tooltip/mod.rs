@@ -1,12 +1,12 @@
-mod shown;
-mod watch;
+//! Tooltips. An element carries only its text, and the whole page shares one set of listeners.
+
+mod triggers;
+mod visible_tooltip;
 
 use send_wrapper::SendWrapper;
 
-use crate::{
-    attached::{IntoLive, Marks, Setter},
-    overlay::Placement,
-};
+use super::Placement;
+use crate::attached::{IntoLive, Marks, SERVER, Setter};
 
 /// A short text about any element. It needs no container.
 ///
@@ -18,15 +18,16 @@ use crate::{
 /// # });
 /// ```
 ///
-/// It shows after a short hover, and at once on keyboard focus or when the pointer comes from another
-/// tooltip's element. It can be hovered, is never clipped, and flips at an edge. Escape closes it
-/// before anything else. While it shows, it is among the element's `aria-describedby`.
+/// The tooltip shows after a short hover, and at once when the keyboard focuses the element. The
+/// pointer can move onto it, and a click there still reaches the control underneath. Escape hides it.
+/// A click hides it until its text changes, as from "Copy" to "Copied".
 ///
-/// A finger shows none, and a tooltip is no name: give an icon button an `aria-label` too.
+/// While it shows, it is in the element's `aria-describedby`. That does not name the element, so give
+/// an icon button an `aria-label` too. A touch shows no tooltip.
 ///
 /// # Styling
-/// One `<span data-attached="tooltip" role="tooltip">` exists while it shows, at the end of the body
-/// or of the dialog around.
+/// A `<span data-attached="tooltip" role="tooltip">` exists while the tooltip shows. It is at the end of
+/// the body or of the surrounding dialog, so set these variables on `:root`.
 ///
 /// | Variable | Default |
 /// |---|---|
@@ -40,12 +41,11 @@ impl Tooltip {
     #[track_caller]
     pub fn text<Marker>(text: impl IntoLive<String, Marker>) -> Setter {
         let text = text.into_live();
-        let listening =
-            (!crate::attached::SERVER).then(|| SendWrapper::new(watch::Tooltips::get()));
+        let listening = (!SERVER).then(|| SendWrapper::new(triggers::Tooltips::get()));
         Marks::on_element(move |marks| {
             _ = &listening;
             if let Some(text) = text.given() {
-                marks.attribute(shown::TEXT, text);
+                marks.attribute(visible_tooltip::TEXT, text);
             }
         })
     }
@@ -56,7 +56,7 @@ impl Tooltip {
         let placement = placement.into_live();
         Marks::on_element(move |marks| {
             if let Some(placement) = placement.given() {
-                marks.attribute(shown::PLACEMENT, placement.name());
+                marks.attribute(visible_tooltip::PLACEMENT, placement.name());
             }
         })
     }
