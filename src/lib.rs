@@ -22,11 +22,11 @@ pub use attached::{AttachedProperty, Child, Responsive, walk_children};
 pub use highlighter::Highlighter;
 pub use layout::{
     Align, Canvas, DockPanel, Grid, GridSplitter, GridTrack, GridTracks, Layers, ParseTrackError,
-    ResizeDirection, StackPanel, Viewbox3D, WrapPanel,
+    ResizeDirection, StackPanel, Viewbox3D, Visibility, WrapPanel,
 };
 pub use overlay::{
-    CloseReason, ContextMenu, DropdownButton, DropdownPart, DropdownState, Menu, Modal, Placement,
-    Tooltip,
+    CloseReason, ContextMenu, DropdownButton, DropdownPart, DropdownState, Menu, MenuBar, Modal,
+    Placement, Tooltip,
 };
 pub use props::{Binding, Dock, Orientation};
 pub use tabs::{TabState, Tabs, TabsPart};
@@ -38,9 +38,9 @@ pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
         Align, Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart,
-        DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Layers, Menu, Modal,
-        Orientation, ParseTrackError, Placement, ResizeDirection, Responsive, StackPanel, TabState,
-        Tabs, TabsPart, Tooltip, Viewbox3D, WrapPanel,
+        DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Layers, Menu,
+        MenuBar, Modal, Orientation, ParseTrackError, Placement, ResizeDirection, Responsive,
+        StackPanel, TabState, Tabs, TabsPart, Tooltip, Viewbox3D, Visibility, WrapPanel,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
             walk_children,

@@ -1,3 +1,7 @@
+//! Why an overlay closed.
+
+use crate::dom::layers::Dismissal;
+
 /// Why a [`Modal()`](crate::Modal()), a [`DropdownButton()`](crate::DropdownButton()) or a
 /// [`Menu()`](crate::Menu()) closes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -9,7 +13,7 @@ pub enum CloseReason {
     Outside,
     /// A click on an element with `close_on_click()`, or a choice in a menu.
     Click,
-    /// A form was sent: by a button with `close_on_click()`, or with `method="dialog"`.
+    /// A form was submitted: by a button with `close_on_click()`, or with `method="dialog"`.
     Submit,
     /// A second click on the dropdown's button.
     Button,
@@ -19,4 +23,13 @@ pub enum CloseReason {
     Programmatic,
     /// The browser or a script closed the element itself.
     Browser,
+}
+
+impl CloseReason {
+    pub(super) fn of(dismissal: Dismissal) -> Self {
+        match dismissal {
+            Dismissal::Escape => Self::Escape,
+            Dismissal::PressOutside => Self::Outside,
+        }
+    }
 }

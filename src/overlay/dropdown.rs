@@ -1,20 +1,23 @@
+//! A button that opens a popover with any content.
+
 use leptos::prelude::*;
 use web_sys::Element;
 
+use super::{
+    CloseReason, Placement,
+    close_on_click::is_marked_for,
+    popup::{self, ButtonProps, DropdownPart, DropdownState, PanelProps, PopupKind},
+};
 use crate::{
     attached::{AttachedProperty, Live, Parts, Setter, Visitor},
-    overlay::{
-        CloseReason, Placement,
-        close_on_click::is_marked_for,
-        popup::{self, DropdownPart, DropdownState, Kind, Props},
-    },
     props::Binding,
 };
 
 static CLOSES: AttachedProperty<()> = AttachedProperty::new("DropdownButton::close_on_click");
 const MARKED: &str = "[data-attached-closes-dropdown]";
 
-static DROPDOWN: Kind = Kind { role: "dialog", rows: MARKED, closes, menu: None };
+static DROPDOWN: PopupKind =
+    PopupKind { role: "dialog", item_selector: MARKED, closes, menu: None };
 
 fn closes(panel: &Element, target: &Element) -> bool {
     is_marked_for(panel, target, MARKED, "[data-attached=dropdown] > [role=dialog]")
@@ -35,19 +38,20 @@ fn closes(panel: &Element, target: &Element) -> bool {
 /// # });
 /// ```
 ///
-/// No ancestor clips the panel. It flips or shifts into view, scrolls when it is tall, and follows
-/// the button. Since it may hold anything, assistive technology sees a dialog named by the button.
+/// The panel is never clipped by an ancestor. It flips or shifts to stay in the viewport, scrolls if
+/// it is too tall, and follows the button. A screen reader announces it as a dialog with the button's
+/// name. For a list of commands, use [`Menu()`](crate::Menu()) instead.
 ///
-/// | Key | Does |
+/// | Key | Action |
 /// |---|---|
-/// | Down, Up | Opens on the first or last item, and then moves among the items. |
-/// | Home, End, letters | Moves to the first item, the last, or the next that starts so. |
+/// | Down, Up | Opens the panel at its first or last item, and then moves between items. |
+/// | Home, End | Moves to the first or last item. |
+/// | A letter | Moves to the next item whose name starts with it. |
 /// | Right, Left | Enters and leaves a nested dropdown. They swap in right-to-left text. |
-/// | Escape, or Tab out | Closes it. |
+/// | Escape, or Tab past the end | Closes the panel. |
 ///
-/// An item is anything focusable, or with `close_on_click()`, that is not disabled. An input keeps
-/// all its keys, but the arrows pass among radio buttons that would close it. For a list of commands,
-/// use [`Menu()`](crate::Menu()).
+/// An item is any enabled element that is focusable or has `close_on_click()`. A text field keeps all
+/// its keys.
 ///
 /// # Styling
 /// The root is a `<div data-attached="dropdown">`, with `data-open` while it is. It holds
@@ -62,12 +66,18 @@ fn closes(panel: &Element, target: &Element) -> bool {
 /// | `--attached-radius` | `0.5rem` |
 ///
 /// # On the server
-/// The button opens the panel even before hydration.
+/// The button opens the panel even before the page is hydrated.
 #[component]
 pub fn DropdownButton(
     /// The button's content: text or a view.
     label: impl IntoView + 'static,
-    /// Whether it is open, for an app that wants to know or to say.
+    /// The button's name for screen readers. Give one when `label` is only an icon.
+    #[prop(optional, into)]
+    aria_label: Option<Live<String>>,
+    /// Whether the button ends in a small arrow. The default is `true`. In a `MenuBar` it is `false`.
+    #[prop(optional, into)]
+    chevron: Option<Live<bool>>,
+    /// Whether the panel is open. Pass a signal to read it or to control it.
     #[prop(optional, into)]
     open: Binding<bool>,
     /// Where the panel goes if it fits. The default is `BottomStart`, or `EndTop` inside another.
@@ -76,7 +86,7 @@ pub fn DropdownButton(
     /// Disables the button, and closes the panel.
     #[prop(optional, into)]
     disabled: Live<bool>,
-    /// Runs after it has closed.
+    /// Called after the panel has closed.
     #[prop(optional, into)]
     on_close: Option<Callback<CloseReason>>,
     /// Attributes and handlers for the button and the panel.
@@ -87,11 +97,9 @@ pub fn DropdownButton(
     let visitor = Visitor::new().marks(&[&CLOSES], |_, marks| {
         marks.attribute("data-attached-closes-dropdown", "");
     });
-    let label = label.into_any();
-    popup::draw(
-        &DROPDOWN,
-        visitor,
-        Props { label, open, placement, disabled, on_close, parts, children },
+    popup::with_button(
+        PanelProps { kind: &DROPDOWN, visitor, open, placement, on_close, children },
+        ButtonProps { label: label.into_any(), aria_label, chevron, disabled, parts },
     )
 }
 
@@ -100,10 +108,10 @@ pub fn DropdownButton(
 pub struct DropdownButton {}
 
 impl DropdownButton {
-    /// Has a click on this element, at any depth, close the nearest dropdown.
+    /// Closes the nearest dropdown when this element is clicked. The element may be at any depth.
     ///
-    /// The element's own handler runs first, and `prevent_default` there keeps the dropdown open;
-    /// a router's does not. A submit button closes it once its form is sent.
+    /// If the element's own click handler calls `prevent_default`, the dropdown stays open. A router
+    /// link still closes it. A submit button closes it when its form is submitted.
     #[track_caller]
     pub fn close_on_click() -> Setter {
         CLOSES.set(())

@@ -1,7 +1,8 @@
-use wasm_bindgen::JsCast;
-use web_sys::{DomRect, Element, HtmlElement};
+//! Where a popup goes. CSS anchor positioning places it where it can, and script does the rest.
 
-use crate::dom;
+use web_sys::Element;
+
+use crate::dom::{self, Axis, PerAxis, Point, Span};
 
 /// Where a panel or a tooltip goes: first the side of its button, then the edge it lines up with.
 ///
@@ -39,7 +40,7 @@ pub enum Placement {
 live_prop!(Placement: Placement);
 
 impl Placement {
-    /// The side, which the stylesheet reads, then the alignment.
+    /// The name that the stylesheet uses: the side, then the alignment.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::BottomStart => "bottom-start",
@@ -58,86 +59,97 @@ impl Placement {
     }
 }
 
+/// On a popup whose position comes from `--attached-left` and `--attached-top`.
 pub const BY_SCRIPT: &str = "data-attached-by-script";
-/// The usual offset from the button, and what is kept free at the viewport's edge.
+/// The usual offset from the anchor, and the space kept free at the viewport's edge.
 const MARGIN: f64 = 4.0;
-/// A panel that is further from its button has lost its anchor.
-const FARTHEST: f64 = 48.0;
+/// A popup that is further from its button than this has lost its CSS anchor.
+const MAX_ANCHOR_DISTANCE: f64 = 48.0;
 
-/// One axis of a box: where it starts and ends in the viewport.
+/// What a popup is placed against.
 #[derive(Clone, Copy)]
-struct Extent(f64, f64);
-
-impl Extent {
-    fn both(rect: &DomRect) -> [Self; 2] {
-        [Self(rect.left(), rect.right()), Self(rect.top(), rect.bottom())]
-    }
-
-    fn size(self) -> f64 {
-        self.1 - self.0
-    }
+pub enum Anchor<'a> {
+    Element(&'a Element),
+    /// The popup may cover a point, if it fits on neither side.
+    Point(Point),
 }
 
-/// Tells CSS how tall the panel may be. Where anchor positioning is missing or has misplaced the
-/// panel, places it too. `name` is that of a [`Placement`].
-pub fn place(button: &Element, panel: &Element, name: &str) -> Option<()> {
-    let style = panel.unchecked_ref::<HtmlElement>().style();
-    let set = |name, pixels: f64| style.set_property(name, &format!("{}px", pixels as i32)).ok();
-    let root = panel.owner_document()?.document_element()?;
-    let viewport = [root.client_width(), root.client_height()].map(f64::from);
-    let anchor = Extent::both(&button.get_bounding_client_rect());
-
-    let is_beside = name.starts_with("start") || name.starts_with("end");
-    let (main, cross) = if is_beside { (0, 1) } else { (1, 0) };
-    let room = [anchor[main].0, viewport[main] - anchor[main].1];
-    let tallest = if is_beside { viewport[1] } else { room[0].max(room[1]) };
-    set("--attached-room", tallest.min(viewport[1]) - 2.0 * MARGIN);
-
-    let is_in_view = |extents: [Extent; 2], slack: f64| {
-        (extents.iter().zip(viewport)).all(|(it, size)| it.0 >= -slack && it.1 <= size + slack)
+/// Limits the popup's height, and positions it unless CSS has done so correctly. `placement` is the
+/// [name](Placement::name) of a [`Placement`].
+pub fn place(anchor: Anchor, popup: &Element, placement: &str) {
+    let zoom = dom::zoom_of(popup);
+    let set =
+        |name, pixels: f64| dom::set_style(popup, name, &format!("{}px", (pixels / zoom) as i32));
+    let Some(root) = popup.owner_document().and_then(|page| page.document_element()) else {
+        return;
     };
-    if !panel.has_attribute(BY_SCRIPT) {
-        let own = Extent::both(&panel.get_bounding_client_rect());
-        let is_anchored = web_sys::css::supports("(anchor-scope: all)") == Ok(true);
-        // Firefox sends it to the far edge when its direction is not the page's.
-        let is_near = (own.iter().zip(anchor)).all(|(a, b)| (a.0 - b.1).max(b.0 - a.1) <= FARTHEST);
-        // WebKit is given no flips, and shifts it over its button instead.
-        let is_clear = (own.iter().zip(anchor)).any(|(a, b)| (a.0 - b.1).max(b.0 - a.1) >= 0.0);
-        if is_anchored && (is_near && is_clear && is_in_view(own, 1.0) || !is_in_view(anchor, 0.0))
-        {
-            return Some(());
+    let viewport =
+        PerAxis { x: f64::from(root.client_width()), y: f64::from(root.client_height()) };
+    let (target, direction_from, offset) = match anchor {
+        Anchor::Element(element) => (dom::viewport_bounds(element), element, MARGIN * zoom),
+        Anchor::Point(point) => {
+            (PerAxis::from_fn(|axis| Span { start: point[axis], end: point[axis] }), popup, 0.0)
         }
-        panel.set_attribute(BY_SCRIPT, "").ok()?;
-    }
+    };
 
-    let own = Extent::both(&panel.get_bounding_client_rect());
-    let is_mirrored = |axis: usize| axis == 0 && dom::is_rtl(button);
-    let size = own[main].size() + MARGIN;
-    let wanted =
-        usize::from((name.starts_with("bottom") || name.starts_with("end")) != is_mirrored(main));
-    let side =
-        if room[wanted] >= size || room[wanted] >= room[1 - wanted] { wanted } else { 1 - wanted };
-    let along = match name.rsplit_once('-') {
+    let main = if placement.starts_with("start") || placement.starts_with("end") {
+        Axis::X
+    } else {
+        Axis::Y
+    };
+    let (room_before, room_after) = (target[main].start, viewport[main] - target[main].end);
+    let may_fill_height = main == Axis::X || matches!(anchor, Anchor::Point(_));
+    let max_height =
+        if may_fill_height { viewport.y } else { room_before.max(room_after).min(viewport.y) };
+    set("--attached-room", max_height - MARGIN - MARGIN * zoom);
+
+    if !popup.has_attribute(BY_SCRIPT)
+        && is_placed_by_css(dom::viewport_bounds(popup), target, viewport)
+    {
+        return;
+    }
+    dom::set_flag(popup, BY_SCRIPT, true);
+
+    let (own, cross) = (dom::viewport_bounds(popup), main.other());
+    let is_mirrored = |axis| axis == Axis::X && dom::is_rtl(direction_from);
+    let needed = own[main].size() + offset;
+    let wants_after =
+        (placement.starts_with("bottom") || placement.starts_with("end")) != is_mirrored(main);
+    let (room, other_room) =
+        if wants_after { (room_after, room_before) } else { (room_before, room_after) };
+    let flips = room < needed && room < other_room;
+    let alignment = match placement.rsplit_once('-') {
         None => 0.5,
-        Some((_, edge)) => {
-            f64::from(u8::from(matches!(edge, "end" | "bottom") != is_mirrored(cross)))
-        }
+        Some((_, edge)) if matches!(edge, "end" | "bottom") != is_mirrored(cross) => 1.0,
+        Some(_) => 0.0,
     };
 
-    let mut at = [0.0; 2];
-    at[main] = [anchor[main].0 - size, anchor[main].1 + MARGIN][side];
-    at[cross] = anchor[cross].0 + along * (anchor[cross].size() - own[cross].size());
-    for (axis, name) in ["--attached-left", "--attached-top"].into_iter().enumerate() {
-        let shifted = at[axis].min(viewport[axis] - own[axis].size()).max(0.0);
-        // It leaves the viewport with its button.
-        set(
-            name,
-            shifted.min(anchor[axis].1 + MARGIN).max(anchor[axis].0 - own[axis].size() - MARGIN),
-        );
+    let mut position = Point::default();
+    position[main] =
+        if wants_after != flips { target[main].end + offset } else { target[main].start - needed };
+    position[cross] = target[cross].start + alignment * (target[cross].size() - own[cross].size());
+    for axis in Axis::BOTH {
+        let in_viewport = position[axis].min(viewport[axis] - own[axis].size()).max(0.0);
+        // It scrolls out of the viewport together with its anchor.
+        let by_anchor = in_viewport
+            .min(target[axis].end + offset)
+            .max(target[axis].start - own[axis].size() - offset);
+        set(axis.pick("--attached-left", "--attached-top"), by_anchor);
     }
-    Some(())
 }
 
-pub fn forget(panel: &Element) {
-    _ = panel.remove_attribute(BY_SCRIPT);
+fn is_placed_by_css(popup: PerAxis<Span>, anchor: PerAxis<Span>, viewport: PerAxis<f64>) -> bool {
+    let is_in_viewport = |bounds: PerAxis<Span>, tolerance: f64| {
+        let fits = |axis| {
+            bounds[axis].start >= -tolerance && bounds[axis].end <= viewport[axis] + tolerance
+        };
+        Axis::BOTH.into_iter().all(fits)
+    };
+    // Firefox sends a popup to the far edge when its direction is not the page's. WebKit gets no
+    // flips from our stylesheet, and shifts the popup over its button.
+    let distance = popup.x.gap_to(anchor.x).max(popup.y.gap_to(anchor.y));
+    let is_beside_anchor =
+        (0.0..=MAX_ANCHOR_DISTANCE).contains(&distance) && is_in_viewport(popup, 1.0);
+    web_sys::css::supports("(anchor-scope: all)") == Ok(true)
+        && (is_beside_anchor || !is_in_viewport(anchor, 0.0))
 }

@@ -1,4 +1,4 @@
-//! What a menu does that a dropdown does not.
+//! What a menu's panel does that a dropdown's does not.
 
 use leptos::prelude::*;
 use web_sys::{Element, Event, KeyboardEvent};
@@ -8,26 +8,39 @@ use crate::{
     attached::ContainerCss,
     dom::{self, Listener, focus},
     overlay::{
-        self, CloseReason,
+        CloseReason,
         close_on_click::DISABLED,
-        popup::{self, Kind, MenuKind, Popup, Props},
+        nesting::nearest_overlay,
+        popup::{MenuBehavior, PanelProps, Popup, PopupKind},
     },
+    props::Binding,
 };
 
-pub(super) static CSS: ContainerCss = ContainerCss::new("menu", css_file!("overlay/menu.css"));
+pub static CSS: ContainerCss = ContainerCss::new("menu", css_file!("overlay/menu.css"));
 
-const fn kind(is_at_pointer: bool) -> Kind {
-    let menu = MenuKind { is_at_pointer, dress, listen, on_key };
-    Kind { role: "menu", rows: hover::ITEM, closes, menu: Some(menu) }
-}
+static MENU: PopupKind = PopupKind {
+    role: "menu",
+    item_selector: hover::ITEM,
+    closes,
+    menu: Some(MenuBehavior { assign_roles, listen, on_key }),
+};
 
-static KINDS: [Kind; 2] = [kind(false), kind(true)];
-
-pub(super) fn draw(is_at_pointer: bool, mut props: Props) -> AnyView {
-    let children = props.children.take();
-    props.children =
-        Some(Box::new(|| (children.map(|children| children()), CSS.view()).into_any()));
-    popup::draw(&KINDS[usize::from(is_at_pointer)], setters::visitor(), props)
+/// A menu's panel, for a button or a context menu to open.
+pub fn panel(
+    open: Binding<bool>,
+    on_close: Option<Callback<CloseReason>>,
+    children: Option<Children>,
+) -> PanelProps {
+    let children: Children =
+        Box::new(|| (children.map(|children| children()), CSS.view()).into_any());
+    PanelProps {
+        kind: &MENU,
+        visitor: setters::visitor(),
+        open,
+        placement: None,
+        on_close,
+        children: Some(children),
+    }
 }
 
 /// A choice closes each menu that it is in, up to any dialog or dropdown between.
@@ -38,12 +51,13 @@ fn closes(panel: &Element, target: &Element) -> bool {
     };
     dom::closest(target, hover::ITEM)
         .is_some_and(|item| is_choice(&item) && panel.contains(Some(&item)))
-        && dom::closest(target, "dialog,[role=dialog]").is_none_or(|it| !panel.contains(Some(&it)))
+        && dom::closest(target, "dialog,[role=dialog]")
+            .is_none_or(|dialog| !panel.contains(Some(&dialog)))
 }
 
-/// Buttons and links are items without a setter, so only the browser can find them.
-fn dress(panel: &Element) {
-    let is_own = |it: &&Element| overlay::around(it).as_ref() == Some(panel);
+/// Buttons and links are items without a setter, so they can be found only in the DOM.
+fn assign_roles(panel: &Element) {
+    let is_own = |element: &&Element| nearest_overlay(element).as_ref() == Some(panel);
     for item in dom::find_all(panel, hover::ITEM).iter().filter(is_own) {
         let role = item.get_attribute("data-attached-item");
         if role.is_some() || !item.has_attribute("role") {
@@ -60,7 +74,8 @@ fn dress(panel: &Element) {
 fn listen(panel: &Element) -> Vec<Listener> {
     let mut listeners = hover::listen(panel);
     listeners.push(Listener::capturing(panel, "click", |event: &Event| {
-        let item = dom::as_element(event.target()).and_then(|it| dom::closest(&it, hover::ITEM));
+        let item =
+            dom::as_element(event.target()).and_then(|target| dom::closest(&target, hover::ITEM));
         if item.is_some_and(|item| dom::matches(&item, DISABLED)) {
             event.prevent_default();
             event.stop_propagation();
@@ -69,32 +84,23 @@ fn listen(panel: &Element) -> Vec<Listener> {
     listeners
 }
 
+/// Tab closes the menu.
 fn on_key(popup: &Popup, event: &KeyboardEvent) {
-    let (Some((button, panel)), Some(target)) = (popup.parts(), dom::as_element(event.target()))
-    else {
+    let (Some(panel), Some(target)) = (popup.panel(), dom::as_element(event.target())) else {
         return;
     };
-    let is_in_dialog =
-        dom::closest(&target, "dialog,[role=dialog]").is_some_and(|it| panel.contains(Some(&it)));
-    if is_in_dialog || event.default_prevented() {
+    let dialog =
+        dom::closest(&target, "dialog,[role=dialog]").filter(|dialog| panel.contains(Some(dialog)));
+    if dom::key_of(event) != "Tab" || dialog.is_some() || event.default_prevented() {
         return;
     }
-    match dom::key_of(event).as_str() {
-        // The browser would close a submenu that the pointer opened together with its parent.
-        "Escape" if !dom::matches(&target, "input,select,select *") || popup.is_at_pointer() => {
-            event.prevent_default();
-            popup.close(CloseReason::Escape);
-        }
-        // There is no button to go on from, so the focus goes back to where it was.
-        "Tab" if popup.is_at_pointer() => {
-            event.prevent_default();
-            popup.close(CloseReason::Escape);
-        }
-        // Each level hears this, the outermost last, and the browser goes on from its button.
-        "Tab" => {
-            popup.close(CloseReason::FocusLeft);
-            focus::give(&button);
-        }
-        _ => {}
+    if let Some(button) = popup.button() {
+        // Each level gets the key, the outermost last. The browser then goes on from that button.
+        popup.close(CloseReason::FocusLeft);
+        focus::give(&button);
+    } else {
+        // With no button to go on from, the focus returns to where it was.
+        event.prevent_default();
+        popup.close(CloseReason::Escape);
     }
 }

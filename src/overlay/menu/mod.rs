@@ -1,18 +1,18 @@
-mod behaviour;
-mod context;
+//! A button that opens a list of commands.
+
+pub(super) mod behavior;
 mod hover;
 mod setters;
 
-pub use context::ContextMenu;
 use leptos::prelude::*;
 pub use setters::Menu;
 
+use super::{
+    CloseReason, Placement,
+    popup::{self, ButtonProps, DropdownPart, DropdownState, PanelProps},
+};
 use crate::{
     attached::{Live, Parts},
-    overlay::{
-        CloseReason, Placement,
-        popup::{DropdownPart, DropdownState, Props},
-    },
     props::Binding,
 };
 
@@ -34,30 +34,38 @@ use crate::{
 /// # });
 /// ```
 ///
-/// A button or a link, at any depth, is an item, and so is any element with [`Menu::item`]. A choice
-/// closes every level and returns the focus, unless the item's handler calls `prevent_default`. A
-/// Menu inside another is a submenu, which opens by hover, click and arrow.
+/// Every button and link inside is an item, and so is any element with [`Menu::item`]. Choosing an item
+/// closes the menu and returns the focus, unless the item's handler calls `prevent_default`. A Menu
+/// inside another is a submenu. A Menu that the app opens through `open` takes the focus.
 ///
-/// | Key | Does |
+/// | Key | Action |
 /// |---|---|
-/// | Down, Up | Opens on the first or last item, and then moves among those that are not disabled. |
-/// | Home, End, letters | Moves to the first item, the last, or the next that starts so. |
+/// | Down, Up | Opens the menu at its first or last item, and then moves between enabled items. |
+/// | Home, End | Moves to the first or last item. |
+/// | A letter | Moves to the next item whose accessible name starts with it. |
 /// | Enter, Space | Chooses the item. |
 /// | Right, Left | Enters and leaves a submenu. They swap in right-to-left text. |
-/// | Escape, Tab | Closes one level, or all. |
+/// | Escape | Closes one level. |
+/// | Tab | Closes all levels. |
 ///
 /// # Styling
-/// It has the elements and variables of [`DropdownButton()`](crate::DropdownButton()), and its panel
+/// A Menu has the elements and variables of [`DropdownButton()`](crate::DropdownButton()), and its panel
 /// has `role="menu"`. While it is open each item has a role that starts with `menuitem`. A checked or
 /// radio item has `aria-checked`.
 ///
 /// # On the server
-/// The button opens the panel even before hydration.
+/// The button opens the panel even before the page is hydrated.
 #[component]
 pub fn Menu(
     /// The button's content: text or a view.
     label: impl IntoView + 'static,
-    /// Whether it is open, for an app that wants to know or to say.
+    /// The button's name for screen readers. Give one when `label` is only an icon.
+    #[prop(optional, into)]
+    aria_label: Option<Live<String>>,
+    /// Whether the button ends in a small arrow. The default is `true`. In a `MenuBar` it is `false`.
+    #[prop(optional, into)]
+    chevron: Option<Live<bool>>,
+    /// Whether the panel is open. Pass a signal to read it or to control it.
     #[prop(optional, into)]
     open: Binding<bool>,
     /// Where the panel goes if it fits. The default is `BottomStart`, or `EndTop` for a submenu.
@@ -66,7 +74,7 @@ pub fn Menu(
     /// Disables the button, and closes the panel.
     #[prop(optional, into)]
     disabled: Live<bool>,
-    /// Runs after it has closed.
+    /// Called after the panel has closed.
     #[prop(optional, into)]
     on_close: Option<Callback<CloseReason>>,
     /// Attributes and handlers for the button and the panel.
@@ -74,6 +82,8 @@ pub fn Menu(
     parts: Parts<DropdownPart, DropdownState>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let label = label.into_any();
-    behaviour::draw(false, Props { label, open, placement, disabled, on_close, parts, children })
+    popup::with_button(
+        PanelProps { placement, ..behavior::panel(open, on_close, children) },
+        ButtonProps { label: label.into_any(), aria_label, chevron, disabled, parts },
+    )
 }

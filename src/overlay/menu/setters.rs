@@ -1,3 +1,5 @@
+//! The setters for the items of a menu.
+
 use crate::attached::{AttachedProperty, IntoLive, Setter, Visitor};
 
 static ITEM: AttachedProperty<()> = AttachedProperty::new("Menu::item");
@@ -22,30 +24,30 @@ pub(super) fn visitor() -> Visitor {
     })
 }
 
-/// The setters of [`Menu()`](super::Menu()), and of the items of a [`ContextMenu`](super::ContextMenu).
+/// The setters of [`Menu()`](super::Menu()), and of the items of a [`ContextMenu`](crate::ContextMenu).
 #[non_exhaustive]
 pub struct Menu {}
 
 impl Menu {
-    /// Makes any element an item. Buttons and links need not say so.
+    /// Makes any element an item. Buttons and links are items without this.
     #[track_caller]
     pub fn item() -> Setter {
         ITEM.set(())
     }
 
-    /// An item that shows a tick while `is_checked`. The app changes that, and the menu stays open.
+    /// Shows a check mark while `is_checked`. Change the value in your click handler. The menu stays open.
     #[track_caller]
     pub fn checked<Marker>(is_checked: impl IntoLive<bool, Marker>) -> Setter {
         CHECKED.set(is_checked)
     }
 
-    /// As [`checked`](Self::checked), for one of several choices. It beats `checked`.
+    /// Like [`checked`](Self::checked), for one of several choices. It overrides `checked`.
     #[track_caller]
     pub fn radio<Marker>(is_chosen: impl IntoLive<bool, Marker>) -> Setter {
         RADIO.set(is_chosen)
     }
 
-    /// An item that leaves the menu open.
+    /// Keeps the menu open when this item is chosen.
     #[track_caller]
     pub fn keep_open() -> Setter {
         KEEP_OPEN.set(())

@@ -1,16 +1,19 @@
+//! A modal dialog with a header, a scrolling body and a footer.
+
+mod drawer;
+mod open_modal;
 mod regions;
 mod scroll_lock;
-mod session;
 
 use leptos::{html::Dialog, prelude::*};
+use open_modal::{CloseRules, OpenModal};
 use regions::Regions;
-use session::{Rules, Session};
 
+use super::{CloseReason, nesting::Parent, while_open::while_open};
 use crate::{
-    attached::{AttachedProperty, ContainerCss, Live, Setter, Visitor},
+    attached::{AttachedProperty, ContainerCss, Live, Marks, Setter, Visitor},
     dom::Lifetime,
-    overlay::{self, CloseReason, InDropdown},
-    props::Binding,
+    props::{Binding, Dock},
 };
 
 static CSS: ContainerCss = ContainerCss::new("modal", css_file!("overlay/modal.css"));
@@ -19,7 +22,7 @@ static FOOTER: AttachedProperty<()> = AttachedProperty::new("Modal::is_footer");
 static CLOSES: AttachedProperty<()> = AttachedProperty::new("Modal::close_on_click");
 static FOCUS: AttachedProperty<()> = AttachedProperty::new("Modal::initial_focus");
 
-/// A native modal `<dialog>`, whose direct children say if they are its header or its footer.
+/// A native modal `<dialog>` with a header, a scrolling body and a footer.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -37,23 +40,41 @@ static FOCUS: AttachedProperty<()> = AttachedProperty::new("Modal::initial_focus
 /// # });
 /// ```
 ///
-/// The body scrolls between header and footer. The children stay mounted while it is closed: put
-/// them in a `Show` to start afresh each time.
+/// While the Modal is open, the page behind it cannot scroll or take the focus. Escape or a click on the
+/// backdrop closes it, and the focus returns to where it was. The headings in the header are the dialog's
+/// name for screen readers.
 ///
-/// While it is open the page neither scrolls nor takes the focus, and Escape or a backdrop click
-/// closes only the top layer. The focus then returns to the opener. The headings in the header name
-/// the dialog, or the whole header if it has none.
+/// The children stay mounted while the Modal is closed. To reset them each time, put them in a `Show`.
+/// Inside a hidden element, such as a tab that is not selected, an open Modal blocks nothing until it
+/// is visible again.
 ///
-/// Under a hidden ancestor, such as a tab that is not selected, it stays open but blocks nothing. It
-/// is modal again once it can be seen.
+/// # Drawers
+/// With `side`, the Modal slides in from an edge of the window. This one is a bottom sheet on a phone,
+/// and a centred dialog in a wider window:
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_attached::prelude::*;
+/// # Owner::new().with(|| {
+/// # let open = RwSignal::new(false);
+/// let side = Responsive::new(Dock::Bottom).at_width(640, None);
+/// view! { <Modal open side label="Filters"/> };
+/// # });
+/// ```
+///
+/// # Forms
+/// A header or footer must be a direct child, so it cannot be inside a `<form>`. Write
+/// `<form id="edit">` in the body, and `<button form="edit" {..Modal::is_footer()}>`.
 ///
 /// # Styling
-/// The root is a `<dialog data-attached="modal">`, with `open` while it is. Its shadow parts are
+/// The root is a `<dialog data-attached="modal">`, with `open` while it is open. A drawer has
+/// `data-side`, which is `left`, `top`, `right`, `bottom` or `fill`. The shadow parts are
 /// `frame`, and in that `header`, `body` and `footer`: `.my-modal ::part(footer) { .. }`.
 ///
 /// | Variable | Default |
 /// |---|---|
 /// | `--attached-modal-width` | `32rem` |
+/// | `--attached-drawer-width` | `20rem`, for a drawer on the left or right |
 /// | `--attached-modal-padding` | `1.5rem` |
 /// | `--attached-backdrop` | black at 45% |
 /// | `--attached-surface`, `--attached-text` | by the page's `color-scheme` |
@@ -61,37 +82,41 @@ static FOCUS: AttachedProperty<()> = AttachedProperty::new("Modal::initial_focus
 /// | `--attached-radius` | `0.5rem` |
 ///
 /// # On the server
-/// An open Modal is in the HTML with its regions in place. It becomes modal, and takes its name from
-/// its header, on hydration. Its regions wait for that too if a direct child is a `Suspense` that
-/// streams out of order: put an element around that one.
+/// An open Modal is in the HTML, and becomes modal when the page is hydrated. If a direct child is a
+/// `Suspense` that streams out of order, the header and footer also take their places only then. Put
+/// an element around that `Suspense` to avoid this.
 #[component]
 pub fn Modal(
-    /// Whether it is open. The Modal sets it to false when it closes, whatever the cause.
+    /// Whether the Modal is open. The Modal sets this to `false` whenever it closes.
     #[prop(into)]
     open: Binding<bool>,
-    /// Its name for assistive technology when it has no header.
+    /// The dialog's name for screen readers, if it has no header.
     #[prop(optional, into)]
     label: Option<Live<String>>,
-    /// Runs after it has closed.
+    /// Makes the Modal a drawer along this edge of the window. `Dock::Fill` covers the window, and
+    /// `None` is the usual dialog in the centre.
+    #[prop(optional, into)]
+    side: Option<Live<Option<Dock>>>,
+    /// Called after the Modal has closed.
     #[prop(optional, into)]
     on_close: Option<Callback<CloseReason>>,
-    /// Asked before a user closes it: return false to keep it open. Setting `open` is not asked.
+    /// Called before a user closes the Modal. Return `false` to keep it open. Not called when the app sets `open`.
     #[prop(optional, into)]
     can_close: Option<Callback<CloseReason, bool>>,
-    /// Whether Escape closes it.
+    /// Whether Escape closes the Modal.
     #[prop(default = true.into(), into)]
     close_on_escape: Live<bool>,
-    /// Whether a click on the backdrop closes it.
+    /// Whether a click on the backdrop closes the Modal.
     #[prop(default = true.into(), into)]
     close_on_backdrop: Live<bool>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let dialog = NodeRef::<Dialog>::new();
     let ((open, follow), lifetime) = (open.bind(), Lifetime::new());
-    let rules = Rules { open: open.clone(), can_close, close_on_escape, close_on_backdrop };
+    let rules = CloseRules { open: open.clone(), can_close, close_on_escape, close_on_backdrop };
     // Before the children, so that of two Modals open at first the inner is on top.
-    let start = move || Session::start(dialog.get()?, rules.clone());
-    lifetime.with(|| overlay::while_open(open.clone(), on_close, start, Session::end));
+    let start = move || OpenModal::start(dialog.get()?, rules.clone());
+    lifetime.with(|| while_open(open.clone(), on_close, start, OpenModal::end));
 
     let visitor = Visitor::new().marks(&[&HEADER, &FOOTER, &CLOSES, &FOCUS], |values, marks| {
         let has = |property| values.get(property).is_some();
@@ -105,22 +130,31 @@ pub fn Modal(
             marks.attribute("data-attached-initial-focus", "");
         }
     });
-    let children = visitor.css(&CSS).provide(InDropdown(false)).visit(children);
+    let children = visitor.css(&CSS).provide(Parent::Page).visit(children);
     let is_served_open = crate::attached::SERVER && open.get_untracked();
     // A button with `command="show-modal"` opens the element without us.
     let follow_element = move |_| {
-        if dialog.get_untracked().is_some_and(|it| it.open()) && !open.get_untracked() {
+        if dialog.get_untracked().is_some_and(|dialog| dialog.open()) && !open.get_untracked() {
             open.set(true);
         }
     };
+    let own = follow.and(lifetime.attribute());
+    let name = Marks::on_element(move |marks| {
+        if let Some(label) = label.as_ref().and_then(Live::given) {
+            marks.attribute("aria-label", label);
+        }
+        if let Some(side) = side.as_ref().and_then(Live::given).flatten() {
+            marks.attribute("data-side", side.name());
+        }
+    });
     view! {
         <dialog
             data-attached="modal"
-            aria-label=move || label.as_ref().and_then(Live::given)
             open=is_served_open
             node_ref=dialog
             on:toggle={follow_element}
-            {..follow.and(lifetime.attribute())}
+            {..own}
+            {..name}
         >
             <div>{Regions::declare_after(children, is_served_open)}</div>
         </dialog>
@@ -132,29 +166,31 @@ pub fn Modal(
 pub struct Modal {}
 
 impl Modal {
-    /// Sends a direct child to the header. It beats `is_footer`.
+    /// Puts a direct child in the header. This overrides `is_footer`.
     #[track_caller]
     pub fn is_header() -> Setter {
         HEADER.set(())
     }
 
-    /// Sends a direct child to the footer. A button there sends a form in the body by its `form`
-    /// attribute.
+    /// Puts a direct child in the footer.
     #[track_caller]
     pub fn is_footer() -> Setter {
         FOOTER.set(())
     }
 
-    /// Has a click on this element, at any depth, close the nearest Modal.
+    /// Closes the nearest Modal when this element is clicked. The element may be at any depth.
     ///
-    /// The element's own handler runs first, and `prevent_default` there keeps the Modal open; a
-    /// router's does not. A submit button closes it once its form is sent, so an invalid form keeps it open.
+    /// If the element's own click handler calls `prevent_default`, or sets `open` to `true` again, the
+    /// Modal stays open. A router link still closes it.
+    ///
+    /// A submit button closes the Modal whenever its form is submitted. If you validate the form in
+    /// Rust, leave this setter off, and set `open` to `false` when the form is valid.
     #[track_caller]
     pub fn close_on_click() -> Setter {
         CLOSES.set(())
     }
 
-    /// Gives this element the focus when the Modal opens, or the first control inside it.
+    /// Focuses this element, or the first control inside it, when the Modal opens.
     #[track_caller]
     pub fn initial_focus() -> Setter {
         FOCUS.set(())

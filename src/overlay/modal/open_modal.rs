@@ -1,4 +1,4 @@
-//! A Modal from opening to closing.
+//! A Modal from opening to closing: keeps the `<dialog>` element and the `open` prop in agreement.
 
 use std::{
     cell::{Cell, RefCell},
@@ -7,15 +7,21 @@ use std::{
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlDialogElement, HtmlElement, MouseEvent, SubmitEvent};
+use web_sys::{Element, Event, HtmlDialogElement, HtmlElement, SubmitEvent};
 
-use super::{regions::Regions, scroll_lock::ScrollLock};
+use super::{drawer, regions::Regions, scroll_lock::ScrollLock};
 use crate::{
     attached::Live,
-    dom::{self, Listener, Mutations, Resizes, Sightings, Timer, after_dispatch, focus},
+    dom::{
+        self, Intersections, Listener, Mutations, Resizes, Timer, after_dispatch, focus,
+        layers::{Layer, LayerKind},
+        weak_handler, weak_job,
+    },
     overlay::{
-        CloseReason, Layer, MODAL, WATCHED,
-        close_on_click::{self, is_for_dialog, is_marked_for},
+        CloseReason,
+        close_on_click::{CloseOnClick, is_for_dialog, is_marked_for},
+        nesting::MODAL,
+        while_open::WATCHED_ATTRIBUTES,
     },
     props::Bound,
 };
@@ -25,75 +31,85 @@ fn closes(dialog: &Element, target: &Element) -> bool {
 }
 
 #[derive(Clone)]
-pub(super) struct Rules {
+pub(super) struct CloseRules {
     pub open: Bound<bool>,
     pub can_close: Option<Callback<CloseReason, bool>>,
     pub close_on_escape: Live<bool>,
     pub close_on_backdrop: Live<bool>,
 }
 
-pub(super) struct Session {
-    state: Rc<State>,
+pub(super) struct OpenModal {
+    state: Rc<OpenModalState>,
     listeners: Vec<Listener>,
-    _observers: (Option<Mutations>, Option<Resizes>, Sightings),
+    _observers: (Option<Mutations>, Option<Resizes>, Intersections),
 }
 
-struct State {
+struct OpenModalState {
     this: Weak<Self>,
     dialog: HtmlDialogElement,
     regions: Regions,
-    rules: Rules,
+    rules: CloseRules,
     /// `None` while the dialog cannot be seen: in a pending `Suspense`, or under a hidden ancestor.
-    shown: RefCell<Option<Rc<Shown>>>,
+    top_layer: RefCell<Option<Rc<TopLayerEntry>>>,
     name: RefCell<Option<String>>,
     reason: Cell<Option<CloseReason>>,
     pressed_backdrop: Cell<bool>,
-    /// While the browser closes it against a refusal: what had the focus.
-    overruled: RefCell<Option<(Option<Element>, Timer)>>,
+    /// Set while the browser closes the dialog although the app refused. Holds what had the focus.
+    forced_close: RefCell<Option<(Option<Element>, Timer)>>,
 }
 
-struct Shown {
+struct TopLayerEntry {
     layer: Layer,
     _lock: Option<Rc<ScrollLock>>,
 }
 
-impl Session {
-    pub fn start(dialog: HtmlDialogElement, rules: Rules) -> Option<Self> {
+impl OpenModal {
+    pub fn start(dialog: HtmlDialogElement, rules: CloseRules) -> Option<Self> {
         let regions = Regions::build(&dialog)?;
-        let state = Rc::new_cyclic(|this| State {
+        let state = Rc::new_cyclic(|this| OpenModalState {
             this: this.clone(),
             dialog,
             regions,
             rules,
-            shown: RefCell::default(),
+            top_layer: RefCell::default(),
             name: RefCell::default(),
             reason: Cell::default(),
             pressed_backdrop: Cell::default(),
-            overruled: RefCell::default(),
+            forced_close: RefCell::default(),
         });
-        let (dialog, [first_guard, last_guard]) = (&state.dialog, &state.regions.guards);
-        let on = |handle: fn(&State, &Event)| {
-            let state = state.clone();
-            move |event: &Event| untrack(|| handle(&state, event))
-        };
+        let (dialog, [first_guard, last_guard]) = (&state.dialog, &state.regions.focus_guards);
+        let weak = Rc::downgrade(&state);
+        let on = |method: fn(&OpenModalState, &Event)| weak_handler(&weak, method);
         let mut listeners = vec![
-            Listener::capturing(dialog, "pointerdown", on(State::on_press)),
-            Listener::bubbling(dialog, "click", on(State::on_click)),
-            Listener::bubbling(dialog, "cancel", on(State::on_cancel)),
-            Listener::capturing(dialog, "close", on(State::on_close)),
-            Listener::capturing(dialog, "submit", on(State::on_submit)),
-            Listener::bubbling(first_guard, "focus", on(|it, event| it.on_guard(event, true))),
-            Listener::bubbling(last_guard, "focus", on(|it, event| it.on_guard(event, false))),
+            Listener::capturing(dialog, "pointerdown", on(OpenModalState::on_press)),
+            Listener::bubbling(dialog, "click", on(OpenModalState::on_click)),
+            Listener::bubbling(dialog, "cancel", on(OpenModalState::on_cancel)),
+            Listener::capturing(dialog, "close", on(OpenModalState::on_close)),
+            Listener::capturing(dialog, "submit", on(OpenModalState::on_submit)),
+            Listener::bubbling(
+                first_guard,
+                "focus",
+                on(|state, event| state.on_guard(event, true)),
+            ),
+            Listener::bubbling(
+                last_guard,
+                "focus",
+                on(|state, event| state.on_guard(event, false)),
+            ),
         ];
-        listeners.extend(close_on_click::listen(dialog, closes, Rc::new(state.closer())));
-
-        let [syncing, resized, sighted] = [(); 3].map(|()| state.clone());
-        let observers = (
-            Mutations::around(dialog, WATCHED, move || syncing.sync()),
-            // Its size also tells when an ancestor hides it or shows it.
-            Resizes::of(&[dialog, &state.regions.body], move || resized.on_resize()),
-            Sightings::of(dialog, move || sighted.on_resize()),
+        let (overlay, open) = (Element::clone(dialog), state.rules.open.clone());
+        listeners.extend(
+            CloseOnClick { overlay, closes, open, close: Rc::new(state.closer()) }.listen(),
         );
+
+        let on_resize = || weak_job(&weak, OpenModalState::on_resize);
+        let observers = (
+            Mutations::around(dialog, WATCHED_ATTRIBUTES, weak_job(&weak, OpenModalState::sync)),
+            // A change of size also tells when an ancestor hides or shows the dialog.
+            Resizes::of(&[dialog, &state.regions.body], on_resize()),
+            Intersections::of(dialog, on_resize()),
+        );
+        drawer::stop_sliding_out(dialog);
         dialog.set_open(true);
         state.sync();
         Some(Self { state, listeners, _observers: observers })
@@ -104,37 +120,38 @@ impl Session {
     }
 }
 
-impl Drop for Session {
+impl Drop for OpenModal {
     fn drop(&mut self) {
         self.listeners.clear();
-        let State { dialog, shown, name, regions, .. } = &*self.state;
+        let OpenModalState { dialog, top_layer, name, regions, .. } = &*self.state;
         for popover in dom::find_all(dialog, ":popover-open") {
             _ = popover.unchecked_ref::<HtmlElement>().hide_popover();
         }
-        if self.state.overruled.borrow().is_some() {
+        if self.state.forced_close.borrow().is_some() {
             self.state.allow_closing();
         }
-        dialog.close();
+        focus::note_moved_by_overlay();
+        drawer::close(dialog);
         if name.take().is_some() {
             _ = dialog.remove_attribute("aria-labelledby");
         }
-        regions.guards.iter().for_each(Element::remove);
+        regions.focus_guards.iter().for_each(Element::remove);
         // Under a Modal that stays open the openers are inert, and the focus stays where it is.
-        if let Some(shown) = shown.take() {
-            shown.layer.return_focus();
+        if let Some(top_layer) = top_layer.take() {
+            top_layer.layer.return_focus();
         }
     }
 }
 
-impl State {
+impl OpenModalState {
     /// Brings the element and `open` into agreement, whoever changed the page.
     fn sync(&self) {
         if !self.rules.open.get_untracked() {
             return;
         }
         if !self.dialog.open() {
-            let overruled = self.overruled.take();
-            if let Some((focused, _)) = overruled {
+            let forced_close = self.forced_close.take();
+            if let Some((focused, _)) = forced_close {
                 self.allow_closing();
                 _ = self.dialog.show_modal();
                 focused.iter().any(focus::give);
@@ -143,14 +160,15 @@ impl State {
                 self.rules.open.set(false);
             }
         } else if !dom::has_box(&self.dialog) {
-            self.step_back();
+            self.leave_top_layer();
         } else {
             self.regions.arrange(&mut self.name.borrow_mut());
-            let is_new = self.shown.borrow().is_none();
+            let is_new = self.top_layer.borrow().is_none();
             if is_new || !dom::matches(&self.dialog, ":modal") {
                 self.show();
             } else if self.is_top()
-                && focus::active().is_none_or(|it| dom::matches(&it, ":disabled,[hidden]"))
+                && focus::active()
+                    .is_none_or(|focused| dom::matches(&focused, ":disabled,[hidden]"))
             {
                 focus::give(&self.dialog);
             }
@@ -158,22 +176,24 @@ impl State {
     }
 
     fn on_resize(&self) {
-        self.regions.offer_scrolling();
-        if dom::has_box(&self.dialog) != self.shown.borrow().is_some() {
-            // A change of size in here would be reported as a loop.
-            let this = self.this.clone();
-            dom::next_task(move || _ = this.upgrade().inspect(|it| it.sync()));
+        self.regions.update_scroll_stop();
+        if dom::has_box(&self.dialog) != self.top_layer.borrow().is_some() {
+            // Changing a size inside a ResizeObserver callback would be reported as a loop.
+            dom::next_task(weak_job(&self.this, Self::sync));
         }
     }
 
-    /// Also after a move in the DOM, which takes a dialog out of the top layer.
+    /// Makes the dialog modal. This also runs after a move in the DOM, which takes it out of the top layer.
     fn show(&self) {
-        if self.shown.borrow().is_none() {
+        focus::note_moved_by_overlay();
+        if self.top_layer.borrow().is_none() {
             let close = self.closer();
             let opener = focus::active().filter(|_| !focus::is_in(&self.dialog));
-            let on_escape = Rc::new(move || close(CloseReason::Escape));
-            let layer = Layer::push(&self.dialog, opener.into_iter().collect(), on_escape);
-            self.shown.replace(Some(Rc::new(Shown { layer, _lock: ScrollLock::hold() })));
+            let dismiss = Box::new(move |dismissal| close(CloseReason::of(dismissal)));
+            let layer =
+                Layer::push(&self.dialog, LayerKind::Native, opener.into_iter().collect(), dismiss);
+            self.top_layer
+                .replace(Some(Rc::new(TopLayerEntry { layer, _lock: ScrollLock::hold() })));
         }
         if !dom::matches(&self.dialog, ":modal") {
             self.dialog.set_open(false);
@@ -182,23 +202,23 @@ impl State {
         self.regions.focus_initial();
     }
 
-    /// What cannot be seen must not block the page. It stays open, to be modal again when it can.
-    fn step_back(&self) {
+    /// A dialog that cannot be seen must not block the page. It stays open, and is modal again once visible.
+    fn leave_top_layer(&self) {
         if dom::matches(&self.dialog, ":modal") {
             self.dialog.close();
             self.dialog.set_open(true);
         }
-        if let Some(shown) = self.shown.take().filter(|_| focus::active().is_none()) {
-            shown.layer.return_focus();
+        if let Some(top_layer) = self.top_layer.take().filter(|_| focus::active().is_none()) {
+            top_layer.layer.return_focus();
         }
     }
 
     fn is_top(&self) -> bool {
-        self.shown.borrow().as_ref().is_some_and(|shown| shown.layer.is_top())
+        self.top_layer.borrow().as_ref().is_some_and(|top_layer| top_layer.layer.is_top())
     }
 
     fn may_close(&self, reason: CloseReason) -> bool {
-        let Rules { open, can_close, close_on_escape, close_on_backdrop } = &self.rules;
+        let CloseRules { open, can_close, close_on_escape, close_on_backdrop } = &self.rules;
         untrack(|| {
             open.get()
                 && (reason != CloseReason::Escape || close_on_escape.given() != Some(false))
@@ -228,17 +248,13 @@ impl State {
     }
 
     fn is_on_backdrop(&self, event: &Event) -> bool {
-        let (pointer, edge) =
-            (event.unchecked_ref::<MouseEvent>(), self.dialog.get_bounding_client_rect());
-        let (x, y) = dom::point_of(pointer);
-        self.is_target(event)
-            && !((edge.left()..=edge.right()).contains(&x)
-                && (edge.top()..=edge.bottom()).contains(&y))
+        let point = dom::point_of(event.unchecked_ref());
+        self.is_target(event) && !dom::viewport_bounds(&self.dialog).contains(point, 0.0)
     }
 
     fn on_press(&self, event: &Event) {
-        // An open dropdown is gone by the time of the click, so ask now.
-        self.pressed_backdrop.set(self.is_on_backdrop(event) && self.is_top());
+        let was_top = self.top_layer.borrow().iter().any(|entry| entry.layer.was_top_at_press());
+        self.pressed_backdrop.set(was_top && self.is_on_backdrop(event));
     }
 
     fn on_click(&self, event: &Event) {
@@ -247,32 +263,31 @@ impl State {
         }
     }
 
-    /// An Escape that nothing inside wanted, or a back gesture.
+    /// The browser sends `cancel` for an Escape that nothing inside has used, and for a back gesture.
     fn on_cancel(&self, event: &Event) {
         // A file input's `cancel` bubbles up to here too.
         if !self.is_target(event) || event.default_prevented() {
             return;
         }
         event.prevent_default();
-        if !self.shown.borrow().as_ref().is_some_and(|it| it.layer.is_escape_misdirected()) {
+        if !self.top_layer.borrow().as_ref().is_some_and(|entry| entry.layer.ignores_escape()) {
             self.close(CloseReason::Escape);
         }
         if !event.cancelable() && self.rules.open.get_untracked() {
-            // Browsers let a page refuse only so often. `closedby` stops those that know it, and
-            // after the others `sync` opens it again.
+            // Browsers let a page refuse only a few times in a row. `closedby` stops those that
+            // support it. In the others, `sync` opens the dialog again.
             _ = self.dialog.set_attribute("closedby", "none");
-            let this = self.this.clone();
-            let over = move || _ = this.upgrade().inspect(|it| it.allow_closing());
-            self.overruled.replace(Some((focus::active(), Timer::after(0, over))));
+            let allow_closing = weak_job(&self.this, Self::allow_closing);
+            self.forced_close.replace(Some((focus::active(), Timer::after(0, allow_closing))));
         }
     }
 
     fn allow_closing(&self) {
         _ = self.dialog.remove_attribute("closedby");
-        self.overruled.take();
+        self.forced_close.take();
     }
 
-    /// The app need not hear that it was closed for a moment.
+    /// Hides from the app that the browser closed the dialog for a moment.
     fn on_close(&self, event: &Event) {
         if self.is_target(event) && self.dialog.open() {
             event.stop_immediate_propagation();
@@ -299,7 +314,7 @@ impl State {
     fn on_guard(&self, event: &Event, is_first: bool) {
         // From the dialog itself or the browser's toolbar, the first guard is the way in.
         let from = dom::as_element(event.unchecked_ref::<web_sys::FocusEvent>().related_target());
-        if from.as_ref().is_some_and(|from| self.regions.guards.contains(from)) {
+        if from.as_ref().is_some_and(|from| self.regions.focus_guards.contains(from)) {
             return;
         }
         let is_entering = from.is_none_or(|from| {

@@ -8,9 +8,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlSlotElement, Node, ShadowRootInit, ShadowRootMode};
 
 use crate::{
-    attached::{declare_shadow_root, unique_id, warn},
+    attached::{declare_shadow_root, warn},
     dom::{self, focus},
-    overlay::MODAL,
+    overlay::nesting::MODAL,
 };
 
 const DECLARED: &str = "<div part=\"frame\"><slot name=\"header\" part=\"header\"></slot>\
@@ -21,8 +21,8 @@ pub(super) struct Regions {
     header: Element,
     pub body: Element,
     footer: Element,
-    /// Tab stops before and after everything, which send the focus round.
-    pub guards: [Element; 2],
+    /// Tab stops before and after all the content, which make the focus wrap around.
+    pub focus_guards: [Element; 2],
     has_warned: Cell<bool>,
 }
 
@@ -60,21 +60,21 @@ impl Regions {
             header: add(&frame, "slot", &[("part", "header"), ("name", "header")])?,
             body: add(&frame, "slot", &[("part", "body")])?,
             footer: add(&frame, "slot", &[("part", "footer"), ("name", "footer")])?,
-            guards: [first_guard, guard()?],
+            focus_guards: [first_guard, guard()?],
             has_warned: Cell::new(false),
         })
     }
 
-    /// Catches up with the children. `name` is the `aria-labelledby` that it last gave.
+    /// Updates the regions after the children have changed. `name` is the `aria-labelledby` that we last set.
     pub fn arrange(&self, name: &mut Option<String>) {
         self.hide_empty();
         self.name_dialog(name);
         if cfg!(debug_assertions) && !self.has_warned.get() {
-            self.warn_of_strays();
+            self.warn_of_nested_regions();
         }
     }
 
-    fn warn_of_strays(&self) {
+    fn warn_of_nested_regions(&self) {
         let is_stray = |it: &Element| {
             dom::closest(it, MODAL).as_ref() == Some(&self.dialog)
                 && it.parent_element().is_some_and(|parent| parent.shadow_root().is_none())
@@ -85,7 +85,7 @@ impl Regions {
             let (tag, region) = (stray.local_name(), stray.slot());
             warn(format_args!(
                 "a <{tag}> with Modal::is_{region}() shows in the body, because it is not a direct \
-                 child of the Modal. Make it one. A button there still sends a form in the body: \
+                 child of the Modal. Make it one. A button there can still submit a form in the body: \
                  write <form id=\"edit\"> and <button form=\"edit\">."
             ));
         }
@@ -109,14 +109,10 @@ impl Regions {
             dom::matches(it, HEADING).then(|| it.clone()).or_else(|| dom::find(it, HEADING))
         };
         let headings: Vec<Element> = header.iter().filter_map(heading).collect();
-        let id_of = |element: &Element| {
-            if element.id().is_empty() {
-                element.set_id(&unique_id());
-            }
-            element.id()
-        };
-        let ids: Vec<String> =
-            (if headings.is_empty() { header } else { headings }).iter().map(id_of).collect();
+        let ids: Vec<String> = (if headings.is_empty() { header } else { headings })
+            .iter()
+            .map(dom::ensure_id)
+            .collect();
         let name = (!ids.is_empty()).then(|| ids.join(" "));
         if name != *last_name {
             _ = match &name {
@@ -128,7 +124,7 @@ impl Regions {
     }
 
     /// Makes a body that scrolls a tab stop, so that the keyboard can scroll it.
-    pub fn offer_scrolling(&self) {
+    pub fn update_scroll_stop(&self) {
         _ = if self.body_scrolls() && focus::tab_stops(&self.body).is_empty() {
             self.body.set_attribute("tabindex", "0")
         } else {
@@ -171,7 +167,7 @@ impl Regions {
         focus::give(&self.body)
     }
 
-    /// Sends the focus to the first tab stop that is seen, or to the last.
+    /// Focuses the first tab stop in visual order, or the last.
     pub fn focus_end(&self, is_last: bool) {
         let mut order = focus::tab_stops(&self.header);
         order.extend(self.body.has_attribute("tabindex").then(|| self.body.clone()));
@@ -181,9 +177,10 @@ impl Regions {
             order.reverse();
         }
         // Only the browser's own Tab gets into a closed shadow root: it goes on from the guard.
-        let guard = &self.guards[usize::from(is_last)];
-        let enter =
-            |stop: &Element| focus::reveal(stop) || focus::is_opaque(stop) && focus::give(guard);
+        let guard = &self.focus_guards[usize::from(is_last)];
+        let enter = |stop: &Element| {
+            focus::reveal(stop) || focus::may_hide_controls(stop) && focus::give(guard)
+        };
         _ = order.iter().any(enter) || focus::give(&self.dialog);
     }
 }

@@ -1,45 +1,46 @@
-use std::{
-    cell::RefCell,
-    rc::{Rc, Weak},
-};
+//! Keeps the page from scrolling while a Modal is open.
+
+use std::rc::Rc;
 
 use leptos::prelude::{document, window};
 use web_sys::{Element, js_sys::Reflect};
 
-use crate::dom;
+use crate::{attached::Shared, dom};
 
 const ATTRIBUTE: &str = "data-attached-lock";
 
-/// Keeps the page from scrolling until its last holder drops it.
-pub(super) struct ScrollLock(Element);
+/// The page scrolls again when the last holder drops this.
+pub(super) struct ScrollLock {
+    root: Element,
+}
 
 thread_local! {
-    static HELD: RefCell<Weak<ScrollLock>> = const { RefCell::new(Weak::new()) };
+    static LOCK: Shared<ScrollLock> = const { Shared::new() };
 }
 
 impl ScrollLock {
     pub fn hold() -> Option<Rc<Self>> {
-        HELD.with_borrow(Weak::upgrade).or_else(|| {
-            let root = document().document_element()?;
-            // The viewport takes the body's overflow only while the root has none of its own.
+        let root = document().document_element()?;
+        Some(LOCK.with(|lock| lock.get((), |_| Self::new(root))))
+    }
+
+    fn new(root: Element) -> Self {
+        if add_holders(&root, 1) == 1 {
+            // The viewport takes the body's `overflow` only while the root has none of its own.
             let scroller =
                 if dom::computed(&root, "overflow") == "visible" { "body" } else { "root" };
-            let has_bar = window().inner_width().ok()?.as_f64()? > f64::from(root.client_width());
-            if add_holders(&root, 1) == 1 {
-                let value = [scroller, if has_bar { " gutter" } else { "" }].concat();
-                _ = root.set_attribute(ATTRIBUTE, &value);
-            }
-            let lock = Rc::new(Self(root));
-            HELD.set(Rc::downgrade(&lock));
-            Some(lock)
-        })
+            let width = window().inner_width().ok().and_then(|width| width.as_f64());
+            let gutter = if width > Some(root.client_width().into()) { " gutter" } else { "" };
+            _ = root.set_attribute(ATTRIBUTE, &[scroller, gutter].concat());
+        }
+        Self { root }
     }
 }
 
 impl Drop for ScrollLock {
     fn drop(&mut self) {
-        if add_holders(&self.0, -1) == 0 {
-            _ = self.0.remove_attribute(ATTRIBUTE);
+        if add_holders(&self.root, -1) == 0 {
+            _ = self.root.remove_attribute(ATTRIBUTE);
         }
     }
 }

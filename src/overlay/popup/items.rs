@@ -1,11 +1,14 @@
-//! The items of a panel, and the focus among them.
+//! The items of a panel or a menu bar, and moving the focus among them.
 
-use web_sys::Element;
+use web_sys::{Element, js_sys::JsString};
 
 use crate::{
     dom::{self, focus},
-    overlay,
+    overlay::nesting::nearest_overlay,
 };
+
+/// Letters that are typed closer together than this make one word.
+const WORD_MILLISECONDS: f64 = 500.0;
 
 #[derive(Clone, Copy)]
 pub enum Step {
@@ -17,51 +20,74 @@ pub enum Step {
 
 pub struct Items {
     list: Vec<Element>,
-    /// The one with the focus.
-    at: Option<usize>,
+    focused: Option<usize>,
 }
 
 impl Items {
-    /// `rows` is the selector of items that need not be focusable themselves.
-    pub fn of(panel: &Element, rows: &str) -> Self {
-        let is_control = |it: &Element| focus::is_stop(it) || it.has_attribute("tabindex");
-        let is_item = |it: &Element| {
-            (is_control(it) || dom::matches(it, rows) && focus::usable_in(it, &is_control).is_empty())
-                // What is in a shadow root has no overlay around it in its own tree.
-                && overlay::around(it).is_none_or(|around| around == *panel)
-                && !dom::matches(it, "[aria-disabled=true]")
+    /// `selector` matches the items that need not be focusable themselves.
+    pub fn of(parent: &Element, selector: &str) -> Self {
+        let overlay = nearest_overlay(parent);
+        let is_control =
+            |element: &Element| focus::is_tab_stop(element) || element.has_attribute("tabindex");
+        let is_item = |element: &Element| {
+            (is_control(element) || dom::matches(element, selector) && focus::usable_in(element, &is_control).is_empty())
+                // An element in a shadow root finds no overlay in its own tree.
+                && nearest_overlay(element).is_none_or(|nearest| Some(nearest) == overlay)
+                && !dom::matches(element, "[aria-disabled=true]")
         };
-        let (list, active) = (focus::usable_in(panel, &is_item), focus::active());
-        Self { at: list.iter().position(|item| Some(item) == active.as_ref()), list }
+        let (list, active) = (focus::usable_in(parent, &is_item), focus::active());
+        Self { focused: list.iter().position(|item| Some(item) == active.as_ref()), list }
     }
 
-    /// Says whether any item took the focus.
+    /// Moves the focus. Returns whether any item took it.
     pub fn step(&self, step: Step) -> bool {
         let count = self.list.len();
-        let (from, stride) = match (step, self.at) {
-            (Step::Next, Some(at)) => (at + 1, 1),
-            (Step::Previous, Some(at)) => (at + count - 1, count - 1),
+        let last = count.saturating_sub(1);
+        let (from, stride) = match (step, self.focused) {
+            (Step::Next, Some(index)) => (index + 1, 1),
+            (Step::Previous, Some(index)) => (index + last, last),
             (Step::First | Step::Next, _) => (0, 1),
-            (Step::Last | Step::Previous, _) => (count.saturating_sub(1), count.saturating_sub(1)),
+            (Step::Last | Step::Previous, _) => (last, last),
         };
         (0..count).any(|steps| focus::force(&self.list[(from + steps * stride) % count]))
     }
+}
 
-    /// Focuses the next item that starts with `word`. With `may_stay`, that may be the present one.
-    pub fn seek(&self, word: &str, may_stay: bool) {
-        let start = self.at.map_or(0, |at| at + usize::from(!may_stay));
-        let onward = self.list.iter().cycle().skip(start).take(self.list.len());
-        onward.filter(|item| text_of(item).trim_ascii_start().starts_with(word)).any(focus::force);
+/// Finds an item by the first letters of its name.
+#[derive(Default)]
+pub struct Typeahead {
+    word: String,
+    typed_at: f64,
+}
+
+impl Typeahead {
+    /// The letters typed so far, unless the user has paused since.
+    pub fn word_at(&mut self, time: f64) -> &str {
+        if time - self.typed_at > WORD_MILLISECONDS {
+            self.word.clear();
+        }
+        &self.word
+    }
+
+    /// Adds `letter` to the word, and returns the items that match it, best first.
+    pub fn matches(&mut self, letter: &str, time: f64, items: Items) -> Vec<Element> {
+        let letter = lowercase(letter);
+        if self.word_at(time) == letter {
+            self.word.clear();
+        }
+        // A single letter, also repeated, moves on. A longer word may still mean the same item.
+        let start = items.focused.map_or(0, |index| index + usize::from(self.word.is_empty()));
+        self.word.push_str(&letter);
+        self.typed_at = time;
+        let onward = items.list.iter().cycle().skip(start).take(items.list.len());
+        onward
+            .filter(|item| lowercase(&dom::accessible_name(item)).starts_with(&self.word))
+            .cloned()
+            .collect()
     }
 }
 
-/// By the browser, whose case tables need no room in the wasm.
-pub fn lowercase(text: &str) -> String {
-    web_sys::js_sys::JsString::from(text).to_lower_case().into()
-}
-
-fn text_of(item: &Element) -> String {
-    let labelled = dom::closest(item, "label").unwrap_or_else(|| item.clone());
-    let text = item.get_attribute("aria-label").or_else(|| labelled.text_content());
-    lowercase(&text.unwrap_or_default())
+/// Uses the browser's case tables, which keeps Rust's out of the wasm.
+fn lowercase(text: &str) -> String {
+    JsString::from(text).to_lower_case().into()
 }

@@ -1,4 +1,4 @@
-//! A popup from opening to closing.
+//! A popup from opening to closing: shows the popover, places it, and finds out why it closes.
 
 use std::{
     cell::{Cell, RefCell},
@@ -9,82 +9,88 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, FocusEvent, HtmlElement};
 
-use super::{keyboard::Keyboard, state::Popup};
+use super::state::Popup;
 use crate::{
-    dom::{self, Listener, Mutations, Resizes, focus},
-    overlay::{CloseReason, Layer, WATCHED, close_on_click, placement},
+    dom::{
+        self, Listener, Mutations, Resizes, focus,
+        layers::{Layer, LayerKind},
+        weak_handler, weak_job,
+    },
+    overlay::{
+        CloseReason,
+        close_on_click::CloseOnClick,
+        placement::{self, Anchor},
+        while_open::WATCHED_ATTRIBUTES,
+    },
 };
 
-pub(super) struct Session {
-    state: Rc<State>,
+/// Dropping this closes the popover.
+pub(super) struct OpenPopup {
+    state: Rc<OpenPopupState>,
     listeners: Vec<Listener>,
     _observers: (Option<Mutations>, Option<Resizes>),
 }
 
-struct State {
+struct OpenPopupState {
     root: Element,
-    button: Element,
+    button: Option<Element>,
     panel: Element,
     popup: Popup,
-    keyboard: Keyboard,
-    /// `None` while it is off the page.
-    layer: RefCell<Option<Rc<Layer>>>,
-    /// What the last press would mean, should the browser close the popover now.
-    gesture: Cell<Option<CloseReason>>,
+    /// `None` while the popup is off the page.
+    layer: RefCell<Option<Layer>>,
+    /// What the last press or key would mean, if the browser closed the popover now.
+    likely_reason: Cell<Option<CloseReason>>,
     had_focus: Cell<bool>,
     is_tabbing: Cell<bool>,
-    browser_hides_it: Cell<bool>,
+    is_hidden_by_browser: Cell<bool>,
 }
 
-impl Session {
-    pub fn start(root: Element, popup: Popup, keyboard: Keyboard) -> Option<Self> {
-        let (button, panel) = popup.parts()?;
+impl OpenPopup {
+    pub fn start(root: Element, popup: Popup) -> Option<Self> {
         popup.reason.try_set_value(None);
-        let state = Rc::new(State {
+        let state = Rc::new(OpenPopupState {
             root,
-            button,
-            panel,
+            button: popup.button(),
+            panel: popup.panel()?,
             popup,
-            keyboard,
             layer: RefCell::default(),
-            browser_hides_it: Cell::default(),
-            gesture: Cell::default(),
+            likely_reason: Cell::default(),
             had_focus: Cell::default(),
             is_tabbing: Cell::default(),
+            is_hidden_by_browser: Cell::default(),
         });
-        let State { root, button, panel, popup, .. } = &*state;
-        let on = |handle: fn(&State, &Event)| {
-            let state = state.clone();
-            move |event: &Event| handle(&state, event)
-        };
+        let (OpenPopupState { root, button, panel, popup, .. }, weak) =
+            (&*state, Rc::downgrade(&state));
+        let on = |method: fn(&OpenPopupState, &Event)| weak_handler(&weak, method);
         let mut listeners = vec![
-            Listener::capturing(&window(), "pointerdown", on(State::on_press)),
-            Listener::capturing(&window(), "click", on(State::on_press)),
-            Listener::capturing(&window(), "keydown", on(State::on_key)),
-            Listener::capturing(&window(), "scroll", on(|it, _| it.place())),
-            Listener::bubbling(&window(), "resize", on(|it, _| it.place())),
-            Listener::bubbling(&window(), "blur", on(State::on_blur)),
-            Listener::bubbling(panel, "focusin", on(State::on_focus_in)),
+            Listener::capturing(&window(), "pointerdown", on(OpenPopupState::on_press)),
+            Listener::capturing(&window(), "click", on(OpenPopupState::on_press)),
+            Listener::capturing(&window(), "keydown", on(OpenPopupState::on_key)),
+            Listener::capturing(&window(), "scroll", on(|state, _| state.place())),
+            Listener::bubbling(&window(), "resize", on(|state, _| state.place())),
+            Listener::bubbling(&window(), "blur", on(OpenPopupState::on_window_blur)),
+            Listener::bubbling(panel, "focusin", on(OpenPopupState::on_focus_in)),
             Listener::bubbling(
                 panel,
                 "keyup",
-                on(|it, event| it.keyboard.on_key_up(event.unchecked_ref())),
+                on(|state, event| state.popup.on_key_up(event.unchecked_ref())),
             ),
-            Listener::bubbling(root, "focusout", on(State::on_focus_out)),
-            Listener::bubbling(panel, "beforetoggle", on(State::on_toggle)),
+            Listener::bubbling(root, "focusout", on(OpenPopupState::on_focus_out)),
+            Listener::bubbling(panel, "beforetoggle", on(OpenPopupState::on_toggle)),
         ];
-        let closing = popup.clone();
+        let (closing, closes, open) = (popup.clone(), popup.kind.closes, popup.open.clone());
         let close = Rc::new(move |reason| closing.close(reason));
-        listeners.extend(close_on_click::listen(panel, popup.kind.closes, close));
+        listeners.extend(CloseOnClick { overlay: panel.clone(), closes, open, close }.listen());
         listeners.extend(popup.kind.menu.iter().flat_map(|menu| (menu.listen)(panel)));
 
-        let (syncing, placing) = (state.clone(), state.clone());
+        let sync = || weak_job(&weak, OpenPopupState::sync);
         let observers = (
-            Mutations::around(root, WATCHED, move || syncing.sync()),
-            Resizes::of(&[button], move || placing.sync()),
+            Mutations::around(root, WATCHED_ATTRIBUTES, sync()),
+            Resizes::of(&[button.as_ref().unwrap_or(panel)], sync()),
         );
+        focus::note_moved_by_overlay();
         state.sync();
-        state.keyboard.enter();
+        popup.move_initial_focus();
         Some(Self { state, listeners, _observers: observers })
     }
 
@@ -93,37 +99,41 @@ impl Session {
     }
 }
 
-impl Drop for Session {
+impl Drop for OpenPopup {
     fn drop(&mut self) {
         self.listeners.clear();
-        let State { panel, layer, .. } = &*self.state;
-        let is_adrift = focus::is_in(panel) || self.state.is_focus_lost();
-        if !self.state.browser_hides_it.get() {
-            _ = panel.unchecked_ref::<HtmlElement>().hide_popover();
-        }
-        placement::forget(panel);
-        let wants_focus = match self.state.reason() {
+        let OpenPopupState { panel, layer, button, .. } = &*self.state;
+        let loses_focus = focus::is_in(panel) || self.state.is_focus_lost();
+        let returns_focus = match self.state.reason() {
             // The focus is on its way elsewhere.
             Some(CloseReason::FocusLeft) => false,
             reason => reason.is_some() || self.state.had_focus.get(),
         };
-        if let Some(layer) = layer.take().filter(|_| is_adrift && wants_focus) {
+        if returns_focus {
+            focus::note_moved_by_overlay();
+        }
+        if !self.state.is_hidden_by_browser.get() {
+            _ = panel.unchecked_ref::<HtmlElement>().hide_popover();
+        }
+        // CSS gets another try the next time.
+        dom::set_flag(panel, placement::BY_SCRIPT, button.is_none());
+        if let Some(layer) = layer.take().filter(|_| loses_focus && returns_focus) {
             layer.return_focus();
         }
     }
 }
 
-impl State {
+impl OpenPopupState {
     fn reason(&self) -> Option<CloseReason> {
         self.popup.reason.try_get_value()?
     }
 
-    /// It is nowhere, or has fallen back to something around the popup.
+    /// Whether the focus is nowhere, or has fallen back to an ancestor of the popup.
     fn is_focus_lost(&self) -> bool {
-        focus::active().is_none_or(|it| it.contains(Some(&self.root)))
+        focus::active().is_none_or(|focused| focused.contains(Some(&self.root)))
     }
 
-    /// Shows the popover, also after a move in the DOM, which hides it without a word.
+    /// Shows the popover. This also runs after a move in the DOM, which hides it with no event.
     fn sync(&self) {
         if !self.popup.is_open() {
             return;
@@ -133,68 +143,74 @@ impl State {
             return;
         }
         if self.layer.borrow().is_none() {
-            let popup = self.popup.clone();
-            let on_escape = Rc::new(move || popup.close(CloseReason::Escape));
-            let openers = [self.button.clone()].into_iter().chain(focus::active()).collect();
-            self.layer.replace(Some(Rc::new(Layer::push(&self.panel, openers, on_escape))));
+            self.layer.replace(Some(self.push_layer()));
         }
         if let Some(menu) = &self.popup.kind.menu {
-            (menu.dress)(&self.panel);
+            (menu.assign_roles)(&self.panel);
         }
         if !dom::matches(&self.panel, ":popover-open") {
             _ = self.panel.unchecked_ref::<HtmlElement>().show_popover();
         }
         self.place();
-        // The focused row may have removed itself.
+        // The focused item may have removed itself.
         if self.had_focus.get() && self.is_focus_lost() {
             focus::give(&self.panel);
         }
     }
 
+    fn push_layer(&self) -> Layer {
+        let kind = match (&self.button, &self.popup.kind.menu) {
+            (None, _) => LayerKind::Manual,
+            (_, Some(_)) => LayerKind::Menu,
+            (_, None) => LayerKind::Native,
+        };
+        let (popup, openers) =
+            (self.popup.clone(), self.button.iter().cloned().chain(focus::active()));
+        let dismiss = Box::new(move |dismissal| popup.close(CloseReason::of(dismissal)));
+        Layer::push(&self.panel, kind, openers.collect(), dismiss)
+    }
+
     fn place(&self) {
-        if self.popup.is_open() {
-            placement::place(&self.button, &self.panel, untrack(|| self.popup.placement()).name());
+        let anchor =
+            self.button.as_ref().map(Anchor::Element).or(self.popup.point.map(Anchor::Point));
+        if let Some(anchor) = anchor.filter(|_| self.popup.is_open()) {
+            placement::place(anchor, &self.panel, untrack(|| self.popup.placement()).name());
         }
     }
 
     fn on_press(&self, event: &Event) {
         let path = dom::path_of(event);
-        let gesture = if path.contains(&self.button) {
+        let reason = if self.button.iter().any(|button| path.contains(button)) {
             Some(CloseReason::Button)
         } else if !path.contains(&self.panel) {
+            self.had_focus.set(false);
             Some(CloseReason::Outside)
         } else {
-            // An item that opens a Modal has the browser close us before we do.
-            let target = path.iter().find(|it| self.panel.contains(Some(it)));
+            // When an item opens a Modal, the browser closes the popover before we do.
+            let target = path.iter().find(|element| self.panel.contains(Some(element)));
             target
-                .filter(|it| (self.popup.kind.closes)(&self.panel, it))
+                .filter(|target| (self.popup.kind.closes)(&self.panel, target))
                 .map(|_| CloseReason::Click)
         };
-        let is_outside = gesture == Some(CloseReason::Outside);
-        self.had_focus.set(self.had_focus.get() && !is_outside);
-        self.gesture.set(gesture);
-        if is_outside && self.popup.is_at_pointer() && event.type_() == "pointerdown" {
-            self.popup.close(CloseReason::Outside);
-        }
+        self.likely_reason.set(reason);
     }
 
     fn on_key(&self, event: &Event) {
         let key = dom::key_of(event);
-        self.gesture.set((key == "Escape").then_some(CloseReason::Escape));
+        self.likely_reason.set((key == "Escape").then_some(CloseReason::Escape));
         self.is_tabbing.set(key == "Tab");
     }
 
-    /// A click in an iframe is none of this page's, but it takes the focus there.
-    fn on_blur(&self, _: &Event) {
+    /// The page gets no event for a click in an iframe, but it loses the focus.
+    fn on_window_blur(&self, _: &Event) {
         let (popup, panel) = (self.popup.clone(), self.panel.clone());
-        let look = move || {
-            if focus::active().is_some_and(|it| dom::matches(&it, "iframe"))
+        dom::next_task(move || {
+            if focus::active().is_some_and(|focused| dom::matches(&focused, "iframe"))
                 && !focus::is_in(&panel)
             {
                 popup.close(CloseReason::Outside);
             }
-        };
-        dom::next_task(look);
+        });
     }
 
     fn on_focus_in(&self, _: &Event) {
@@ -204,24 +220,24 @@ impl State {
 
     fn on_toggle(&self, _: &Event) {
         if dom::matches(&self.panel, ":popover-open") {
-            self.browser_hides_it.set(true);
-            self.popup.close(self.gesture.get().unwrap_or(CloseReason::Browser));
+            self.is_hidden_by_browser.set(true);
+            self.popup.close(self.likely_reason.get().unwrap_or(CloseReason::Browser));
         }
     }
 
     fn on_focus_out(&self, event: &Event) {
-        // After a press, the browser closes the popover itself when the pointer is let go.
-        if self.gesture.get().is_some_and(|it| it != CloseReason::Escape) {
+        // After a press, the browser closes the popover itself when the pointer is released.
+        if self.likely_reason.get().is_some_and(|reason| reason != CloseReason::Escape) {
             return;
         }
-        match dom::as_element(event.unchecked_ref::<FocusEvent>().related_target()) {
-            Some(next) if !self.root.contains(Some(&next)) => {
-                self.popup.close(CloseReason::FocusLeft)
-            }
-            Some(_) => {}
-            // Into the browser's toolbar, if this was a Tab; else a row went, or the window blurred.
-            None if self.is_tabbing.get() => self.popup.close(CloseReason::FocusLeft),
-            None => {}
+        let has_left = match dom::as_element(event.unchecked_ref::<FocusEvent>().related_target()) {
+            Some(next) => !self.root.contains(Some(&next)),
+            // After Tab it went to the browser's toolbar. Otherwise an item was removed, or the
+            // window lost the focus.
+            None => self.is_tabbing.get(),
+        };
+        if has_left {
+            self.popup.close(CloseReason::FocusLeft);
         }
     }
 }

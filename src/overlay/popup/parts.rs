@@ -1,3 +1,5 @@
+//! The parts of a DropdownButton or a Menu that an app can put attributes on.
+
 /// The inner elements of a [`DropdownButton()`](crate::DropdownButton()) or a [`Menu()`](crate::Menu()),
 /// for its [`Parts`](crate::attached::Parts).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,44 +1,63 @@
+//! The state that a popup's panel, button and keyboard handling share.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
 use leptos::{html::Div, prelude::*};
 use web_sys::{Element, KeyboardEvent};
 
+use super::items::{Step, Typeahead};
 use crate::{
     attached::Live,
-    dom::Listener,
-    overlay::{CloseReason, Placement, close_on_click::Closes},
+    dom::{Listener, Point},
+    overlay::{CloseReason, Placement, close_on_click::Closes, nesting::Parent},
     props::Bound,
 };
 
-/// What tells a dropdown from a menu.
-pub struct Kind {
-    /// The panel's.
+/// What differs between a dropdown and a menu.
+pub struct PopupKind {
+    /// The ARIA role of the panel.
     pub role: &'static str,
-    /// The selector of items that need not be focusable themselves.
-    pub rows: &'static str,
+    /// A selector for the items that need not be focusable themselves.
+    pub item_selector: &'static str,
     pub closes: Closes,
-    pub menu: Option<MenuKind>,
+    pub menu: Option<MenuBehavior>,
 }
 
-pub struct MenuKind {
-    /// It has no button to be seen, and opens while a pointer is down. The browser would close an
-    /// automatic popover when that is let go.
-    pub is_at_pointer: bool,
+pub struct MenuBehavior {
     /// Gives the panel's items their roles.
-    pub dress: fn(&Element),
+    pub assign_roles: fn(&Element),
     /// Listens on the panel while it is open.
     pub listen: fn(&Element) -> Vec<Listener>,
-    /// Sees a key in the open menu first.
+    /// Gets a key in the open menu before the common handling does.
     pub on_key: fn(&Popup, &KeyboardEvent),
+}
+
+/// Where the focus goes when the panel opens.
+#[derive(Clone, Copy)]
+pub enum InitialFocus {
+    Unchanged,
+    Item(Step),
+}
+
+#[derive(Default)]
+pub struct KeyboardState {
+    /// `None` if the app opened the popup.
+    pub initial_focus: Option<InitialFocus>,
+    pub typeahead: Typeahead,
 }
 
 #[derive(Clone)]
 pub struct Popup {
-    pub kind: &'static Kind,
+    pub kind: &'static PopupKind,
     pub root: NodeRef<Div>,
     pub open: Bound<bool>,
     pub placement: Option<Live<Placement>>,
-    pub is_nested: bool,
-    /// Why it is closing, if the app did not ask. It is disposed as the view goes.
+    pub parent: Parent,
+    /// Where it opens, if it has no button.
+    pub point: Option<Point>,
+    /// Why it is closing, unless the app closed it. This is disposed when the view is removed.
     pub reason: StoredValue<Option<CloseReason>>,
+    pub(super) keyboard: Arc<Mutex<KeyboardState>>,
 }
 
 impl Popup {
@@ -46,19 +65,35 @@ impl Popup {
         !self.reason.is_disposed() && self.open.get_untracked()
     }
 
-    pub fn is_at_pointer(&self) -> bool {
-        self.kind.menu.as_ref().is_some_and(|menu| menu.is_at_pointer)
+    /// Whether its button is an item of another popup.
+    pub fn is_nested(&self) -> bool {
+        matches!(self.parent, Parent::Dropdown | Parent::Menu)
+    }
+
+    pub fn is_submenu(&self) -> bool {
+        self.parent == Parent::Menu && self.kind.menu.is_some()
     }
 
     pub fn placement(&self) -> Placement {
-        let usual = if self.is_nested { Placement::EndTop } else { Placement::BottomStart };
+        let usual = if self.is_nested() { Placement::EndTop } else { Placement::BottomStart };
         self.placement.as_ref().and_then(Live::given).unwrap_or(usual)
     }
 
-    /// The button and the panel.
-    pub fn parts(&self) -> Option<(Element, Element)> {
-        let root = self.root.try_get_untracked()??;
-        Some((root.first_element_child()?, root.last_element_child()?))
+    pub fn button(&self) -> Option<Element> {
+        self.root.try_get_untracked()??.first_element_child().filter(|_| self.point.is_none())
+    }
+
+    pub fn panel(&self) -> Option<Element> {
+        self.root.try_get_untracked()??.last_element_child()
+    }
+
+    pub(super) fn keyboard(&self) -> MutexGuard<'_, KeyboardState> {
+        self.keyboard.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn show(&self, initial_focus: InitialFocus) {
+        self.keyboard().initial_focus = Some(initial_focus);
+        self.open.set(true);
     }
 
     pub fn close(&self, reason: CloseReason) {

@@ -1,0 +1,182 @@
+//! A row of menus with one tab stop.
+
+use std::{cell::RefCell, rc::Rc};
+
+use leptos::{html::Div, prelude::*};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlElement, KeyboardEvent, PointerEvent};
+
+use super::{
+    close_on_click::DISABLED,
+    nesting::{Parent, nearest_overlay},
+    popup::{
+        items::{Items, Step, Typeahead},
+        keeps_its_keys,
+    },
+};
+use crate::{
+    attached::{ContainerCss, Live, Marks, Visitor},
+    dom::{self, Lifetime, Listener, Mutations, Resizes, focus, weak_handler, weak_job},
+};
+
+static CSS: ContainerCss = ContainerCss::new("menu-bar", css_file!("overlay/menu-bar.css"));
+
+const ITEM: &str = "button,a[href]";
+
+/// A row of [`Menu()`](crate::Menu())s, like the menu bar of a desktop app.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_attached::prelude::*;
+/// # Owner::new().with(|| {
+/// view! {
+///     <MenuBar label="Main">
+///         <Menu label="File"><button>"Save"</button></Menu>
+///         <Menu label="View"><button>"Zoom in"</button></Menu>
+///     </MenuBar>
+/// };
+/// # });
+/// ```
+///
+/// It follows the WAI-ARIA menubar pattern, so the whole bar is one tab stop. A button or a link in
+/// the bar is an item too. While a menu is open, hovering over another one opens that instead.
+///
+/// | Key | Action |
+/// |---|---|
+/// | Right, Left | Moves to the next or previous menu, and opens it if one was open. |
+/// | Home, End | Moves to the first or last menu. |
+/// | A letter | Moves to the next menu whose name starts with it. |
+/// | Down, Up, Enter, Space | Opens the menu. |
+///
+/// # Styling
+/// The root is a `<div data-attached="menu-bar" role="menubar">`. It wraps when it is too narrow.
+#[component]
+pub fn MenuBar(
+    /// The bar's name for screen readers.
+    #[prop(optional, into)]
+    label: Option<Live<String>>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let (root, lifetime) = (NodeRef::<Div>::new(), Lifetime::new());
+    lifetime.with(|| dom::hold(move || Some(Bar::listen(root.get()?.into()))));
+    let name = Marks::on_element(move |marks| {
+        if let Some(label) = label.as_ref().and_then(Live::given) {
+            marks.attribute("aria-label", label);
+        }
+    });
+    view! {
+        <div data-attached="menu-bar" role="menubar" node_ref={root} {..name.and(lifetime.attribute())}>
+            {Visitor::new().css(&CSS).provide(Parent::MenuBar).visit(children)}
+        </div>
+    }
+}
+
+struct Bar {
+    element: Element,
+    typeahead: RefCell<Typeahead>,
+    _listeners: [Listener; 3],
+    _observers: (Option<Mutations>, Option<Resizes>),
+}
+
+impl Bar {
+    fn listen(element: Element) -> Rc<Self> {
+        let bar = Rc::new_cyclic(|this| {
+            let update = || weak_job(this, Self::update_tab_stop);
+            let on_focus = weak_handler(this, |bar: &Self, _: &Event| bar.update_tab_stop());
+            Self {
+                _listeners: [
+                    Listener::bubbling(&element, "keydown", weak_handler(this, Self::on_key)),
+                    Listener::bubbling(&element, "pointermove", weak_handler(this, Self::on_hover)),
+                    Listener::bubbling(&element, "focusin", on_focus),
+                ],
+                // A media query can hide the item that is the tab stop.
+                _observers: (
+                    Mutations::inside(&element, &["disabled", "hidden"], update()),
+                    Resizes::of(&[&element], update()),
+                ),
+                typeahead: RefCell::default(),
+                element,
+            }
+        });
+        bar.update_tab_stop();
+        bar
+    }
+
+    /// The bar's own buttons and links, without those in its menus.
+    fn items(&self) -> Vec<Element> {
+        let mut items = dom::find_all(&self.element, ITEM);
+        items.retain(|item| nearest_overlay(item) == nearest_overlay(&self.element));
+        items
+    }
+
+    fn open_item(&self) -> Option<Element> {
+        self.items().into_iter().find(|item| dom::matches(item, "[aria-expanded=true]"))
+    }
+
+    /// Tab stops at the item that had the focus last, or else at the first.
+    fn update_tab_stop(&self) {
+        let items = self.items();
+        let usable = |selector| {
+            items.iter().find(|item| {
+                dom::matches(item, selector) && !dom::matches(item, DISABLED) && dom::has_box(item)
+            })
+        };
+        let stop = [":focus", "[tabindex='0']", "*"].into_iter().find_map(usable).or(items.first());
+        for item in &items {
+            _ = item.set_attribute("tabindex", if Some(item) == stop { "0" } else { "-1" });
+            if !item.has_attribute("role") {
+                _ = item.set_attribute("role", "menuitem");
+            }
+        }
+    }
+
+    fn on_key(&self, event: &KeyboardEvent) {
+        let is_for_bar = |origin: &Element| {
+            let dialog = dom::closest(origin, "dialog,[role=dialog]");
+            !keeps_its_keys(origin)
+                && !dialog.is_some_and(|dialog| self.element.contains(Some(&dialog)))
+        };
+        if !dom::path_of(event).first().is_some_and(is_for_bar) {
+            return;
+        }
+        if let Some(letter) = dom::typed_letter(event).filter(|letter| letter != " ") {
+            let items = Items::of(&self.element, ITEM);
+            let matches = self.typeahead.borrow_mut().matches(&letter, event.time_stamp(), items);
+            matches.iter().any(focus::give);
+            return event.prevent_default();
+        }
+        let [back, onward] = dom::inline_arrows(&self.element);
+        let step = match dom::key_of(event).as_str() {
+            _ if !dom::is_plain_key(event) => return,
+            key if key == back => Step::Previous,
+            key if key == onward => Step::Next,
+            "Home" => Step::First,
+            "End" => Step::Last,
+            _ => return,
+        };
+        event.prevent_default();
+        let open_item = self.open_item();
+        open_item.iter().any(focus::give);
+        Items::of(&self.element, ITEM).step(step);
+        if open_item.is_some()
+            && let Some(next) =
+                focus::active().filter(|next| dom::matches(next, "[aria-expanded=false]"))
+        {
+            next.unchecked_ref::<HtmlElement>().click();
+        }
+    }
+
+    fn on_hover(&self, event: &PointerEvent) {
+        let closed_menu = "[data-attached-part=button][aria-expanded=false]:enabled";
+        let button =
+            dom::as_element(event.target()).and_then(|target| dom::closest(&target, closed_menu));
+        if event.pointer_type() != "touch"
+            && let Some(button) =
+                button.filter(|button| self.items().contains(button) && self.open_item().is_some())
+            && let Some(panel) = button.next_element_sibling()
+        {
+            _ = panel.unchecked_ref::<HtmlElement>().show_popover();
+            focus::give(&button);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! Lets a drawer slide out after it has closed.
+//!
+//! Only Chromium can transition a dialog out of the top layer. So the dialog closes at once, and
+//! stays displayed, inert, for the length of a CSS animation.
+
+use web_sys::{Element, HtmlDialogElement};
+
+use crate::dom;
+
+/// The same as in the stylesheet.
+const SLIDE_MILLISECONDS: u16 = 200;
+const CLOSING: &str = "data-attached-closing";
+
+/// Closes the dialog. If it is a visible drawer, it slides out.
+pub(super) fn close(dialog: &HtmlDialogElement) {
+    let is_drawer = dialog.has_attribute("data-side") && dom::has_box(dialog);
+    dialog.close();
+    if !is_drawer {
+        return;
+    }
+    set_closing(dialog, true);
+    // The stylesheet gives no animation to a user who prefers reduced motion.
+    if dom::computed(dialog, "animation-name") == "none" {
+        return set_closing(dialog, false);
+    }
+    let element = Element::clone(dialog);
+    dom::after_milliseconds(SLIDE_MILLISECONDS, move || set_closing(&element, false));
+}
+
+/// Call this before the dialog opens again.
+pub(super) fn stop_sliding_out(dialog: &Element) {
+    set_closing(dialog, false);
+}
+
+fn set_closing(dialog: &Element, is_closing: bool) {
+    if dialog.has_attribute(CLOSING) != is_closing {
+        dom::set_flag(dialog, CLOSING, is_closing);
+        dom::set_flag(dialog, "inert", is_closing);
+    }
+}

@@ -1,0 +1,114 @@
+//! Renders a popup's root and panel, with or without a button.
+
+use leptos::{attr::any_attribute::AnyAttribute, prelude::*};
+
+use super::{
+    open_popup::OpenPopup,
+    state::{InitialFocus, Popup, PopupKind},
+};
+use crate::{
+    attached::{ContainerCss, Live, Marks, Setter, Visitor},
+    dom::{self, Lifetime, Point},
+    overlay::{CloseReason, Placement, nesting::Parent, while_open::while_open},
+    props::Binding,
+};
+
+static CSS: ContainerCss = ContainerCss::new("dropdown", css_file!("overlay/dropdown.css"));
+
+pub struct PanelProps {
+    pub kind: &'static PopupKind,
+    /// Reads the setters of this kind of popup.
+    pub visitor: Visitor,
+    pub open: Binding<bool>,
+    pub placement: Option<Live<Placement>>,
+    pub on_close: Option<Callback<CloseReason>>,
+    pub children: Option<Children>,
+}
+
+/// A popup that has yet to be given its trigger.
+pub struct PopupView {
+    pub popup: Popup,
+    pub(super) lifetime: Lifetime,
+    follow_open: Setter,
+    visitor: Visitor,
+    children: Option<Children>,
+}
+
+impl PopupView {
+    /// `point` is where the panel opens if it has no button.
+    pub fn new(props: PanelProps, point: Option<Point>) -> Self {
+        let PanelProps { kind, visitor, open, placement, on_close, children } = props;
+        let ((open, follow_open), lifetime) = (open.bind(), Lifetime::new());
+        let popup = Popup {
+            kind,
+            root: NodeRef::new(),
+            open: open.clone(),
+            placement,
+            parent: use_context().filter(|_| point.is_none()).unwrap_or_default(),
+            point,
+            reason: lifetime.with(|| StoredValue::new(None)),
+            keyboard: Default::default(),
+        };
+        let (mounted, opened) = (popup.clone(), popup.clone());
+        lifetime.with(|| {
+            dom::effect(Box::new(move || follow_popover(&mounted)));
+            let start = move || OpenPopup::start(opened.root.get()?.into(), opened.clone());
+            while_open(open, on_close, start, OpenPopup::end);
+        });
+        Self { popup, lifetime, follow_open, visitor, children }
+    }
+
+    /// The attributes that every panel needs.
+    pub fn panel_attributes(&self) -> impl leptos::attr::Attribute + use<> {
+        let popup = self.popup.clone();
+        // A context menu opens while a button is down. The browser would close an automatic popover
+        // when that button is released.
+        view! {
+            <{..}
+                data-attached-part="panel"
+                popover=if popup.point.is_some() { "manual" } else { "auto" }
+                role=popup.kind.role
+                tabindex="-1"
+                on:toggle=move |_| follow_popover(&popup)
+            />
+        }
+    }
+
+    pub fn render(
+        self,
+        button: Option<AnyView>,
+        panel: AnyAttribute,
+        root_marks: Setter,
+    ) -> AnyView {
+        let Self { popup, lifetime, follow_open, visitor, children } = self;
+        let (root, for_keys) = (popup.root, popup.clone());
+        let parent = if popup.kind.menu.is_some() { Parent::Menu } else { Parent::Dropdown };
+        let placement = Marks::on_element(move |marks| {
+            marks.attribute("data-attached-placement", popup.placement().name());
+            if popup.is_nested() {
+                marks.attribute("data-attached-nested", "");
+            }
+        });
+        view! {
+            <div
+                data-attached="dropdown"
+                node_ref=root
+                on:keydown=move |event| for_keys.on_key(&event)
+                {..follow_open.and(lifetime.attribute())}
+                {..placement.and(root_marks)}
+            >
+                {button.unwrap_or_else(|| ().into_any())}
+                <div {..panel}>{visitor.css(&CSS).provide(parent).visit(children)}</div>
+            </div>
+        }
+        .into_any()
+    }
+}
+
+/// A script can open the popover element directly, and so can a user before hydration.
+fn follow_popover(popup: &Popup) {
+    if popup.panel().is_some_and(|panel| dom::matches(&panel, ":popover-open")) && !popup.is_open()
+    {
+        popup.show(InitialFocus::Unchanged);
+    }
+}
