@@ -8,6 +8,7 @@ use leptos::{
 use crate::attached::{
     marks::{AddedAttribute, AttributeSource, CreatedAttribute, Marks, attribute_names},
     page::{lock, warn, weak_owner},
+    value::Setter,
 };
 
 /// Attributes and handlers for a container's inner elements.
@@ -34,6 +35,10 @@ pub struct Parts<Name, State: Send + Sync + 'static>(Vec<Rule<Name, State>>);
 
 type Make<State> = Arc<dyn Fn(Signal<usize>, Signal<State>) -> AnyAttribute + Send + Sync>;
 
+type Read<T> = Box<dyn Fn() -> T + Send + Sync>;
+
+type ToSignals<State> = fn(Read<Option<usize>>, Read<State>) -> (Signal<usize>, Signal<State>);
+
 /// A user's attribute, and the one index that it is for, if any.
 type Given = (AnyAttribute, Option<usize>);
 
@@ -41,8 +46,9 @@ struct Rule<Name, State: Send + Sync + 'static> {
     name: Name,
     only_at: Option<usize>,
     make: Make<State>,
-    /// Named only here, so that an app which gives no parts links none of the merging.
-    join: fn(AnyAttribute, Vec<Given>, Signal<usize>) -> AnyAttribute,
+    /// Set only here, so that an app which gives no parts links none of the merging.
+    join: fn(Vec<String>, Vec<Given>, Signal<usize>) -> Setter,
+    to_signals: ToSignals<State>,
 }
 
 impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
@@ -81,6 +87,10 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
             only_at: None,
             make: Arc::new(move |index, state| make(index, state).into_any_attr()),
             join,
+            to_signals: |index, state| {
+                let index = Memo::new(move |last| index().or(last.copied()).unwrap_or(0));
+                (index.into(), Signal::derive(state))
+            },
         });
         self
     }
@@ -109,15 +119,31 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
         state: Signal<State>,
         own: Own,
     ) -> AnyAttribute {
-        let (mut join, mut added) = (None, Vec::new());
-        for rule in self.0.iter().filter(|rule| rule.name == name) {
-            join = Some(rule.join);
-            added.push(((rule.make)(index, state), rule.only_at));
-        }
-        match join {
-            Some(join) => join(own.into_any_attr(), added, index),
-            None => own.into_any_attr(),
-        }
+        let own = own.into_any_attr();
+        let Some(rule) = self.0.iter().find(|rule| rule.name == name) else { return own };
+        let given = (rule.join)(attribute_names(&own), self.given(&name, index, state), index);
+        vec![own, given.into_any_attr()].into_any_attr()
+    }
+
+    /// Like [`merge`](Self::merge), but returns only the user's attributes, without those named in
+    /// `reserved`. It adds no wasm to an app that gives no parts. While `index` returns `None`, the
+    /// part keeps its last index.
+    pub fn setter(
+        &self,
+        name: Name,
+        reserved: &[&str],
+        index: impl Fn() -> Option<usize> + Send + Sync + 'static,
+        state: impl Fn() -> State + Send + Sync + 'static,
+    ) -> Option<Setter> {
+        let rule = self.0.iter().find(|rule| rule.name == name)?;
+        let (index, state) = (rule.to_signals)(Box::new(index), Box::new(state));
+        let reserved = reserved.iter().map(|name| (*name).to_owned()).collect();
+        Some((rule.join)(reserved, self.given(&name, index, state), index))
+    }
+
+    fn given(&self, name: &Name, index: Signal<usize>, state: Signal<State>) -> Vec<Given> {
+        let rules = self.0.iter().filter(|rule| rule.name == *name);
+        rules.map(|rule| ((rule.make)(index, state), rule.only_at)).collect()
     }
 }
 
@@ -127,8 +153,7 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Default for Parts<Name, Stat
     }
 }
 
-fn join(own: AnyAttribute, given: Vec<Given>, index: Signal<usize>) -> AnyAttribute {
-    let needed = attribute_names(&own);
+fn join(needed: Vec<String>, given: Vec<Given>, index: Signal<usize>) -> Setter {
     let as_added = |(attribute, only_at): Given| {
         let mut reserved = attribute_names(&attribute);
         reserved.retain(|name| needed.contains(name));
@@ -148,9 +173,10 @@ fn join(own: AnyAttribute, given: Vec<Given>, index: Signal<usize>) -> AnyAttrib
         (AddedAttribute { source, value: None, owner: weak_owner() }, only_at)
     };
     let added: Vec<_> = given.into_iter().map(as_added).collect();
-    let marks = Marks::on_element(move |marks| {
+    Marks::on_element(move |marks| {
         let applies = |at: &Option<usize>| at.is_none_or(|at| index.try_get() == Some(at));
-        marks.added.extend(added.iter().filter(|it| applies(&it.1)).map(|it| it.0.clone()));
-    });
-    vec![own, marks.into_any_attr()].into_any_attr()
+        marks
+            .added
+            .extend(added.iter().filter(|(_, at)| applies(at)).map(|(added, _)| added.clone()));
+    })
 }

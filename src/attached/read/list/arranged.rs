@@ -36,6 +36,8 @@ pub trait Arrangement: Send + Sync + 'static {
     /// Reads each child's HTML, with the values found in it.
     fn read_html(&self, children: &[Child], found: Vec<(String, Vec<Note>)>) -> String;
 
+    fn before_hydration(&self, _: &Comments) {}
+
     /// Reads the built children. Runs again when they change.
     fn read_dom(&self, children: &[Child], container: &Container) -> String;
 
@@ -197,6 +199,7 @@ impl OwnView for Arranged {
         if comments.has_unlisted {
             notes::warn_of_unlisted();
         }
+        frame.arrangement.before_hydration(&comments);
         let mut children = Vec::with_capacity(views.len());
         for (view, around) in views.into_iter().zip(std::mem::take(&mut comments.children)) {
             // The server's markup may have left it out.

@@ -73,15 +73,20 @@ impl Child {
         child
     }
 
-    /// It goes on if it is still shown after a while, as under a `Transition`, or is shown again.
+    /// Pauses the view's effects when the current owner is cleaned up. They resume if the view is still
+    /// shown a few ticks later, as under a `Transition`, or when it is shown again.
     fn pause_on_cleanup(&self) {
-        let weak = Arc::downgrade(&self.0);
+        let (weak, owner) = (Arc::downgrade(&self.0), weak_owner());
         Owner::on_cleanup(move || {
             weak.upgrade().inspect(|data| data.owners.iter().for_each(Owner::pause));
             let resume = move || {
-                let shown =
-                    weak.upgrade().map(Self).filter(|it| it.built().shown_at.borrow().is_some());
-                shown.iter().for_each(Self::resume);
+                let Some(child) = weak.upgrade().map(Self) else { return };
+                if child.built().shown_at.borrow().is_some() {
+                    child.resume();
+                }
+                if let Some(owner) = owner.and_then(|owner| owner.upgrade()) {
+                    owner.with(|| child.pause_on_cleanup());
+                }
             };
             microtask::after_ticks(TICKS_TO_DROP_A_VIEW, Box::new(resume));
         });

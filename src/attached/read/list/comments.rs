@@ -39,13 +39,7 @@ impl Comments {
             children: vec![[None, None]; child_count],
             start,
         };
-        let walker = (found.start.parent_node()).and_then(|parent| {
-            (document().create_tree_walker_with_what_to_show(&parent, SHOW_COMMENT)).ok()
-        });
-        let Some(walker) = walker else { return found };
-
-        walker.set_current_node(&found.start);
-        while let Ok(Some(comment)) = walker.next_node() {
+        for comment in comments_after(&found.start) {
             let text = comment.node_value().unwrap_or_default();
             let is_end = text.starts_with('/');
             let Some(rest) = text.trim_start_matches('/').strip_prefix(name) else {
@@ -62,4 +56,18 @@ impl Comments {
         }
         found
     }
+
+    /// All the comments between the container's own two.
+    pub fn inside(&self) -> impl Iterator<Item = Node> {
+        comments_after(&self.start).take_while(|comment| *comment != self.end)
+    }
+}
+
+/// The comments that follow `start` within its parent, at any depth.
+fn comments_after(start: &Node) -> impl Iterator<Item = Node> + use<> {
+    let walker = start.parent_node().and_then(|parent| {
+        document().create_tree_walker_with_what_to_show(&parent, SHOW_COMMENT).ok()
+    });
+    walker.iter().for_each(|walker| walker.set_current_node(start));
+    std::iter::from_fn(move || walker.as_ref()?.next_node().ok()?)
 }

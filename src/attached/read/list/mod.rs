@@ -7,6 +7,8 @@ mod child;
 mod collection;
 mod comments;
 mod item;
+mod item_list;
+mod siblings;
 mod slot;
 mod value_child;
 mod walk;
