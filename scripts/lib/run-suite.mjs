@@ -28,8 +28,8 @@ const browser = await launch();
 const page = /** @type {import("playwright-core").Page} */ (await browser.newPage());
 await page.setViewportSize?.({ width: 1200, height: 900 });
 // A panic in an effect stops every task, so its test never reports it.
-let lastError = "";
-page.on("pageerror", (error) => (lastError = `${error.stack}`));
+let firstError = "";
+page.on("pageerror", (error) => (firstError ||= `${error.stack}`));
 await page.goto(url);
 await page.evaluate(() => (Error.stackTraceLimit = 60));
 
@@ -44,6 +44,7 @@ while (!shown.includes("test result:") && Date.now() - changedAt < STALL_MILLISE
   }
   await sleep(200);
 }
-if (!shown.includes("test result:")) console.error(`\nerror: the next test hangs\n${lastError}`);
+if (!shown.includes("test result:")) console.error("\nerror: the next test hangs");
+if (!shown.includes("test result: ok.")) console.error(`The page's first uncaught error: ${firstError || "none"}`);
 await browser.close();
 process.exit(shown.includes("test result: ok.") ? 0 : 1);

@@ -1,31 +1,35 @@
-mod close;
-mod drag;
+//! The Tabs component. [`selection`] decides which page shows, and [`tab_list`] renders the tabs.
+
+mod hidden_pages;
 mod pages;
 mod parts;
 mod reorder;
 mod selection;
 mod setters;
-mod spotlight;
-mod strip;
-mod tab;
+mod source;
+pub(crate) mod tab_list;
+mod updates;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
-pub use parts::{TabState, TabsPart};
-use selection::Selection;
-pub use setters::Tabs;
-use setters::{DISABLED, HEADER, KEY, ON_CLOSE};
-use spotlight::Spotlight;
-use strip::Strip;
 
+use self::{
+    hidden_pages::HiddenPages,
+    selection::Selection,
+    setters::{DISABLED, HEADER, KEY, ON_CLOSE},
+    source::PageTabs,
+    updates::SelectionUpdates,
+};
+pub use self::{
+    parts::{TabState, TabsPart},
+    setters::Tabs,
+};
 use crate::{
-    attached::{Collection, ContainerCss, Item, Live, Marks, Parts},
-    dom::{self, Lifetime},
+    attached::{Collection, Item, Live, Marks, Parts, SERVER},
+    dom::{self, Lifetime, OnElement, with_element},
     props::{Binding, Orientation},
 };
-
-static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
 
 /// Shows one page at a time. Any descendant with a [`Tabs::header`] is a page.
 ///
@@ -44,9 +48,26 @@ static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
 ///
 /// It follows the WAI-ARIA tabs pattern: the arrows, Home and End move among the tabs and select,
 /// skipping disabled and hidden ones. Hidden pages keep their state. The selection stays with its page
-/// through a reorder, and moves to a neighbour when that page goes. The selected tab is kept in sight.
+/// through a reorder, and moves to a neighbour when that page goes. The selected tab is kept in view.
+/// A row that overflows fades at its ends, and the mouse wheel scrolls it. When a form reports an invalid
+/// field on a hidden page, that page is selected.
 ///
 /// Tabs never removes or moves a page. [`Tabs::on_close`] and `on_reorder` tell the app, which does.
+///
+/// WCAG 2.5.7 asks for a way to reorder that needs no drag. Give each tab a context menu:
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_attached::prelude::*;
+/// # Owner::new().with(|| {
+/// # let move_page = |_from: usize, _to: usize| ();
+/// let parts = Parts::new().with_fn(TabsPart::Tab, move |index: Signal<usize>, _: Signal<TabState>| {
+///     let move_left = move |_| move_page(index.get(), index.get().saturating_sub(1));
+///     ContextMenu::items(move || view! { <button on:click=move_left>"Move left"</button> })
+/// });
+/// view! { <Tabs parts=parts/> };
+/// # });
+/// ```
 ///
 /// # Styling
 /// The root is a `<div data-attached="tabs">`. It holds `[data-attached-part="list"]`, with a
@@ -54,7 +75,7 @@ static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
 /// a page has `data-attached-page="shown"` or `"hidden"`. A tab that can be closed holds a
 /// `[data-attached-part="close"]`. A vertical root has `data-orientation="vertical"`. A tab that is
 /// dragged has `data-dragging`, and the one where it would land has `data-attached-drop="before"` or
-/// `"after"`.
+/// `"after"`. A list with tabs out of view has `data-overflow-start` or `data-overflow-end`.
 ///
 /// | Variable | Default |
 /// |---|---|
@@ -99,14 +120,11 @@ pub fn Tabs(
     let mut collection = Collection::new(&[&HEADER, &DISABLED, &KEY, &ON_CLOSE]).with_ids();
     let ((index, follow_index), lifetime) = (selected.bind(), Lifetime::new());
     let (name, follow_name) = selected_key.map(Binding::bind).unzip();
-    let selection = Selection::new(collection.items(), index, name, can_select, &lifetime);
-    let spotlight = Spotlight::new(selection, collection.mark_again(), &lifetime);
-    let strip = Strip { node: NodeRef::new(), selection, is_manual: StoredValue::new(manual) };
+    let selection = Selection::new(collection.items(), index, name, can_select);
+    let updates = SelectionUpdates::new(selection.clone());
     lifetime.with(|| {
-        dom::hold(move || strip.watch());
-        if let Some(on_reorder) = on_reorder {
-            dom::hold(move || Some(reorder::listen(&strip.list()?, on_reorder)));
-        }
+        selection.clone().keep_settled();
+        updates.clone().follow(collection.mark_again());
     });
     let if_vertical = move |name: &'static str| {
         let orientation = orientation.clone();
@@ -117,8 +135,19 @@ pub fn Tabs(
         })
     };
     let own = if_vertical("data-orientation").and(lifetime.attribute());
-    // Apart, since setters that are joined are read together, and each reading counts as a write.
+    // These are not joined, since joined setters are read together, and each reading counts as a write.
     let root = (follow_index, follow_name.unwrap_or_else(|| Marks::on_element(|_| ())), own);
+    let mut list_attributes =
+        if_vertical("aria-orientation").and(Marks::on_element(move |marks| {
+            if let Some(label) = label.as_ref().and_then(Live::given) {
+                marks.attribute("aria-label", label);
+            }
+        }));
+    let reserved = ["data-attached-part", "role"];
+    if let Some(given) = parts.setter(TabsPart::List, &reserved, || None, TabState::default) {
+        list_attributes = list_attributes.and(given);
+    }
+    let source = PageTabs { updates: updates.clone(), parts, is_manual: manual, on_reorder };
 
     let collection = collection.marks(move |page: &Item, marks| {
         if page.get(&HEADER).is_none() {
@@ -126,37 +155,21 @@ pub fn Tabs(
         }
         marks.attribute("role", "tabpanel").attribute("tabindex", "0");
         if let Some(id) = page.id() {
-            marks.attribute("aria-labelledby", tab::id_for(id));
+            marks.attribute("aria-labelledby", tab_list::tab_id(id));
         }
-        let state = if spotlight.shows(page.key()) { "shown" } else { "hidden" };
+        let state = if updates.is_selected(page.key()) { "shown" } else { "hidden" };
         marks.attribute("data-attached-page", state);
     });
+    let for_browser = selection.clone();
+    let connect = OnElement::new(move |root| {
+        let pages = HiddenPages::new(&root, for_browser.clone());
+        dom::effect(Box::new(move || pages.follow_selection()));
+    });
     let pages = collection.collect(children, move |content| {
-        if crate::attached::SERVER {
+        if SERVER {
             selection.check();
         }
-        let own = view! {
-            <{..} data-attached-part="list" role="tablist" on:keydown=move |event| _ = strip.on_key(&event)/>
-        };
-        let list = parts.merge(TabsPart::List, 0.into(), TabState::default().into(), own);
-        let label = Marks::on_element(move |marks| {
-            if let Some(label) = label.as_ref().and_then(Live::given) {
-                marks.attribute("aria-label", label);
-            }
-        });
-        let parts = Arc::new(parts);
-        let each = move || {
-            strip.keep_focus();
-            selection.pages()
-        };
-        view! {
-            <div {..list} {..label.and(if_vertical("aria-orientation"))} node_ref=strip.node>
-                <For each key=Item::key let:page>
-                    {tab::draw(page.key(), selection, spotlight, parts.clone())}
-                </For>
-            </div>
-            {content}
-        }
+        (tab_list::render(Arc::new(source), list_attributes), content)
     });
-    view! { <div data-attached="tabs" {..root}>{CSS.view()}{pages}</div> }
+    view! { <div data-attached="tabs" use:with_element={connect} {..root}>{tab_list::CSS.view()}{pages}</div> }
 }

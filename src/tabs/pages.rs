@@ -1,6 +1,9 @@
-//! The pages of a Tabs, by place, by identity and by name.
+//! The pages of a Tabs, by index, by item key and by name.
 
-use std::{collections::HashMap, sync::Arc};
+use std::{
+    collections::{HashMap, HashSet},
+    sync::Arc,
+};
 
 use super::setters::{DISABLED, HEADER, KEY};
 use crate::attached::{Item, warn};
@@ -8,12 +11,12 @@ use crate::attached::{Item, warn};
 #[derive(PartialEq)]
 pub(super) struct Pages {
     pub list: Vec<Item>,
-    /// The identity of each.
+    /// The item key of each page.
     pub keys: Arc<[u64]>,
     pub index_of: HashMap<u64, usize>,
 }
 
-/// `index`, then the rest of `0..count`: onward first, and then back.
+/// `index`, then the rest of `0..count`: forward first, and then backward.
 pub(super) fn outward(index: usize, count: usize) -> impl Iterator<Item = usize> {
     (index..count).chain((0..index.min(count)).rev())
 }
@@ -30,26 +33,28 @@ impl Pages {
         self.list.get(index).and_then(|page| page.get(&KEY)).unwrap_or_default()
     }
 
-    /// The first of `heirs` that is here and enabled, or else the nearest such page to `index`.
-    pub fn choose(&self, heirs: impl Iterator<Item = u64>, index: usize) -> Option<u64> {
-        let heirs = heirs.filter_map(|key| self.index_of.get(&key).copied());
-        let mut candidates = heirs.chain(outward(index, self.list.len())).peekable();
+    /// The first of `preferred` that is here and enabled, or else the nearest such page to `index`.
+    pub fn choose(&self, preferred: impl Iterator<Item = u64>, index: usize) -> Option<u64> {
+        let preferred = preferred.filter_map(|key| self.index_of.get(&key).copied());
+        let mut candidates = preferred.chain(outward(index, self.list.len())).peekable();
         let first = *candidates.peek()?;
-        let index = candidates.find(|at| self.list[*at].get(&DISABLED).is_none());
+        let index = candidates.find(|index| self.list[*index].get(&DISABLED).is_none());
         Some(self.keys[index.unwrap_or(first)])
     }
 
-    /// The index of each name.
-    pub fn names(&self) -> HashMap<String, usize> {
-        let mut names = HashMap::new();
-        for index in 0..self.list.len() {
-            let name = self.name_at(index);
-            if !name.is_empty() && *names.entry(name.clone()).or_insert(index) != index {
+    /// The index of the first page with this `Tabs::key`.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        (0..self.list.len()).find(|index| !name.is_empty() && self.name_at(*index) == name)
+    }
+
+    pub fn warn_of_repeated_names(&self) {
+        let mut names = HashSet::new();
+        for name in (0..self.list.len()).map(|index| self.name_at(index)) {
+            if !name.is_empty() && !names.insert(name.clone()) {
                 warn(format_args!(
                     "two pages have Tabs::key({name:?}), so it selects the first. Give each its own."
                 ));
             }
         }
-        names
     }
 }

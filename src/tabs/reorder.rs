@@ -1,50 +1,58 @@
-//! Moving a tab: by pointer, or by Shift and an arrow.
+//! Moving a tab: by dragging, or by Shift and an arrow.
+
+use std::rc::Rc;
 
 use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, KeyboardEvent};
+use web_sys::{Element, KeyboardEvent, PointerEvent};
 
-use super::{
-    drag::Drags,
-    strip::{arrows, beside, index_of},
+use super::tab_list::{DropMarker, axis_of, index_of, is_on_close_button, key_move, overflows};
+use crate::dom::{
+    self, Listener, Point,
+    drag::{Activation, DragStart, Drags, Gesture},
 };
-use crate::dom::{self, Listener};
 
-pub(super) fn listen(list: &Element, on_reorder: Callback<(usize, usize)>) -> (Listener, Drags) {
+type OnReorder = Callback<(usize, usize)>;
+
+pub(super) fn listen(list: &Element, on_reorder: OnReorder) -> (Listener, Rc<Drags>) {
     let (for_keys, for_drags) = (list.clone(), list.clone());
     let on_key = move |event: &KeyboardEvent| {
-        if let Some(change) = key_move(&for_keys, event) {
-            tell(&for_keys, on_reorder, change);
-        }
+        key_move(&for_keys, event).and_then(|change| on_reorder.try_run(change));
     };
-    let on_drop = Box::new(move |change| tell(&for_drags, on_reorder, change));
-    (Listener::capturing(list, "keydown", on_key), Drags::listen(list, on_drop))
+    let on_press = Box::new(move |event: &_| on_press(&for_drags, event, on_reorder));
+    (Listener::capturing(list, "keydown", on_key), Drags::listen(list, on_press))
 }
 
-fn key_move(list: &Element, event: &KeyboardEvent) -> Option<(usize, usize)> {
-    let key = dom::key_of(event);
-    let is_onward = arrows(list).iter().position(|arrow| *arrow == key)? == 1;
-    let tab =
-        dom::as_element(event.target()).filter(|it| it.parent_element().as_ref() == Some(list))?;
-    if !event.shift_key() || !dom::is_plain_key(event) {
+fn on_press(list: &Element, event: &PointerEvent, on_reorder: OnReorder) -> Option<DragStart> {
+    let is_tab = |element: &Element| element.parent_element().as_ref() == Some(list);
+    let tab = dom::path_of(event).into_iter().find(is_tab)?;
+    if is_on_close_button(event) || dom::matches(&tab, ":disabled") {
         return None;
     }
-    event.prevent_default();
-    let mut others = std::iter::successors(beside(&tab, is_onward), |it| beside(it, is_onward));
-    Some((index_of(&tab), index_of(&others.find(dom::has_box)?)))
+    let activation = match event.pointer_type() == "touch" {
+        true if overflows(list) => Activation::LongPress,
+        true => Activation::MoveAlong(axis_of(list)),
+        false => Activation::Move,
+    };
+    let marker = DropMarker::new(tab.clone());
+    let gesture = Box::new(TabDrag { list: list.clone(), tab: tab.clone(), marker, on_reorder });
+    Some(DragStart { handle: tab, activation, gesture })
 }
 
-/// The app moves the page's element, and a browser then forgets how far it was scrolled.
-fn tell(list: &Element, on_reorder: Callback<(usize, usize)>, change: (usize, usize)) {
-    let shown = "[data-attached-page=shown], [data-attached-page=shown] *";
-    let inside = list.parent_element().map(|root| dom::find_all(&root, shown));
-    let offsets = inside.into_iter().flatten().map(|it| (it.scroll_left(), it.scroll_top(), it));
-    let scrolled: Vec<_> = offsets.filter(|(left, top, _)| (*left, *top) != (0, 0)).collect();
-    on_reorder.try_run(change);
-    let restore = move || {
-        for (left, top, element) in scrolled {
-            element.scroll_to_with_x_and_y(left.into(), top.into());
+struct TabDrag {
+    list: Element,
+    tab: Element,
+    marker: Rc<DropMarker>,
+    on_reorder: OnReorder,
+}
+
+impl Gesture for TabDrag {
+    fn moved(&mut self, _: Point, to: Point) {
+        self.marker.move_to(Some((self.list.clone(), to)));
+    }
+
+    fn released(self: Box<Self>) {
+        if let Some(landing) = self.marker.landing() {
+            self.on_reorder.try_run((index_of(&self.tab), index_of(&landing.beside)));
         }
-    };
-    _ = window().request_animation_frame(Closure::once_into_js(restore).unchecked_ref());
+    }
 }

@@ -1,32 +1,31 @@
-//! Which page shows. The app speaks of an index or a name, but the selection belongs to a page.
+//! Which page is selected. The app gives an index or a name, but the selection stays with a page.
 
-use std::{collections::HashMap, sync::Arc};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use leptos::prelude::*;
 
 use super::pages::{Pages, outward};
 use crate::{
     attached::{Item, warn},
-    dom::{self, Lifetime},
-    props::Bound,
+    dom,
+    props::{Bound, Cached},
 };
 
-#[derive(Clone, Copy)]
 pub(super) struct Selection {
-    pages: Memo<Pages>,
-    writes: Memo<Writes>,
-    shown: Memo<Option<u64>>,
-    props: StoredValue<Arc<Props>>,
-    pin: StoredValue<Option<Pin>>,
+    props: Arc<Props>,
+    /// The item key of the selected page.
+    selected: Cached<Option<u64>>,
 }
 
 struct Props {
+    pages: Cached<Pages>,
     index: Bound<usize>,
     name: Option<Bound<String>>,
-    /// What shows while `name` is that of no page.
+    writes: Cached<Writes>,
+    /// What is selected while no page has `name`.
     first_index: usize,
-    names: ArcMemo<HashMap<String, usize>>,
     can_select: Option<Callback<usize, bool>>,
+    pin: Mutex<Option<Pin>>,
 }
 
 /// Counts the writes to `selected` and `selected_key`, also of the same value. The latest wins.
@@ -37,17 +36,18 @@ struct Writes {
 }
 
 /// Ties the selection to a page, until a prop is written again.
+#[derive(Clone)]
 struct Pin {
     writes: Writes,
-    /// The pages as they were, which says who inherits if that one goes.
+    /// The pages as they were. If the pinned page goes, its nearest neighbour here is selected.
     keys: Arc<[u64]>,
-    /// What the app was told. One that refuses it, or takes its time, is not told again.
+    /// What the app was told. An app that refuses it, or is slow, is not told again.
     index: usize,
     name: String,
 }
 
-fn count_writes(read: Box<dyn Fn() + Send + Sync>) -> ArcMemo<usize> {
-    ArcMemo::new(move |before: Option<&usize>| {
+fn count_writes(read: Box<dyn Fn() + Send + Sync>) -> Cached<usize> {
+    Cached::new(move |before: Option<&usize>| {
         read();
         before.map_or(0, |count| count.wrapping_add(1))
     })
@@ -55,12 +55,23 @@ fn count_writes(read: Box<dyn Fn() + Send + Sync>) -> ArcMemo<usize> {
 
 impl Props {
     /// The index that the app asks for, or else the name that no page has.
-    fn asked(&self, writes: Writes) -> Result<usize, String> {
-        match self.name.as_ref().filter(|_| writes.is_by_name).map(Bound::get_untracked) {
+    fn requested(&self) -> Result<usize, String> {
+        match self.name.as_ref().filter(|_| self.writes.get().is_by_name).map(Bound::get_untracked)
+        {
             Some(name) if name.is_empty() => Ok(self.first_index),
-            Some(name) => self.names.read().get(&name).copied().ok_or(name),
+            Some(name) => self.pages.read().find(&name).ok_or(name),
             None => Ok(self.index.get_untracked()),
         }
+    }
+
+    fn lock_pin(&self) -> MutexGuard<'_, Option<Pin>> {
+        self.pin.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The pin, unless a prop has been written since.
+    fn pin(&self) -> Option<Pin> {
+        let writes = self.writes.get();
+        self.lock_pin().clone().filter(|pin| pin.writes == writes)
     }
 }
 
@@ -70,94 +81,87 @@ impl Selection {
         index: Bound<usize>,
         name: Option<Bound<String>>,
         can_select: Option<Callback<usize, bool>>,
-        lifetime: &Lifetime,
-    ) -> Self {
-        let pages = Memo::new(move |_| Pages::new(items.try_get().unwrap_or_default()));
-        let names = ArcMemo::new(move |_| pages.try_with(Pages::names).unwrap_or_default());
+    ) -> Arc<Self> {
+        let pages = Cached::new(move |_| Pages::new(items.try_get().unwrap_or_default()));
         let (for_index, for_name, has_name) = (index.clone(), name.clone(), name.is_some());
         let counters = [
             count_writes(Box::new(move || _ = for_index.get())),
             count_writes(Box::new(move || _ = for_name.as_ref().map(Bound::get))),
         ];
-        let writes = Memo::new(move |before: Option<&Writes>| {
+        let writes = Cached::new(move |before: Option<&Writes>| {
             let counts = [counters[0].get(), counters[1].get()];
-            Writes { counts, is_by_name: before.map_or(has_name, |it| it.counts[1] != counts[1]) }
+            let is_by_name = before.map_or(has_name, |before| before.counts[1] != counts[1]);
+            Writes { counts, is_by_name }
         });
-        let first_index = index.get_untracked();
-        let props =
-            StoredValue::new(Arc::new(Props { index, name, first_index, names, can_select }));
-        let pin = StoredValue::new(None::<Pin>);
-        let shown = Memo::new(move |_| {
-            let (writes, pin) = (writes.try_get()?, pin.try_read_value()?);
-            let index = props.try_get_value()?.asked(writes).unwrap_or(first_index);
-            let heirs = (pin.iter().filter(|pin| pin.writes == writes))
-                .flat_map(|pin| outward(pin.index, pin.keys.len()).map(|at| pin.keys[at]));
-            pages.try_read()?.choose(heirs, index)
+        let (first_index, pin) = (index.get_untracked(), Mutex::default());
+        let props = Arc::new(Props { pages, index, name, writes, first_index, can_select, pin });
+        let selected = Cached::new({
+            let props = props.clone();
+            move |_| {
+                let (pin, index) = (props.pin(), props.requested().unwrap_or(first_index));
+                let around_pin = pin.iter().flat_map(|pin| {
+                    outward(pin.index, pin.keys.len()).map(|index| pin.keys[index])
+                });
+                props.pages.read().choose(around_pin, index)
+            }
         });
-        let selection = Self { pages, writes, shown, props, pin };
+        Arc::new(Self { props, selected })
+    }
 
+    /// Starts the effect that keeps the props in step with the selection.
+    pub fn keep_settled(self: Arc<Self>) {
         let mut has_run = false;
-        let keep_settled = move || {
-            // `shown` comes last. Leptos misses a change in a memo that an earlier source reads.
-            pages.track();
-            writes.track();
-            shown.track();
-            if !std::mem::replace(&mut has_run, true) || selection.is_pinned() {
-                selection.settle();
+        dom::effect(Box::new(move || {
+            // `selected` comes last. Leptos misses a change in a memo that an earlier source reads.
+            _ = (self.pages(), self.props.writes.get(), self.selected());
+            if !std::mem::replace(&mut has_run, true) || self.props.pin().is_some() {
+                self.settle();
             } else {
-                // An app that adds a page and selects it means the list that is still on its way.
-                let settle = dom::under_owner(move || _ = selection.settle());
-                dom::next_task(settle);
+                // An app that adds a page and selects it means the list that has not arrived yet.
+                let this = self.clone();
+                dom::next_task(dom::under_owner(move || _ = this.settle()));
             }
-        };
-        lifetime.with(|| dom::effect(Box::new(keep_settled)));
-        selection
+        }));
     }
 
-    fn is_pinned(self) -> bool {
-        let writes = self.writes.try_get_untracked();
-        self.pin.try_with_value(|pin| pin.as_ref().map(|pin| pin.writes) == writes) == Some(true)
-    }
-
-    /// Pins the page that shows, and tells the props its index and name.
-    fn settle(self) -> Option<()> {
+    /// Pins the selected page, and writes its index and name to the props.
+    fn settle(&self) -> Option<()> {
         untrack(|| {
-            let (is_pinned, props) = (self.is_pinned(), self.props.try_get_value()?);
+            let (props, pin, pages) = (&self.props, self.props.pin(), self.pages());
             if cfg!(debug_assertions) {
-                props.names.with(|_| ());
+                pages.warn_of_repeated_names();
             }
-            if !is_pinned && !self.check()? {
+            if pin.is_none() && !self.check() {
                 return None;
             }
             // With no page, as while a fallback shows, the pin waits for the pages to come back.
-            let index = self.index_of(self.shown.try_get()??)?;
-            let (keys, name) = self.pages.try_with(|it| (it.keys.clone(), it.name_at(index)))?;
-            let told = self.pin.try_with_value(|pin| {
-                let pin = pin.as_ref().filter(|_| is_pinned)?;
-                Some([pin.index == index, pin.name == name])
-            })?;
-            let [knows_index, knows_name] = told.unwrap_or_default();
-            // An empty name stands for the first page, and stays out of the app's URL.
-            let is_by_name = self.writes.try_get()?.is_by_name;
-            if !knows_index && props.index.get() != index {
+            let index = self.index_of(self.selected()?)?;
+            let (name, is_by_name) = (pages.name_at(index), props.writes.get().is_by_name);
+            if pin.as_ref().is_none_or(|pin| pin.index != index) && props.index.get() != index {
                 props.index.set(index);
             }
-            if let Some(prop) = props.name.as_ref().filter(|_| !knows_name)
-                && prop.get() != name
-                && !(prop.get().is_empty() && (is_by_name || is_pinned))
-            {
-                prop.set(name.clone());
+            if let Some(prop) = props.name.as_ref().filter(|prop| prop.get() != name) {
+                let needs_name = match (&pin, prop.get().is_empty()) {
+                    // An empty name stays out of the app's URL for as long as it means this page.
+                    (Some(pin), true) => pin.index != index && index != props.first_index,
+                    (None, true) => !is_by_name,
+                    (pin, false) => pin.as_ref().is_none_or(|pin| pin.name != name),
+                };
+                if needs_name {
+                    prop.set(name.clone());
+                }
             }
-            self.pin.set_value(Some(Pin { writes: self.writes.try_get()?, keys, index, name }));
+            let writes = props.writes.get();
+            *props.lock_pin() = Some(Pin { writes, keys: pages.keys.clone(), index, name });
             Some(())
         })
     }
 
     /// Whether the page that the app asks for is there. Warns if there are pages, but not that one.
-    pub fn check(self) -> Option<bool> {
-        let count = self.pages.try_with_untracked(|pages| pages.list.len())?;
-        match untrack(|| Some(self.props.try_get_value()?.asked(self.writes.try_get()?)))? {
-            Ok(index) if index < count => return Some(true),
+    pub fn check(&self) -> bool {
+        let (count, requested) = untrack(|| (self.pages().list.len(), self.props.requested()));
+        match requested {
+            Ok(index) if index < count => return true,
             _ if count == 0 => {}
             Ok(index) => warn(format_args!(
                 "Tabs has no page {index}, so the last one shows. `selected` counts from 0."
@@ -166,46 +170,38 @@ impl Selection {
                 "Tabs has no page with the key {name:?}, so the first one shows. Give a page that Tabs::key."
             )),
         }
-        Some(false)
+        false
     }
 
-    /// As the user asks for it.
-    pub fn select(self, key: u64) -> Option<()> {
+    /// Selects a page for the user, if the app allows it.
+    pub fn select(&self, key: u64) -> Option<()> {
         untrack(|| {
-            let (index, props) = (self.index_of(key)?, self.props.try_get_value()?);
-            let may = |ask: Callback<usize, bool>| ask.try_run(index) == Some(true);
-            if self.shown() != Some(key) && !props.can_select.is_none_or(may) {
+            let (index, props) = (self.index_of(key)?, &self.props);
+            let allows = |ask: Callback<usize, bool>| ask.try_run(index) == Some(true);
+            if self.selected() != Some(key) && !props.can_select.is_none_or(allows) {
                 return None;
             }
             // Asking may have changed the pages.
-            let index = self.index_of(key)?;
-            let name = self.pages.try_read()?.name_at(index);
+            let (index, pages) = (self.index_of(key)?, self.pages());
+            let name = pages.name_at(index);
             match &props.name {
-                Some(prop) if props.names.read().get(&name) == Some(&index) => prop.set(name),
+                Some(prop) if pages.find(&name) == Some(index) => prop.set(name),
                 _ => props.index.set(index),
             }
             self.settle()
         })
     }
 
-    /// The identity of the page that shows, tracked.
-    pub fn shown(self) -> Option<u64> {
-        self.shown.try_get()?
+    /// The item key of the selected page. Tracked, as are the functions below.
+    pub fn selected(&self) -> Option<u64> {
+        self.selected.get()
     }
 
-    pub fn pages(self) -> Vec<Item> {
-        self.pages.try_with(|pages| pages.list.clone()).unwrap_or_default()
+    pub fn pages(&self) -> Arc<Pages> {
+        self.props.pages.read()
     }
 
-    pub fn index_of(self, key: u64) -> Option<usize> {
-        self.pages.try_read()?.index_of.get(&key).copied()
-    }
-
-    pub fn key_at(self, index: usize) -> Option<u64> {
-        self.pages.try_read_untracked()?.keys.get(index).copied()
-    }
-
-    pub fn page(self, key: u64) -> Option<Item> {
-        self.pages.try_read()?.list.get(self.index_of(key)?).cloned()
+    pub fn index_of(&self, key: u64) -> Option<usize> {
+        self.pages().index_of.get(&key).copied()
     }
 }

@@ -1,61 +1,44 @@
-//! Tells of a new selection only the tabs and pages that it concerns, however many there are.
+//! Updates only the pages and tabs that a new selection changes, however many there are.
 
-use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use leptos::prelude::*;
 
 use super::selection::Selection;
-use crate::dom::{self, Lifetime};
+use crate::dom;
 
-#[derive(Clone, Copy)]
-pub(super) struct Spotlight {
-    selection: Selection,
-    /// Those that were told that they show.
-    lit: StoredValue<Vec<u64>>,
-    tabs: StoredValue<HashMap<u64, ArcTrigger>>,
+pub(super) struct SelectionUpdates {
+    pub selection: Arc<Selection>,
+    /// The pages that were told that they are selected.
+    told: Mutex<Vec<u64>>,
 }
 
-impl Spotlight {
-    pub fn new(
-        selection: Selection,
-        mark_page: impl Fn(u64) + 'static,
-        lifetime: &Lifetime,
-    ) -> Self {
-        let spotlight =
-            Self { selection, lit: StoredValue::default(), tabs: StoredValue::default() };
-        let follow = move || {
-            let mut keys = spotlight.lit.try_update_value(std::mem::take).unwrap_or_default();
-            keys.extend(selection.shown().filter(|key| !keys.contains(key)));
-            for key in keys {
-                spotlight.tabs.try_with_value(|tabs| tabs.get(&key).map(ArcTrigger::notify));
-                untrack(|| mark_page(key));
-            }
-        };
-        lifetime.with(|| dom::effect(Box::new(follow)));
-        spotlight
+impl SelectionUpdates {
+    pub fn new(selection: Arc<Selection>) -> Arc<Self> {
+        Arc::new(Self { selection, told: Mutex::default() })
     }
 
-    /// Untracked. A page is marked again when this changes, and a tab hears it from its trigger.
-    pub fn shows(self, key: u64) -> bool {
-        let shows = untrack(|| self.selection.shown()) == Some(key);
-        if let Some(mut lit) = self.lit.try_write_value().filter(|lit| shows && !lit.contains(&key))
-        {
-            lit.push(key);
-        }
-        shows
+    fn told(&self) -> MutexGuard<'_, Vec<u64>> {
+        self.told.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// For the tab that is being drawn.
-    pub fn trigger(self, key: u64) -> ArcTrigger {
-        let trigger = ArcTrigger::new();
-        if !crate::attached::SERVER {
-            self.tabs.try_update_value(|tabs| {
-                if tabs.len() == tabs.capacity() {
-                    tabs.retain(|key, _| untrack(|| self.selection.index_of(*key)).is_some());
-                }
-                tabs.insert(key, trigger.clone());
-            });
+    /// Starts an effect that calls `update` for each page whose [`is_selected`](Self::is_selected)
+    /// may have changed.
+    pub fn follow(self: Arc<Self>, update: impl Fn(u64) + 'static) {
+        dom::effect(Box::new(move || {
+            let mut keys = std::mem::take(&mut *self.told());
+            keys.extend(self.selection.selected().filter(|key| !keys.contains(key)));
+            untrack(|| keys.into_iter().for_each(&update));
+        }));
+    }
+
+    /// Not tracked.
+    pub fn is_selected(&self, key: u64) -> bool {
+        let is_selected = untrack(|| self.selection.selected()) == Some(key);
+        let mut told = self.told();
+        if is_selected && !told.contains(&key) {
+            told.push(key);
         }
-        trigger
+        is_selected
     }
 }

@@ -1,115 +1,149 @@
-//! The list of tabs in the browser: its keys, its focus and its scrolling.
+//! A row of tabs in the browser: its keys, its focus and its scrolling.
 
-use leptos::{html::Div, prelude::*, task::spawn_local};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, KeyboardEvent, js_sys::Array};
-
-use super::selection::Selection;
-use crate::{
-    attached::Live,
-    dom::{self, Resizes, focus},
+use std::{
+    cell::Cell,
+    iter,
+    rc::{Rc, Weak},
+    sync::Arc,
 };
 
-#[derive(Clone, Copy)]
-pub(super) struct Strip {
-    pub node: NodeRef<Div>,
-    pub selection: Selection,
-    pub is_manual: StoredValue<Live<bool>>,
+use leptos::{prelude::*, task::spawn_local};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, KeyboardEvent, js_sys::Array};
+
+use super::{
+    TabSource,
+    overflow::{self, axis_of},
+};
+use crate::dom::{self, Axis, Listener, Resizes, focus, weak_handler, weak_job};
+
+pub struct TabList {
+    this: Weak<Self>,
+    element: Element,
+    source: Arc<dyn TabSource>,
+    /// The tab that was last scrolled into view, and the row's width and height at that time.
+    revealed: Cell<Option<(u64, i32, i32)>>,
+    resizes: Cell<Option<Resizes>>,
+    _listeners: [Listener; 3],
 }
 
-pub(super) fn is_vertical(list: &Element) -> bool {
-    list.get_attribute("aria-orientation").as_deref() == Some("vertical")
+/// The keys that point to the previous and the next tab.
+fn arrows(list: &Element) -> [&'static str; 2] {
+    if axis_of(list) == Axis::Y { ["ArrowUp", "ArrowDown"] } else { dom::inline_arrows(list) }
 }
 
-/// The keys that point back and onward along `list`.
-pub(super) fn arrows(list: &Element) -> [&'static str; 2] {
-    if is_vertical(list) { ["ArrowUp", "ArrowDown"] } else { dom::inline_arrows(list) }
+fn sibling(tab: &Element, is_next: bool) -> Option<Element> {
+    if is_next { tab.next_element_sibling() } else { tab.previous_element_sibling() }
 }
 
-/// The next element after or before `tab`.
-pub(super) fn beside(tab: &Element, is_onward: bool) -> Option<Element> {
-    if is_onward { tab.next_element_sibling() } else { tab.previous_element_sibling() }
+/// The position of `element` among its siblings.
+pub fn index_of(element: &Element) -> usize {
+    let all = element.parent_element().map(|parent| Array::from(parent.children().unchecked_ref()));
+    all.map_or(0, |all| all.index_of(element, 0) as usize)
 }
 
-/// The place of `tab` in its list.
-pub(super) fn index_of(tab: &Element) -> usize {
-    let tabs = tab.parent_element().map(|list| Array::from(list.children().unchecked_ref()));
-    tabs.map_or(0, |tabs| tabs.index_of(tab, 0) as usize)
+fn target_tab(list: &Element, event: &KeyboardEvent) -> Option<Element> {
+    dom::as_element(event.target())
+        .filter(|tab| dom::is_plain_key(event) && tab.parent_element().as_ref() == Some(list))
 }
 
-/// Scrolls the list, and nothing around it, until `tab` is in sight.
-fn bring_into_sight(list: &Element, tab: &Element) {
-    let (window, tab) = (list.get_bounding_client_rect(), tab.get_bounding_client_rect());
-    let by = |before: f64, after: f64| {
-        after.max(0.0).min(before.max(0.0)).ceil() + before.min(0.0).max(after.min(0.0)).floor()
-    };
-    let x = by(tab.left() - window.left(), tab.right() - window.right());
-    let y = by(tab.top() - window.top(), tab.bottom() - window.bottom());
-    if tab.width() > 0.0 && (x != 0.0 || y != 0.0) {
-        list.scroll_by_with_x_and_y(x, y);
-    }
+/// For Shift and an arrow: takes the event, and returns the tab's index and the index that it moves to.
+pub fn key_move(list: &Element, event: &KeyboardEvent) -> Option<(usize, usize)> {
+    let (tab, key) = (target_tab(list, event).filter(|_| event.shift_key())?, dom::key_of(event));
+    let is_next = arrows(list).iter().position(|arrow| *arrow == key)? == 1;
+    event.prevent_default();
+    let mut others = iter::successors(sibling(&tab, is_next), |other| sibling(other, is_next));
+    Some((index_of(&tab), index_of(&others.find(dom::has_box)?)))
 }
 
-impl Strip {
-    pub fn list(self) -> Option<Element> {
-        self.node.try_get()?.map(Into::into)
-    }
-
-    fn selected_tab(self) -> Option<Element> {
-        untrack(|| {
-            let index = self.selection.index_of(self.selection.shown()?)?;
-            self.list()?.children().item(index as u32)
-        })
-    }
-
-    /// Keeps the selected tab in sight. An observer reports after the layout, and so forces none.
-    pub fn watch(self) -> Option<Resizes> {
-        let list = self.selection.shown().and(self.list())?;
-        Resizes::of(&[&list.clone()], move || {
-            self.selected_tab().inspect(|tab| bring_into_sight(&list, tab));
-        })
-    }
-
-    /// Call it before the tabs change. A tab that is moved or removed loses the focus.
-    pub fn keep_focus(self) -> Option<()> {
-        let list = untrack(|| self.list()).filter(focus::is_in)?;
-        let focused = focus::active()?;
-        spawn_local(async move {
-            let heir = if focused.is_connected() { Some(focused) } else { self.selected_tab() };
-            if let Some(tab) = heir.filter(|tab| focus::active().is_none_or(|it| it == *tab)) {
-                focus::give(&tab);
-                bring_into_sight(&list, &tab);
+impl TabList {
+    pub fn new(element: Element, source: Arc<dyn TabSource>) -> Rc<Self> {
+        source.connect(&element);
+        Rc::new_cyclic(|this| {
+            let on = |name, method: fn(&Self, &Event)| {
+                Listener::bubbling(&element, name, weak_handler(this, method))
+            };
+            Self {
+                this: this.clone(),
+                source,
+                revealed: Cell::new(None),
+                resizes: Cell::new(None),
+                _listeners: [
+                    on("keydown", |list, event| _ = list.on_key(event.unchecked_ref())),
+                    on("wheel", |list, event| {
+                        overflow::on_wheel(&list.element, event.unchecked_ref())
+                    }),
+                    on("scroll", |list, _| overflow::show_hidden_ends(&list.element)),
+                ],
+                element,
             }
-        });
-        Some(())
+        })
     }
 
-    pub fn on_key(self, event: &KeyboardEvent) -> Option<()> {
-        let list = untrack(|| self.list()).filter(|_| dom::is_plain_key(event))?;
-        let current = dom::as_element(event.target())?;
-        if current.parent_element()? != list {
-            return None;
+    /// Call this in an effect. A new observer reports after the next layout, and so forces none.
+    pub fn follow_source(&self) {
+        _ = (self.source.keys(), self.source.selected());
+        let last = self.element.last_element_child().unwrap_or(self.element.clone());
+        let report = weak_job(&self.this, Self::after_layout);
+        self.resizes.set(Resizes::of(&[&self.element, &last], report));
+    }
+
+    fn after_layout(&self) {
+        let (list, selected) = (&self.element, untrack(|| self.source.selected()));
+        let now = selected.map(|key| (key, list.client_width(), list.client_height()));
+        if self.revealed.replace(now) != now {
+            self.selected_tab().inspect(|tab| overflow::reveal(list, tab));
         }
+        overflow::show_hidden_ends(list);
+    }
+
+    fn selected_tab(&self) -> Option<Element> {
+        selected_tab(&self.element, &*self.source)
+    }
+
+    fn on_key(&self, event: &KeyboardEvent) -> Option<()> {
+        let (list, current) = (&self.element, target_tab(&self.element, event)?);
         let end = |is_first| {
             if is_first { list.first_element_child() } else { list.last_element_child() }
         };
-        let next = |tab: &Element, is_onward| beside(tab, is_onward).or_else(|| end(is_onward));
-        let [back, onward] = arrows(&list);
-        let (first, is_onward) = match dom::key_of(event).as_str() {
-            // From any other tab, it might stop at the selected one on its way out.
+        let step = |tab: &Element, is_next| sibling(tab, is_next).or_else(|| end(is_next));
+        let [previous, next] = arrows(list);
+        let (first, is_next) = match dom::key_of(event).as_str() {
+            // From any other tab, the focus might stop at the selected one on its way out.
             "Tab" => return self.selected_tab().map(|tab| _ = focus::give(&tab)),
             "Home" => (end(true)?, true),
             "End" => (end(false)?, false),
-            key if key == onward || key == back => (next(&current, key == onward)?, key == onward),
+            key if key == next || key == previous => (step(&current, key == next)?, key == next),
             _ => return None,
         };
         // A disabled or hidden tab refuses the focus.
-        let onward = |tab: &Element| next(tab, is_onward).filter(|it| *it != first);
-        let tab = std::iter::successors(Some(first.clone()), onward).find(focus::reveal)?;
+        let following = |tab: &Element| step(tab, is_next).filter(|other| *other != first);
+        let tab = iter::successors(Some(first.clone()), following).find(focus::reveal)?;
         event.prevent_default();
-        if !untrack(|| self.is_manual.try_with_value(Live::get))? {
-            self.selection.select(self.selection.key_at(index_of(&tab))?);
+        if self.source.selects_on_focus() {
+            self.source.select(*self.source.keys().get(index_of(&tab))?);
         }
         Some(())
     }
+}
+
+fn selected_tab(list: &Element, source: &dyn TabSource) -> Option<Element> {
+    untrack(|| {
+        let selected = source.selected()?;
+        list.children().item(source.keys().iter().position(|key| *key == selected)? as u32)
+    })
+}
+
+/// Call this before the tabs change, because a tab that is moved or removed loses the focus.
+pub fn keep_focus(source: &Arc<dyn TabSource>, list: &Element) {
+    let Some(focused) = focus::active().filter(|_| focus::is_in(list)) else { return };
+    let (source, list) = (source.clone(), list.clone());
+    spawn_local(async move {
+        let next =
+            if focused.is_connected() { Some(focused) } else { selected_tab(&list, &*source) };
+        if let Some(tab) = next.filter(|tab| focus::active().is_none_or(|active| active == *tab)) {
+            focus::give(&tab);
+            overflow::reveal(&list, &tab);
+        }
+    });
 }

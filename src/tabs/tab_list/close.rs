@@ -1,29 +1,49 @@
-//! A tab's close button. Only `Tabs::on_close` names this, so that other apps link none of it.
+//! A tab's close button. Only an app that gives an `on_close` links this file.
 
 use std::sync::Arc;
 
-use leptos::{attr::any_attribute::AnyAttribute, html::Span, prelude::*};
+use leptos::{html::Span, prelude::*};
 use web_sys::{KeyboardEvent, MouseEvent};
 
-use crate::dom::{self, Listener};
-
-pub(super) const BUTTON: &str = "[data-attached-part=close]";
-
-/// Joins the button's own attributes with the user's.
-type Merge<'a> = &'a dyn Fn(AnyAttribute) -> AnyAttribute;
+use super::{Tab, TabSource};
+use crate::{
+    attached::Marks,
+    dom::{self, Listener},
+    props::Cached,
+    tabs::parts::TabsPart,
+};
 
 #[derive(Clone)]
-pub(super) struct Closer {
+pub struct Closer {
     pub close: Arc<dyn Fn() + Send + Sync>,
-    pub draw: fn(Arc<dyn Fn() + Send + Sync>, Merge) -> AnyView,
+    pub(super) render: fn(u64, &Cached<Option<Tab>>, &dyn TabSource) -> AnyView,
 }
 
-pub(super) fn is_on_button(event: &MouseEvent) -> bool {
-    dom::path_of(event).iter().any(|element| dom::matches(element, BUTTON))
+impl Closer {
+    pub fn new(close: impl Fn() + Send + Sync + 'static) -> Self {
+        Self { close: Arc::new(close), render }
+    }
 }
 
-/// A tab may hold no control of its own, so this one is for pointers, and Delete is for the rest.
-pub(super) fn draw(close: Arc<dyn Fn() + Send + Sync>, merge: Merge) -> AnyView {
+impl PartialEq for Closer {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.close, &other.close)
+    }
+}
+
+pub fn is_on_close_button(event: &MouseEvent) -> bool {
+    dom::path_of(event).iter().any(|element| dom::matches(element, "[data-attached-part=close]"))
+}
+
+/// ARIA allows no control inside a tab. So this button is for pointers, and Delete is for keyboards.
+fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyView {
+    let reserved = ["data-attached-part", "role", "aria-hidden"];
+    let attributes = source.attributes(TabsPart::Close, key, tab, &reserved);
+    let attributes = attributes.unwrap_or_else(|| Marks::on_element(|_| ()));
+    let tab = tab.clone();
+    let close = move || {
+        tab.get().and_then(|tab| tab.closer).into_iter().for_each(|closer| (closer.close)())
+    };
     let node = NodeRef::<Span>::new();
     dom::hold(move || {
         let button = node.try_get()??;
@@ -32,7 +52,7 @@ pub(super) fn draw(close: Arc<dyn Fn() + Send + Sync>, merge: Merge) -> AnyView 
         let pressed = tab.clone();
         Some([
             Listener::bubbling(&button, "click", move |event: &MouseEvent| {
-                // Which also keeps the tab from being selected.
+                // This also keeps the tab from being selected.
                 if !event.default_prevented() {
                     event.prevent_default();
                     by_click();
@@ -41,7 +61,7 @@ pub(super) fn draw(close: Arc<dyn Fn() + Send + Sync>, merge: Merge) -> AnyView 
             // The middle button starts no scroll, and closing another tab takes no focus.
             Listener::bubbling(&tab, "mousedown", move |event: &MouseEvent| {
                 let is_selected = dom::matches(&pressed, "[aria-selected=true]");
-                if event.button() == 1 || is_on_button(event) && !is_selected {
+                if event.button() == 1 || is_on_close_button(event) && !is_selected {
                     event.prevent_default();
                 }
             }),
@@ -62,6 +82,6 @@ pub(super) fn draw(close: Arc<dyn Fn() + Send + Sync>, merge: Merge) -> AnyView 
             }),
         ])
     });
-    let own = view! { <{..} data-attached-part="close" role="button" aria-hidden="true"/> };
-    view! { <span {..merge(own.into_any_attr())} node_ref=node/> }.into_any()
+    view! { <span data-attached-part="close" role="button" aria-hidden="true" {..attributes} node_ref=node/> }
+        .into_any()
 }

@@ -1,91 +1,111 @@
+//! One tab. It depends only on its own page, so a change to another tab costs it nothing.
+
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use web_sys::Element;
 
-use super::{
-    parts::{TabState, TabsPart},
-    selection::Selection,
-    setters::{DISABLED, HEADER, Header, ON_CLOSE},
-    spotlight::Spotlight,
-};
+use super::{Tab, TabSource};
 use crate::{
-    attached::{Marks, Parts},
-    dom,
+    attached::{Marks, SERVER},
+    dom::{self, OnElement, with_element},
+    props::Cached,
+    tabs::parts::TabsPart,
 };
 
-pub(super) fn id_for(page_id: &str) -> String {
-    format!("{page_id}-tab")
+const RESERVED: [&str; 8] = [
+    "type",
+    "role",
+    "data-attached-part",
+    "id",
+    "aria-controls",
+    "aria-selected",
+    "tabindex",
+    "disabled",
+];
+
+pub fn tab_id(page_id: &str) -> String {
+    [page_id, "-tab"].concat()
 }
 
-/// What a tab shows of its page, in one memo.
-#[derive(Clone, Default, PartialEq)]
-struct Face {
-    page_id: Option<String>,
-    can_close: bool,
+type Attributes = [(&'static str, Option<String>); 6];
+
+fn attributes_of(tab: &Tab) -> Attributes {
+    let if_selected = |yes: &str, no: &str| Some(if tab.is_selected { yes } else { no }.to_owned());
+    [
+        ("id", tab.page_id.as_deref().map(tab_id)),
+        ("aria-controls", tab.page_id.clone()),
+        ("aria-selected", if_selected("true", "false")),
+        ("tabindex", if_selected("0", "-1")),
+        ("disabled", tab.is_disabled.then(String::new)),
+        ("aria-keyshortcuts", tab.closer.as_ref().map(|_| "Delete".to_owned())),
+    ]
 }
 
-/// Leptos compiles an effect again for each type of closure, so the views of a tab share one.
-type Drawn = Box<dyn FnMut() -> AnyView + Send>;
+/// These are not marks, because a mark would yield to a different value in the server's HTML.
+fn keep_attributes(element: Element, tab: Cached<Option<Tab>>) {
+    let mut written = Attributes::default();
+    let mut write = move || {
+        let Some(tab) = &*tab.read() else { return };
+        let attributes = attributes_of(tab);
+        for ((name, value), (old_name, old)) in attributes.iter().zip(&written) {
+            match value {
+                _ if old == value && old_name == name => {}
+                Some(value) => _ = element.set_attribute(name, value),
+                None => _ = element.remove_attribute(name),
+            }
+        }
+        written = attributes;
+    };
+    untrack(&mut write);
+    dom::effect(Box::new(write));
+}
 
-pub(super) fn draw(
-    key: u64,
-    selection: Selection,
-    spotlight: Spotlight,
-    parts: Arc<Parts<TabsPart, TabState>>,
-) -> AnyView {
-    let index = ArcMemo::new(move |last| selection.index_of(key).or(last.copied()).unwrap_or(0));
-    let trigger = spotlight.trigger(key);
-    let state = ArcMemo::new(move |_| {
-        trigger.track();
-        TabState {
-            selected: spotlight.shows(key),
-            disabled: selection.page(key).is_some_and(|page| page.get(&DISABLED).is_some()),
+/// Leptos compiles an effect for each type of closure, so both views in a tab have this type.
+type DynamicView = Box<dyn FnMut() -> AnyView + Send>;
+
+pub fn render(key: u64, source: Arc<dyn TabSource>) -> AnyView {
+    let for_tab = source.clone();
+    let tab =
+        Cached::new(move |last: Option<&Option<Tab>>| for_tab.tab(key).or_else(|| last?.clone()));
+    let [for_header, for_closer, for_server, for_browser] = [(); 4].map(|()| tab.clone());
+
+    let header = Cached::new(move |_| Some(Option::as_ref(&for_header.read())?.header.clone()));
+    let header: DynamicView =
+        Box::new(move || header.get().map_or_else(|| ().into_any(), super::Header::render));
+    let mut attributes = Marks::on_element(move |marks| {
+        if SERVER {
+            for (name, value) in for_server.read().iter().flat_map(attributes_of) {
+                value.into_iter().for_each(|value| _ = marks.attribute(name, value));
+            }
         }
     });
-    let header = ArcMemo::new(move |_| selection.page(key)?.get(&HEADER));
-    let content: Drawn = Box::new(move || match header.get() {
-        Some(Header::View(view)) => view.into_any(),
-        Some(Header::Text(text)) => text.into_any(),
-        None => ().into_any(),
+    if let Some(more) = source.attributes(TabsPart::Tab, key, &tab, &RESERVED) {
+        attributes = attributes.and(more);
+    }
+    let can_close = Cached::new(move |_| for_closer.read().iter().any(|tab| tab.closer.is_some()));
+    let for_close = source.clone();
+    let close_button: DynamicView = Box::new(move || {
+        let closer = can_close.get().then(|| untrack(|| tab.get())?.closer).flatten();
+        closer.map_or_else(|| ().into_any(), |closer| (closer.render)(key, &tab, &*for_close))
     });
-    let face = ArcMemo::new(move |last: Option<&Face>| match selection.page(key) {
-        Some(page) => {
-            Face { page_id: page.id().map(str::to_owned), can_close: page.get(&ON_CLOSE).is_some() }
-        }
-        None => last.cloned().unwrap_or_default(),
-    });
-    let [id, controls, shortcut] = [(); 3].map(|()| face.clone());
-    let [selected, focusable, disabled] = [(); 3].map(|()| state.clone());
-    let own = view! {
-        <{..}
+    let connect = OnElement::new(move |element| keep_attributes(element, for_browser.clone()));
+    view! {
+        <button
             type="button"
-            id=move || id.get().page_id.as_deref().map(id_for)
             data-attached-part="tab"
             role="tab"
-            aria-controls=move || controls.get().page_id
-            aria-selected=move || dom::either(selected.get().selected, "true", "false")
-            tabindex=move || dom::either(focusable.get().selected, "0", "-1")
-            disabled=move || dom::flag(disabled.get().disabled)
+            use:with_element=connect
             on:click=move |event| {
                 if !event.default_prevented() {
-                    selection.select(key);
+                    source.select(key);
                 }
             }
-        />
-    };
-    let (index, state) = (Signal::from(index), Signal::from(state));
-    let attributes = parts.merge(TabsPart::Tab, index, state, own);
-    let shortcut = Marks::on_element(move |marks| {
-        if shortcut.get().can_close {
-            marks.attribute("aria-keyshortcuts", "Delete");
-        }
-    });
-    let closer = move || untrack(|| selection.page(key))?.get(&ON_CLOSE);
-    let close_button = move || {
-        let draw = face.get().can_close.then(closer)??.draw;
-        let close = Arc::new(move || closer().into_iter().for_each(|it| (it.close)()));
-        Some(draw(close, &|own| parts.merge(TabsPart::Close, index, state, own)))
-    };
-    let close_button: Drawn = Box::new(move || close_button().unwrap_or_else(|| ().into_any()));
-    view! { <button {..attributes} {..shortcut}>{content}{close_button}</button> }.into_any()
+            {..attributes}
+        >
+            {header}
+            {close_button}
+        </button>
+    }
+    .into_any()
 }
