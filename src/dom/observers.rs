@@ -1,10 +1,14 @@
 //! The DOM's observers, which are disconnected when they are dropped.
 
-use leptos::prelude::document;
+use std::{cell::Cell, rc::Rc};
+
+use leptos::prelude::{document, untrack};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Element, MutationObserver, MutationObserverInit, Node, ResizeObserver, js_sys::Array,
 };
+
+use super::next_task;
 
 pub struct Mutations {
     observer: MutationObserver,
@@ -64,17 +68,39 @@ impl Drop for Mutations {
 }
 
 pub struct Resizes {
-    observer: ResizeObserver,
+    observer: Rc<ResizeObserver>,
     _callback: Closure<dyn Fn()>,
+}
+
+thread_local! {
+    /// True from a resize report until the end of that frame.
+    static IS_REPORTING: Cell<bool> = const { Cell::new(false) };
 }
 
 impl Resizes {
     /// Reports once after the next layout, and again whenever one of `elements` changes size.
     pub fn of(elements: &[&Element], report: impl Fn() + 'static) -> Option<Self> {
-        let callback = Closure::<dyn Fn()>::new(report);
-        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
-        for element in elements {
-            observer.observe(element);
+        Self::new(elements.iter().copied().cloned().collect(), Box::new(report))
+    }
+
+    fn new(elements: Vec<Element>, report: Box<dyn Fn()>) -> Option<Self> {
+        let callback = Closure::<dyn Fn()>::new(move || {
+            if !IS_REPORTING.replace(true) {
+                next_task(|| IS_REPORTING.set(false));
+            }
+            untrack(&report);
+        });
+        let observer = Rc::new(ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?);
+        let weak = Rc::downgrade(&observer);
+        let observe = move || {
+            weak.upgrade()
+                .inspect(|observer| elements.iter().for_each(|element| observer.observe(element)));
+        };
+        // Browsers raise an error for an observation that starts while they deliver others.
+        if IS_REPORTING.get() {
+            next_task(observe)
+        } else {
+            observe()
         }
         Some(Self { observer, _callback: callback })
     }
