@@ -10,7 +10,9 @@ use crate::attached::{Marks, SERVER, Setter};
 /// An owner for a container's effects, which ends as soon as the container's root element is dropped.
 ///
 /// The surrounding owner can last a few ticks longer, because handlers and inner `For`s hold it. An
-/// effect under that owner could read the props of a view that is gone.
+/// effect under that owner could read the props of a view that is gone. And an effect that holds one of
+/// the app's handlers would keep that owner alive for good.
+#[derive(Clone)]
 pub struct Lifetime(Owner);
 
 impl Lifetime {

@@ -46,13 +46,14 @@ use crate::{
 /// # });
 /// ```
 ///
-/// It follows the WAI-ARIA tabs pattern: the arrows, Home and End move among the tabs and select,
-/// skipping disabled and hidden ones. Hidden pages keep their state. The selection stays with its page
-/// through a reorder, and moves to a neighbour when that page goes. The selected tab is kept in view.
+/// Tabs follows the WAI-ARIA tabs pattern. The arrows, Home and End select another tab, and skip disabled
+/// and hidden ones. Hidden pages keep their state. If the selected page is removed, its neighbour is selected.
+///
 /// A row that overflows fades at its ends, and the mouse wheel scrolls it. When a form reports an invalid
 /// field on a hidden page, that page is selected.
 ///
-/// Tabs never removes or moves a page. [`Tabs::on_close`] and `on_reorder` tell the app, which does.
+/// Tabs never removes or moves a page itself. It calls [`Tabs::on_close`] or `on_reorder`, and the app
+/// changes its list of pages.
 ///
 /// WCAG 2.5.7 asks for a way to reorder that needs no drag. Give each tab a context menu:
 ///
@@ -68,6 +69,12 @@ use crate::{
 /// view! { <Tabs parts=parts/> };
 /// # });
 /// ```
+///
+/// # Limits
+/// - A page gets `role="tabpanel"`, so make it a `<div>` or a `<section>`, and not an input.
+/// - When a `For` moves a page, the browser reloads the iframes in it. A [`Workbench()`](crate::Workbench())
+///   reorders its tabs without moving their pages.
+/// - A header that is a view can be in only one tab. Create one for each page.
 ///
 /// # Styling
 /// The root is a `<div data-attached="tabs">`. It holds `[data-attached-part="list"]`, with a
@@ -86,27 +93,27 @@ use crate::{
 /// The tabs and the selected page are in the HTML. See [`Collection`] for pages in a `Suspense`.
 #[component]
 pub fn Tabs(
-    /// The index of the page that shows, from 0. Tabs keeps it true as pages move. An index with no
-    /// page shows the nearest one, with a warning, until there is such a page.
+    /// The index of the selected page, from 0. When pages are added, removed or reordered, Tabs updates
+    /// this index so that the same page stays selected. An index past the end shows the last page, and warns.
     #[prop(optional, into)]
     selected: Binding<usize>,
-    /// As `selected`, by [`Tabs::key`], so that it can live in a URL. Empty means the first page. So
-    /// does a key that no page has, with a warning, until there is such a page.
+    /// The [`Tabs::key`] of the selected page, which suits a URL better than an index. An empty key
+    /// shows the first page. So does a key that no page has, with a warning.
     #[prop(optional, into)]
     selected_key: Option<Binding<String>>,
-    /// Gets the index of a tab that the user wants, and refuses it by returning false. A refused arrow
+    /// Called with a tab's index before the user selects it. Return `false` to refuse. An arrow key then
     /// moves only the focus.
     #[prop(optional, into)]
     can_select: Option<Callback<usize, bool>>,
-    /// Lets the user move a tab: by dragging, or with Shift and an arrow. It gets `(from, to)`, where
-    /// `to` is the index that the tab should end at. In a list that scrolls, a finger rests on the tab
-    /// first. Escape cancels a drag.
+    /// Lets the user move a tab: by dragging, or with Shift and an arrow. Called with `(from, to)`, where
+    /// `to` is the index that the tab should end at. In a row that scrolls, a touch drag starts with a
+    /// long press. Escape cancels a drag.
     #[prop(optional, into)]
     on_reorder: Option<Callback<(usize, usize)>>,
     /// `Vertical` puts the list beside the pages, with the up and down arrows.
     #[prop(default = Orientation::Horizontal.into(), into)]
     orientation: Live<Orientation>,
-    /// The arrows move only the focus, and Enter or Space selects.
+    /// If `true`, the arrows move only the focus, and Enter or Space selects.
     #[prop(optional, into)]
     manual: Live<bool>,
     /// The tab list's name for assistive technology.
@@ -134,7 +141,7 @@ pub fn Tabs(
             }
         })
     };
-    let own = if_vertical("data-orientation").and(lifetime.attribute());
+    let own = if_vertical("data-orientation").and(lifetime.clone().attribute());
     // These are not joined, since joined setters are read together, and each reading counts as a write.
     let root = (follow_index, follow_name.unwrap_or_else(|| Marks::on_element(|_| ())), own);
     let mut list_attributes =
@@ -163,7 +170,7 @@ pub fn Tabs(
     let for_browser = selection.clone();
     let connect = OnElement::new(move |root| {
         let pages = HiddenPages::new(&root, for_browser.clone());
-        dom::effect(Box::new(move || pages.follow_selection()));
+        lifetime.with(|| dom::effect(Box::new(move || pages.follow_selection())));
     });
     let pages = collection.collect(children, move |content| {
         if SERVER {

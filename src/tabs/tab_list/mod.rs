@@ -24,17 +24,20 @@ pub use self::{
 };
 use crate::{
     attached::{ContainerCss, Setter},
-    dom::{self, OnElement, with_element},
+    dom::{self, Lifetime, OnElement, with_element},
 };
 
 pub static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
 
 pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
     let (for_browser, for_keys) = (source.clone(), source.clone());
-    let node = NodeRef::<Div>::new();
+    let (node, lifetime) = (NodeRef::<Div>::new(), Lifetime::new());
+    let attributes = attributes.and(lifetime.clone().attribute());
     let connect = OnElement::new(move |element| {
-        let list: Rc<TabList> = TabList::new(element, for_browser.clone());
-        dom::effect(Box::new(move || list.follow_source()));
+        lifetime.with(|| {
+            let list: Rc<TabList> = TabList::new(element, for_browser.clone());
+            dom::effect(Box::new(move || list.follow_source()));
+        });
     });
     let tabs = dom::keyed_list(
         Box::new(move || {
