@@ -92,7 +92,7 @@ impl Popup {
         if !is_inside || is_for_parent || keeps_its_keys(&origin) && !is_closing_radio {
             return false;
         }
-        if key.starts_with("Arrow") {
+        if key.starts_with("Arrow") || key == "Home" || key == "End" {
             self.keyboard().typeahead = Default::default();
         }
         let is_in_word = !self.keyboard().typeahead.word_at(event.time_stamp()).is_empty();
