@@ -18,6 +18,8 @@ mod layout;
 mod overlay;
 mod tabs;
 
+mod workbench;
+
 pub use attached::{AttachedProperty, Child, Responsive, walk_children};
 pub use highlighter::Highlighter;
 pub use layout::{
@@ -30,6 +32,7 @@ pub use overlay::{
 };
 pub use props::{Binding, Dock, Orientation};
 pub use tabs::{TabState, Tabs, TabsPart};
+pub use workbench::{ParseLayoutError, Workbench, WorkbenchGroup, WorkbenchLabel, WorkbenchLayout};
 
 /// The containers, and what it takes to write one. Use it beside `leptos::prelude::*`.
 pub mod prelude {
@@ -40,7 +43,8 @@ pub mod prelude {
         Align, Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart,
         DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Layers, Menu,
         MenuBar, Modal, Orientation, ParseTrackError, Placement, ResizeDirection, Responsive,
-        StackPanel, TabState, Tabs, TabsPart, Tooltip, Viewbox3D, Visibility, WrapPanel,
+        StackPanel, TabState, Tabs, TabsPart, Tooltip, Viewbox3D, Visibility, Workbench,
+        WorkbenchLabel, WorkbenchLayout, WrapPanel,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
             walk_children,

@@ -10,3 +10,4 @@ mod highlighter;
 mod layout;
 mod overlay;
 mod tabs;
+mod workbench;

@@ -206,3 +206,9 @@ impl ContextMenus {
         self.rendered.borrow_mut().extend(menu);
     }
 }
+
+/// Closes the context menu that is open, if any.
+pub fn close_context_menu() {
+    let menus = MENUS.with(|menus| menus.get((), ContextMenus::new));
+    drop(menus.take_menus(|menu| !menu.has_open_dialog()));
+}

@@ -1,0 +1,95 @@
+//! The children that are panels, each with a key of its own.
+
+use std::collections::HashMap;
+
+use super::setters::{DOCK, MIN_SIZE, PANEL, TITLE};
+use crate::{
+    attached::{Item, warn},
+    dom::Axis,
+    props::Dock,
+    tabs::tab_list::Header,
+};
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Panel {
+    /// Its key in the layout. In this module's code, "key" alone is the key of its [`Item`].
+    pub name: String,
+    pub item: Item,
+}
+
+impl Panel {
+    /// `None` for the center.
+    pub fn side(&self) -> Option<Dock> {
+        self.item.get(&DOCK).filter(|side| *side != Dock::Fill)
+    }
+
+    pub fn min_size(&self, axis: Axis) -> f64 {
+        let size = self.item.get(&MIN_SIZE).map_or(0.0, |size| size[axis]);
+        if size >= 0.0 && size.is_finite() {
+            return size;
+        }
+        warn(format_args!(
+            "{size} is not a Workbench::min_size, so 0 is used. Give 0 or more pixels."
+        ));
+        0.0
+    }
+}
+
+#[derive(Default, PartialEq)]
+pub(super) struct Panels {
+    /// In the order of the DOM.
+    pub list: Vec<Panel>,
+    by_name: HashMap<String, usize>,
+    by_key: HashMap<u64, usize>,
+}
+
+impl Panels {
+    pub fn new(items: Vec<Item>) -> Self {
+        let mut panels = Self::default();
+        // A value-only child has no id, and nothing to show.
+        for item in items.into_iter().filter(|item| item.id().is_some()) {
+            let name = panels.unused_name(item.get(&PANEL).unwrap_or_else(|| fallback_name(&item)));
+            panels.by_name.insert(name.clone(), panels.list.len());
+            panels.by_key.insert(item.key(), panels.list.len());
+            panels.list.push(Panel { name, item });
+        }
+        panels
+    }
+
+    fn unused_name(&self, wanted: String) -> String {
+        if !self.has(&wanted) {
+            return wanted;
+        }
+        warn(format_args!(
+            "two children have Workbench::panel({wanted:?}), so the later one gets a number after \
+             its key. Give each its own."
+        ));
+        (2_usize..)
+            .map(|number| format!("{wanted} ({number})"))
+            .find(|name| !self.has(name))
+            .unwrap_or_default()
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.by_name.contains_key(name)
+    }
+
+    pub fn named(&self, name: &str) -> Option<&Panel> {
+        self.list.get(*self.by_name.get(name)?)
+    }
+
+    pub fn with_key(&self, key: u64) -> Option<&Panel> {
+        self.list.get(*self.by_key.get(&key)?)
+    }
+}
+
+fn fallback_name(item: &Item) -> String {
+    let name = match item.get(&TITLE) {
+        Some(Header::Text(title)) => title,
+        _ => "Panel".to_owned(),
+    };
+    warn(format_args!(
+        "a child has Workbench setters but no key, so it is the panel {name:?}. Add Workbench::panel(key)."
+    ));
+    name
+}

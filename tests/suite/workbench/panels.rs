@@ -1,0 +1,125 @@
+//! Where a Workbench puts its children. It is 800 by 400 pixels, with rows of tabs that are 20 high.
+
+use crate::support::*;
+
+const SIZE: &str = "width:800px;height:400px;--attached-tab-height:20px";
+const SELECTED: &str = "[aria-selected=true]";
+
+fn panel(key: &'static str, side: Dock) -> impl IntoView {
+    view! { <div id={key} {..Workbench::panel(key)} {..Workbench::dock(side)}/> }
+}
+
+fn numbered(number: usize) -> impl IntoView {
+    view! { <div id={format!("p{number}")} {..Workbench::panel(number.to_string())}/> }
+}
+
+scenario!(
+    the_setters_alone_give_a_layout,
+    |knobs| view! {
+        <Workbench attr:style=SIZE>
+            {panel("left", Dock::Left)}
+            {panel("right", Dock::Right)}
+            {knobs.rows(numbered)}
+            {panel("search", Dock::Left)}
+            <Show when=move || knobs.off.get()>{panel("top", Dock::Top)}{panel("more", Dock::Right)}</Show>
+            {panel("bottom", Dock::Bottom)}
+        </Workbench>
+    },
+    async |page| {
+        assert_eq!(page.texts(SELECTED), ["left", "1", "bottom", "right"]);
+        page.assert_rect("#left", [0, 20, 200, 380]);
+        page.assert_rect("#p1", [200, 20, 400, 280]);
+        page.assert_rect("#bottom", [200, 320, 400, 80]);
+        page.assert_rect("#right", [600, 20, 200, 380]);
+        page.assert_rect("[aria-orientation=horizontal]", [200, 297, 400, 6]);
+        assert_eq!([page.id_at(100.0, 100.0), page.id_at(400.0, 100.0)], ["left", "p1"]);
+
+        page.set(page.list, vec![1, 2, 3, 4]).await;
+        page.set(page.off, true).await;
+        assert_eq!(page.texts(SELECTED), ["top", "left", "4", "bottom", "more"]);
+        page.assert_rect("#top", [0, 20, 800, 80]);
+    }
+);
+
+fn three_groups() -> WorkbenchLayout {
+    let groups = [vec!["1", "late"], vec!["2"], vec!["3", "never"]];
+    WorkbenchLayout::row(groups.map(|keys| (keys.len() as f64, WorkbenchLayout::group(keys))))
+}
+
+scenario!(
+    an_absent_panel_takes_no_room_and_keeps_its_place,
+    |knobs| view! {
+        <Workbench layout=three_groups() attr:style=SIZE>
+            {knobs.rows(numbered)}
+            {knobs.late(|| panel("late", Dock::Bottom))}
+        </Workbench>
+    },
+    async |page| {
+        page.allow_late_layout();
+        assert_eq!(page.texts("[role=tablist]"), ["1late", "2", "3"]);
+        assert_eq!(page.texts(SELECTED), ["1", "2", "3"]);
+        page.set(page.list, vec![3]).await;
+        page.assert_rect("#p3", [400, 20, 400, 380]);
+        page.click("#p3-tab").await;
+        page.set(page.list, vec![3, 2, 1, 5]).await;
+        page.assert_rect("#p2", [320, 20, 160, 380]);
+        assert_eq!(page.texts("[role=tablist]"), ["1late", "2", "35"]);
+        assert_eq!(page.texts(SELECTED), ["1", "2", "5"]);
+    }
+);
+
+scenario!(
+    the_layout_prop_is_read_and_written,
+    |knobs| {
+        let layout = RwSignal::new(WorkbenchLayout::default());
+        view! {
+            <Workbench layout attr:style=SIZE>{knobs.rows(numbered)}</Workbench>
+            <button id="split" on:click=move |_| layout.write().split("2", "1", Dock::Bottom)/>
+            <button id="print" on:click=move |_| knobs.text.set(layout.get().to_string())/>
+        }
+    },
+    async |page| {
+        page.click("#split").await;
+        page.assert_rect("#p2", [0, 220, 800, 180]);
+        page.click("#p3-tab").await;
+        page.click("#print").await;
+        assert_eq!(page.text.get_untracked(), r#"workbench 1 column(1 ["1" *"3"] 1 ["2"])"#);
+
+        // Only the newest absent panels are remembered.
+        for list in [Vec::from_iter(10..300), vec![1], vec![1, 4]] {
+            page.set(page.list, list).await;
+        }
+        page.click("#print").await;
+        let layout: WorkbenchLayout = page.text.get_untracked().parse().unwrap();
+        assert_eq!(
+            layout.groups().iter().map(|group| group.panels().len()).sum::<usize>(),
+            2 + 256
+        );
+    }
+);
+
+scenario!(
+    no_child_is_lost,
+    |knobs| view! {
+        <Workbench attr:style=SIZE>
+            <p id="empty" style="margin:0;width:100px;height:40px"/>
+            <Show when=move || knobs.off.get()>
+                <div id="first" {..Workbench::panel("same")}/>
+                <div {..Workbench::panel("same")}/>
+                <div {..Workbench::title("Keyless")}/>
+            </Show>
+        </Workbench>
+    },
+    async |page| {
+        page.assert_rect("#empty", [350, 180, 100, 40]);
+        page.set(page.off, true).await;
+        page.next_frame().await;
+        page.next_frame().await;
+        assert_eq!(page.texts("[role=tab]"), ["same", "same (2)", "Keyless"]);
+        page.assert_rect("#first", [0, 20, 800, 340]);
+        page.assert_rect("#empty", [0, 360, 100, 40]);
+        if page.mode == Mode::Client {
+            page.assert_warned(&["\"same\"", "\"Keyless\"", "<p>"]);
+        }
+    }
+);
