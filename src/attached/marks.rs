@@ -1,3 +1,5 @@
+//! Marks are the styles, classes and attributes that a container wants on an element.
+
 use std::{
     borrow::Cow,
     sync::{Arc, Mutex},
@@ -22,8 +24,8 @@ pub const OWN_MARKS: Uuid = Uuid::nil();
 
 /// The styles, classes and attributes that a container wants on one element.
 ///
-/// Only what differs from the last time is written. Marks sit beside the element's own: they come
-/// back if it rewrites its `style` or `class`, and go when they are no longer asked for.
+/// Marks are added to the element's own styles and classes, and are put back if the element replaces
+/// its `style` or `class`. Only changes are written. A mark is removed when the container stops asking for it.
 ///
 /// See [`Visitor::marks`](crate::attached::Visitor::marks) for children, and [`Marks::on_element`] for a
 /// container's own elements.
@@ -31,7 +33,7 @@ pub const OWN_MARKS: Uuid = Uuid::nil();
 pub struct Marks {
     pub(crate) list: Vec<Mark>,
     pub(crate) added: Vec<AddedAttribute>,
-    /// The widths whose rules they need on the page.
+    /// The breakpoints whose CSS rules these marks need on the page.
     pub(crate) widths: Vec<u32>,
 }
 
@@ -45,7 +47,7 @@ pub struct ByWidth {
     pub check: fn(&Element),
 }
 
-/// Set by the first width that is given, so that an app which gives none links none of it.
+/// Set when the app first names a breakpoint, so that an app with none does not link that code.
 pub static BY_WIDTH: Mutex<Option<ByWidth>> = Mutex::new(None);
 
 #[derive(Clone)]
@@ -60,13 +62,13 @@ pub enum MarkKind {
     Style,
     Class,
     Attribute,
-    /// A class that the element has of its own too.
+    /// A class that the app has also put on the element, so it must never be removed.
     OwnClass,
     /// Text for a start tag, which a container cuts out again on the server.
     Note,
 }
 
-/// Any Leptos attribute, as a mark on someone else's element.
+/// A Leptos attribute that a container adds to an element of the app's.
 #[derive(Clone)]
 pub struct AddedAttribute {
     pub source: Arc<AttributeSource>,
@@ -84,13 +86,13 @@ type Make = dyn Fn(Option<&Value>) -> Option<CreatedAttribute> + Send + Sync;
 
 pub struct AttributeSource {
     pub make: Box<Make>,
-    /// Attributes that it must leave alone.
+    /// The names of attributes that must not be changed.
     pub reserved: Vec<String>,
-    /// Named only by those who make added, so that other apps link none of it.
-    pub host: fn(&Element) -> Box<dyn AddedAttributes>,
+    /// A function pointer, so that an app with no added attributes does not link that code.
+    pub new_state: fn(&Element) -> Box<dyn AddedAttributes>,
 }
 
-/// Looks after the added of one element.
+/// Applies, updates and removes the added attributes of one element.
 pub trait AddedAttributes {
     fn update(&self, added: Vec<AddedAttribute>, is_hydrated: bool);
 
@@ -113,7 +115,8 @@ impl Marks {
         self
     }
 
-    /// Sets an attribute. An element that has its own of that name keeps it, except for a `data-*`.
+    /// Sets an attribute. If the element has its own attribute of that name, that one is kept, unless
+    /// it is a `data-*` attribute.
     pub fn attribute(
         &mut self,
         name: &'static str,
@@ -122,8 +125,8 @@ impl Marks {
         self.put(MarkKind::Attribute, name.into(), value.into())
     }
 
-    /// An attribute that keeps marks on the element it is spread on, and runs `describe` again when
-    /// a signal that it reads changes. A user's `attr:style` or `attr:class` does not undo them.
+    /// Creates a setter that marks the element it is spread on, with no container. `describe` runs again
+    /// when a signal that it reads changes. An app's `attr:style` or `attr:class` does not undo the marks.
     ///
     /// ```
     /// use leptos::prelude::*;
@@ -147,10 +150,10 @@ impl Marks {
         Setter::new("Marks::on_element", Setting::changing(OWN_MARKS, Arc::new(read)))
     }
 
-    /// As [`on_element`](Self::on_element), for props that may be [`Responsive`](crate::Responsive).
+    /// Like [`on_element`](Self::on_element), for props that may be [`Responsive`](crate::Responsive).
     ///
-    /// `describe` runs for the narrowest window and for each of `widths`, or once with `None` if there
-    /// are none. CSS then picks among its styles. Its classes and attributes are there at all widths.
+    /// `describe` runs for the narrowest window and for each of `widths`. If `widths` is empty, it runs once
+    /// with `None`. CSS switches between the styles that it sets. Classes and attributes apply at all widths.
     #[track_caller]
     pub fn on_element_by_width(
         widths: Vec<u32>,
@@ -178,7 +181,7 @@ impl Marks {
         let mut breakpoints = Vec::new();
         values.own_marks.iter().filter(|own| own.0 > 0).for_each(|own| breakpoints.push(own.0));
         self.by_width(&breakpoints, &mut |width, marks| {
-            // From the narrowest, so that the wider wins.
+            // The narrowest breakpoint goes first, so that a wider one overrides it.
             let mut next = Some(0);
             while let Some(from) = next {
                 let applies = |own: &&(u32, Value)| {
@@ -248,8 +251,8 @@ impl Mark {
     }
 }
 
-/// The attribute by which the server tells hydration that a class or an attribute is the element's
-/// own, though a mark asks for the same.
+/// The name of a flag in the server's HTML. It tells hydration that the app set the class or attribute
+/// `name`, although a mark asks for it too.
 pub fn own_flag(name: &str) -> String {
     let is_plain = |byte: &u8| byte.is_ascii_lowercase() || byte.is_ascii_digit();
     let mut flag = String::from("data-attached-own-");

@@ -1,4 +1,5 @@
-//! What is counted or done once a page: a request on the server, a mounted app in the browser.
+//! Ids, warnings and other state for each page. A page is one request on the server, and one mounted
+//! app in the browser.
 
 use std::{
     collections::HashSet,
@@ -57,7 +58,7 @@ pub(super) fn run_under(owner: Option<&WeakOwner>, job: &mut dyn FnMut()) {
 
 /// On the server: whether this is an island's own code, which will run in the browser too.
 pub(super) fn is_in_island() -> bool {
-    use_context::<leptos::reactive::owner::IsHydrating>().is_some_and(|it| it.0)
+    use_context::<leptos::reactive::owner::IsHydrating>().is_some_and(|is_hydrating| is_hydrating.0)
 }
 
 pub(super) fn is_done(task: &str) -> bool {
@@ -106,7 +107,7 @@ thread_local! {
     };
 }
 
-/// Prints a warning, once a page and in debug builds only. Name the value, and say how to fix it.
+/// Prints a warning, once for each page and in debug builds only. Name the value, and say how to fix it.
 ///
 /// ```
 /// let stars = 9;

@@ -1,3 +1,5 @@
+//! Puts a container's CSS on the page once: in `<head>`, in the server's HTML, and in shadow roots.
+
 use std::{
     cell::Cell,
     rc::{Rc, Weak},
@@ -23,7 +25,7 @@ const ID_PREFIX: &str = "attached-css-";
 
 /// A container's stylesheet, which goes on the page once, and into each shadow root that needs it.
 ///
-/// It goes first in `<head>`, so that the app's own CSS comes after it. A container that reads its
+/// The stylesheet is first in `<head>`, so that the app's own CSS comes after it. A container that reads its
 /// children gives it to [`Visitor::css`](crate::attached::Visitor::css). Any other renders
 /// [`view`](Self::view).
 ///
@@ -40,8 +42,8 @@ const ID_PREFIX: &str = "attached-css-";
 /// ```
 ///
 /// # On the server
-/// It goes through `leptos_meta`, with Leptos's nonce. A container that first appears after `<head>`
-/// may have been sent brings its `<style>` along in the body, and hydration moves that to `<head>`.
+/// The stylesheet is sent through `leptos_meta`, with Leptos's nonce. If `<head>` may already have been
+/// sent, the `<style>` is written in the body, and hydration moves it to `<head>`.
 pub struct ContainerCss(Sheet<'static>);
 
 #[derive(Clone, Copy)]
@@ -55,7 +57,7 @@ pub struct Sheet<'a> {
 pub struct AfterHead;
 
 impl ContainerCss {
-    /// `name` tells this stylesheet from others: use letters and dashes.
+    /// `name` identifies the stylesheet on the page. Use letters and dashes.
     pub const fn new(name: &'static str, text: &'static str) -> Self {
         Self(Sheet { name, text })
     }
@@ -76,7 +78,7 @@ impl Sheet<'_> {
         with_context(|_: &SuspenseContext| ()).is_none()
     }
 
-    /// As [`Self::install`], for one that the server may have written before any element.
+    /// Like [`Self::install`], for a stylesheet that the server may have written anywhere in the body.
     pub fn install_for_any_element(&self) {
         thread_local!(static HAS_GATHERED: Cell<bool> = const { Cell::new(false) });
         if !SERVER && !HAS_GATHERED.replace(true) {
@@ -86,17 +88,17 @@ impl Sheet<'_> {
         self.install();
     }
 
-    /// Writes the `<style>` if the page lacks it. Only one that `stays` can serve later ones.
+    /// Writes the `<style>` if the page lacks it. Later containers rely on it only if it `stays` on the page.
     pub fn write_inline(&self, html: &mut String, stays: bool) {
         let is_needed = if stays { page::first_time(self.name) } else { !page::is_done(self.name) };
         if is_needed {
             let style = style().id(self.id()).nonce(use_nonce()).inner_html(self.text);
-            // It is gone before hydration comes to it, so what follows must not count on it.
+            // It is moved before hydration reaches it, so it must not change the hydration position.
             to_text(style, html, &mut Position::NextChild, RenderFlags::HYDRATE, Vec::new());
         }
     }
 
-    /// Called as its user is made, which in a `Suspense` is before `<head>` is sent.
+    /// Called when the container is created. In a `Suspense`, that is before `<head>` is sent.
     fn install(&self) {
         if !SERVER {
             return self.install_on_page();
@@ -164,17 +166,17 @@ impl CssUsage {
         html.text(|text| self.css.write_inline(text, self.stays));
     }
 
-    /// Takes a `<style>` from [`Self::write_inline`] out of hydration's way.
+    /// Removes the `<style>` that [`Self::write_inline`] wrote, which hydration does not expect.
     pub fn remove_inline(self, at: Hydration) {
         at.next_element().filter(|next| next.id() == self.css.id()).inspect(Element::remove);
     }
 
-    /// Sees to it that the CSS reaches `host`, wherever that turns out to be.
+    /// Copies the CSS into the shadow root that `host` is mounted in, if there is one.
     pub fn follow(self, host: &Element) -> Rc<ShadowRootCopy> {
         let shadow_copy =
             Rc::new(ShadowRootCopy { css: self.css, host: host.clone(), waiting: Cell::new(None) });
         let weak = Rc::downgrade(&shadow_copy);
-        microtask::batch(Box::new(move || ShadowRootCopy::look(&weak)));
+        microtask::batch(Box::new(move || ShadowRootCopy::copy_when_mounted(&weak)));
         shadow_copy
     }
 }
@@ -183,7 +185,7 @@ fn find(root: &Element, selector: &str) -> Option<Element> {
     root.query_selector(selector).ok()?
 }
 
-/// Leptos hydrates by position, in `<head>` too, so the server's stylesheets must step aside.
+/// Leptos hydrates by position, in `<head>` too, so the server's stylesheets are moved out of its way.
 fn gather_in(head: &Element) {
     let page = document().unchecked_into();
     while let Some(style) = find(&page, "style[id^=attached-css-]:not([data-installed])") {
@@ -196,7 +198,7 @@ fn put_first(root: &Element, style: &Element) {
     _ = root.prepend_with_node_1(style);
 }
 
-/// The page's CSS does not reach into a shadow root, and a view is built before it is put anywhere.
+/// Waits until `host` is mounted, and then copies the CSS if it is in a shadow root.
 pub struct ShadowRootCopy {
     css: &'static Sheet<'static>,
     host: Element,
@@ -206,7 +208,7 @@ pub struct ShadowRootCopy {
 struct Waiting(ResizeObserver, #[expect(dead_code, reason = "kept alive")] Closure<dyn Fn()>);
 
 impl ShadowRootCopy {
-    fn look(weak: &Weak<Self>) {
+    fn copy_when_mounted(weak: &Weak<Self>) {
         let Some(this) = weak.upgrade() else { return };
         if this.host.is_connected() {
             this.waiting.take();
@@ -215,14 +217,14 @@ impl ShadowRootCopy {
                 this.css.install_in(root.unchecked_ref());
             }
         } else if this.host.node_type() == web_sys::Node::ELEMENT_NODE {
-            // It is in a `Suspense` that shows its fallback. It gets a size when it comes on.
+            // The host is in a `Suspense` that shows its fallback. It gets a size when it is mounted.
             let weak = weak.clone();
-            let look = Closure::<dyn Fn()>::new(move || Self::look(&weak));
+            let retry = Closure::<dyn Fn()>::new(move || Self::copy_when_mounted(&weak));
             let earlier = this.waiting.take();
             this.waiting.set(earlier.or_else(|| {
-                let observer = ResizeObserver::new(look.as_ref().unchecked_ref()).ok()?;
+                let observer = ResizeObserver::new(retry.as_ref().unchecked_ref()).ok()?;
                 observer.observe(&this.host);
-                Some(Waiting(observer, look))
+                Some(Waiting(observer, retry))
             }));
         }
     }

@@ -1,7 +1,9 @@
+//! A smaller trait than Leptos's `Attribute`, and the macro that implements the one from the other.
+
 use leptos::attr::{Attribute, any_attribute::AnyAttribute};
 use web_sys::Element;
 
-/// An attribute of ours. `impl_attribute!` makes it one of Leptos's.
+/// One of this crate's attributes. `impl_attribute!` implements Leptos's `Attribute` for it.
 pub trait OwnAttribute: Clone + Send + 'static {
     /// Leptos keeps this for as long as the element has the attribute.
     type State;

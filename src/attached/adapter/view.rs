@@ -1,3 +1,5 @@
+//! Smaller traits than Leptos's `Render` and `RenderHtml`, and the macro that implements those from them.
+
 use std::{
     pin::{Pin, pin},
     task::{Context, Poll, Waker},
@@ -16,7 +18,7 @@ use web_sys::{Element, Node};
 
 use super::html::Html;
 
-/// A view of ours. `impl_view!` makes it one of Leptos's.
+/// One of this crate's views. `impl_view!` implements Leptos's view traits for it.
 pub trait OwnView: Sized + Send + 'static {
     type Nodes: Nodes;
 
@@ -32,7 +34,7 @@ pub trait OwnView: Sized + Send + 'static {
     /// Takes over the nodes that [`write_html`](Self::write_html) wrote.
     fn hydrate_nodes(self, at: Hydration<'_>) -> impl Future<Output = Self::Nodes>;
 
-    /// `spread` is for its root elements.
+    /// Writes the view, with the attributes in `spread` on its root elements.
     fn write_html(self, html: &mut Html, spread: Vec<AnyAttribute>);
 
     fn html_length(&self) -> usize {
@@ -47,13 +49,13 @@ pub trait OwnView: Sized + Send + 'static {
     }
 }
 
-/// What a view has in the browser.
+/// A view's DOM nodes, and the state that lives as long as they do.
 pub trait Nodes: 'static {
     fn insert(&mut self, parent: &Element, before: Option<&Node>);
 
     fn remove(&mut self);
 
-    /// False if these nodes have no parent.
+    /// Inserts `other` before these nodes. Returns `false` if they are not mounted.
     fn insert_before(&self, other: &mut dyn Mountable) -> bool;
 
     fn roots(&self) -> Vec<Element>;
@@ -79,7 +81,7 @@ impl<T: Nodes> Mountable for Mounted<T> {
     }
 }
 
-/// A comment that holds a place, and something that lives as long.
+/// A placeholder comment, and a value that is dropped together with it.
 pub struct Anchor<T>(pub Node, pub T);
 
 impl<T: 'static> Nodes for Anchor<T> {
@@ -133,7 +135,7 @@ impl Hydration<'_> {
         if is_inside { Some(at) } else { at.parent_node() }.map(JsCast::unchecked_into)
     }
 
-    /// What is next after any comments, if that is an element.
+    /// The next node that is not a comment, if it is an element.
     pub fn next_element(self) -> Option<Element> {
         let at = self.cursor.current();
         let is_inside = self.position.get() == Position::FirstChild;
@@ -152,7 +154,7 @@ impl Hydration<'_> {
     }
 }
 
-/// The output of `future`, if it has no need to wait.
+/// Polls `future` once, and returns its output if it is ready.
 pub fn now<F: Future>(future: Pin<&mut F>) -> Option<F::Output> {
     match future.poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(output) => Some(output),

@@ -1,4 +1,4 @@
-//! The few DOM calls that `web-sys` lacks, or makes dearer than they need be.
+//! The few DOM calls that `web-sys` lacks, or that are slower through it.
 
 use std::cell::RefCell;
 
@@ -49,7 +49,7 @@ pub fn nonce_of(element: &Element) -> String {
     (element.unchecked_ref::<AnyNode>().nonce()).unwrap_or_default()
 }
 
-/// Decoding a string costs more than setting a style, so a short one crosses as numbers. CSS drops
+/// Decoding a string costs more than setting a style, so a short one is passed as numbers. CSS drops
 /// the spaces that pad it.
 fn css_value(text: &str) -> JsValue {
     let mut codes = [b' '; 8];
@@ -61,7 +61,7 @@ fn css_value(text: &str) -> JsValue {
     from_eight_codes(a, b, c, d, e, f, g, h)
 }
 
-/// Sets a style. Siblings set the same name one after another, so it crosses to JavaScript once.
+/// Sets a style. Siblings set the same name one after another, so it is converted for JavaScript only once.
 pub fn set_style(element: &Element, name: &str, value: &str) {
     thread_local! {
         static LAST_NAME: RefCell<(String, JsValue)> =

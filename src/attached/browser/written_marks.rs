@@ -1,4 +1,4 @@
-//! Marks in the browser.
+//! Writes marks to an element in the browser, and remembers them so that only changes are written.
 
 use web_sys::Element;
 
@@ -40,14 +40,14 @@ impl WrittenMarks {
         self.list = wanted;
 
         if let (None, Some(first)) = (&self.added, added.first()) {
-            self.added = Some((first.source.host)(element));
+            self.added = Some((first.source.new_state)(element));
         }
-        if let Some(host) = &self.added {
-            host.update(added, previous_writer != PreviousWriter::None);
+        if let Some(state) = &self.added {
+            state.update(added, previous_writer != PreviousWriter::None);
         }
     }
 
-    /// Puts back what a rewrite of `style` or `class` took away.
+    /// Writes again the marks that were lost when the element replaced its `style` or `class`.
     pub fn restore(&mut self, element: &Element) {
         for mark in &mut self.list {
             let is_lost = match mark.kind {
@@ -70,7 +70,7 @@ impl WrittenMarks {
     }
 
     pub fn pause(&self) {
-        self.added.iter().for_each(|host| host.pause());
+        self.added.iter().for_each(|state| state.pause());
     }
 }
 
@@ -80,33 +80,33 @@ fn is_ours(element: &Element, mark: &Mark) -> bool {
         || element.get_attribute(&mark.name).as_deref() == Some(&mark.value)
 }
 
-/// Writes `mark` if need be. False if the element has an attribute of its own in that place.
+/// Writes `mark` unless it is already there. Returns `false` if the element has its own attribute of that name.
 fn put(
     element: &Element,
     mark: &mut Mark,
     old: Option<&Mark>,
     previous_writer: PreviousWriter,
 ) -> bool {
-    let is_served =
+    let is_from_server =
         |name| previous_writer != PreviousWriter::None && !element.has_attribute(&own_flag(name));
-    let is_due = match (mark.kind, old) {
+    let needs_write = match (mark.kind, old) {
         (MarkKind::Class, Some(old)) => {
             mark.kind = old.kind;
             false
         }
         (MarkKind::Class, None) => {
-            if element.class_list().contains(&mark.name) && !is_served(&mark.name) {
+            if element.class_list().contains(&mark.name) && !is_from_server(&mark.name) {
                 mark.kind = MarkKind::OwnClass;
             }
             mark.kind == MarkKind::Class
         }
         (MarkKind::Attribute, _) => {
             let present = element.get_attribute(&mark.name);
-            let is_theirs = |present: &String| match old {
+            let is_set_by_app = |present: &String| match old {
                 Some(old) => old.value != *present,
-                None => *present != mark.value || !is_served(&mark.name),
+                None => *present != mark.value || !is_from_server(&mark.name),
             };
-            if !mark.name.starts_with("data-") && present.as_ref().is_some_and(is_theirs) {
+            if !mark.name.starts_with("data-") && present.as_ref().is_some_and(is_set_by_app) {
                 return false;
             }
             present.as_deref() != Some(&mark.value)
@@ -114,7 +114,7 @@ fn put(
         (_, Some(old)) => old.value != mark.value,
         (_, None) => previous_writer != PreviousWriter::TrustedServer,
     };
-    if is_due {
+    if needs_write {
         write(element, mark);
     }
     true

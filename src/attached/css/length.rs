@@ -55,7 +55,7 @@ impl Length {
         self.text.as_deref()
     }
 
-    /// Its size, if it was given in pixels.
+    /// The number of pixels, or `None` for any other unit.
     pub fn pixels(&self) -> Option<f64> {
         self.text.is_none().then(|| self.pixels.get())
     }

@@ -1,12 +1,14 @@
+//! A number that is safe to write into CSS.
+
 use std::fmt::{self, Display};
 
 const SCALE: f64 = 1e6;
 const LIMIT: f64 = 1e9;
 
-/// A number as CSS takes it: finite, at most a billion either way, with six decimals.
+/// A number that is valid in CSS. It is between minus and plus one billion, and has up to six decimals.
 ///
-/// What it prints parses back to an equal number. It does without `f64`'s own parser and printer,
-/// which are large in wasm.
+/// The text that it prints parses back to an equal number. It does not use `f64`'s own parser and
+/// printer, which add a lot of wasm.
 ///
 /// ```
 /// use leptos_attached::attached::css::Number;
@@ -20,7 +22,7 @@ pub struct Number {
 }
 
 impl Number {
-    /// `None` for NaN, infinity, and beyond a billion.
+    /// Returns `None` for NaN, for infinity, and for a number that is out of range.
     pub fn new(value: f64) -> Option<Self> {
         (value.abs() <= LIMIT).then(|| Self::nearest(value))
     }
@@ -40,7 +42,8 @@ impl Number {
     /// `"rem"`.
     pub fn split_from(text: &str) -> Option<(Self, &str)> {
         let bytes = text.as_bytes();
-        let digit = |at: usize| bytes.get(at).filter(|it| it.is_ascii_digit()).map(|it| it - b'0');
+        let digit =
+            |at: usize| bytes.get(at).filter(|byte| byte.is_ascii_digit()).map(|byte| byte - b'0');
         let signed = |at: usize| usize::from(matches!(bytes.get(at), Some(b'+' | b'-')));
         let read_digits = |at: &mut usize, value: &mut f64| {
             let start = *at;

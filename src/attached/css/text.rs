@@ -1,6 +1,9 @@
+//! Checking and quoting text for a CSS declaration.
+
 /// Whether `text` stays one value when it is written after `name:` in a style.
 ///
-/// It does not if it could end the declaration or swallow the next one, is blank, or has a `url(`.
+/// Returns `false` for text that could end the declaration or run into the next one, for blank text,
+/// and for text that contains `url(`.
 ///
 /// ```
 /// use leptos_attached::attached::css::is_single_value;
@@ -43,7 +46,7 @@ pub(in crate::attached) fn quote(text: &str) -> String {
         if character.is_ascii_control() || matches!(character, '"' | '\\' | ';') {
             let digits = [character as u32 / 16, character as u32 % 16];
             quoted.push('\\');
-            quoted.extend(digits.into_iter().filter_map(|it| char::from_digit(it, 16)));
+            quoted.extend(digits.into_iter().filter_map(|digit| char::from_digit(digit, 16)));
             quoted.push(' ');
         } else {
             quoted.push(character);

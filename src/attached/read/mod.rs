@@ -1,4 +1,4 @@
-//! A container reads: it visits its descendants, lists them, or lets users reach its parts.
+//! The ways in which a container reads its children's values, and other tools for writing one.
 
 mod list;
 mod parts;

@@ -1,3 +1,5 @@
+//! Lets an app put its own attributes on a container's inner elements.
+
 use std::sync::{Arc, Mutex};
 
 use leptos::{
@@ -13,9 +15,9 @@ use crate::attached::{
 
 /// Attributes and handlers for a container's inner elements.
 ///
-/// `Name` is the container's enum of parts, and `State` is what it tells about one. Classes, styles
-/// and handlers add to the container's own. An attribute that the container needs, such as an `id`
-/// that ARIA points to, stays the container's, with a warning.
+/// `Name` is the container's enum of parts, and `State` describes one part, such as whether a tab is
+/// selected. Your classes, styles and handlers are added to the container's own. An attribute that the
+/// container needs, such as an `id` that ARIA refers to, cannot be replaced, and debug builds warn.
 ///
 /// ```
 /// use leptos::prelude::*;

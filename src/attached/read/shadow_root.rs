@@ -1,3 +1,5 @@
+//! A declarative shadow root in the server's HTML.
+
 use leptos::{attr::any_attribute::AnyAttribute, prelude::*};
 
 use crate::attached::{
@@ -7,9 +9,10 @@ use crate::attached::{
 
 const VOID_TAGS: &str = "area base br col embed hr img input link meta source track wbr";
 
-/// In server HTML, gives the element around it a shadow root with this HTML, for a container that
-/// sends children to slots. Put it last, where hydration does not meet it. In the browser it is
-/// `None`: attach a root there if the element has none.
+/// Gives the surrounding element a shadow root with this HTML, on the server. Use it in a container that
+/// puts its children in slots. Make it the element's last child, so that hydration never reaches it.
+///
+/// In the browser it returns `None`. Attach a shadow root there yourself if the element has none.
 ///
 /// The root is left out beside a `Suspense` that is still to come out of order. Firefox cannot take
 /// a fallback out of a shadow host, and hydration would then fail.
@@ -24,7 +27,7 @@ pub fn declare_shadow_root(html: &'static str) -> Option<AnyView> {
     SERVER.then(|| ShadowRoot(html).into_any())
 }
 
-/// Only the server ever makes one.
+/// Created only on the server.
 struct ShadowRoot(&'static str);
 
 impl_view!(ShadowRoot);
@@ -61,7 +64,7 @@ fn has_waiting_child(html: &str) -> bool {
         } else if name.starts_with('/') {
             depth += 1;
         } else if name.starts_with(char::is_alphabetic)
-            && !VOID_TAGS.split(' ').any(|it| it == name)
+            && !VOID_TAGS.split(' ').any(|void| void == name)
         {
             let Some(outer) = depth.checked_sub(1) else { break };
             depth = outer;

@@ -26,7 +26,7 @@ pub struct Visit {
 impl_view!(Visit);
 
 pub struct Visited {
-    open: LiveContainer,
+    live: LiveContainer,
     children: AnyViewState,
     css: Option<CssUsage>,
     shadow_copy: Option<Rc<ShadowRootCopy>>,
@@ -35,13 +35,13 @@ pub struct Visited {
 
 impl Visited {
     fn built(mut self, host: Option<Element>) -> Self {
-        self.open.built();
+        self.live.built();
         host.inspect(|host| self.mounted(host));
         self
     }
 
     fn mounted(&mut self, host: &Element) {
-        self.open.mounted(host);
+        self.live.mounted(host);
         self.shadow_copy = self.css.map(|css| css.follow(host));
     }
 }
@@ -51,15 +51,15 @@ impl OwnView for Visit {
 
     fn build_nodes(self) -> Visited {
         let Self { container, css, children, owner, .. } = self;
-        let (open, children) = (container.start(), owner.with(|| children.build()));
-        Visited { open, children, css, shadow_copy: None, owner }.built(None)
+        let (live, children) = (container.start(), owner.with(|| children.build()));
+        Visited { live, children, css, shadow_copy: None, owner }.built(None)
     }
 
     fn rebuild_nodes(self, visited: &mut Visited) {
-        let host = visited.open.host.take();
-        (visited.open, visited.css) = (self.container.start(), self.css);
+        let host = visited.live.host.take();
+        (visited.live, visited.css) = (self.container.start(), self.css);
         self.owner.with(|| self.children.rebuild(&mut visited.children));
-        visited.open.built();
+        visited.live.built();
         host.inspect(|host| visited.mounted(host));
         // Effects that are due may still read the old owner's context.
         let old = std::mem::replace(&mut visited.owner, self.owner);
@@ -69,9 +69,9 @@ impl OwnView for Visit {
     async fn hydrate_nodes(self, at: Hydration<'_>) -> Visited {
         let Self { container, css, children, owner, .. } = self;
         css.inspect(|css| css.remove_inline(at));
-        let (open, host) = (container.start(), at.parent());
+        let (live, host) = (container.start(), at.parent());
         let children = at.view(&owner, children).await;
-        Visited { open, children, css, shadow_copy: None, owner }.built(host)
+        Visited { live, children, css, shadow_copy: None, owner }.built(host)
     }
 
     fn write_html(self, html: &mut Html, spread: Vec<AnyAttribute>) {
@@ -82,7 +82,7 @@ impl OwnView for Visit {
             html.view_under(&owner, children, FromOutside::wrap(spread));
             forget_open_tag();
             if matches!(html.sink, Sink::Stream(_)) {
-                // What is sent later needs it.
+                // Chunks that are streamed later still need the owner.
                 Owner::on_cleanup(|| drop(owner));
             }
         });
@@ -144,7 +144,7 @@ impl OwnAttribute for FromOutside {
         self.1.with(|| self.0.into_iter().for_each(|attribute| tag.write(attribute)));
     }
 
-    // Only the server ever makes one.
+    // `FromOutside` is created only on the server.
     fn attach(self, _: &Element, _: bool) {}
 
     fn replace(self, (): &mut ()) {}

@@ -1,3 +1,5 @@
+//! The builder for a container that marks its descendants.
+
 use std::fmt::Display;
 
 use leptos::{attr::Attribute, prelude::*};
@@ -13,10 +15,10 @@ use crate::attached::{
     workarounds::bare_suspend::Request,
 };
 
-/// Visits several properties at once: says what each element below gets for the values it carries.
+/// Builds a container that gives styles, classes or attributes to the descendants that carry its properties.
 ///
-/// A visit reaches any depth, every `For` row and every `Show` branch, on the server too, and adds
-/// no element. The nearest container that reads a property takes it.
+/// A visitor reaches descendants at any depth, inside `For` and `Show`, and on the server too. It adds no
+/// element. If containers are nested, a value goes to the nearest one that reads its property.
 ///
 /// ```
 /// use leptos::prelude::*;
@@ -57,18 +59,18 @@ impl Visitor {
         self
     }
 
-    /// Has CSS, and not script, switch this container's marks with the window's width. `widths` are
-    /// those of its own [`Responsive`](crate::Responsive) props.
+    /// Makes this container's marks follow the width in plain CSS, with no script. `widths` are the
+    /// breakpoints of its own [`Responsive`](crate::Responsive) props.
     ///
-    /// Its functions then run for each band of widths that it or a child's
-    /// [`at_width`](crate::attached::Setter::at_width) names, and [`Values::width`] says which. CSS
-    /// picks among their styles. Their classes and attributes are there at all widths.
+    /// The container's functions then run once for each of those breakpoints, and for each one in a child's
+    /// [`at_width`](crate::attached::Setter::at_width). [`Values::width`] says which one. CSS switches
+    /// between the styles that they set. Classes and attributes apply at all widths.
     pub fn by_width(mut self, widths: Vec<u32>) -> Self {
         self.widths = Some(widths);
         self
     }
 
-    /// Puts `value` in context for the children alone. `provide_context` in a component reaches its
+    /// Puts `value` in context for the children only. In contrast, `provide_context` in a component reaches its
     /// later siblings too.
     pub fn provide<T: Send + Sync + 'static>(mut self, value: T) -> Self {
         self.provide.push(Box::new(|| provide_context(value)));
@@ -87,8 +89,9 @@ impl Visitor {
         let source = AttributeSource::new(Vec::new(), move |value| {
             let signal = ArcRwSignal::new(value?.get::<T>()?.clone());
             let attribute = make(signal.clone().into()).into_any_attr();
-            let set_value =
-                move |value: &Value| value.get().cloned().into_iter().for_each(|it| signal.set(it));
+            let set_value = move |value: &Value| {
+                value.get().cloned().into_iter().for_each(|new| signal.set(new))
+            };
             Some(CreatedAttribute { attribute, set_value: Box::new(set_value) })
         });
         self.marks(&[property], move |values, marks| {
@@ -123,7 +126,7 @@ impl Visitor {
         self
     }
 
-    /// Shows `property` on its child as a CSS variable, live and escaped. Both `textAlign` and
+    /// Writes the value of `property` to a CSS variable on the child, and escapes it. The names `textAlign` and
     /// `text_align` give `--text-align`.
     pub fn css_variable<T: Display + Send + Sync + 'static>(
         self,
@@ -132,7 +135,7 @@ impl Visitor {
         self.css_variable_with(property, |value| Some(value.to_string()))
     }
 
-    /// As [`css_variable`](Self::css_variable), with the text that `map` returns, if any.
+    /// Like [`css_variable`](Self::css_variable), with the text that `map` returns, if any.
     pub fn css_variable_with<T: Send + Sync + 'static>(
         self,
         property: &'static AttachedProperty<T>,

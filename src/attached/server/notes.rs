@@ -1,7 +1,7 @@
-//! On the server: which values ended up where in a child's HTML.
+//! On the server: finds out which values are where in a child's HTML.
 //!
-//! Each carrier gets a note in its start tag, which is cut out before the HTML leaves. Reading them
-//! back gives document order, and leaves out whatever Leptos rendered and then threw away.
+//! Each element with a value gets a note in its start tag, which is removed before the HTML is sent. Reading
+//! the notes gives document order, and leaves out whatever Leptos rendered and then threw away.
 
 use std::{
     iter,
@@ -23,14 +23,14 @@ const START: &str = "<\0";
 
 /// The notes of one container.
 #[derive(Clone)]
-pub struct Notes(Arc<Mutex<Taken>>);
+pub struct Notes(Arc<Mutex<NoteList>>);
 
 #[derive(Default)]
-struct Taken {
+struct NoteList {
     values: Vec<Values>,
     /// The owners of the rows that have been written, whose signals a value may read.
     owners: Vec<Owner>,
-    /// What is written from now on is on no list.
+    /// Set once the list has been read. Elements that are written later get no note.
     is_closed: bool,
     has_unlisted: bool,
 }
@@ -56,9 +56,9 @@ pub fn warn_of_unlisted() {
 }
 
 impl Notes {
-    /// Has `reader` take notes, and ask for its marks only of what comes too late for that.
+    /// Makes `reader` write notes in place of marks. It marks only the elements that are written too late for a note.
     pub fn take_for(reader: &mut Reader) -> Self {
-        let taken = Arc::<Mutex<Taken>>::default();
+        let taken = Arc::<Mutex<NoteList>>::default();
         let (weak, outside) = (Arc::downgrade(&taken), page::weak_owner());
         let is_island = is_in_island();
         reader.accepts_tag = Some(Box::new(move || {
@@ -66,7 +66,7 @@ impl Notes {
             if let Some(mut taken) = taken.as_deref().map(lock) {
                 let outside = outside.as_ref().and_then(WeakOwner::upgrade);
                 let chain: Vec<Owner> = iter::successors(Owner::current(), Owner::parent).collect();
-                let inside = chain.iter().position(|it| Some(it) == outside.as_ref());
+                let inside = chain.iter().position(|owner| Some(owner) == outside.as_ref());
                 taken.owners.extend(chain.into_iter().take(inside.unwrap_or(0)));
                 taken.has_unlisted |= is_unlisted;
             }
@@ -80,7 +80,7 @@ impl Notes {
         let describe = std::mem::replace(&mut reader.describe, Box::new(|_, _| ()));
         reader.describe = Box::new(move |values: &Values, marks: &mut Marks| {
             let (mut values, taken) = (values.clone(), weak.upgrade());
-            if let Some(mut taken) = taken.as_deref().map(lock).filter(|it| !it.is_closed) {
+            if let Some(mut taken) = taken.as_deref().map(lock).filter(|taken| !taken.is_closed) {
                 values.key = taken.values.len() as u64;
                 marks.note(format!("{START}{}:{};", weak.as_ptr().addr(), values.key));
                 return taken.values.push(values);

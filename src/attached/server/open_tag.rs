@@ -1,5 +1,6 @@
-//! Joins the setters of one element on the server. Leptos hands them over one by one, and names no
-//! element, so each looks for what the one before it wrote, takes that back, and writes for both.
+//! Joins the setters of one element on the server. Leptos writes them one by one, and does not say
+//! which element they are on. So each setter checks whether the tag still ends in what the previous one
+//! wrote. If so, it removes that text, and writes the marks for both.
 
 use std::{cell::Cell, ops::Range};
 
@@ -45,7 +46,7 @@ pub fn write_setter(setter: &Setter, tag: &mut Tag) {
     OPEN_TAG.set(Some(open));
 }
 
-/// Lets go of the last element's values, which would otherwise outlive their request.
+/// Drops the last element's values, which would otherwise outlive their request.
 pub fn forget_open_tag() {
     OPEN_TAG.take();
 }
@@ -79,7 +80,7 @@ impl OpenTag {
             if setting.property == OWN_MARKS {
                 let own = setting.current();
                 if let Some(own) =
-                    own.filter(|own| own.get().is_some_and(|it: &Marks| !it.is_empty()))
+                    own.filter(|own| own.get().is_some_and(|marks: &Marks| !marks.is_empty()))
                 {
                     is_read = true;
                     self.values.own_marks.push((setting.breakpoint, own));
@@ -92,7 +93,7 @@ impl OpenTag {
                     if cfg!(debug_assertions) && setting.read.is_some() && setting.breakpoint == 0 {
                         warn_if_outside_island(container, setter);
                     }
-                    if !self.containers.iter().any(|it| it.id() == container.id()) {
+                    if !self.containers.iter().any(|known| known.id() == container.id()) {
                         self.containers.push(container.clone());
                     }
                 });
@@ -100,7 +101,7 @@ impl OpenTag {
         }
         if is_read {
             if is_joining {
-                self.take_back(tag);
+                self.remove_previous(tag);
             } else {
                 self.start = start_of_tag(tag.attributes);
             }
@@ -115,7 +116,7 @@ impl OpenTag {
             && style.is_some_and(|style| style.starts_with(&self.style))
     }
 
-    fn take_back(&self, tag: &mut Tag) {
+    fn remove_previous(&self, tag: &mut Tag) {
         cut(tag.attributes, self.attributes.clone());
         cut(tag.style, self.style_start..self.style_start + self.style.len());
         if !self.class.is_empty()
@@ -139,7 +140,7 @@ impl OpenTag {
         tag.write_marks(&self.marks);
         self.marks.clear();
         if tag.attributes.len() == attributes_start && tag.style.len() == self.style_start {
-            // The next setter needs something to know this tag by. A space changes no meaning.
+            // The next setter needs some text by which to recognize this tag. A space is harmless.
             tag.attributes.push(' ');
         }
 

@@ -30,9 +30,9 @@ pub fn queue_later(html: &mut Html, prerendered: &mut Prerendered) {
     }
 }
 
-/// Writes each of `views` aside. Once all that must come in order is there, `finish` gets them to
-/// place, and is told whether it had to wait. `before_out_of_order` runs before any chunk is
-/// written that `finish` will not see.
+/// Renders each of `views` to a separate string. When their in-order chunks have resolved, calls `finish`
+/// with the strings, and with whether it had to wait. `before_out_of_order` runs before any out-of-order
+/// chunk is written.
 pub fn prerender(
     html: &mut Html,
     owner: &Owner,

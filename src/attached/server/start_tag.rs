@@ -1,4 +1,4 @@
-//! Marks in the server's HTML.
+//! Writes marks into a start tag on the server.
 
 use leptos::{attr::AttributeValue, prelude::untrack};
 
@@ -40,7 +40,7 @@ impl Tag<'_> {
 
     fn has_class(&self, name: &str) -> bool {
         let written = attribute_value(self.so_far(), "class").unwrap_or_default();
-        [self.class.as_str(), written].iter().any(|list| list.split(' ').any(|it| it == name))
+        [self.class.as_str(), written].iter().any(|list| list.split(' ').any(|class| class == name))
     }
 
     fn flag_as_own(&mut self, name: &str) {

@@ -1,3 +1,5 @@
+//! The type of a prop or a setter argument that may be a value, a signal or a closure.
+
 use std::sync::Arc;
 
 use leptos::{prelude::*, text_prop::TextProp};
@@ -7,8 +9,8 @@ use crate::attached::css::Length;
 
 /// A value that may change: a plain value, a signal or a closure.
 ///
-/// As a prop it takes all three. Any kind of signal will do: a local or mapped one, a memo, a
-/// store's field, or a `MaybeProp`. A plain value costs no signal and no effect.
+/// A prop of this type, with `#[prop(into)]`, takes all three. Any kind of signal works: a local or mapped
+/// one, a memo, a store's field, or a `MaybeProp`. For a plain value, no signal or effect is created.
 ///
 /// ```
 /// use leptos::prelude::*;
@@ -78,7 +80,7 @@ impl<T> Live<T> {
         Self(LiveSource::Changing(Arc::new(source)))
     }
 
-    /// The widths at which a [`Responsive`](crate::Responsive) value changes. Any other has none.
+    /// The widths at which a [`Responsive`](crate::Responsive) value changes. It is empty for any other value.
     pub fn widths(&self) -> Vec<u32> {
         match &self.0 {
             LiveSource::Fixed(_) => Vec::new(),
@@ -86,7 +88,7 @@ impl<T> Live<T> {
         }
     }
 
-    /// Whether it is a plain value, so that what follows from it can be worked out once.
+    /// Whether this is a plain value, which never changes.
     pub const fn is_fixed(&self) -> bool {
         matches!(self.0, LiveSource::Fixed(_))
     }
@@ -101,7 +103,7 @@ impl<T: Clone> Live<T> {
         }
     }
 
-    /// As [`get`](Self::get), with no copy of a plain value.
+    /// Calls `read` with the current value. Unlike [`get`](Self::get), it does not clone a plain value.
     pub fn with<Output>(&self, read: impl FnOnce(&T) -> Output) -> Output {
         let changing;
         read(match &self.0 {
@@ -113,8 +115,8 @@ impl<T: Clone> Live<T> {
         })
     }
 
-    /// As [`given`](Self::given), in a window of this width, or with `None` in the narrowest. It does
-    /// not follow the window.
+    /// Like [`given`](Self::given), for a window of this width. `None` means the narrowest window. The
+    /// actual window is not read.
     pub fn at_width(&self, width: Option<u32>) -> Option<T> {
         match &self.0 {
             LiveSource::Fixed(value) => Some(value.clone()),
@@ -122,8 +124,8 @@ impl<T: Clone> Live<T> {
         }
     }
 
-    /// As [`get`](Self::get), but `None` for an empty `MaybeProp`: for a prop with a default of
-    /// its own.
+    /// Like [`get`](Self::get), but returns `None` for an empty `MaybeProp`. Use it for a prop that has its
+    /// own default.
     pub fn given(&self) -> Option<T> {
         match &self.0 {
             LiveSource::Fixed(value) => Some(value.clone()),
@@ -214,15 +216,15 @@ live_from_values! {
 
 /// What a setter takes: a `T`, a signal of one, or a closure that returns one.
 ///
-/// A `&str` serves for a `String`, and a whole number for an `f64`. An empty `MaybeProp` sets
-/// nothing. `Marker` is inferred.
+/// You can pass a `&str` for a `String`, and a whole number for an `f64`. An empty `MaybeProp` sets
+/// nothing. The compiler infers `Marker`.
 #[diagnostic::on_unimplemented(
     message = "this setter takes a `{T}`, but was given a `{Self}`",
     label = "not a `{T}`",
     note = "write a `{T}`, a signal of `{T}`, or a closure `move || ..` that returns `{T}`"
 )]
 pub trait IntoLive<T, Marker> {
-    /// Wraps the value.
+    /// Converts to a [`Live`].
     fn into_live(self) -> Live<T>;
 }
 

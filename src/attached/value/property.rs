@@ -1,3 +1,5 @@
+//! The declaration of a property: its type, name, default and validity check.
+
 use std::{
     fmt::{self, Debug},
     sync::atomic::{AtomicU32, Ordering::Relaxed},
@@ -31,7 +33,7 @@ use crate::attached::page::warn;
 /// ```
 pub struct AttachedProperty<T> {
     name: &'static str,
-    /// The end of its key, or 0 until that is first asked for.
+    /// The number at the end of the key. It is assigned on first use, and is 0 until then.
     serial: AtomicU32,
     default: Option<fn() -> T>,
     check: Option<Check<T>>,
@@ -61,7 +63,7 @@ impl<T> AttachedProperty<T> {
         Self { name, serial: AtomicU32::new(0), default: None, check: None }
     }
 
-    /// Gives the value that is read from a child which carries none, or an invalid one.
+    /// Sets the value that is used for a child which has no value, or an invalid one.
     ///
     /// ```
     /// # use leptos_attached::prelude::*;
@@ -72,8 +74,8 @@ impl<T> AttachedProperty<T> {
         self
     }
 
-    /// Refuses values that fail `is_valid`. A refused value becomes the default, or counts as not
-    /// set when there is none, and debug builds print it once together with `fix`.
+    /// Refuses values that fail `is_valid`. The default is used instead, and if there is no default, the
+    /// property counts as not set. Debug builds print a warning with the value and `fix`.
     ///
     /// ```
     /// # use leptos_attached::prelude::*;
@@ -123,8 +125,8 @@ fn key_of(serial: &AtomicU32) -> Uuid {
 }
 
 impl<T> AttachedProperty<T> {
-    /// The value that stands for `value` after the validity check.
-    pub(super) fn admit(&self, value: T) -> Option<T> {
+    /// Returns `value` if it is valid, or else the default.
+    pub(super) fn validated(&self, value: T) -> Option<T> {
         match &self.check {
             Some(check) if !(check.is_valid)(&value) => {
                 if cfg!(debug_assertions) {

@@ -1,3 +1,5 @@
+//! A setter as plain data. `setter_attribute.rs` makes it a Leptos attribute.
+
 use std::{
     cell::Cell,
     iter, mem,
@@ -11,11 +13,11 @@ use uuid::Uuid;
 use super::{AttachedProperty, IntoLive, Live, Value, live};
 use crate::attached::page::{SERVER, lock, weak_owner};
 
-/// The attribute by which a child carries a value. Spread it on any element or component.
+/// An attribute that carries a value for a container. Spread it on any element or component.
 ///
-/// It finds its container when it is rendered, so it can be made anywhere, cloned, and spread many
-/// times. Outside a container that reads it, it does nothing. Of two setters of one property on
-/// one child, the later wins.
+/// A setter finds its container when it is rendered, so you can create it anywhere, clone it, and spread it
+/// many times. Outside a container that reads it, it does nothing. If a child has two setters of one
+/// property, the later wins.
 ///
 /// ```
 /// use leptos::prelude::*;
@@ -41,7 +43,7 @@ pub struct Setter {
     pub(crate) origin: [SetterOrigin; cfg!(debug_assertions) as usize],
     /// Only browser builds have one.
     pending: [Mutex<Option<Box<dyn PendingSpread>>>; !SERVER as usize],
-    /// On the server, a `Suspend` inside a `Suspend` is written under no owner. This stands in.
+    /// On the server, a `Suspend` inside a `Suspend` is written under no owner, so this one is used.
     pub(crate) made_under: [Option<WeakOwner>; SERVER as usize],
 }
 
@@ -83,7 +85,7 @@ pub struct Setting {
     pub property: Uuid,
     /// The value when it was last read. `None` while the setter's condition is off.
     pub value: Option<Value>,
-    /// The width of the window from which it holds.
+    /// The breakpoint from which the value applies. See `breakpoint.rs`.
     pub breakpoint: u32,
     /// Reads a value that can change.
     pub read: Option<Read>,
@@ -100,7 +102,7 @@ impl Setting {
 }
 
 impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
-    /// Makes the attribute by which a child carries `value`: a plain value, a signal or a closure.
+    /// Creates a setter for `value`, which may be a plain value, a signal or a closure.
     #[track_caller]
     pub fn set<Marker>(&'static self, value: impl IntoLive<T, Marker>) -> Setter {
         self.set_live(value.into_live())
@@ -109,13 +111,13 @@ impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
     /// Compiled once for each type of value, and not for each closure.
     #[track_caller]
     fn set_live(&'static self, value: Live<T>) -> Setter {
-        let (property, admit) = (self.key(), |value| self.admit(value).map(Value::new));
+        let (property, validated) = (self.key(), |value| self.validated(value).map(Value::new));
         let setting = match value.0 {
             live::LiveSource::Fixed(value) => {
-                Setting { property, value: admit(value), breakpoint: 0, read: None }
+                Setting { property, value: validated(value), breakpoint: 0, read: None }
             }
             live::LiveSource::Changing(source) => {
-                Setting::changing(property, Arc::new(move || admit(source.given()?)))
+                Setting::changing(property, Arc::new(move || validated(source.given()?)))
             }
         };
         Setter::new(self.name(), setting)
@@ -155,9 +157,9 @@ impl Setter {
         }
     }
 
-    /// Applies only while `condition` holds: a `bool`, a signal or a closure.
+    /// Applies this setter only while `condition` is true. It may be a `bool`, a signal or a closure.
     ///
-    /// While it does not, an earlier setter of the same property shows through.
+    /// While it is false, an earlier setter of the same property applies.
     pub fn when<Marker>(mut self, condition: impl IntoLive<bool, Marker>) -> Self {
         let condition = condition.into_live();
         for setting in self.settings_mut() {
@@ -175,7 +177,7 @@ impl Setter {
         self
     }
 
-    /// As `at_width`, for a property that only a container by width reads.
+    /// Like `at_width`, without the code for containers that CSS cannot switch.
     pub(crate) fn at_breakpoint(mut self, width: u32) -> Self {
         self.first.breakpoint = width;
         self

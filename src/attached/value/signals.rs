@@ -1,4 +1,5 @@
-//! Leptos's signal types. A prop's `into` cannot take them by a trait, so they are listed.
+//! Leptos's signal types. A blanket `From` impl for them would overlap with the one for closures, so
+//! each is listed.
 
 pub use leptos::{
     prelude::{ArcReadSignal, ArcRwSignal, ReadSignal, RwSignal},

@@ -1,13 +1,15 @@
+//! The values on one element, as a container's function sees them.
+
 use std::{any::Any, sync::Arc};
 
 use uuid::Uuid;
 
 use super::{AttachedProperty, breakpoint};
 
-/// A property's value, with its type put aside.
+/// A property's value, with its type erased.
 #[derive(Clone)]
 pub enum Value {
-    /// Rows and columns come by the thousand, and need no allocation.
+    /// A `usize` needs no allocation, which matters for thousands of rows and columns.
     Index(usize),
     Other(Arc<dyn Any + Send + Sync>),
 }
@@ -27,7 +29,7 @@ impl Value {
         }
     }
 
-    /// Not every type can be compared, so a value that was read again counts as another.
+    /// Not every type can be compared, so a value that was read again counts as changed.
     pub fn is_same(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Index(own), Self::Index(other)) => own == other,
@@ -40,13 +42,13 @@ impl Value {
 /// The values that one element carries for one container.
 #[derive(Clone, Default)]
 pub struct Values {
-    /// Tells this child from every other in its container.
+    /// Identifies this child in its container.
     pub(crate) key: u64,
-    /// The id of the container that is looking.
+    /// The container that is reading these values.
     pub(crate) reader: Option<ContainerId>,
-    /// For all containers, and one for each property and width.
+    /// The values for all containers. There is one entry for each property and breakpoint.
     pub(crate) entries: Vec<Entry>,
-    /// The values that need no container, from the weakest, each with the width that it holds from.
+    /// The marks from `Marks::on_element`, each with its breakpoint. Later ones win.
     pub(crate) own_marks: Vec<(u32, Value)>,
     pub(crate) width: Option<u32>,
 }
@@ -55,7 +57,7 @@ pub struct Values {
 pub struct Entry {
     pub property: Uuid,
     pub value: Value,
-    /// The width of the window from which it holds.
+    /// The breakpoint from which the value applies.
     pub breakpoint: u32,
     pub readers: Readers,
 }
@@ -85,7 +87,7 @@ impl Entry {
 }
 
 impl Values {
-    /// The element's value of `property`, else the property's default.
+    /// The element's value of `property`, or else the property's default.
     pub fn get<T: Clone + 'static>(&self, property: &AttachedProperty<T>) -> Option<T> {
         self.carried(property).cloned().or_else(|| property.default_value())
     }
@@ -114,7 +116,7 @@ impl Values {
         entry.is_for(self.reader).then_some(&entry.value)
     }
 
-    /// The entries that are for the container that is looking.
+    /// The entries that are for the container that is reading.
     pub(crate) fn visible(&self) -> impl Iterator<Item = &Entry> {
         self.entries.iter().filter(|entry| entry.is_for(self.reader))
     }
@@ -145,7 +147,9 @@ impl Values {
     /// Whether both hold the very same values for the same child.
     pub(crate) fn is_same(&self, other: &Self) -> bool {
         let is_in_other = |own: &Entry| {
-            other.visible().any(|it| it.property == own.property && it.value.is_same(&own.value))
+            other
+                .visible()
+                .any(|entry| entry.property == own.property && entry.value.is_same(&own.value))
         };
         self.key == other.key
             && self.visible().count() == other.visible().count()

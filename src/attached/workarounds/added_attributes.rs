@@ -1,9 +1,14 @@
-//! Any Leptos attribute on someone else's element. It adds to the element's styles and classes, and
-//! can be taken off again.
+//! Applies a container's Leptos attribute to an element of the app's, and removes it again.
 //!
-//! Leptos does not tell what an attribute holds, and a live `class=` replaces all classes from an
-//! effect of its own. So an element with such a added gets its own `setAttribute` and
-//! `removeAttribute`, which tell the added's writes from the element's by the current owner.
+//! **What Leptos does.** It does not say which styles or classes an attribute holds. And a reactive
+//! `class=` or `style=` replaces the element's whole attribute, from an effect of its own.
+//!
+//! **What we do.** The element gets its own `setAttribute` and `removeAttribute`. They tell from the
+//! current owner whether the app or the container is writing, and merge the two.
+//!
+//! **Not reported:** this is how those attributes are documented to work.
+//!
+//! **Delete** the merging if Leptos ever merges `style=` and `class=` with what an element already has.
 
 use std::{
     cell::{Cell, RefCell},
@@ -39,7 +44,7 @@ impl AttributeSource {
         reserved: Vec<String>,
         make: impl Fn(Option<&Value>) -> Option<CreatedAttribute> + Send + Sync + 'static,
     ) -> Arc<Self> {
-        let host = |element: &Element| -> Box<dyn AddedAttributes> {
+        let new_state = |element: &Element| -> Box<dyn AddedAttributes> {
             Box::new(Rc::new(ElementAttributes {
                 element: element.clone(),
                 list: RefCell::default(),
@@ -48,7 +53,7 @@ impl AttributeSource {
                 is_writing: Cell::new(false),
             }))
         };
-        Arc::new(Self { make: Box::new(make), reserved, host })
+        Arc::new(Self { make: Box::new(make), reserved, new_state })
     }
 }
 
@@ -57,10 +62,10 @@ type Method = Closure<dyn Fn(JsValue, JsValue) -> Result<JsValue, JsValue>>;
 struct ElementAttributes {
     element: Element,
     list: RefCell<Vec<Rc<AppliedAttribute>>>,
-    /// These stay when a added that has them too goes.
+    /// The app's classes. They stay when an added attribute with the same class is removed.
     own_classes: RefCell<String>,
     methods: RefCell<Vec<Method>>,
-    /// While we change `class` and `style` ourselves.
+    /// True while we change `class` and `style` ourselves.
     is_writing: Cell<bool>,
 }
 
@@ -68,16 +73,23 @@ struct AppliedAttribute {
     added: RefCell<AddedAttribute>,
     created: CreatedAttribute,
     has_style_or_class: bool,
-    /// What the element had in place of the added's attributes.
+    /// The element's previous values, to restore when this attribute is removed.
     replaced: Vec<(String, Option<String>)>,
     state: RefCell<Option<AnyAttributeState>>,
     /// The owner of its effects.
     effects: RefCell<Owner>,
-    /// Its styles and classes. The flag says that one came from a whole `style=` or `class=`.
-    given: RefCell<Vec<(MarkKind, String, bool)>>,
+    given: RefCell<Vec<GivenPart>>,
     /// Disposed along with the signals that it may read.
     liveness: StoredValue<()>,
     owner: Owner,
+}
+
+/// One style property or class that an added attribute has put on the element.
+struct GivenPart {
+    kind: MarkKind,
+    name: String,
+    /// Whether it came from a whole `style=` or `class=`.
+    is_whole: bool,
 }
 
 impl AddedAttributes for Rc<ElementAttributes> {
@@ -98,7 +110,8 @@ impl AddedAttributes for Rc<ElementAttributes> {
                 continue;
             };
             let before = applied.added.replace(added.clone()).value;
-            if let Some(value) = added.value.filter(|it| !before.is_some_and(|old| old.is_same(it)))
+            if let Some(value) =
+                added.value.filter(|new| !before.is_some_and(|old| old.is_same(new)))
             {
                 (applied.created.set_value)(&value);
             }
@@ -182,16 +195,20 @@ impl ElementAttributes {
         self.is_writing.set(was_writing);
     }
 
-    fn remove_parts(&self, applied: &AppliedAttribute, is_due: impl Fn(MarkKind, bool) -> bool) {
+    fn remove_parts(
+        &self,
+        applied: &AppliedAttribute,
+        is_removed: impl Fn(MarkKind, bool) -> bool,
+    ) {
         let own_classes = self.own_classes.borrow();
         self.writing(|| {
-            applied.given.borrow_mut().retain(|(kind, name, is_whole)| {
+            applied.given.borrow_mut().retain(|GivenPart { kind, name, is_whole }| {
                 let is_own =
-                    *kind == MarkKind::Class && own_classes.split(' ').any(|it| it == name);
-                if is_due(*kind, *is_whole) && !is_own {
+                    *kind == MarkKind::Class && own_classes.split(' ').any(|class| class == name);
+                if is_removed(*kind, *is_whole) && !is_own {
                     remove(&self.element, *kind, name);
                 }
-                !is_due(*kind, *is_whole)
+                !is_removed(*kind, *is_whole)
             });
         });
     }
@@ -208,17 +225,19 @@ impl ElementAttributes {
         if !applied.has_style_or_class {
             return build();
         }
-        // On a bare element it shows what is the added's. Then the element's own go back in front.
+        // Building it on an element with no style or class shows what it adds. Then the app's are put back.
         self.remove_parts(applied, |_, _| true);
         let own = [MarkKind::Style, MarkKind::Class].map(|kind| (kind, text_of(element, kind)));
-        self.writing(|| ["style", "class"].iter().for_each(|it| _ = element.remove_attribute(it)));
+        self.writing(|| {
+            ["style", "class"].iter().for_each(|name| _ = element.remove_attribute(name))
+        });
         build();
         for (kind, own) in own {
             let added = text_of(element, kind);
             let mut given = applied.given.borrow_mut();
             for name in names_in(kind, &added) {
-                if !given.iter().any(|it| it.0 == kind && it.1 == name) {
-                    given.push((kind, name, false));
+                if !given.iter().any(|part| part.kind == kind && part.name == name) {
+                    given.push(GivenPart { kind, name, is_whole: false });
                 }
             }
             self.set_joined(kind, &own, &added);
@@ -232,7 +251,9 @@ impl ElementAttributes {
             if !first.is_empty() {
                 self.element.class_list().set_value(first);
             }
-            second.split_ascii_whitespace().for_each(|it| _ = self.element.class_list().add_1(it));
+            second
+                .split_ascii_whitespace()
+                .for_each(|class| _ = self.element.class_list().add_1(class));
         }
     }
 
@@ -266,12 +287,18 @@ impl ElementAttributes {
             (Some(applied), Some(kind)) => {
                 self.remove_parts(applied, |its_kind, is_whole| its_kind == kind && is_whole);
                 let names = names_in(kind, &text).into_iter();
-                applied.given.borrow_mut().extend(names.map(|name| (kind, name, true)));
+                applied.given.borrow_mut().extend(names.map(|name| GivenPart {
+                    kind,
+                    name,
+                    is_whole: true,
+                }));
                 self.set_joined(kind, &text_of(&self.element, kind), &text);
             }
             (None, Some(kind)) => {
-                all.retain(|it| it.has_style_or_class && it.state.borrow().is_some());
-                all.retain(|it| !it.liveness.is_disposed());
+                all.retain(|applied| {
+                    applied.has_style_or_class && applied.state.borrow().is_some()
+                });
+                all.retain(|applied| !applied.liveness.is_disposed());
                 write()?;
                 if kind == MarkKind::Class {
                     self.own_classes.replace(text);

@@ -1,4 +1,5 @@
-//! The view behind walk and collect.
+//! The view that `walk_children` and `Collection` return. It renders the children first, and then the
+//! container's markup around them.
 
 use std::{rc::Rc, sync::Arc};
 
@@ -30,8 +31,8 @@ use crate::attached::{
 
 /// How a container reads its finished children.
 ///
-/// Both readings return a summary of what they saw. The browser hydrates the container's markup
-/// only if its summary equals the server's, and otherwise draws it afresh.
+/// `read_html` and `read_dom` each return a summary of what they found. The browser hydrates the container's markup
+/// only if its summary equals the server's, and otherwise builds it again.
 pub trait Arrangement: Send + Sync + 'static {
     /// Reads each child's HTML, with the values found in it.
     fn read_html(&self, children: &[Child], found: Vec<(String, Vec<Note>)>) -> String;
@@ -48,11 +49,11 @@ pub type Draw = Box<dyn FnOnce(Vec<Child>) -> AnyView + Send>;
 
 pub struct Arranged {
     views: Vec<AnyView>,
-    frame: Frame,
+    surroundings: Surroundings,
 }
 
-/// All but the children.
-struct Frame {
+/// Everything in an [`Arranged`] except its children.
+struct Surroundings {
     arrangement: Arc<dyn Arrangement>,
     draw: Draw,
     is_deep: bool,
@@ -64,7 +65,7 @@ struct Frame {
 }
 
 impl Arranged {
-    /// It reads `properties` at any depth, or with none, all that the children's roots carry.
+    /// Reads `properties` at any depth. With `None`, reads every property on the children's root elements.
     pub fn new(
         children: impl FnOnce() -> Vec<AnyView>,
         properties: Option<Vec<Uuid>>,
@@ -73,22 +74,31 @@ impl Arranged {
     ) -> Self {
         let (is_deep, marking) = (properties.is_some(), arrangement.clone());
         let mut reader =
-            Reader::new(properties, Box::new(move |it, marks| marking.mark(it, marks)));
+            Reader::new(properties, Box::new(move |values, marks| marking.mark(values, marks)));
         let notes = SERVER.then(|| Notes::take_for(&mut reader));
         let (container, owner) = Container::new(vec![reader], None);
         let views = owner.with(children);
         let request = Request::current();
         Self {
             views,
-            frame: Frame { arrangement, draw, is_deep, notes, container, owner, request },
+            surroundings: Surroundings {
+                arrangement,
+                draw,
+                is_deep,
+                notes,
+                container,
+                owner,
+                request,
+            },
         }
     }
 }
 
-impl Frame {
+impl Surroundings {
     fn write_html(self, html: &mut Html, mut all: Vec<Prerendered>, spread: Vec<AnyAttribute>) {
         let Some(notes) = self.notes else { return };
-        let found = notes.cut_from(all.iter_mut().map(|it| std::mem::take(&mut it.html)).collect());
+        let found =
+            notes.cut_from(all.iter_mut().map(|child| std::mem::take(&mut child.html)).collect());
         let children: Vec<Child> = all.iter().map(|_| Child::empty()).collect();
         for (child, prerendered) in children.iter().zip(all) {
             *lock(&child.0.prerendered) = Some(prerendered);
@@ -113,7 +123,7 @@ impl Frame {
     /// In the browser: takes over the built children.
     fn arrange(
         self,
-        open: LiveContainer,
+        live: LiveContainer,
         children: Vec<Child>,
         server: Option<(Comments, Hydration)>,
     ) -> ArrangedNodes {
@@ -123,16 +133,16 @@ impl Frame {
         }
         let parking = Dom::create_element("div", None);
         for built in children.iter().map(Child::built) {
-            built.home.replace(Some((open.clone(), parking.clone())));
+            built.home.replace(Some((live.clone(), parking.clone())));
             let parent = built.server_end.borrow().as_ref().and_then(Node::parent_element);
-            parent.map_or_else(|| built.park(), |parent| open.mounted(&parent));
+            parent.map_or_else(|| built.park(), |parent| live.mounted(&parent));
         }
 
         let listed = children.clone();
         let read = move || untrack(|| self.arrangement.read_dom(&listed, &self.container));
         let summary = read();
-        open.built();
-        open.on_change.replace(Some(Rc::new(move || drop(read()))));
+        live.built();
+        live.on_change.replace(Some(Rc::new(move || drop(read()))));
 
         let markup = untrack(|| (self.draw)(children.clone()));
         let (markup, server_end) = match server {
@@ -149,13 +159,13 @@ impl Frame {
                 (state, Some(comments.end))
             }
         };
-        ArrangedNodes { _open: open, markup, server_end, children, _owner: self.owner }
+        ArrangedNodes { _live: live, markup, server_end, children, _owner: self.owner }
     }
 }
 
-/// Gives the focus back to an element that loses it by being moved in this turn.
+/// Call this before moving nodes. An element that loses the focus by the move gets it back.
 pub fn keep_focus() {
-    let focused = || document().active_element().filter(|it| it.tag_name() != "BODY");
+    let focused = || document().active_element().filter(|element| element.tag_name() != "BODY");
     let Some(before) = (!SERVER).then(focused).flatten() else { return };
     microtask::after_effects(Box::new(move || {
         if focused().is_none() {
@@ -185,41 +195,41 @@ impl OwnView for Arranged {
     type Nodes = ArrangedNodes;
 
     fn build_nodes(self) -> ArrangedNodes {
-        let Self { views, frame } = self;
-        let open = frame.container.clone().start();
+        let Self { views, surroundings } = self;
+        let live = surroundings.container.clone().start();
         let build = |view: AnyView| Child::of_state(view.build());
-        let children = frame.owner.with(|| views.into_iter().map(build).collect());
-        frame.arrange(open, children, None)
+        let children = surroundings.owner.with(|| views.into_iter().map(build).collect());
+        surroundings.arrange(live, children, None)
     }
 
     async fn hydrate_nodes(self, at: Hydration<'_>) -> ArrangedNodes {
-        let Self { views, frame } = self;
-        let open = frame.container.clone().start();
+        let Self { views, surroundings } = self;
+        let live = surroundings.container.clone().start();
         let mut comments = Comments::find(at.comment(), views.len());
         if comments.has_unlisted {
             notes::warn_of_unlisted();
         }
-        frame.arrangement.before_hydration(&comments);
+        surroundings.arrangement.before_hydration(&comments);
         let mut children = Vec::with_capacity(views.len());
         for (view, around) in views.into_iter().zip(std::mem::take(&mut comments.children)) {
             // The server's markup may have left it out.
             let [Some(start), Some(end)] = around else {
-                children.push(Child::of_state(frame.owner.with(|| view.build())));
+                children.push(Child::of_state(surroundings.owner.with(|| view.build())));
                 continue;
             };
             at.continue_after(&start);
-            let child = Child::of_state(at.view(&frame.owner, view).await);
+            let child = Child::of_state(at.view(&surroundings.owner, view).await);
             child.built().served_between(&start, end);
             children.push(child);
         }
-        frame.arrange(open, children, Some((comments, at)))
+        surroundings.arrange(live, children, Some((comments, at)))
     }
 
     fn write_html(self, html: &mut Html, spread: Vec<AnyAttribute>) {
-        let Self { views, frame } = self;
-        frame.request.clone().enter(|| {
-            frame.container.find_parent();
-            let (owner, notes) = (frame.owner.clone(), frame.notes.clone());
+        let Self { views, surroundings } = self;
+        surroundings.request.clone().enter(|| {
+            surroundings.container.find_parent();
+            let (owner, notes) = (surroundings.owner.clone(), surroundings.notes.clone());
             let close = || notes.iter().for_each(Notes::close);
             prerender(html, &owner, views, close, move |html, all, has_waited| {
                 forget_open_tag();
@@ -228,7 +238,7 @@ impl OwnView for Arranged {
                     if has_waited {
                         provide_context(AfterHead);
                     }
-                    frame.write_html(html, all, spread);
+                    surroundings.write_html(html, all, spread);
                 });
                 Owner::on_cleanup(|| drop(owner));
             });
@@ -236,17 +246,20 @@ impl OwnView for Arranged {
     }
 
     fn read_sources(&mut self) {
-        self.frame.owner.with(|| self.views.iter_mut().for_each(AnyView::dry_resolve));
+        self.surroundings.owner.with(|| self.views.iter_mut().for_each(AnyView::dry_resolve));
     }
 
     async fn wait_for_sources(self) -> Self {
-        let Self { views, frame } = self;
-        Self { views: frame.owner.with(|| ScopedFuture::new(views.resolve())).await, frame }
+        let Self { views, surroundings } = self;
+        Self {
+            views: surroundings.owner.with(|| ScopedFuture::new(views.resolve())).await,
+            surroundings,
+        }
     }
 }
 
 pub struct ArrangedNodes {
-    _open: LiveContainer,
+    _live: LiveContainer,
     markup: AnyViewState,
     server_end: Option<Node>,
     children: Vec<Child>,

@@ -1,3 +1,5 @@
+//! A rendered view that a container can place anywhere in its markup.
+
 use std::{
     cell::RefCell,
     fmt::Debug,
@@ -19,9 +21,9 @@ use crate::attached::{
     workarounds::cleanup_timing::TICKS_TO_DROP_A_VIEW,
 };
 
-/// A view that is built once and can be placed, moved, left out and placed again with its state.
+/// A view that is built once, and keeps its state when it is moved or left out.
 ///
-/// It is a handle: clones stand for the same view, which shows where it was placed last. See
+/// A `Child` is a handle. All its clones refer to the same view, which shows where it was placed last. See
 /// [`walk_children`](crate::walk_children).
 #[derive(Clone)]
 pub struct Child(pub(super) Arc<ChildData>);
@@ -34,7 +36,7 @@ pub(super) struct ChildData {
     /// The values on its root elements.
     pub roots: ArcRwSignal<Vec<Values>>,
     built: OnceLock<SendWrapper<Built>>,
-    /// For a child made by [`Child::new`]: the owner of its effects, after that one's parent.
+    /// For a child made by [`Child::new`]: a detached parent owner, and then the owner of its effects.
     owners: Vec<Owner>,
 }
 
@@ -46,9 +48,9 @@ pub(super) struct Built {
     pub shown_at: RefCell<Option<Node>>,
     /// The comment after it in the server's HTML, until a slot hydrates.
     pub server_end: RefCell<Option<Node>>,
-    /// What the server gave an island. Leptos keeps no hold on these.
+    /// The children that the server passed to an island. Leptos does not track these nodes.
     from_server: RefCell<Vec<Node>>,
-    /// Its container, and an element off the page where it lives on while it is left out.
+    /// The child's container, and a detached element that holds the child while it is left out.
     pub home: RefCell<Option<(Rc<Members>, Element)>>,
 }
 
@@ -56,8 +58,7 @@ impl Child {
     /// Makes any view into a value that a child can carry and its container can show, as
     /// `Tabs::header` does.
     ///
-    /// Its effects stop with the owner that it is made under, although a container takes a moment
-    /// longer to notice that its child has gone.
+    /// The view's effects stop when the current owner is cleaned up.
     pub fn new(view: impl IntoView + 'static) -> Self {
         Self::of_view(view.into_any())
     }
@@ -111,8 +112,8 @@ impl Child {
     }
 }
 
-/// An owner that has the current one's context, but is spared its clean-up. That would cut it off
-/// from its effects, which could then be neither paused nor resumed.
+/// Creates an owner that has the current one's context, but is not cleaned up with it. After a cleanup,
+/// an owner can no longer pause or resume its effects.
 fn owner_beyond_cleanup() -> Vec<Owner> {
     let parent = Owner::new();
     let own = parent.child();
@@ -125,7 +126,8 @@ impl Built {
     pub fn served_between(&self, start: &Node, end: Node) {
         let nodes = iter::successors(start.next_sibling(), Node::next_sibling);
         let nodes = nodes.take_while(|node| *node != end);
-        self.from_server.replace(nodes.filter(|it| it.node_name() == "LEPTOS-CHILDREN").collect());
+        self.from_server
+            .replace(nodes.filter(|node| node.node_name() == "LEPTOS-CHILDREN").collect());
         self.server_end.replace(Some(end));
     }
 
@@ -140,7 +142,7 @@ impl Built {
         }
     }
 
-    /// Takes it off the page. With a parent to work in, its `Show`s and `For`s keep running.
+    /// Takes the child off the page. It moves to a detached parent, so that its `Show`s and `For`s keep working.
     pub fn park(&self) {
         self.shown_at.take();
         let home = self.home.borrow().clone();
@@ -168,7 +170,7 @@ impl Debug for Child {
 }
 
 impl<T: Clone + PartialEq + 'static> AttachedProperty<T> {
-    /// The value on `child`'s root element, else the default. Tracked like a signal read.
+    /// Returns the value on `child`'s root element, or else the default. Tracked like a signal read.
     ///
     /// A child with several roots, such as a `For`, gives the first value among them, and a warning
     /// if they differ.

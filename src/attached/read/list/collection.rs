@@ -1,4 +1,4 @@
-//! [`Collection`], the public face of [`ItemList`].
+//! The public API of a collection. [`ItemList`] does the work.
 
 use std::sync::Arc;
 
@@ -17,7 +17,7 @@ use crate::attached::{
 /// A live list of the descendants that carry some properties, in document order, for a container to
 /// draw its own markup from.
 ///
-/// It follows inserts, removals and reorders at any depth. For one property,
+/// The list follows inserts, removals and reorders at any depth. For one property,
 /// [`AttachedProperty::collect`] is shorter.
 ///
 /// ```
@@ -45,9 +45,9 @@ use crate::attached::{
 /// ```
 ///
 /// # On the server
-/// The list is complete in the HTML. The one exception is what out-of-order streaming sends later:
-/// a value inside a pending `Suspense` below the container joins the list on hydration. Put the
-/// `Suspense` around the container to have it waited for.
+/// The list is complete in the server's HTML, with one exception. With out-of-order streaming, a value
+/// inside a pending `Suspense` below the container joins the list only on hydration. To have it in the
+/// HTML, put the `Suspense` around the container.
 #[must_use = "finish with .collect(children, draw)"]
 pub struct Collection {
     properties: Vec<&'static dyn AnyProperty>,
@@ -79,8 +79,8 @@ impl Collection {
 
     /// A function that runs [`marks`](Self::marks) again for the one item with a [key](Item::key).
     ///
-    /// A signal that `marks` reads has every item marked again. Where few of many change, as with a
-    /// selection, read it untracked, and call this for those few.
+    /// When a signal that `marks` reads changes, every item is marked again. If only a few items are
+    /// affected, as with a selection, read the signal untracked and call this function for those items.
     /// Readers of that item's [`current`](Item::current) run again too.
     pub fn mark_again(&mut self) -> impl Fn(u64) + Clone + Send + Sync + use<> {
         let index = self.list.index.clone();
@@ -123,7 +123,7 @@ impl Collection {
         self
     }
 
-    /// Renders `children`, and returns what `draw` makes. That gets the finished content to place.
+    /// Renders `children`, and passes them to `draw`, which returns the container's markup around them.
     pub fn collect<Markup: IntoView + 'static>(
         self,
         children: impl Into<Option<Children>>,
@@ -141,8 +141,8 @@ impl Collection {
 }
 
 impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
-    /// Renders `children`, and returns what `draw` makes of the finished content and a live list of
-    /// this property's values in it, in document order. See [`Collection`] for more, and
+    /// Renders `children`, and calls `draw` with a live list of this property's values, in document order,
+    /// and with the rendered children. `draw` returns the container's markup. See [`Collection`] for more, and
     /// [`Setter::into_child`](crate::attached::Setter::into_child) for an example.
     pub fn collect<Markup: IntoView + 'static>(
         &'static self,

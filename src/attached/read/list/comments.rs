@@ -1,4 +1,4 @@
-//! The comments by which hydration finds a container's children before it knows the markup.
+//! HTML comments that let hydration find a container's children before it knows the markup around them.
 //!
 //! The server writes `<!--attached 7 SUMMARY-->`, the container's markup, and `<!--/attached 7-->`.
 //! Inside, child 2 lies between `<!--attached 7.2-->` and `<!--/attached 7.2-->`. No value is sent.
@@ -49,7 +49,7 @@ impl Comments {
                 found.end = comment;
                 break;
             }
-            let index = rest.strip_prefix('.').and_then(|it| it.parse::<usize>().ok());
+            let index = rest.strip_prefix('.').and_then(|index| index.parse::<usize>().ok());
             if let Some(pair) = index.and_then(|index| found.children.get_mut(index)) {
                 pair[usize::from(is_end)] = Some(comment);
             }

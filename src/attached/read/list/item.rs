@@ -50,7 +50,7 @@ impl Item {
         self.latest.changed.notify();
     }
 
-    /// Its value of `property`, else the property's default.
+    /// The item's value of `property`, or else the property's default.
     pub fn get<T: Clone + 'static>(&self, property: &AttachedProperty<T>) -> Option<T> {
         self.snapshot.values.get(property)
     }
@@ -65,13 +65,13 @@ impl Item {
         Self { snapshot: lock(&self.latest.snapshot).clone(), latest: self.latest.clone() }
     }
 
-    /// Stays the same while the child lives, wherever it moves and if it swaps its root: a key for
-    /// `For`. It differs between server and browser, so keep it out of markup.
+    /// A key for a `For`. It stays the same when the child moves or changes its root element. It differs
+    /// between the server and the browser, so do not put it in the HTML.
     pub fn key(&self) -> u64 {
         self.snapshot.values.key
     }
 
-    /// Its element's HTML id, in a collection [with ids](super::Collection::with_ids).
+    /// The HTML id of the item's element, in a collection [with ids](super::Collection::with_ids).
     pub fn id(&self) -> Option<&str> {
         self.snapshot.id.as_deref()
     }

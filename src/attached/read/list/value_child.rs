@@ -11,8 +11,8 @@ use crate::attached::{
 };
 
 impl Setter {
-    /// A child that renders nothing, and hands this value to the [`Collection`](super::Collection)
-    /// above it, in document order among the others.
+    /// Creates a child that renders nothing, and only adds this value to the list of the
+    /// [`Collection`](super::Collection) above it.
     ///
     /// ```
     /// use leptos::prelude::*;
@@ -43,8 +43,8 @@ impl Setter {
 }
 
 impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
-    /// As [`Setter::into_child`], with the value that `future` gives. It takes its place in the list
-    /// when it is ready.
+    /// Like [`Setter::into_child`], for a value that `future` returns. The value joins the list, in
+    /// document order, when it is ready.
     ///
     /// A `Suspense` around the container waits for it, on the server too, and an error goes to the
     /// nearest `ErrorBoundary`. Await a `Resource` in it to load once for server and browser.

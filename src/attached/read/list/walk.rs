@@ -1,3 +1,5 @@
+//! `walk_children`, which gives a container its direct children as a list.
+
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -42,7 +44,7 @@ use crate::attached::{
 /// ```
 ///
 /// # Limits of `ChildrenFragment`
-/// These are Leptos's. [`visit`](crate::AttachedProperty::visit) and
+/// These limits come from Leptos. [`visit`](crate::AttachedProperty::visit) and
 /// [`collect`](crate::AttachedProperty::collect) have none of them.
 /// - A `For` is one child, however many rows it has.
 /// - A lone component child needs `.into_any()`: `{view! { <Card/> }.into_any()}`.
@@ -50,8 +52,8 @@ use crate::attached::{
 ///   group is one child. Pass a `Vec` of views instead.
 ///
 /// # On the server
-/// Streaming in order, it waits for each `Suspense` among the children. Out of order, it arranges
-/// with the values that it has, and hydration arranges again. A `Suspense` around the container
+/// With in-order streaming, `walk_children` waits for each `Suspense` among the children. With out-of-order
+/// streaming, `arrange` runs with the values that are ready, and again on hydration. A `Suspense` around the container
 /// waits for what the children read, but not for what `arrange` reads.
 pub fn walk_children<Markup: IntoView + 'static>(
     children: ChildrenFragment,
@@ -102,7 +104,8 @@ impl Arrangement for Walk {
             roots.retain(|values| !values.is_empty());
             let summary = ['0', '1', '+'][roots.len().min(2)];
             let is_same = child.0.roots.with_untracked(|old| {
-                old.len() == roots.len() && old.iter().zip(&roots).all(|(a, b)| a.is_same(b))
+                old.len() == roots.len()
+                    && old.iter().zip(&roots).all(|(old, new)| old.is_same(new))
             });
             if !is_same {
                 child.0.roots.set(roots);
