@@ -1,3 +1,5 @@
+//! A complete container in one screen. Read it to see how the others start.
+
 use leptos::prelude::*;
 
 use crate::attached::{AttachedProperty, ContainerCss, IntoLive, Setter, Visitor, css};
@@ -7,7 +9,8 @@ static HIGHLIGHT: AttachedProperty<String> = AttachedProperty::new("Highlighter:
     .with_default(|| "currentColor".into())
     .with_check(|text| is_color(text), "Write a CSS color, like \"blue\" or \"#08f\".");
 
-/// Outlines each descendant that asks for it. It has no element, and moves nothing.
+/// Outlines each descendant that asks for it. A Highlighter has no element of its own, and does not change
+/// the layout.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -16,6 +19,8 @@ static HIGHLIGHT: AttachedProperty<String> = AttachedProperty::new("Highlighter:
 /// view! { <Highlighter><p>"Mind " <b {..Highlighter::highlight("blue")}>"this"</b></p></Highlighter> };
 /// # });
 /// ```
+///
+/// The stylesheet does not reach into a shadow root inside the Highlighter. Put another Highlighter there.
 ///
 /// # Styling
 /// An outlined element has `data-attached-highlight`, and its color in `--attached-highlight`.

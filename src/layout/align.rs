@@ -1,3 +1,5 @@
+//! The alignment setters, which work in every panel.
+
 use crate::attached::{IntoLive, Live, Marks, Setter};
 
 /// Where a child sits in the room that its panel gives it. Start and end follow the text direction.
@@ -16,13 +18,14 @@ use crate::attached::{IntoLive, Live, Marks, Setter};
 /// # });
 /// ```
 ///
-/// The setters mean the same in a Grid, a DockPanel, a StackPanel, a WrapPanel and Layers. Along the
-/// line of a stack or a wrap a child's room is its own size, so there they move nothing, as in XAML.
+/// The setters mean the same in a Grid, a DockPanel, a StackPanel, a WrapPanel and Layers. In a
+/// StackPanel or a WrapPanel they work only across the line: in a row, only `Align::vertical` has an effect.
+/// To push a child along the line, use `StackPanel::grow` or an `auto` margin.
 ///
 /// # In a panel of your own
 /// An aligned child has `data-attached-align`, and `start`, `center`, `end` or `stretch` in
-/// `--attached-horizontal` or `--attached-vertical`. Its own values beat the resets here, which keep
-/// those of an aligned panel from its children.
+/// `--attached-horizontal` or `--attached-vertical`. Reset both variables as below, so that a child
+/// does not inherit the alignment of its panel.
 ///
 /// ```css
 /// .my-grid > [data-attached-align] {
@@ -41,20 +44,20 @@ pub enum Align {
     Center,
     /// At the bottom, or where a line of text ends.
     End,
-    /// Over all the room, as a child with no alignment is.
+    /// Fills the space. A child with no alignment does this too.
     Stretch,
 }
 
 live_prop!(Align: Align);
 
 impl Align {
-    /// Aligns the child along a line of text.
+    /// Aligns the child horizontally.
     #[track_caller]
     pub fn horizontal<Marker>(align: impl IntoLive<Self, Marker>) -> Setter {
         Self::set("--attached-horizontal", align.into_live())
     }
 
-    /// Aligns the child from top to bottom.
+    /// Aligns the child vertically.
     #[track_caller]
     pub fn vertical<Marker>(align: impl IntoLive<Self, Marker>) -> Setter {
         Self::set("--attached-vertical", align.into_live())

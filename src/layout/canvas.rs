@@ -1,3 +1,5 @@
+//! Absolute positioning by offsets.
+
 use leptos::prelude::*;
 
 use crate::attached::{
@@ -33,8 +35,8 @@ const fn offset(name: &'static str) -> AttachedProperty<f64> {
 /// # });
 /// ```
 ///
-/// As in XAML, left beats right, top beats bottom, and a child keeps its own size. The children
-/// give the canvas no height, and it does not clip them. Left is left in right-to-left text too.
+/// A child keeps its own size, so `left` overrides `right`, and `top` overrides `bottom`. Give the Canvas a
+/// height, because its children do not. It does not clip them. Left and right do not swap in right-to-left text.
 ///
 /// # Styling
 /// The root is a `<div data-attached="canvas">`.
@@ -84,7 +86,7 @@ impl Canvas {
         BOTTOM.set(y)
     }
 
-    /// Orders siblings only: the higher is in front, and of equals the later. The default is 0.
+    /// Puts the child in front of siblings with a lower number. The default is 0.
     #[track_caller]
     pub fn z_index<Marker>(n: impl IntoLive<i32, Marker>) -> Setter {
         Z_INDEX.set(n)

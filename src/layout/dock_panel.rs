@@ -1,3 +1,5 @@
+//! Docking to edges, on CSS grid. The stylesheet does the layout, and this file only names the sides.
+
 use leptos::{html::Div, prelude::*};
 
 use crate::{
@@ -12,7 +14,8 @@ use crate::{
 
 static CSS: ContainerCss = ContainerCss::new("dock-panel", css_file!("layout/dock-panel.css"));
 static DOCK: AttachedProperty<Dock> = AttachedProperty::new("DockPanel::dock");
-/// Carried by every panel's root. Its own gap hides the one it inherits, so it is told that apart.
+/// Set on every DockPanel's root. A nested panel's own variables shadow the outer panel's, so it gets a
+/// second copy of those under other names.
 static NESTED: AttachedProperty<()> = AttachedProperty::new("DockPanel::nested");
 
 /// The variables for the two gaps and for whether the last child fills: a panel's, and those of the
@@ -24,7 +27,7 @@ const OUTER: [&str; 3] =
 /// The stylesheet has this many tracks on each side.
 const MAX_CHILDREN: u32 = 128;
 
-/// Docks each direct child to an edge of the space that the earlier ones left, by WPF's rules.
+/// Puts each direct child along an edge of the space that the earlier children have left.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -41,13 +44,16 @@ const MAX_CHILDREN: u32 = 128;
 /// # });
 /// ```
 ///
-/// Earlier children own the corners, the default side is left, and the last child fills. A hidden
-/// child takes no room and leaves no gap. A dialog or popover is never the last child, and neither
-/// is bare text: put text in an element to dock it.
+/// - Earlier children get the corners. A child with no setter docks to the left.
+/// - The last child fills the remaining space. A dialog or a popover does not count as a child.
+/// - A hidden child takes no room and leaves no gap.
+/// - When space runs out, the child that fills shrinks first, and then the largest bars do.
 ///
-/// When space runs out the fill shrinks first. Then the largest bars shrink, and all stay inside.
-///
-/// It holds 128 children. Any more are stacked below, and debug builds warn.
+/// # Limits
+/// - A DockPanel docks up to 128 children. Any more are stacked below, and debug builds warn.
+/// - Bare text is not docked. Put it in an element.
+/// - `DockPanel::fill().at_width(..)` on one child stops the last child from filling at every width.
+///   Give the last child `DockPanel::fill()` and a side with the same `at_width`.
 ///
 /// # Styling
 /// The root is a `<div data-attached="dock-panel">`. A child that names its side has it in
@@ -61,10 +67,10 @@ pub fn DockPanel(
     /// The space between children.
     #[prop(optional, into)]
     gap: Option<Live<Length>>,
-    /// The space next to top and bottom children. It beats `gap`.
+    /// The space next to top and bottom children. It overrides `gap`.
     #[prop(optional, into)]
     row_gap: Option<Live<Length>>,
-    /// The space next to left and right children. It beats `gap`.
+    /// The space next to left and right children. It overrides `gap`.
     #[prop(optional, into)]
     column_gap: Option<Live<Length>>,
     #[prop(optional)] children: Option<Children>,
@@ -179,7 +185,7 @@ impl DockPanel {
         Self::dock(Dock::Right)
     }
 
-    /// Takes what all the others leave, wherever it stands among them. The last child then docks.
+    /// Fills the space that all the other children leave, even if this child is not the last.
     #[track_caller]
     pub fn fill() -> Setter {
         Self::dock(Dock::Fill)

@@ -1,10 +1,12 @@
+//! Children on top of each other, in one grid cell.
+
 use leptos::prelude::*;
 
 use crate::attached::ContainerCss;
 
 static CSS: ContainerCss = ContainerCss::new("layers", css_file!("layout/layers.css"));
 
-/// Piles its direct children in one cell, later ones on top. It is as large as the largest.
+/// Puts its direct children on top of each other, with later ones in front. It is as large as its largest child.
 ///
 /// ```
 /// # use leptos::prelude::*;

@@ -1,3 +1,5 @@
+//! One row or column, on flexbox.
+
 use leptos::prelude::*;
 
 use super::flex::{NESTED, mark_orientation};
@@ -30,14 +32,14 @@ static GROW: AttachedProperty<f64> = AttachedProperty::new("StackPanel::grow").w
 /// # });
 /// ```
 ///
-/// Children keep their own size along the line, even if they overflow it, and stretch across it. A
-/// hidden child leaves no gap.
+/// In a column, each child has its own height and fills the width. In a row it is the other way round. Only
+/// a child with [`StackPanel::grow`] grows or shrinks along the line. A hidden child leaves no gap.
 ///
 /// # Styling
 /// The root is a `<div data-attached="stack-panel">`.
 #[component]
 pub fn StackPanel(
-    /// The way that the line runs. The default is `Vertical`.
+    /// The direction of the line. The default is `Vertical`.
     #[prop(optional, into)]
     orientation: Live<Orientation>,
     /// The space between children.
@@ -70,7 +72,8 @@ pub fn StackPanel(
 pub struct StackPanel {}
 
 impl StackPanel {
-    /// Gives the child a share of the spare room along the line, on top of its own size.
+    /// Gives the child a share of the spare room, on top of its own size. When there is too little room,
+    /// the child shrinks, so a list in it scrolls and its siblings stay in view.
     #[track_caller]
     pub fn grow<Marker>(weight: impl IntoLive<f64, Marker>) -> Setter {
         GROW.set(weight)

@@ -1,3 +1,5 @@
+//! Children at points in a CSS 3D scene.
+
 use leptos::prelude::*;
 
 use crate::attached::{

@@ -1,3 +1,5 @@
+//! Rows or columns that wrap, on flexbox.
+
 use leptos::prelude::*;
 
 use super::{
@@ -39,28 +41,29 @@ const FOR_CHILDREN: [[&str; 4]; 2] = [
 /// # });
 /// ```
 ///
-/// Children stretch across their line. A vertical panel needs a height to wrap at.
+/// In a row, all children are as tall as the tallest. A child that is wider than the panel shrinks, so its
+/// text wraps. A vertical WrapPanel needs a height, or it never wraps.
 ///
 /// # Styling
 /// The root is a `<div data-attached="wrap-panel">`.
 #[component]
 pub fn WrapPanel(
-    /// The way that each line runs.
+    /// The direction of each line.
     #[prop(default = Orientation::Horizontal.into(), into)]
     orientation: Live<Orientation>,
     /// The space between children, and between lines.
     #[prop(optional, into)]
     gap: Option<Live<Length>>,
-    /// The vertical space, whatever the orientation. It beats `gap`.
+    /// The vertical space, whatever the orientation. It overrides `gap`.
     #[prop(optional, into)]
     row_gap: Option<Live<Length>>,
-    /// The horizontal space, whatever the orientation. It beats `gap`.
+    /// The horizontal space, whatever the orientation. It overrides `gap`.
     #[prop(optional, into)]
     column_gap: Option<Live<Length>>,
-    /// The width of every child. With none, or 0, each has its own.
+    /// The width of every child. Without it, or with 0, each child has its own size.
     #[prop(optional, into)]
     item_width: Live<Length>,
-    /// The height of every child. With none, or 0, each has its own.
+    /// The height of every child. Without it, or with 0, each child has its own size.
     #[prop(optional, into)]
     item_height: Live<Length>,
     /// Where the children of a line go when they do not fill it. The default is `Start`.

@@ -66,7 +66,8 @@ fn closes(panel: &Element, target: &Element) -> bool {
 /// | `--attached-radius` | `0.5rem` |
 ///
 /// # On the server
-/// The button opens the panel even before the page is hydrated.
+/// The button opens the panel even before the page is hydrated. Until then, the panel is at most 80% as
+/// tall as the window, may cover its button, and does not flip in Safari.
 #[component]
 pub fn DropdownButton(
     /// The button's content: text or a view.

@@ -1,3 +1,5 @@
+//! The edges that DockPanel, Modal and Workbench share.
+
 /// An edge of a [`DockPanel()`](crate::DockPanel()), or of the window or a Workbench.
 ///
 /// In right-to-left text, left and right swap, as in XAML.

@@ -1,3 +1,5 @@
+//! Conversions from plain values to `Live` props.
+
 /// Lets a `Live<$target>` prop take plain values of these types, beside signals and closures.
 macro_rules! live_prop {
     ($target:ty: $($value:ty),*) => {$(

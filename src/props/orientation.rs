@@ -1,3 +1,5 @@
+//! The direction that StackPanel, WrapPanel and Tabs share.
+
 /// The direction in which children follow each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]

@@ -1,3 +1,5 @@
+//! The parts of Tabs that an app can put attributes on.
+
 /// The inner elements of [`Tabs()`](super::Tabs()), for its [`Parts`](crate::attached::Parts).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

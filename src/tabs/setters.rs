@@ -15,7 +15,7 @@ pub(super) static ON_CLOSE: AttachedProperty<Closer> = AttachedProperty::new("Ta
 pub struct Tabs {}
 
 impl Tabs {
-    /// Makes the element a page, with this in its tab: text, a signal, a closure or any view.
+    /// Makes the element a page, with `title` in its tab: text, a signal, a closure or any view.
     #[track_caller]
     pub fn header(title: impl IntoView + 'static) -> Setter {
         Header::set(&HEADER, title)
@@ -27,14 +27,14 @@ impl Tabs {
         DISABLED.set(())
     }
 
-    /// Names the page, for the prop `selected_key`. Of two pages with one key, the first has it.
+    /// Names the page, for the prop `selected_key`. If two pages have the same key, it selects the first.
     #[track_caller]
     pub fn key<Marker>(name: impl IntoLive<String, Marker>) -> Setter {
         KEY.set(name)
     }
 
-    /// Gives the tab a close button. That, a middle click and the Delete key call `close`, and the
-    /// app removes the page if it will.
+    /// Gives the tab a close button. The button, a middle click and the Delete key call `close`.
+    /// Remove the page there.
     #[track_caller]
     pub fn on_close(close: impl Fn() + Send + Sync + 'static) -> Setter {
         ON_CLOSE.set(Closer::new(close))

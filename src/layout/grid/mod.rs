@@ -100,10 +100,10 @@ pub fn Grid(
     /// The space between tracks.
     #[prop(optional, into)]
     gap: Option<Live<Length>>,
-    /// The space between rows. It beats `gap`.
+    /// The space between rows. It overrides `gap`.
     #[prop(optional, into)]
     row_gap: Option<Live<Length>>,
-    /// The space between columns. It beats `gap`.
+    /// The space between columns. It overrides `gap`.
     #[prop(optional, into)]
     column_gap: Option<Live<Length>>,
     /// Keeps what the Grid's splitters did in `localStorage` under this key, for each breakpoint. A

@@ -131,7 +131,7 @@ pub fn Modal(
         }
     });
     let children = visitor.css(&CSS).provide(Parent::Page).visit(children);
-    let is_served_open = crate::attached::SERVER && open.get_untracked();
+    let is_open_on_server = crate::attached::SERVER && open.get_untracked();
     // A button with `command="show-modal"` opens the element without us.
     let follow_element = move |_| {
         if dialog.get_untracked().is_some_and(|dialog| dialog.open()) && !open.get_untracked() {
@@ -150,13 +150,13 @@ pub fn Modal(
     view! {
         <dialog
             data-attached="modal"
-            open=is_served_open
+            open=is_open_on_server
             node_ref=dialog
             on:toggle={follow_element}
             {..own}
             {..name}
         >
-            <div>{Regions::declare_after(children, is_served_open)}</div>
+            <div>{Regions::declare_after(children, is_open_on_server)}</div>
         </dialog>
     }
 }

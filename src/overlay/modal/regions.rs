@@ -75,9 +75,9 @@ impl Regions {
     }
 
     fn warn_of_nested_regions(&self) {
-        let is_stray = |it: &Element| {
-            dom::closest(it, MODAL).as_ref() == Some(&self.dialog)
-                && it.parent_element().is_some_and(|parent| parent.shadow_root().is_none())
+        let is_stray = |marked: &Element| {
+            dom::closest(marked, MODAL).as_ref() == Some(&self.dialog)
+                && marked.parent_element().is_some_and(|parent| parent.shadow_root().is_none())
         };
         let marked = dom::find_all(&self.dialog, "[slot=header],[slot=footer]");
         if let Some(stray) = marked.into_iter().find(is_stray) {
@@ -105,8 +105,10 @@ impl Regions {
         }
         const HEADING: &str = "h1,h2,h3,h4,h5,h6,[role=heading]";
         let header = assigned(&self.header);
-        let heading = |it: &Element| {
-            dom::matches(it, HEADING).then(|| it.clone()).or_else(|| dom::find(it, HEADING))
+        let heading = |child: &Element| {
+            dom::matches(child, HEADING)
+                .then(|| child.clone())
+                .or_else(|| dom::find(child, HEADING))
         };
         let headings: Vec<Element> = header.iter().filter_map(heading).collect();
         let ids: Vec<String> = (if headings.is_empty() { header } else { headings })
@@ -139,7 +141,7 @@ impl Regions {
     pub fn focus_initial(&self) {
         let own = |selector| {
             let mut found = dom::find_all(&self.dialog, selector);
-            found.retain(|it| dom::closest(it, MODAL).as_ref() == Some(&self.dialog));
+            found.retain(|element| dom::closest(element, MODAL).as_ref() == Some(&self.dialog));
             found
         };
         let focus_in = |asked: &Element| {
@@ -148,14 +150,14 @@ impl Regions {
                 || focus::force(asked)
         };
         // A control far down a long body would scroll its start away.
-        let bottom = |it: &Element| it.get_bounding_client_rect().bottom();
+        let bottom = |element: &Element| element.get_bounding_client_rect().bottom();
         let is_in_sight =
             |stop: &Element| bottom(stop) <= bottom(&self.body).min(bottom(&self.dialog));
         _ = own("[data-attached-initial-focus]").iter().any(focus_in)
             || own("[autofocus]").iter().any(focus::reveal)
             || focus::tab_stops(&self.body)
                 .first()
-                .is_some_and(|it| is_in_sight(it) && focus::give(it))
+                .is_some_and(|stop| is_in_sight(stop) && focus::give(stop))
             || self.body_scrolls() && self.focus_body()
             || focus::tab_stops(&self.footer).iter().any(focus::give)
             || focus::tab_stops(&self.header).iter().any(focus::give)
