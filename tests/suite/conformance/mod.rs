@@ -263,6 +263,11 @@ conformance! {
     tooltip: TOOLTIP,
     tabs: TABS,
     visit: VISIT,
+    workbench: WORKBENCH,
+    menu_bar: MENU_BAR,
+    drawer: DRAWER,
+    visibility: VISIBILITY,
+    by_container_width: BY_CONTAINER_WIDTH,
 }
 
 mod view_tabs {

@@ -1,5 +1,7 @@
 //! How the conformance suite drives each container.
 
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
 use web_sys::Element;
 
 use crate::support::*;
@@ -306,3 +308,55 @@ fn headings(children: Children) -> AnyView {
 /// Tabs whose headers are views, which cannot be shared among pages.
 pub const VIEW_TABS: Subject =
     Subject { set: |value| Tabs::header(view! { <b>{move || value.get()}</b> }), ..TABS };
+
+pub const WORKBENCH: Subject = Subject {
+    contain: contain!(|knobs| Workbench),
+    with_props: with_props!(|n| Workbench label = n.to_string(), layout = WorkbenchLayout::group([n.to_string()])),
+    set: |value| {
+        // The setter is copied to many children, and each needs a key of its own.
+        static NEXT: AtomicUsize = AtomicUsize::new(0);
+        let key = Workbench::panel(|| NEXT.fetch_add(1, Relaxed).to_string());
+        key.and(either(value, Workbench::title("1"), Workbench::title("2")))
+    },
+    root: Some("[data-attached=workbench]"),
+    ..TABS
+};
+
+pub const MENU_BAR: Subject = Subject {
+    contain: contain!(|knobs| MenuBar label="Subject"),
+    with_props: with_props!(|n| MenuBar label = n.to_string()),
+    root: Some("[data-attached=menu-bar]"),
+    ..TOOLTIP
+};
+
+pub const DRAWER: Subject = Subject {
+    contain: contain!(|knobs| Modal open=RwSignal::new(true) label="Subject" side=Dock::Fill),
+    with_props: with_props!(|n| Modal open = n > 0, side = Some([Dock::Left, Dock::Top][n - 1])),
+    ..OPEN_MODAL
+};
+
+/// The window is between 300 and 5000 wide.
+pub const VISIBILITY: Subject = Subject {
+    set: |value| Visibility::from_width(move || [300, 5000][value.get() - 1]),
+    read: |child| {
+        which([true, false].map(|shows| shows == (Page::style_of(child, "display") != "none")))
+    },
+    ..TOOLTIP
+};
+
+/// A Grid in a query container that is 700 wide.
+pub const BY_CONTAINER_WIDTH: Subject = Subject {
+    contain: |knobs, children| {
+        let grid: fn(Knobs, Children) -> AnyView = contain!(|knobs| Grid
+            columns=Responsive::new("*").at_container_width(600, "100 100 100").at_container_width(710, "9"));
+        view! { <div style="container-type:inline-size;width:700px">{grid(knobs, children)}</div> }
+            .into_any()
+    },
+    set: |value| (GRID.set)(value).at_container_width(650).and(Grid::column(1)),
+    with_props: |n, children| {
+        let columns = Responsive::new(move || n.get()).at_container_width(300, move || n.get() + 2);
+        view! { <div style="container-type:inline-size"><Grid columns>{children()}</Grid></div> }
+            .into_any()
+    },
+    ..GRID
+};
