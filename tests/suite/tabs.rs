@@ -287,3 +287,18 @@ scenario!(
         assert_eq!(page.all("p").iter().map(|it| it.title()).collect::<Vec<_>>(), ["1", "2", "1"]);
     }
 );
+
+scenario!(
+    an_empty_key_is_written_once_the_selected_tab_has_moved,
+    |knobs| view! {
+        <Tabs selected_key=knobs.text>
+            {knobs.rows(|n| view! { <p {..Tabs::header(n.to_string())} {..Tabs::key(n.to_string())}/> })}
+        </Tabs>
+    },
+    async |page| {
+        page.set(page.list, vec![1, 3, 2]).await;
+        assert_eq!(page.text.get_untracked(), "");
+        page.set(page.list, vec![3, 1, 2]).await;
+        assert_eq!(page.text.get_untracked(), "1");
+    }
+);

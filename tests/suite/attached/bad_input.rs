@@ -119,12 +119,20 @@ scenario!(
         <Grid columns="200, clamp(100, 20%, 300), *"><Tile id="b" {..Grid::column(3)}/></Grid>
         <Grid columns="200, minmax(max(0, 1px), 9px), *(calc(2)..), *" gap="calc(1px+1px)"><Tile id="c" {..Grid::column(4)}/></Grid>
         <Grid columns="200, var(--not-set), *"><Tile id="d" {..Grid::column(3)}/></Grid>
+        <Grid columns="200, var(--a 2px), *"><Tile id="e" {..Grid::column(3)}/></Grid>
     },
     async |page| {
-        for (id, row) in ["#a", "#b", "#c", "#d"].into_iter().zip(0..) {
+        for (id, row) in ["#a", "#b", "#c", "#d", "#e"].into_iter().zip(0..) {
             page.assert_rect(id, [200, row * 4, 600, 4]);
         }
-        page.assert_warned(&["50% -8px", "clamp(100,", "max(0, 1px)", "calc(2)", "1px+1px"]);
+        page.assert_warned(&[
+            "50% -8px",
+            "clamp(100,",
+            "max(0, 1px)",
+            "calc(2)",
+            "1px+1px",
+            "--a 2px",
+        ]);
     }
 );
 

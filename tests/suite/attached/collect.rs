@@ -110,3 +110,26 @@ scenario!(
     },
     async |page| assert_eq!(page.texts("h1"), ["outer end", "inner"])
 );
+
+static HEADING: AttachedProperty<String> = AttachedProperty::new("heading");
+
+scenario!(
+    a_view_stays_just_before_each_item_with_a_live_value,
+    |knobs| {
+        let section = move |n| view! { <section {..HEADING.set(move || format!("{n}{}", knobs.text.get()))}>{n}</section> };
+        Collection::new(&[&HEADING])
+            .before_each(|item| view! { <h2>"#" {move || item.current().get(&HEADING)}</h2> })
+            .collect(
+                Box::new(move || knobs.rows(section).into_any()) as Children,
+                |content| view! { <div>{content}</div> },
+            )
+    },
+    async |page| {
+        assert_eq!(page.texts("div > *"), ["#1", "1", "#2", "2", "#3", "3"]);
+        page.set(page.list, vec![3, 4, 1]).await;
+        page.set(page.text, "!").await;
+        assert_eq!(page.texts("div > *"), ["#3!", "3", "#4!", "4", "#1!", "1"]);
+        page.set(page.list, vec![]).await;
+        assert_eq!(page.texts("div > *"), [""; 0]);
+    }
+);

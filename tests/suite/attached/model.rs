@@ -153,7 +153,14 @@ impl State {
         match tree {
             Tree::Leaf(id, root, left) => self.leaf(id, root, left),
             Tree::Show(flag, on, off) => {
-                view! { <Show when=move || self.flags[flag].get() fallback=move || self.all(&off)>{self.all(&on)}</Show> }.into_any()
+                // This is what `Show` does. In Leptos 0.9.0-rc1, `Show` itself panics when it is
+                // polled after a hydrated `ErrorBoundary` has cleaned it up.
+                let is_on = ArcMemo::new(move |_| self.flags[flag].get());
+                (move || match is_on.get() {
+                    true => leptos::either::Either::Left(self.all(&on)),
+                    false => leptos::either::Either::Right(self.all(&off)),
+                })
+                .into_any()
             }
             Tree::For(id, root, left) => self.knobs.rows(move |n| self.leaf(id + n, root, left)).into_any(),
             Tree::Suspense(busy, inner) => {

@@ -170,3 +170,18 @@ scenario!(
         }
     }
 );
+
+scenario!(
+    what_parses_is_drawn,
+    |_| view! {
+        <Grid rows="10" columns="*(..200), repeat(96, 2)" attr:style="width:600px"><i id="capped"/><i id="next"/></Grid>
+        <Grid rows="10" columns="var(--side, 1fr), 100" attr:style="width:600px"><i id="fallback"/></Grid>
+        <Grid rows="10" columns="100, 100" areas="a\u{a0}b"><i id="named" {..Grid::area("b")}/></Grid>
+    },
+    async |page| {
+        page.assert_rect("#capped", [0, 0, 200, 10]);
+        page.assert_rect("#next", [200, 0, 2, 10]);
+        page.assert_rect("#fallback", [0, 10, 500, 10]);
+        page.assert_rect("#named", [100, 20, 100, 10]);
+    }
+);

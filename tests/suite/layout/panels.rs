@@ -177,3 +177,20 @@ scenario!(
         page.assert_rect("#row", [45, 15, 200, 10]);
     }
 );
+
+scenario!(
+    a_child_that_grows_also_shrinks_and_long_text_wraps,
+    |_| view! {
+        <StackPanel attr:style="width:300px;height:300px">
+            <div style="height:20px"/>
+            <div id="list" style="overflow:auto" {..StackPanel::grow(1.0)}><div style="height:2000px"/></div>
+            <div id="footer" style="height:20px"/>
+        </StackPanel>
+        <WrapPanel attr:style="width:300px"><span id="long">{"word ".repeat(40)}</span></WrapPanel>
+    },
+    async |page| {
+        page.assert_rect("#list", [0, 20, 300, 260]);
+        page.assert_rect("#footer", [0, 280, 300, 20]);
+        assert_eq!(page.rect("#long")[2], 300.0);
+    }
+);

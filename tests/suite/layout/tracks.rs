@@ -133,3 +133,12 @@ fn states_print_and_parse_back() {
         assert_eq!(bad.parse::<GridTracks>().unwrap_err().token(), bad);
     }
 }
+
+#[test]
+fn a_variable_that_a_browser_would_drop_can_be_stored_but_is_no_length() {
+    let deep = format!("{}1px{}", "var(--a,".repeat(10_000), ")".repeat(10_000));
+    for bad in ["var(--a 2px)", "var(a)", &deep] {
+        assert_eq!(bad.parse::<GridTracks>().unwrap().to_string(), bad);
+        assert_eq!(leptos_attached::attached::css::Length::parse(bad), None);
+    }
+}
