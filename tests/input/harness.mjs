@@ -8,6 +8,9 @@ export const engine = process.env.BROWSER ?? "chromium";
 const inFirefox = engine === "firefox";
 const address = await serve("target/sites/fixtures");
 const browser = await launch();
+const viewport = { width: 1200, height: 900 };
+// A new context would double the time that a page takes to load.
+const usualContext = engine === "chromium" ? await browser.newContext({ viewport }) : browser;
 after(() => browser.close());
 
 function drive(page, problems) {
@@ -63,6 +66,15 @@ function drive(page, problems) {
       });
       assert.deepEqual(found, []);
     },
+    /** The rounded x, y, width and height. */
+    box: async (selector) => {
+      const { x, y, width, height } = await rect(selector);
+      return [x, y, width, height].map((pixels) => Math.round(pixels) + 0);
+    },
+    reload: settled(async () => {
+      await page.goto(await page.evaluate(() => `${location.href}&again`));
+      await page.waitForSelector("[data-attached]");
+    }),
     warnings: async () => [...problems, ...((await page.problems?.()) ?? [])],
     clickAt: settled((x, y) => page.mouse.click(x, y)),
     resize: settled((size) => (inFirefox ? page.setViewport(size) : page.setViewportSize(size))),
@@ -111,7 +123,7 @@ export function afterLoading(load) {
 function run(name, query, check, context) {
   test(name, async () => {
     await loading;
-    const page = await (inFirefox ? browser.newPage() : browser.newPage({ viewport: { width: 1200, height: 900 }, ...context }));
+    const page = await (context ? browser.newPage({ viewport, ...context }) : usualContext.newPage());
     page.setDefaultTimeout?.(15_000);
     const problems = problemsOf(page);
     try {
@@ -122,6 +134,7 @@ function run(name, query, check, context) {
       await check(driver);
       assert.deepEqual((await driver.warnings()).filter((it) => !driver.expectedWarning?.test(it)), []);
     } finally {
+      await page.evaluate(() => localStorage.clear()).catch(() => {});
       await page.close();
     }
   });
