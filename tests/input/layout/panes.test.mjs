@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { scenario } from "../harness.mjs";
+import { chromiumScenario, scenario } from "../harness.mjs";
 
 const panes = (tracks, ...flags) => ["panes", `tracks=${encodeURIComponent(tracks)}`, ...flags].join("&");
 const widths = (it) => it.page.evaluate(() => [...document.querySelectorAll(".pane")].map((pane) => Math.round(pane.getBoundingClientRect().width)));
@@ -111,3 +111,53 @@ for (const flags of [[], ["stores"]]) {
     });
   }
 }
+
+scenario("a dragged size gives way in a narrow window, and comes back", panes("240(160..), 6, *", "fluid"), async (it) => {
+  await drag(it, 0, 500);
+  await it.resize({ width: 600, height: 900 });
+  assert.ok((await it.rect("#splitter0")).right <= 600);
+  await it.resize({ width: 1200, height: 900 });
+  assert.equal((await widths(it))[0], 740);
+});
+
+scenario("the other panes make room for one that reopens", panes("250(200..):collapsible, 6, *(300..), 6, 250(200..)", "stores"), async (it) => {
+  await it.click("#toggle");
+  await drag(it, 1, -400);
+  assert.deepEqual(await widths(it), [0, 338, 650]);
+  await it.click("#toggle");
+  const [first, second, third] = await widths(it);
+  assert.deepEqual([first >= 200, second >= 300, Math.abs(first + second + third - 988) <= 1], [true, true, true]);
+});
+
+scenario("a splitter works in centered tracks, names its pane, and shows no ring after a drag", panes("200, 6, 300"), async (it) => {
+  await it.addCss(".layout { justify-content: center }");
+  await drag(it, 0, 50);
+  assert.deepEqual(await widths(it), [250, 250]);
+  await it.expect("#splitter0[aria-controls=pane0]:not(:focus-visible)");
+});
+
+chromiumScenario("with a touch screen, a mouse can click just inside a pane", panes("200, 6, *"), async (it) => {
+  await it.page.mouse.move(150, 100);
+  await it.page.mouse.move(195, 100, { steps: 9 });
+  assert.equal(await it.page.evaluate(() => document.elementFromPoint(195, 100).id), "pane0");
+}, { hasTouch: true });
+
+scenario("storage_key remembers a drag, and ignores text that does not fit", panes("200, 6, *", "storage=panes"), async (it) => {
+  await drag(it, 0, 100);
+  assert.equal(await it.page.evaluate(() => localStorage.getItem("panes")), "grid 1\ncolumns 0 0; 200, 6, *; 300, 6, *");
+  await it.reload();
+  assert.deepEqual(await widths(it), [300, 694]);
+  await it.doubleClick("#splitter0");
+  assert.deepEqual([await widths(it), await it.page.evaluate(() => localStorage.getItem("panes"))], [[200, 794], null]);
+  for (const text of ["grid 1\ncolumns 0 0; 200, 6, *; 300, *", "grid 2\ncolumns 0 0; 200, 6, *; 300, 6, *"]) {
+    await it.run((stored) => localStorage.setItem("panes", stored), text);
+    await it.reload();
+    assert.deepEqual(await widths(it), [200, 794]);
+  }
+  await it.run(() => {
+    localStorage.clear();
+    Storage.prototype.setItem = () => { throw new DOMException("Full", "QuotaExceededError"); };
+  });
+  await drag(it, 0, 100);
+  assert.deepEqual(await widths(it), [300, 694]);
+});

@@ -28,3 +28,16 @@ scenario("a splitter resizes the tracks of the present width alone", "widths", a
   await resize(it, 1000);
   assert.equal((await it.rect("#nav")).width, 250);
 });
+
+scenario("a child that is hidden by width leaves no gap and takes no focus", "visibility", async (it) => {
+  const places = async () => [(await it.box("#wide"))[3], (await it.box("#narrow"))[3], (await it.box("#last"))[1], (await it.box("#rest"))[0]];
+  assert.deepEqual(await places(), [20, 0, 30, 110]);
+  await it.resize({ width: 600, height: 900 });
+  assert.deepEqual(await places(), [0, 30, 40, 0]);
+  await it.page.focus("#before");
+  assert.deepEqual(await it.walk("Tab"), ["after"]);
+});
+
+scenario("each card follows its own container's width", "cards", async (it) => {
+  assert.deepEqual([await it.box("#small"), await it.box("#large")], [[0, 20, 300, 20], [100, 40, 400, 20]]);
+});

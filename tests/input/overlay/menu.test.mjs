@@ -115,3 +115,33 @@ chromiumScenario("the menu key and a long press open a context menu, and a swipe
   await it.settle();
   assert.equal(await it.log(), "two");
 }, { hasTouch: true });
+
+const sendKey = (it, init) => it.run((given) => void document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { ...given, bubbles: true, cancelable: true })), init);
+
+scenario("a menu that the app opens takes the keys, and typeahead goes by the accessible name", "odd-items", async (it) => {
+  await it.expect("#more > button[aria-label=More]");
+  await it.page.focus("#open");
+  assert.deepEqual(await it.walk("Enter", "Home", "s"), ["first", "first", "save"]);
+  await it.press("Home");
+  await sendKey(it, { key: "ł", ctrlKey: true, altKey: true });
+  assert.equal(await it.focused(), "lodz");
+  await sendKey(it, { key: "Escape", isComposing: true });
+  await it.expect("#more :popover-open");
+});
+
+scenario("the pointer on a disabled item closes a submenu, and leaves no highlight behind", "odd-items", async (it) => {
+  await it.click("#more > button");
+  await it.hover("#export > button");
+  await it.until("#export :popover-open");
+  await it.hover("#disabled");
+  await it.until("#export > [aria-expanded=false]");
+  await it.hover("#first");
+  await it.page.mouse.move(900, 700, { steps: 2 });
+  await it.settle();
+  await it.refute("[role=menuitem]:focus");
+});
+
+scenario("a Menu in a DropdownButton closes on a second click", "odd-items", async (it) => {
+  for (const button of ["#outer > button", "#inner > button", "#inner > button"]) await it.click(button);
+  assert.deepEqual([await it.has("#inner :popover-open"), await it.has("#outer > :popover-open")], [false, true]);
+});

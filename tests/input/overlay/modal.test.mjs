@@ -163,3 +163,12 @@ for (const [reducedMotion, duration] of [["reduce", "0s"], ["no-preference", "0.
     assert.equal(await it.page.$eval(OPEN, (dialog) => getComputedStyle(dialog).transitionDuration), duration);
   }, { reducedMotion });
 }
+
+scenario("a click closes only the opening that it happened in", "questions", async (it) => {
+  await it.click("#open");
+  await it.click("#yes");
+  await it.settle();
+  await it.expect("dialog:modal[data-number='2']");
+  await it.click("#yes");
+  await it.refute(":modal");
+});

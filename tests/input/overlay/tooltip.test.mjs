@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { scenario } from "../harness.mjs";
+import { chromiumScenario, scenario } from "../harness.mjs";
 
 const TIP = "[role=tooltip]:popover-open";
 const textOf = (it) => it.page.evaluate((tip) => document.querySelector(tip)?.textContent ?? "", TIP);
@@ -50,3 +50,50 @@ scenario("it flips at an edge, and goes with its element", "tips", async (it) =>
   await it.run(() => void dispatchEvent(new Event("drop-row")));
   await it.refute("[role=tooltip]");
 });
+
+scenario("a click reaches the button under a tooltip, and changed text shows", "tip-list", async (it) => {
+  await it.hover("#b3");
+  await it.until(TIP);
+  await it.page.mouse.move(...(await it.centre("#b2")), { steps: 3 });
+  await it.click("#b2");
+  await it.until(TIP);
+  assert.deepEqual([await it.log(), await textOf(it)], ["2", "Copied 2"]);
+});
+
+scenario("the focused element's tooltip comes back, and goes when its row scrolls away", "tip-list", async (it) => {
+  await it.page.focus("#b0");
+  await it.press("Tab");
+  await it.until(TIP);
+  await it.hover("#b5");
+  await it.until("#b5[aria-describedby]");
+  await it.page.mouse.move(900, 700);
+  await it.until("#b1[aria-describedby]");
+  assert.equal(await textOf(it), "Copy 1");
+  await it.run(() => (document.querySelector("#open").scrollTop = 100));
+  await it.until("#b1:not([aria-describedby])");
+  await it.refute(TIP);
+});
+
+scenario("focus that an overlay moves shows no tooltip, and a Menu's describes its button", "tip-overlays", async (it) => {
+  await it.page.focus("#open");
+  for (const key of ["Enter", "Escape"]) {
+    await it.press(key);
+    await it.wait(600);
+    await it.refute(TIP);
+  }
+  await it.press("Tab");
+  await it.until("#file > button[aria-describedby]");
+  await it.press("Enter");
+  await it.hover("#file > button");
+  await it.wait(600);
+  await it.refute(TIP);
+  await it.hover("#second");
+  await it.until(TIP);
+  await it.assertAccessible();
+});
+
+chromiumScenario("a tap on a field shows no tooltip", "tip-overlays", async (it) => {
+  await it.touch(await it.centre("#field"));
+  await it.wait(600);
+  assert.deepEqual([await it.focused(), await it.has(TIP)], ["field", false]);
+}, { hasTouch: true });

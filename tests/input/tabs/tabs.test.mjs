@@ -76,3 +76,50 @@ chromiumScenario("in a list that scrolls, a finger that rests moves a tab, and a
   await it.touch([420, 20], [360, 20], [300, 20], [240, 20]);
   assert.deepEqual([await it.log(), (await scrolled(it)) > 0], ["1>2", true]);
 }, { hasTouch: true });
+
+scenario("a row that overflows shows it, and keeps its toolbar in view", "documents&many&toolbar", async (it) => {
+  await it.expect("[role=tablist][data-overflow-end]:not([data-overflow-start])");
+  const [list, add, page] = [await it.box("[role=tablist]"), await it.box("#add"), await it.box("#a")];
+  assert.deepEqual([list[2], add[0], add[1] < list[3], page[1], page[2]], [570, 570, true, list[3], 600]);
+  await it.run(() => document.querySelector("#b-tab").dispatchEvent(new WheelEvent("wheel", { deltaY: 5000, bubbles: true, cancelable: true })));
+  await it.until("[role=tablist][data-overflow-start]:not([data-overflow-end])");
+  await it.assertAccessible();
+});
+
+chromiumScenario("the wheel scrolls a right-to-left row toward its end", "documents&many&rtl", async (it) => {
+  await it.hover("#b-tab");
+  await it.page.mouse.wheel(0, 120);
+  await it.until("[data-overflow-start]");
+  assert.equal(await scrolled(it), -120);
+});
+
+scenario("a hidden page keeps its scroll position through a reorder", "documents", async (it) => {
+  await it.run(() => (document.querySelector("#a").scrollTop = 50));
+  await it.click("#b-tab");
+  await it.dragTo([20, 20], [380, 20]);
+  await it.release();
+  await it.click("#a-tab");
+  assert.deepEqual([await order(it), await it.page.$eval("#a", (page) => page.scrollTop)], ["bcda", 50]);
+});
+
+scenario("a drag whose release was lost ends at the next move", "documents", async (it) => {
+  await it.run(() => addEventListener("pointerup", (event) => event.stopPropagation(), { capture: true, once: true }));
+  await it.click("#a-tab");
+  await it.hover("#c-tab");
+  await it.refute("[data-dragging], [data-attached-drop]");
+});
+
+scenario("submitting shows the page of an invalid field, and typing does not", "tab-form", async (it) => {
+  // Browsers log that they could not focus the field.
+  it.expectedWarning = /not focusable/;
+  await it.page.type("#note", "x");
+  assert.equal(await shown(it), "a");
+  await it.click("#send");
+  await it.until("#name:focus");
+  assert.deepEqual([await shown(it), await it.log()], ["b", ""]);
+});
+
+chromiumScenario("in forced colors the selected tab has a bar", "documents", async (it) => {
+  const bar = (tab) => it.page.$eval(tab, (element) => getComputedStyle(element, "::before").borderTopWidth);
+  assert.deepEqual([await bar("#a-tab"), await bar("#b-tab")], ["3px", "0px"]);
+}, { forcedColors: "active" });
