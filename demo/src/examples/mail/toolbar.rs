@@ -1,0 +1,78 @@
+use leptos::prelude::*;
+use leptos_attached::prelude::*;
+
+use super::{
+    super::icons::{self, Icon},
+    App, DESKTOP, TABLET,
+};
+
+#[component]
+pub fn Toolbar(app: App) -> impl IntoView {
+    let mailbox = app.mailbox;
+    let selected = move || mailbox.selected.get().into_iter();
+    let is_disabled = move || mailbox.selected.get().is_none();
+    let archive = move |_| selected().for_each(|id| mailbox.archive(id));
+    let delete = move |_| selected().for_each(|id| app.delete(id));
+    let mark_unread =
+        move |_| selected().for_each(|id| mailbox.mark_unread(id));
+    view! {
+        <StackPanel orientation=Orientation::Horizontal gap=4 attr:class="toolbar">
+            <IconButton
+                {..Visibility::below_width(DESKTOP)}
+                name="Folders"
+                icon=icons::LINES
+                on:click=move |_| app.is_drawer_open.set(true)
+            />
+            <h2 {..StackPanel::grow(1.0)} {..Align::vertical(Align::Center)}>
+                {move || format!("{:?}", mailbox.folder.get())}
+            </h2>
+            <button class="primary" on:click=move |_| app.draft.start("", "")>
+                <Icon path=icons::PENCIL/> " Compose"
+            </button>
+            <IconButton
+                {..Visibility::from_width(TABLET)}
+                name="Archive"
+                icon=icons::ARCHIVE
+                attr:disabled=is_disabled
+                on:click=archive
+            />
+            <IconButton
+                {..Visibility::from_width(TABLET)}
+                name="Delete"
+                icon=icons::TRASH
+                attr:disabled=is_disabled
+                on:click=delete
+            />
+            <Menu
+                label=view! { <Icon path=icons::MORE/> }
+                aria_label="More"
+                chevron=false
+                placement=Placement::BottomEnd
+            >
+                <Show when=move || mailbox.is_reading.get()>
+                    <button {..Visibility::below_width(TABLET)} on:click=archive>
+                        <Icon path=icons::ARCHIVE/> "Archive"
+                    </button>
+                    <button {..Visibility::below_width(TABLET)} on:click=delete>
+                        <Icon path=icons::TRASH/> "Delete"
+                    </button>
+                </Show>
+                <button disabled=is_disabled on:click=mark_unread>
+                    <Icon path=icons::LETTER/> "Mark as unread"
+                </button>
+                <button on:click=move |_| mailbox.mark_all_read()>
+                    <Icon path=icons::INBOX/> "Mark all as read"
+                </button>
+            </Menu>
+        </StackPanel>
+    }
+}
+
+#[component]
+fn IconButton(name: &'static str, icon: &'static str) -> impl IntoView {
+    view! {
+        <button {..Tooltip::text(name)} class="plain" aria-label=name>
+            <Icon path=icon/>
+        </button>
+    }
+}
