@@ -1,0 +1,130 @@
+mod editor;
+mod project;
+mod samples;
+mod tools;
+
+use leptos::prelude::*;
+use leptos_attached::prelude::*;
+
+use self::{
+    editor::Editor,
+    project::{File, Project},
+    tools::{FileName, Files, Search, Tasks, Terminal},
+};
+use super::icons::{self, Icon};
+
+#[component]
+pub fn Example() -> impl IntoView {
+    let project = Project::load();
+    let open_files = move || {
+        project
+            .files
+            .into_iter()
+            .filter(move |file| project.is_open(file.name))
+    };
+    view! {
+        <DockPanel attr:class="ide">
+            <Menus {..DockPanel::top()} project/>
+            <StatusBar {..DockPanel::bottom()} project/>
+            <Workbench
+                label="Editor"
+                layout=project.layout
+                storage_key="ide/layout"
+                compact_below=600
+            >
+                <For each=open_files key=|file| file.name let:file>
+                    <Editor
+                        {..Workbench::panel(file.name)}
+                        {..Workbench::title(view! { <FileName file/> })}
+                        {..Workbench::on_close(move || project.close(file.name))}
+                        on:focusin=move |_| project.last_used.set(file.name)
+                        file
+                    />
+                </For>
+                <Show when=move || project.is_open("Files")>
+                    <Files {..tool("Files", icons::FOLDER, Dock::Left)} project/>
+                </Show>
+                <Show when=move || project.is_open("Search")>
+                    <Search {..tool("Search", icons::SEARCH, Dock::Left)} project/>
+                </Show>
+                <Show when=move || project.is_open("Terminal")>
+                    <Terminal {..tool("Terminal", icons::TERMINAL, Dock::Bottom)} project/>
+                </Show>
+                <Show when=move || project.is_open("Tasks")>
+                    <Tasks {..tool("Tasks", icons::WARNING, Dock::Bottom)} project/>
+                </Show>
+            </Workbench>
+        </DockPanel>
+    }
+}
+
+fn tool(name: &'static str, icon: &'static str, side: Dock) -> Setter {
+    Workbench::panel(name)
+        .and(Workbench::title(view! { <Icon path=icon/> {name} }))
+        .and(Workbench::dock(side))
+        .and(Workbench::min_size(120.0, 48.0))
+}
+
+#[component]
+fn Menus(project: Project) -> impl IntoView {
+    let file_item = move |file: File| {
+        view! { <button on:click=move |_| project.open(file.name)>{file.name}</button> }
+    };
+    let close_all = move |_| {
+        project.files.iter().for_each(|file| project.close(file.name));
+    };
+    view! {
+        <MenuBar label="Main">
+            <Menu label="File">
+                <Menu label="Open">{project.files.map(file_item)}</Menu>
+                <button on:click=close_all>"Close all files"</button>
+                <hr/>
+                <button on:click=move |_| project.revert_files()>"Revert all files"</button>
+            </Menu>
+            <Menu label="View">
+                <ToolItem project name="Files"/>
+                <ToolItem project name="Search"/>
+                <ToolItem project name="Terminal"/>
+                <ToolItem project name="Tasks"/>
+                <hr/>
+                <button on:click=move |_| project.reset_layout()>"Reset the layout"</button>
+            </Menu>
+        </MenuBar>
+    }
+}
+
+#[component]
+fn ToolItem(project: Project, name: &'static str) -> impl IntoView {
+    let toggle = move |_| match project.is_open(name) {
+        true => project.close(name),
+        false => project.open(name),
+    };
+    view! {
+        <button {..Menu::checked(move || project.is_open(name))} on:click=toggle>
+            {name}
+        </button>
+    }
+}
+
+#[component]
+fn StatusBar(project: Project) -> impl IntoView {
+    let summary = move || {
+        let file = project.current_file()?;
+        Some(format!(
+            "{}, {} lines",
+            file.name,
+            file.text.read().lines().count()
+        ))
+    };
+    view! {
+        <StackPanel orientation=Orientation::Horizontal gap=16 attr:class="status">
+            <span><Icon path=icons::BRANCH/> "main"</span>
+            <button on:click=move |_| project.open("Tasks")>
+                <Icon path=icons::WARNING/>
+                {move || format!("{} to do", project.lines_with("TODO").len())}
+            </button>
+            <span {..StackPanel::grow(1.0)}/>
+            <span>{summary}</span>
+        </StackPanel>
+    }
+}
