@@ -13,7 +13,7 @@ pub fn App() -> impl IntoView {
     view! {
         <Router>
             <DockPanel gap=16 style:height="100dvh">
-                <header {..DockPanel::top()}>"My app"</header>
+                <header {..DockPanel::top()}><b>"My app"</b></header>
                 <nav
                     {..DockPanel::bottom()}
                     {..DockPanel::left().at_width(640)}

@@ -3,35 +3,37 @@ use leptos_attached::prelude::*;
 
 #[component]
 pub fn Example() -> impl IntoView {
-    let (chosen, wraps) = (RwSignal::new(""), RwSignal::new(true));
-    let order = RwSignal::new("By name");
-    let command = move |name: &'static str| {
-        view! { <button on:click=move |_| chosen.set(name)>{name}</button> }
-    };
-    let sort = move |name: &'static str| {
-        view! {
-            <button
-                on:click=move |_| order.set(name)
-                {..Menu::radio(move || order.get() == name)}
-            >
-                {name}
-            </button>
-        }
-    };
+    let last = RwSignal::new("");
+    let wraps = RwSignal::new(true);
+    let order = RwSignal::new("name");
     view! {
         <Menu label="View">
-            {["Zoom in", "Zoom out"].map(command)}
-            <Menu label="Export">{["PDF", "PNG"].map(command)}</Menu>
+            <button on:click=move |_| last.set("Refreshed")>"Refresh"</button>
+            <Menu label="Export">
+                <button on:click=move |_| last.set("Saved a PDF")>"PDF"</button>
+                <button on:click=move |_| last.set("Saved a PNG")>"PNG"</button>
+            </Menu>
             <hr/>
             <button
-                on:click=move |_| wraps.set(!wraps.get())
                 {..Menu::checked(wraps)}
+                on:click=move |_| wraps.set(!wraps.get())
             >
                 "Wrap lines"
             </button>
             <hr/>
-            {["By name", "By size"].map(sort)}
+            <button
+                {..Menu::radio(move || order.get() == "name")}
+                on:click=move |_| order.set("name")
+            >
+                "Sort by name"
+            </button>
+            <button
+                {..Menu::radio(move || order.get() == "size")}
+                on:click=move |_| order.set("size")
+            >
+                "Sort by size"
+            </button>
         </Menu>
-        <output>{chosen}</output>
+        <output>{last}</output>
     }
 }

@@ -1,34 +1,23 @@
-use leptos::prelude::*;
-use leptos_attached::prelude::*;
+use leptos::{prelude::*, task::spawn_local};
+
+use super::confirm_dialog::{Confirm, ConfirmDialog};
 
 #[component]
 pub fn Example() -> impl IntoView {
     let drafts = RwSignal::new(vec!["Budget", "Roadmap", "Minutes"]);
-    let (doomed, open) = (RwSignal::new(""), RwSignal::new(false));
-    let delete = move |_| drafts.write().retain(|it| *it != doomed.get());
-    let row = move |name: &'static str| {
-        let ask = move |_| {
-            doomed.set(name);
-            open.set(true);
-        };
-        view! {
-            <button aria-haspopup="dialog" on:click=ask>
-                "Delete " {name}
-            </button>
-        }
+    let confirm = Confirm::default();
+    let delete_all = move |_| {
+        spawn_local(async move {
+            for name in drafts.get_untracked() {
+                if confirm.ask(format!("Delete {name}?")).await {
+                    drafts.write().retain(|draft| *draft != name);
+                }
+            }
+        });
     };
-    let answer = Modal::is_footer().and(Modal::close_on_click());
     view! {
-        <WrapPanel gap=8>
-            <For each=move || drafts.get() key=|it| *it children=row/>
-        </WrapPanel>
-        <Modal open>
-            <h2 {..Modal::is_header()}>"Delete " {doomed} "?"</h2>
-            "This cannot be undone."
-            <button {..answer.clone()} {..Modal::initial_focus()}>
-                "Keep it"
-            </button>
-            <button {..answer} on:click=delete>"Delete"</button>
-        </Modal>
+        <output>"Drafts: " {move || drafts.get().join(", ")}</output>
+        <button on:click=delete_all>"Clean up the drafts"</button>
+        <ConfirmDialog confirm/>
     }
 }

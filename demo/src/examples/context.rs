@@ -3,21 +3,17 @@ use leptos_attached::prelude::*;
 
 #[component]
 pub fn Example() -> impl IntoView {
-    let done = RwSignal::new(String::new());
-    let file = move |name: &'static str| {
-        let command = move |verb: &'static str| {
-            let run = move |_| done.set(format!("{verb} {name}"));
-            view! { <button on:click=run>{verb}</button> }
-        };
-        let items = move || ["Open", "Rename", "Delete"].map(command);
+    let last = RwSignal::new("");
+    let menu = ContextMenu::items(move || {
         view! {
-            <p class="cell" tabindex="0" {..ContextMenu::items(items)}>
-                {name}
-            </p>
+            <button on:click=move |_| last.set("Opened")>"Open"</button>
+            <button on:click=move |_| last.set("Renamed")>"Rename"</button>
+            <hr/>
+            <button on:click=move |_| last.set("Deleted")>"Delete"</button>
         }
-    };
+    });
     view! {
-        {["notes.txt", "budget.csv"].map(file)}
-        <output>{done}</output>
+        <p class="cell" tabindex="0" {..menu}>"notes.txt"</p>
+        <output>{last}</output>
     }
 }

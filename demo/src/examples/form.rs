@@ -1,31 +1,43 @@
-use leptos::prelude::*;
+use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_attached::prelude::*;
 
 #[component]
 pub fn Example() -> impl IntoView {
     let open = RwSignal::new(false);
-    let [email, sent] = [(); 2].map(|()| RwSignal::new(String::new()));
-    let can_close = move |reason: CloseReason| {
-        use CloseReason::{Escape, Outside};
-        email.read().is_empty() || !matches!(reason, Escape | Outside)
-    };
-    let send = move |event: leptos::ev::SubmitEvent| {
+    let email = RwSignal::new(String::new());
+    let error = RwSignal::new("");
+    let status = RwSignal::new(String::new());
+
+    // The handler decides whether the Modal closes. So the submit button
+    // has no `close_on_click()`, which would close it after any submit.
+    let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        sent.set(format!("Invited {}", email.get()));
+        if email.get().ends_with("@example.com") {
+            status.set(format!("Invited {}", email.get()));
+            open.set(false);
+        } else {
+            error.set("Use an address that ends in @example.com.");
+        }
     };
-    let action = Modal::is_footer().and(Modal::close_on_click());
+    let reset = move |_| {
+        email.set(String::new());
+        error.set("");
+    };
     view! {
         <button on:click=move |_| open.set(true)>"Invite someone"</button>
-        <output>{sent}</output>
-        <Modal open can_close on_close=move |_| email.write().clear()>
+        <output>{status}</output>
+        <Modal open on_close=reset>
             <h2 {..Modal::is_header()}>"Invite someone"</h2>
-            <form id="invite" on:submit=send>
-                <label>
-                    "Email" <input type="email" required bind:value=email/>
-                </label>
+            <form id="invite" on:submit=submit>
+                <label>"Email" <input bind:value=email/></label>
+                <p class="error" role="alert">{error}</p>
             </form>
-            <button {..action.clone()}>"Cancel"</button>
-            <button form="invite" class="primary" {..action}>"Send"</button>
+            <button {..Modal::is_footer()} {..Modal::close_on_click()}>
+                "Cancel"
+            </button>
+            <button {..Modal::is_footer()} form="invite" class="primary">
+                "Send"
+            </button>
         </Modal>
     }
 }

@@ -3,27 +3,21 @@ use leptos_attached::prelude::*;
 
 #[component]
 pub fn Example() -> impl IntoView {
-    let chosen = RwSignal::new("");
-    let item = move |name: &'static str| {
-        view! {
-            <button
-                on:click=move |_| chosen.set(name)
-                {..DropdownButton::close_on_click()}
-            >
-                {name}
-            </button>
-        }
-    };
+    let late_only = RwSignal::new(false);
+    let customer = RwSignal::new(String::new());
     view! {
-        <DropdownButton label="File">
-            {["New", "Open"].map(item)}
-            <button disabled>"Revert"</button>
-            <DropdownButton label="Export">
-                {["PDF", "PNG", "SVG"].map(item)}
-            </DropdownButton>
+        <DropdownButton label="Filter">
+            <label>"Customer" <input bind:value=customer/></label>
+            <label>
+                <input type="checkbox" bind:checked=late_only/>
+                "Only late orders"
+            </label>
             <hr/>
-            <label><input type="checkbox"/>"Save as I type"</label>
+            <button {..DropdownButton::close_on_click()}>"Done"</button>
         </DropdownButton>
-        <output>{chosen}</output>
+        <output>
+            {move || if late_only.get() { "Late orders " } else { "All orders " }}
+            {customer}
+        </output>
     }
 }

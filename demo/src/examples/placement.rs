@@ -3,18 +3,17 @@ use leptos_attached::prelude::*;
 
 #[component]
 pub fn Example() -> impl IntoView {
-    use Placement::{Bottom, End, Start, Top};
-    let at = |(placement, row, column): (Placement, usize, usize)| {
-        view! {
-            <DropdownButton
-                label=format!("{placement:?}")
-                placement
-                {..Grid::cell(row, column)}
-            >
+    view! {
+        <WrapPanel gap=8>
+            <DropdownButton label="Top" placement=Placement::Top>
                 <label>"Rename" <input/></label>
             </DropdownButton>
-        }
-    };
-    let all = [(Top, 1, 2), (Start, 2, 1), (End, 2, 3), (Bottom, 3, 2)];
-    view! { <Grid rows=3 columns=3 gap=8>{all.map(at)}</Grid> }
+            <DropdownButton label="Bottom" placement=Placement::Bottom>
+                <label>"Rename" <input/></label>
+            </DropdownButton>
+            <DropdownButton label="End" placement=Placement::End>
+                <label>"Rename" <input/></label>
+            </DropdownButton>
+        </WrapPanel>
+    }
 }

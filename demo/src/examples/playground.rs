@@ -5,7 +5,10 @@ use leptos_attached::prelude::*;
 pub fn Example() -> impl IntoView {
     let rows = RwSignal::new(String::from("40, *, 2*"));
     let columns = RwSignal::new(String::from("80, *, 2*(..160), 15%"));
-    let [row, column, span] = [2, 2, 2].map(RwSignal::new);
+    let row = RwSignal::new(2);
+    let column = RwSignal::new(2);
+    let span = RwSignal::new(2);
+    // While the text is invalid, the last valid tracks stay.
     let tracks = |text: RwSignal<String>| {
         Memo::new(move |last: Option<&GridTracks>| {
             text.read().parse().ok().or(last.cloned()).unwrap_or_default()
@@ -40,7 +43,7 @@ pub fn Example() -> impl IntoView {
 fn Tracks(name: &'static str, text: RwSignal<String>) -> impl IntoView {
     let error = move || text.read().parse::<GridTracks>().err();
     view! {
-        <label>{name} <input class="code" bind:value=text/></label>
+        <label>{name} <input bind:value=text/></label>
         <output class="error">
             {move || error().map(|error| error.to_string())}
         </output>
@@ -53,7 +56,7 @@ fn Slider(name: &'static str, n: RwSignal<usize>) -> impl IntoView {
         <label>
             {move || format!("{name}: {}", n.get())}
             <input type="range" min=1 max=6 value=n on:input:target=
-                move |it| n.set(it.target().value().parse().unwrap_or(1))/>
+                move |event| n.set(event.target().value().parse().unwrap_or(1))/>
         </label>
     }
 }

@@ -3,7 +3,8 @@ use leptos_attached::prelude::*;
 
 #[component]
 pub fn Example() -> impl IntoView {
-    let [x, y] = [-20.0, 30.0].map(RwSignal::new);
+    let x = RwSignal::new(-20.0);
+    let y = RwSignal::new(30.0);
     let turn = move |(right, down): (i32, i32)| {
         *y.write() += f64::from(right) / 2.0;
         *x.write() -= f64::from(down) / 2.0;
@@ -31,7 +32,7 @@ pub fn Example() -> impl IntoView {
         format!("rotateY({}deg) rotateX({}deg)", -y.get(), -x.get())
     };
     let ball = move |n: i32| {
-        let [a, b, c] = [n % 3, n / 3 % 3, n / 9].map(|it| it * 80 - 80);
+        let [a, b, c] = [n % 3, n / 3 % 3, n / 9].map(|i| i * 80 - 80);
         let point = Viewbox3D::coordinates(a, b, c);
         view! { <i class="ball" style:transform={face} {..point}/> }
     };

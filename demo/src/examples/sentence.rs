@@ -7,17 +7,17 @@ static WORD: AttachedProperty<String> = AttachedProperty::new("word");
 fn Sentence(children: Children) -> impl IntoView {
     WORD.collect(children, |words, content| {
         view! {
-            <p class="lead">{move || words.get().join(" ")}</p> {content}
+            <p>{move || words.get().join(" ")}</p> {content}
         }
     })
 }
 
 fn slow(word: &'static str, milliseconds: u64) -> impl IntoView {
     WORD.child_from_future(async move {
-        let (ring, bell) = futures::channel::oneshot::channel();
+        let (sender, receiver) = futures::channel::oneshot::channel();
         let delay = std::time::Duration::from_millis(milliseconds);
-        set_timeout(move || _ = ring.send(word.to_owned()), delay);
-        bell.await
+        set_timeout(move || _ = sender.send(word.to_owned()), delay);
+        receiver.await
     })
 }
 
@@ -26,7 +26,7 @@ pub fn Example() -> impl IntoView {
     let round = RwSignal::new(0);
     view! {
         <For each=move || [round.get()] key=|n: &u32| *n let:_round>
-            <Suspense fallback=|| view! { <p class="lead">"…"</p> }>
+            <Suspense fallback=|| view! { <p>"…"</p> }>
                 <Sentence>
                     {WORD.set("Some words").into_child()}
                     {slow("take their", 700)}

@@ -14,6 +14,6 @@ pub fn Example() -> impl IntoView {
             <GridSplitter label="Second" cascade=true on_resize=save/>
             <b class="tile">"*"</b>
         </Grid>
-        <output class="code">{columns}</output>
+        <output>"The columns are " <code>{columns}</code></output>
     }
 }

@@ -3,7 +3,8 @@ use leptos_attached::prelude::*;
 
 #[component]
 pub fn Example() -> impl IntoView {
-    let [terms, sure] = [false; 2].map(RwSignal::new);
+    let terms = RwSignal::new(false);
+    let sure = RwSignal::new(false);
     let clause = |n: u8| view! { <p>"Clause " {n} " goes here."</p> };
     view! {
         <button on:click=move |_| terms.set(true)>"Read the terms"</button>

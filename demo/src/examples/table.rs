@@ -1,29 +1,38 @@
 use leptos::prelude::*;
 use leptos_attached::prelude::*;
 
-type Cell = fn(u32) -> u32;
-static COLUMN: AttachedProperty<(&str, Cell)> =
+#[derive(Clone)]
+struct ColumnInfo {
+    title: &'static str,
+    cell: fn(u32) -> u32,
+}
+
+static COLUMN: AttachedProperty<ColumnInfo> =
     AttachedProperty::new("column");
 
 #[component]
-fn Column(title: &'static str, cell: Cell) -> impl IntoView {
-    COLUMN.set((title, cell)).into_child()
+fn Column(title: &'static str, cell: fn(u32) -> u32) -> impl IntoView {
+    COLUMN.set(ColumnInfo { title, cell }).into_child()
 }
 
 #[component]
 fn Table(rows: [u32; 4], children: Children) -> impl IntoView {
     COLUMN.collect(children, move |columns, content| {
-        let columns = move || columns.get().into_iter();
-        let head = move || columns().map(|it| view! { <th>{it.0}</th> });
-        let row = move |n| {
-            columns().map(move |it| view! { <td>{it.1(n)}</td> })
+        let row = move |n: u32| view! {
+            <tr>
+                <For each=move || columns.get() key=|c| c.title let:column>
+                    <td>{(column.cell)(n)}</td>
+                </For>
+            </tr>
         };
         view! {
-            <table>
-                <thead><tr>{move || head().collect_view()}</tr></thead>
-                <tbody>{rows.map(|n| view! {
-                    <tr>{move || row(n).collect_view()}</tr>
-                })}</tbody>
+            <table class="files">
+                <thead><tr>
+                    <For each=move || columns.get() key=|c| c.title let:column>
+                        <th>{column.title}</th>
+                    </For>
+                </tr></thead>
+                <tbody>{rows.map(row)}</tbody>
             </table>
             {content}
         }
@@ -32,12 +41,12 @@ fn Table(rows: [u32; 4], children: Children) -> impl IntoView {
 
 #[component]
 pub fn Example() -> impl IntoView {
-    let all = RwSignal::new(true);
+    let squares = RwSignal::new(true);
     view! {
-        <label><input type="checkbox" bind:checked=all/>"Squares"</label>
+        <label><input type="checkbox" bind:checked=squares/>"Squares"</label>
         <Table rows=[2, 3, 5, 7]>
             <Column title="Prime" cell=|n| n/>
-            <Show when=move || all.get()>
+            <Show when=move || squares.get()>
                 <Column title="Square" cell=|n| n * n/>
             </Show>
             <Column title="Cube" cell=|n| n * n * n/>

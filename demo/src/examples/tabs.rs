@@ -5,24 +5,29 @@ use leptos_attached::prelude::*;
 pub fn Example() -> impl IntoView {
     let notes = RwSignal::new(vec![1, 2, 3]);
     let add = move |_| {
-        let last = notes.read().iter().copied().max().unwrap_or(0);
+        let last = notes.get().into_iter().max().unwrap_or(0);
         notes.write().push(last + 1);
     };
+    let close = move |n: u32| notes.write().retain(|note| *note != n);
+    let reorder = move |(from, to): (usize, usize)| {
+        let mut notes = notes.write();
+        let note = notes.remove(from);
+        notes.insert(to, note);
+    };
     view! {
-        <Tabs label="Notes">
+        <Tabs label="Notes" on_reorder=reorder>
+            <button {..Tabs::toolbar()} aria-label="Add" on:click=add>
+                "+"
+            </button>
             <For each=move || notes.get() key=|n: &u32| *n let:n>
-                <div class="page" {..Tabs::header(format!("Note {n}"))}>
+                <div
+                    {..Tabs::header(format!("Note {n}"))}
+                    {..Tabs::on_close(move || close(n))}
+                    style:padding-top="1rem"
+                >
                     <label>"Text" <input/></label>
-                    <button on:click=move |_| {
-                        notes.write().retain(|it| *it != n);
-                    }>"Delete"</button>
                 </div>
             </For>
-            <p {..Tabs::header("Archive")} {..Tabs::disabled()}/>
         </Tabs>
-        <div class="row">
-            <button on:click=add>"Add"</button>
-            <button on:click=move |_| notes.write().reverse()>"Reverse"</button>
-        </div>
     }
 }

@@ -6,7 +6,7 @@ pub fn Example() -> impl IntoView {
     let saves = RwSignal::new(0);
     let saved = move || format!("Saved {} times", saves.get());
     view! {
-        <div class="row">
+        <WrapPanel gap=8>
             <button
                 on:click=move |_| *saves.write() += 1
                 {..Tooltip::text(saved)}
@@ -19,6 +19,6 @@ pub fn Example() -> impl IntoView {
             >
                 "Share"
             </button>
-        </div>
+        </WrapPanel>
     }
 }

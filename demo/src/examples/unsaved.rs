@@ -4,19 +4,25 @@ use leptos_attached::prelude::*;
 #[component]
 pub fn Example() -> impl IntoView {
     let open = RwSignal::new(false);
-    let answer = RwSignal::new("");
-    let choice = Modal::is_footer().and(Modal::close_on_click());
+    let status = RwSignal::new("");
     view! {
         <button on:click=move |_| open.set(true)>"Close the file"</button>
-        <output>{answer}</output>
+        <output>{status}</output>
         <Modal open>
             <h2 {..Modal::is_header()}>"Save your changes?"</h2>
-            "The last twelve lines of notes.md will be lost otherwise."
-            <button {..choice.clone()}>"Cancel"</button>
-            <button {..choice.clone()}
-                on:click=move |_| answer.set("Discarded")>"Discard"</button>
-            <button class="primary" {..choice} {..Modal::initial_focus()}
-                on:click=move |_| answer.set("Saved")>"Save"</button>
+            "The last twelve lines of notes.md are not saved."
+            <button {..Modal::is_footer()} {..Modal::close_on_click()}>
+                "Cancel"
+            </button>
+            <button
+                {..Modal::is_footer()}
+                {..Modal::close_on_click()}
+                {..Modal::initial_focus()}
+                class="primary"
+                on:click=move |_| status.set("Saved")
+            >
+                "Save"
+            </button>
         </Modal>
     }
 }

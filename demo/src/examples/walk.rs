@@ -8,7 +8,7 @@ fn Ranked(children: ChildrenFragment) -> impl IntoView {
     walk_children(children, |mut children: Vec<Child>| {
         children.sort_by_key(|child| VOTES.from(child).map(|n| -n));
         let items =
-            children.into_iter().map(|it| view! { <li>{it}</li> });
+            children.into_iter().map(|child| view! { <li>{child}</li> });
         view! { <ol class="ranked">{items.collect_view()}</ol> }
     })
 }

@@ -1,0 +1,29 @@
+use leptos::prelude::*;
+use leptos_attached::prelude::*;
+
+#[component]
+pub fn Example() -> impl IntoView {
+    view! {
+        <Grid columns="*(90..), Auto, 2*(90..)" gap=6>
+            <Card/>
+            <GridSplitter label="Width of the cards"/>
+            <Card/>
+        </Grid>
+    }
+}
+
+#[component]
+fn Card() -> impl IntoView {
+    let columns = Responsive::new("*").at_container_width(360, "*, 2*");
+    view! {
+        <div {..Responsive::container()}>
+            <Grid columns gap=6>
+                <b class="tile">"Total"</b>
+                <b class="tile">"Trend"</b>
+                <b class="tile" {..Grid::column_span(2).at_container_width(360)}>
+                    "Chart"
+                </b>
+            </Grid>
+        </div>
+    }
+}
