@@ -51,3 +51,9 @@ pub mod prelude {
         },
     };
 }
+
+/// Compiles the examples in the guides.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/start.md")]
+#[doc = include_str!("../docs/writing-a-container.md")]
+struct Guides;
