@@ -1,54 +1,68 @@
-//! Writes the demo's reference from the crate's source.
+//! Turns the crate's rustdoc and the pages of `docs/` into the blocks
+//! that `src/article.rs` draws.
 
-mod docs;
 mod items;
+mod links;
+mod markdown;
+#[path = "../src/slug.rs"]
+mod slug;
 
-use std::{env, error::Error, fmt::Write, fs, path::Path};
+use std::{env, error::Error, fs, path::Path};
 
-use docs::{escape, html};
 use items::{Entry, Items, Row};
+use links::Links;
+use markdown::heading;
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=../src");
+    println!("cargo::rerun-if-changed=../docs");
     let items = Items::read(Path::new("../src"))?;
-    let mut list = String::from("[");
+    let mut articles = Vec::new();
     for (name, entry) in &items.entries {
-        write!(list, "({name:?}, {:?}),", section(name, entry, &items))?;
+        let links = Links { items: &items, owner: name };
+        articles.push((name.clone(), reference(entry, &links)));
     }
-    let file = Path::new(&env::var("OUT_DIR")?).join("reference.rs");
-    Ok(fs::write(file, list + "]")?)
-}
-
-fn section(name: &str, entry: &Entry, items: &Items) -> String {
-    let (about, rest) = docs::split(&entry.docs);
-    let mut text = format!("<h3>{name}</h3>{}", html(about));
-    for (heading, rows) in &entry.lists {
-        let rows: String = rows.iter().map(row).collect();
-        text += &format!("<h4>{heading:?}</h4><dl>{rows}</dl>");
-    }
-    text += &html(rest);
-    // A container that has another's hooks lists them too.
-    for (other, its) in &items.entries {
-        if rest.contains(&format!("variables of [`{other}()`]")) {
-            text += &html(docs::section(&its.docs, "Styling"));
+    for file in fs::read_dir("../docs")?.flatten() {
+        let name = file.file_name().to_string_lossy().into_owned();
+        if name.ends_with(".md") {
+            let text = fs::read_to_string(file.path())?;
+            // The site writes the title itself.
+            let (_, body) = text.split_once('\n').unwrap_or_default();
+            let links = Links { items: &items, owner: "" };
+            articles.push((name, markdown::blocks(body, &links)));
         }
     }
-    text
+    let list: Vec<String> = articles
+        .iter()
+        .map(|(name, blocks)| format!("({name:?}, &[{blocks}])"))
+        .collect();
+    let file = Path::new(&env::var("OUT_DIR")?).join("articles.rs");
+    Ok(fs::write(file, format!("[{}]", list.join(",")))?)
 }
 
-fn row(row: &Row) -> String {
-    let code = |class: &str, text: &str| match text {
-        "" => String::new(),
-        _ => format!(" <code class={class}>{}</code>", escape(text)),
-    };
-    let default = match row.default.as_str() {
-        "" => String::new(),
-        text => format!(" <span class=default>{}</span>", escape(text)),
-    };
+fn reference(entry: &Entry, links: &Links) -> String {
+    let (name, docs) = (links.owner, &entry.docs);
+    let first_heading = docs.find("\n# ").unwrap_or(docs.len());
+    let (about, topics) = docs.split_at(first_heading);
+    let mut blocks =
+        heading(2, name, name) + &markdown::blocks(about, links);
+    for (list, rows) in &entry.lists {
+        let title = format!("{list:?}");
+        let rows: String =
+            rows.iter().map(|one| row(one, links)).collect();
+        blocks += &heading(3, &format!("{name}.{title}"), &title);
+        blocks += &format!("Block::Rows(&[{rows}]),");
+    }
+    blocks + &markdown::blocks(topics, links)
+}
+
+fn row(row: &Row, links: &Links) -> String {
     format!(
-        "<div><dt>{}{}{default}</dt><dd>{}</dd></div>",
-        code("name", &row.name),
-        code("type", &row.kind),
-        html(&row.docs)
+        "Row {{ id: {:?}, name: {:?}, kind: {:?}, default: {:?}, docs: &[{}] }},",
+        format!("{}.{}", links.owner, row.member()),
+        row.name,
+        links.in_type(&row.kind),
+        row.default,
+        markdown::blocks(&row.docs, links),
     )
 }
