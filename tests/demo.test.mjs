@@ -9,38 +9,42 @@ const address = `${await serve("target/sites")}demo/`;
 const browser = await launchChromium();
 after(() => browser.close());
 
-async function assertAccessible(page, where) {
-  const { violations } = await page.evaluate(() => window.axe.run());
+async function assertAccessible(page, where, scope = "html") {
+  const { violations } = await page.evaluate((selector) => window.axe.run(selector, { iframes: false }), scope);
   const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${where}: ${id}: ${node.html}`));
   assert.deepEqual(found, []);
 }
 
+const linksOf = (page) => page.$$eval(".site-nav a", (links) => links.map((link) => link.hash));
+
+async function visit(page, link) {
+  await page.goto(address + link);
+  await page.waitForSelector(`.site-nav [href="${link}"][aria-current]`, { state: "attached" });
+}
+
 for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
   test(`the demo, ${colorScheme} at ${width} px`, async () => {
-    const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
-    const problems = problemsOf(page);
-    await page.goto(address);
-    await page.waitForSelector("h1");
+    const { page, problems } = await open("", { colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
     await page.evaluate(axe.source);
-    const links = await page.$$eval("nav a", (all) => all.map((it) => it.hash));
-    assert.equal(links.length, 18);
+    const links = await linksOf(page);
+    assert.equal(links.length, 30);
     let overlays = 0;
     for (const link of links) {
-      await page.goto(address + link);
-      await page.waitForSelector(`nav [href="${link}"][aria-current]`, { state: "attached" });
-      assert.equal(await page.$eval("main", (it) => it.scrollWidth - it.clientWidth), 0, `${link} is too wide`);
+      await visit(page, link);
+      assert.equal(await page.$eval("main", (main) => main.scrollWidth - main.clientWidth), 0, `${link} is too wide`);
       await assertAccessible(page, link);
-      assert.equal(await page.locator("pre:not(:has(+ button))").count(), 0, `${link} has code with no copy button`);
-      const openers = link === "#/modal" ? ".live > div > button" : "[aria-haspopup]";
+      assert.equal(await page.locator("pre:not(.live *, :has(+ button))").count(), 0, `${link} has code with no copy button`);
+      const openers = link === "#/modal" ? ".live button" : "[aria-haspopup]";
       for (const opener of await page.locator(`main ${openers}:visible`).all()) {
         await opener.click();
         await page.waitForSelector(":modal, :popover-open");
-        await assertAccessible(page, `${link}, open`);
+        await assertAccessible(page, `${link}, open`, ":modal, :popover-open");
         await page.keyboard.press("Escape");
         overlays += 1;
       }
     }
-    assert.equal(overlays, 16);
+    // A phone has one more menu, in the example of Visibility.
+    assert.equal(overlays, width < 768 ? 19 : 18);
     assert.deepEqual(problems, []);
   });
 }
@@ -50,7 +54,7 @@ test("the playground shows a parse error and keeps the last good tracks", async 
   await page.goto(`${address}#/grid`);
   await page.getByLabel("columns").fill("100, 50");
   await page.getByLabel("columns").fill("100, 2x");
-  await page.getByText('"2x" (track 2').waitFor();
+  await page.locator("output").getByText('"2x" (track 2').waitFor();
   assert.equal((await page.locator(".board > .tile").boundingBox()).width, 50);
 });
 
@@ -66,22 +70,32 @@ const filesIn = (folder) => readdirSync(folder, { recursive: true }).filter((it)
 const all = (text, pattern) => [...text.matchAll(pattern)].map((it) => it.slice(1));
 
 // This reads the source in its own way, so that it does not share the generator's mistakes.
-test("the reference has every prop, setter, part and CSS hook", async () => {
+test("the reference has every item, prop, setter, part and CSS hook, and no broken link", async () => {
   const { page } = await open("");
   const [rows, texts] = [new Map(), new Map()];
-  for (const link of await page.$$eval("nav a", (links) => links.map((it) => it.hash))) {
-    await page.goto(address + link);
-    await page.waitForSelector(`nav [href="${link}"][aria-current]`);
+  const [anchors, targets] = [new Set(), new Set()];
+  for (const link of await linksOf(page)) {
+    await visit(page, link);
+    const ids = await page.$$eval("main [id]", (found) => found.map((element) => element.id));
+    for (const anchor of [link, ...ids.flatMap((id) => [`${link}/${id}`, `#/api/${id}`])]) anchors.add(anchor);
+    for (const target of await page.$$eval("main a[href^='#']", (found) => found.map((anchor) => anchor.hash))) targets.add(target);
     const sections = await page.$$eval(".reference", (found) => found.map((section) => [
       section.dataset.of,
       section.textContent,
-      [...section.querySelectorAll("dl > div")].map((row) => [".name", ".type", ".default", "dd"].map((it) => row.querySelector(it)?.textContent)),
+      [...section.querySelectorAll(".rows > div")].map((row) => [".name", ".type", ".default", "dd"].map((it) => row.querySelector(it)?.textContent)),
     ]));
     for (const [owner, text, list] of sections) {
       texts.set(owner, text);
       for (const [name, ...rest] of list) rows.set(`${owner} ${name}`, rest);
     }
   }
+  assert.ok(targets.has("#/api/Live") && targets.has("#/api/Tabs.header"), "names are not links");
+  assert.deepEqual([...targets].filter((target) => !anchors.has(target) && !target.endsWith("/full-window")), []);
+  const exports = ["lib.rs", "attached/mod.rs", "attached/css/mod.rs"].map((file) => readFileSync(`src/${file}`, "utf8")).join("\n");
+  const names = all(exports, /^pub use ([^;]*);/gm).flatMap(([list]) => all(list, /(\w+)(?=[,}]|\s*$)/g).flat());
+  assert.ok(names.length > 55, "the exports were not read");
+  assert.deepEqual(names.filter((name) => !(texts.get(name)?.length > name.length + 20)), []);
+
   const code = filesIn("src").join("\n").replaceAll(/^\s*\/\/.*\n/gm, "");
   const props = all(code, /#\[component\]\npub fn (\w+)\(([^]*?)\) -> impl/g)
     .flatMap(([owner, list]) => all(list, /(\w+): /g).map(([name]) => `${owner} ${name}`))
@@ -114,13 +128,14 @@ test("a link outlasts a reload, and Copy copies the whole file", async () => {
   await page.getByRole("button", { name: "Copied" }).waitFor();
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), readFileSync("demo/src/examples/app_shell.rs", "utf8"));
   await page.goto(`${address}#/start`);
-  await page.getByRole("heading", { name: "Start" }).waitFor();
-  assert.deepEqual((await page.locator("pre").allTextContents()).map((it) => it.split(/[\s:]/)[0]), ["[dependencies]", "[dependencies]", "use", "<!doctype", "use"]);
+  await page.getByRole("heading", { name: "Start", exact: true }).waitFor();
+  assert.deepEqual((await page.locator("pre").allTextContents()).map((code) => code.split(/[\s:]/)[0]),
+    ["[dependencies]", "[dependencies]", "use", "<!doctype", "use", "<Pane", "<Grid"]);
 });
 
 test("on a phone, code scrolls sideways, and the first example shows its setters", async () => {
   const { page } = await open("", { viewport: { width: 360, height: 800 } });
-  const [code, setters] = [page.locator("pre"), await page.locator(".setter").all()];
+  const [code, setters] = [page.locator(".source:visible pre"), await page.locator(".setter").all()];
   const frame = await code.boundingBox();
   assert.ok(await code.evaluate((it) => it.scrollWidth > it.clientWidth));
   assert.equal(setters.length, 2);
@@ -132,35 +147,144 @@ test("on a phone, code scrolls sideways, and the first example shows its setters
 
 test("the recipes work", async () => {
   const { page, problems } = await open("#/recipes");
-  const lefts = await page.locator("form input").evaluateAll((fields) => fields.map((it) => it.getBoundingClientRect().x));
+  const lefts = await page.locator(".live form input").evaluateAll((fields) => fields.map((it) => it.getBoundingClientRect().x));
   assert.deepEqual(lefts, [lefts[0], lefts[0], lefts[0]]);
-  await page.getByRole("button", { name: "Delete Roadmap" }).click();
+  await page.frameLocator("iframe").getByRole("link", { name: "Settings" }).click();
+  await page.frameLocator("iframe").getByRole("tab", { name: "Billing" }).waitFor();
+
+  await page.getByRole("button", { name: "Clean up the drafts" }).click();
+  await page.getByRole("dialog", { name: "Delete Budget?" }).waitFor();
+  await page.keyboard.press("Escape");
   await page.getByRole("dialog", { name: "Delete Roadmap?" }).getByRole("button", { name: "Delete" }).click();
-  assert.deepEqual(await page.locator(".live [aria-haspopup=dialog]").allTextContents(), ["Delete Budget", "Delete Minutes"]);
+  await page.getByRole("dialog", { name: "Delete Minutes?" }).getByRole("button", { name: "Cancel" }).click();
+  await page.getByText("Drafts: Budget, Minutes").waitFor();
+
+  await page.getByRole("button", { name: "Sunday" }).click();
+  await page.getByRole("textbox", { name: "Plan" }).fill("a walk");
+  await page.getByRole("button", { name: "Reverse" }).click();
+  const accordion = await page.$$eval(".accordion > *", (parts) => parts.map((part) => (part.matches("h3") ? part.textContent : part.hidden)));
+  assert.deepEqual(accordion, ["Sunday: a walk", false, "Saturday: free", true, "Friday: free", true]);
+
   for (const command of ["Duplicate", "Delete"]) {
     await page.getByRole("cell", { name: "notes.txt", exact: true }).click({ button: "right" });
     await page.getByRole("menuitem", { name: command }).click();
   }
-  assert.deepEqual(await page.locator(".live td:first-child").allTextContents(), ["budget.csv", "Copy of notes.txt"]);
+  assert.deepEqual(await page.locator(".live td:first-child").allTextContents(), ["budget.csv", "map.png", "Copy of notes.txt"]);
   assert.deepEqual(problems, []);
 });
 
-test("the IDE's layout and documents outlast a reload", async () => {
-  const { page, problems } = await open("#/ide", { viewport: { width: 1200, height: 900 } });
-  await page.getByRole("button", { name: "File", exact: true }).click();
-  await page.getByRole("menuitem", { name: "New file" }).click();
-  await page.getByRole("textbox", { name: "new-1.txt" }).fill("kept");
-  await page.getByRole("tab", { name: "new-1.txt" }).press("Shift+ArrowLeft");
-  await page.getByRole("tab", { name: "main.rs" }).click({ button: "middle" });
-  await page.getByRole("separator", { name: "Width" }).press("ArrowRight");
-  await page.getByRole("button", { name: "Output" }).click();
-  const before = await page.getByRole("textbox").boundingBox();
+test("a form that is validated in Rust stays open until it is valid", async () => {
+  const { page } = await open("#/modal");
+  await page.getByRole("button", { name: "Invite someone" }).click();
+  await page.getByLabel("Email").fill("nobody");
+  await page.getByRole("button", { name: "Send" }).click();
+  await page.getByRole("alert").getByText("Use an address").waitFor();
+  await page.getByLabel("Email").fill("team@example.com");
+  await page.getByRole("button", { name: "Send" }).click();
+  await page.getByRole("dialog").waitFor({ state: "hidden" });
+});
+
+test("each example shows the CSS for its classes", async () => {
+  const { page } = await open("");
+  let count = 0;
+  for (const link of (await linksOf(page)).slice(1)) {
+    await visit(page, link);
+    const examples = await page.$$eval(".showcase", (found) => found.map((example) => [
+      [...example.querySelectorAll(".live [class]")].flatMap((element) => [...element.classList]),
+      [...example.querySelectorAll(".source code")].at(-1).textContent,
+    ]));
+    for (const [classes, css] of examples) assert.deepEqual(classes.filter((name) => !css.includes(`.${name}`)), [], link);
+    count += examples.length;
+  }
+  assert.ok(count > 35);
+});
+
+test("search leads to an entry, Back returns to the reader's place, and the theme is kept", async () => {
+  const { page, problems } = await open("#/grid", { colorScheme: "light" });
+  await page.$eval("main", (main) => main.scrollTo(0, 1234));
+  await page.keyboard.press("Control+k");
+  await page.getByLabel("Search for").fill("tabs on_close");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector("[id='Tabs.on_close']:focus");
+  assert.ok((await page.locator("[id='Tabs.on_close']").boundingBox()).y < 200);
+  await page.goBack();
+  await page.waitForFunction(() => document.title.startsWith("Grid") && document.querySelector("main").scrollTop === 1234);
+
+  await page.getByRole("button", { name: "Dark theme" }).click();
   await page.reload();
-  assert.equal(await page.getByRole("textbox").inputValue(), "kept");
-  assert.deepEqual(await page.getByRole("textbox").boundingBox(), before);
-  assert.deepEqual(await page.getByRole("tab").allTextContents(), ["app.rs", "new-1.txt", "notes.md"]);
-  assert.ok(!(await page.locator("samp").isVisible()));
-  await page.getByRole("separator", { name: "Height" }).press("Enter");
-  assert.equal((await page.locator("samp").boundingBox()).height, 110);
+  await page.waitForSelector("[data-theme=dark]");
+  assert.equal(await page.$eval("body", (body) => getComputedStyle(body).backgroundColor), "rgb(19, 19, 24)");
+  assert.deepEqual(problems, []);
+});
+
+test("the IDE fills the window, and its layout and documents outlast a reload", async () => {
+  const { page, problems } = await open("#/ide/full-window", { viewport: { width: 1200, height: 800 } });
+  const { y, width, height } = await page.locator(".ide").boundingBox();
+  assert.deepEqual([width, Math.round(y + height)], [1200, 800]);
+  await page.getByRole("button", { name: "README.md" }).click();
+  const editor = page.getByRole("textbox", { name: "README.md" });
+  await editor.fill("kept");
+  await page.getByRole("tab", { name: "main.rs" }).click({ button: "middle" });
+  await page.getByRole("tab", { name: "README.md" }).click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Split right" }).click();
+  await page.getByRole("separator").first().press("ArrowRight");
+  const before = await editor.boundingBox();
+  assert.ok(before.x > 750);
+  await page.reload();
+  assert.equal(await editor.inputValue(), "kept");
+  assert.deepEqual(await editor.boundingBox(), before);
+  assert.deepEqual((await page.getByRole("tab").allTextContents()).toSorted(), ["Files", "README.md", "Search", "Tasks", "Terminal", "tide.rs"]);
+  await page.getByRole("button", { name: "README.md" }).click();
+  await page.waitForSelector(".list > [aria-current=true]:has-text('README.md')");
+  assert.deepEqual(problems, []);
+});
+
+test("the mail client's stylesheet has no layout rule and no media query", () => {
+  const css = readFileSync("demo/src/examples/css/mail.css", "utf8");
+  const layout = /@media|@container|(?<![\w-])(display|position|float|flex|grid|gap|place-|align-|justify-|inset|(min-|max-)?(width|height))[\w-]*:/g;
+  assert.ok(css.length > 1000);
+  assert.deepEqual(css.match(layout), null);
+});
+
+test("the mail client on a phone: drawer, reading, overflow menu, confirmation and compose", async () => {
+  const { page, problems } = await open("#/mail/full-window", { viewport: { width: 320, height: 640 }, hasTouch: true, reducedMotion: "reduce" });
+  await page.evaluate(axe.source);
+  const [list, reader] = [page.locator(".messages"), page.locator(".reader")];
+  assert.deepEqual([(await list.boundingBox()).width, await reader.isVisible()], [320, false]);
+  await list.getByRole("button", { name: "Dairy" }).tap();
+  assert.deepEqual([(await reader.boundingBox()).width, await list.isVisible()], [320, false]);
+  await assertAccessible(page, "reading");
+  await page.getByRole("button", { name: "More" }).tap();
+  await page.getByRole("menuitem", { name: "Delete" }).tap();
+  await page.getByRole("dialog", { name: "Friday's delivery" }).getByRole("button", { name: "Delete" }).tap();
+  await list.waitFor();
+  assert.equal(await list.getByRole("button", { name: "Dairy" }).count(), 0);
+
+  await page.getByRole("button", { name: "Compose" }).tap();
+  assert.deepEqual(await page.getByRole("dialog").boundingBox(), { x: 0, y: 0, width: 320, height: 640 });
+  await page.getByLabel("To", { exact: true }).fill("dairy@example.com");
+  await page.getByRole("button", { name: "Send" }).tap();
+  await page.getByRole("alert").getByText("Enter a subject.").waitFor();
+  await assertAccessible(page, "composing");
+  await page.getByLabel("Subject").fill("More milk");
+  await page.getByRole("button", { name: "Send" }).tap();
+  await page.getByRole("button", { name: "Folders" }).tap();
+  await page.getByRole("dialog").getByRole("button", { name: "Sent" }).tap();
+  await list.getByRole("button", { name: "More milk" }).tap();
+  await reader.waitFor();
+  assert.deepEqual(problems, []);
+});
+
+test("the mail client on a desktop: three panes, a context menu and remembered splitters", async () => {
+  const { page, problems } = await open("#/mail/full-window", { viewport: { width: 1200, height: 800 } });
+  const list = page.locator(".messages");
+  await list.getByRole("button", { name: "Bakery" }).click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Archive" }).click();
+  assert.equal(await list.getByRole("button", { name: "Bakery" }).count(), 0);
+  await page.getByRole("separator", { name: "Width of the list" }).press("ArrowRight");
+  await page.reload();
+  await list.waitFor();
+  const { x, width } = await list.boundingBox();
+  assert.deepEqual([x, width], [191, 330]);
   assert.deepEqual(problems, []);
 });

@@ -1,43 +1,79 @@
-//! Draws a page: its examples, each with its source, and its reference.
+//! One page: its examples, its text, its reference and its contents.
 
 use leptos::prelude::*;
 use leptos_attached::prelude::*;
 
 use crate::{
-    examples::Example, pages::Page, reference::Reference, source::Source,
+    article::{self, Block, blocks_of},
+    pages::{Page, Section},
+    route::FULL_WINDOW,
+    showcase::Showcase,
+    slug::slug,
 };
 
 #[component]
-pub fn Showcase(example: Example) -> impl IntoView {
-    let Example { view, source: code, is_wide } = example;
-    let Some(view) = view else {
-        return view! { <Source code/> }.into_any();
+pub fn Gallery(page: &'static Page) -> impl IntoView {
+    let section = move |section: &'static Section| {
+        let link = section.example.is_app.then(|| {
+            view! { " " <a href=page.link_to(FULL_WINDOW)>"Fill the window"</a> "." }
+        });
+        view! {
+            {article::heading(page, 2, &slug(section.heading), section.heading)}
+            <div class="prose"><p>{section.about} {link}</p></div>
+            <Showcase example=section.example/>
+        }
     };
-    let beside = if is_wide { "*" } else { "*, *(39rem..)" };
-    let columns = Responsive::new("*").at_width(1184, beside);
+    let article = move |name: &&'static str| {
+        let class =
+            if name.ends_with(".md") { "guide" } else { "reference" };
+        view! {
+            <section class=class data-of=*name>
+                {article::draw(page, blocks_of(name))}
+            </section>
+        }
+    };
+    let contents = contents(page);
+    let wide = if contents.is_some() { "*, 200" } else { "*" };
     view! {
-        <Grid columns attr:class="showcase" class:wide=is_wide>
-            <div class="live"><div>{view()}</div></div>
-            <Source code/>
+        <Grid columns=Responsive::new("*").at_width(1280, wide) column_gap=40>
+            <header {..Grid::cell(1, 1)} class="title">
+                <h1>{page.title}</h1>
+                <p class="lead">{page.summary}</p>
+            </header>
+            {contents}
+            <div {..Grid::column(1)}>
+                {page.sections.iter().map(section).collect_view()}
+                {page.articles.iter().map(article).collect_view()}
+            </div>
         </Grid>
     }
-    .into_any()
 }
 
-#[component]
-pub fn Gallery(page: &'static Page) -> impl IntoView {
-    let section = |&(example, heading, about): &(
-        Example,
-        &'static str,
-        &'static str,
-    )| {
-        view! { <h2>{heading}</h2> <p>{about}</p> <Showcase example/> }
-    };
-    view! {
-        <h1>{page.title}</h1>
-        <p class="lead">{page.summary}</p>
-        {(page.link == "#/start").then(crate::start::view)}
-        {page.examples.iter().map(section).collect_view()}
-        <Reference names=page.reference/>
+/// `None` for a short page.
+fn contents(page: &'static Page) -> Option<impl IntoView> {
+    let mut entries: Vec<(String, &str)> = Vec::new();
+    for section in page.sections {
+        entries.push((slug(section.heading), section.heading));
     }
+    for block in page.articles.iter().flat_map(|name| blocks_of(name)) {
+        if let Block::Heading { level: 2, id, text } = *block {
+            entries.push((id.to_owned(), text));
+        }
+    }
+    let links = entries
+        .iter()
+        .map(|(id, text)| view! { <a href=page.link_to(id)>{*text}</a> });
+    (entries.len() > 2).then(|| {
+        view! {
+            <aside
+                {..Grid::cell(1, 2).and(Grid::row_span(2)).at_width(1280)}
+                {..Align::vertical(Align::Start)}
+                class="contents"
+                aria-label="On this page"
+            >
+                <b>"On this page"</b>
+                {links.collect_view()}
+            </aside>
+        }
+    })
 }

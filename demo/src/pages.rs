@@ -1,361 +1,587 @@
 //! What each page of the site holds.
 
-use crate::examples::{Example, example};
+use leptos::prelude::*;
 
-pub struct Page {
-    pub link: &'static str,
+use crate::showcase::{Example, example};
+
+pub struct Group {
     pub title: &'static str,
-    pub summary: &'static str,
-    /// The crate's items that it documents.
-    pub reference: &'static [&'static str],
-    /// Each with its heading and a line about it.
-    pub examples: &'static [(Example, &'static str, &'static str)],
+    pub pages: &'static [Page],
 }
 
-pub static PAGES: &[Page] = &[
-    Page {
-        link: "#/start",
-        title: "Start",
-        summary: "Add the crate, and write a Grid and a container.",
-        reference: &[],
-        examples: &[],
+pub struct Page {
+    pub slug: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    /// The crate's items that it documents, or a file in `docs/`.
+    pub articles: &'static [&'static str],
+    pub sections: &'static [Section],
+}
+
+pub struct Section {
+    pub heading: &'static str,
+    pub about: &'static str,
+    pub example: Example,
+}
+
+impl Page {
+    pub fn link_to(&self, anchor: &str) -> String {
+        let separator = if anchor.is_empty() { "" } else { "/" };
+        format!("#/{}{separator}{anchor}", self.slug)
+    }
+}
+
+pub fn pages() -> impl Iterator<Item = &'static Page> {
+    GROUPS.iter().flat_map(|group| group.pages)
+}
+
+const FUTURES: &str = r#"futures = "0.3""#;
+
+pub const IDE: Example = Example {
+    needs: r#"web-sys = { version = "0.3", features = ["Storage"] }"#,
+    is_app: true,
+    ..example!(ide [
+        "ide/mod.rs", "ide/project.rs", "ide/editor.rs", "ide/tools.rs",
+        "ide/samples.rs", "icons.rs"
+    ], css: ide)
+};
+
+const MAIL: Example = Example {
+    needs: FUTURES,
+    is_app: true,
+    ..example!(mail [
+        "mail/mod.rs", "mail/toolbar.rs", "mail/panes.rs", "mail/compose.rs",
+        "mail/mailbox.rs", "mail/samples.rs", "confirm_dialog.rs", "icons.rs"
+    ], css: mail)
+};
+
+const APP_SHELL: Example = Example {
+    view: || {
+        view! { <iframe src="?app-shell" title="The app shell"/> }
+            .into_any()
     },
-    Page {
-        link: "#/recipes",
-        title: "Recipes",
-        summary: "Whole files, to copy and change.",
-        reference: &[],
-        examples: &[
-            (
-                Example::unrun(include_str!("examples/app_shell.rs")),
-                "An app shell with a router",
-                "Mount App, with leptos_router as a dependency. The \
-                 links are a bar at the bottom of a phone, and a \
-                 sidebar in a wider window.",
-            ),
-            (
-                example!(aligned_form),
-                "A form whose labels line up",
-                "Each row is a component, and shares the columns of \
-                 the Grid around it.",
-            ),
-            (
-                example!(confirm),
-                "A confirmation dialog",
-                "One dialog serves every row. The safe answer has the \
-                 focus.",
-            ),
-            (
-                example!(file_table),
-                "A table with a context menu",
-                "Right-click a row, press it long, or focus it and \
-                 press Shift+F10.",
-            ),
+    files: &[("app_shell.rs", include_str!("examples/app_shell.rs"))],
+    css: &[],
+    needs: r#"leptos_router = "0.8""#,
+    is_app: false,
+};
+
+pub static GROUPS: &[Group] = &[
+    Group {
+        title: "Learn",
+        pages: &[
+            Page {
+                slug: "start",
+                title: "Start",
+                summary: "Add the crate to an app, and write your first \
+                          layout.",
+                articles: &["start.md"],
+                sections: &[],
+            },
+            Page {
+                slug: "recipes",
+                title: "Recipes",
+                summary: "Common tasks, as whole files to copy.",
+                articles: &[],
+                sections: &[
+                    Section {
+                        heading: "An app shell with a router",
+                        about: "The links are a bar at the bottom of a narrow \
+                                window, and a sidebar in a wider one. The selected \
+                                tab is in the URL.",
+                        example: APP_SHELL,
+                    },
+                    Section {
+                        heading: "A form whose labels line up",
+                        about: "Each row is a component, and shares the columns of \
+                                the Grid around it.",
+                        example: example!(aligned_form),
+                    },
+                    Section {
+                        heading: "A confirmation that a handler awaits",
+                        about: "The handler asks one question after another, and \
+                                each answer is a bool. Escape means no.",
+                        example: Example {
+                            needs: FUTURES,
+                            ..example!(confirm ["confirm.rs", "confirm_dialog.rs"], css: primary)
+                        },
+                    },
+                    Section {
+                        heading: "A table with a context menu",
+                        about: "Right-click a row, long-press it, or focus it and \
+                                press Shift+F10.",
+                        example: example!(file_table, css: files),
+                    },
+                    Section {
+                        heading: "An accordion over a For",
+                        about: "Each header is just before its section in the DOM, \
+                                and its title follows what you type.",
+                        example: example!(accordion, css: accordion),
+                    },
+                ],
+            },
+            Page {
+                slug: "styling",
+                title: "Styling",
+                summary: "Overriding, theming, Tailwind and \
+                          Content-Security-Policy.",
+                articles: &["styling.md"],
+                sections: &[],
+            },
+            Page {
+                slug: "limits",
+                title: "Limits",
+                summary: "What does not work, and what to write instead.",
+                articles: &["limits.md"],
+                sections: &[],
+            },
         ],
     },
-    Page {
-        link: "#/ide",
-        title: "An IDE",
-        summary: "Panes, documents and menus that survive a reload.",
-        reference: &[],
-        examples: &[(
-            example!(ide).wide(),
-            "Work in it",
-            "Drag a line past its limit to shut a pane, or press \
-                 Enter on it. Drag the tabs, close them, and \
-                 right-click a file. Then reload.",
-        )],
-    },
-    Page {
-        link: "#/grid",
-        title: "Grid",
-        summary: "Rows and columns, in XAML's spelling or CSS's.",
-        reference: &["Grid", "GridTracks", "GridTrack"],
-        examples: &[
-            (
-                example!(playground),
-                "Playground",
-                "Type tracks and move the tile. An index past the end \
-                 is clamped, and applies again when you add tracks.",
-            ),
-            (
-                example!(areas),
-                "Named areas",
-                "Every prop may be a signal or a closure. The \
-                 children move, and are never remounted.",
-            ),
+    Group {
+        title: "Apps",
+        pages: &[
+            Page {
+                slug: "ide",
+                title: "An IDE",
+                summary: "A Workbench with editors, tools and a menu bar.",
+                articles: &[],
+                sections: &[Section {
+                    heading: "Work in it",
+                    about: "Drag a tab to another pane or to an edge, \
+                                double-click it, or right-click it. Then reload \
+                                the page.",
+                    example: IDE,
+                }],
+            },
+            Page {
+                slug: "mail",
+                title: "A mail client",
+                summary: "One layout from 320 px to a desktop, with no \
+                          layout CSS.",
+                articles: &[],
+                sections: &[Section {
+                    heading: "Read your mail",
+                    about: "Resize the window, drag the splitters, and \
+                                right-click a message.",
+                    example: MAIL,
+                }],
+            },
         ],
     },
-    Page {
-        link: "#/panels",
-        title: "Panels",
-        summary: "Stacks, wraps and layers, and alignment in all.",
-        reference: &[
-            "StackPanel",
-            "WrapPanel",
-            "Layers",
-            "Align",
-            "Orientation",
-        ],
-        examples: &[
-            (
-                example!(stack),
-                "StackPanel",
-                "One line of children. The field takes the spare \
-                 room.",
-            ),
-            (
-                example!(wrap),
-                "WrapPanel",
-                "Lines that wrap, with one size for every item if you \
-                 like.",
-            ),
-            (
-                example!(layers),
-                "Layers and Align",
-                "Children in one cell. Align means the same in every \
-                 panel.",
-            ),
-        ],
-    },
-    Page {
-        link: "#/by-width",
-        title: "By width",
-        summary: "From a phone to a desktop, in plain CSS.",
-        reference: &["Responsive", "Setter"],
-        examples: &[(
-            example!(screen).wide(),
-            "A screen that rearranges itself",
-            "Resize the window. No Rust runs, and on a server the \
-                 first byte is right at every width.",
-        )],
-    },
-    Page {
-        link: "#/dock-panel",
-        title: "DockPanel",
-        summary: "Bars along the edges, and one child that fills.",
-        reference: &["DockPanel", "Dock"],
-        examples: &[(
-            example!(dock),
-            "Order decides the corners",
-            "Click a bar to dock it to the next side. The rows of \
-                 a For may dock to different sides.",
-        )],
-    },
-    Page {
-        link: "#/highlighter",
-        title: "Highlighter",
-        summary: "An outline at any depth, with no box and no shift.",
-        reference: &["Highlighter"],
-        examples: &[(
-            example!(highlight),
-            "Find in a list",
-            "The whole container is a dozen lines, on the same \
-                 API that you get.",
-        )],
-    },
-    Page {
-        link: "#/modal",
-        title: "Modal",
-        summary: "A native dialog, whose children pick their region.",
-        reference: &["Modal", "CloseReason"],
-        examples: &[
-            (
-                example!(unsaved),
-                "Unsaved changes",
-                "Three children go to the footer and one to the \
-                 header. The rest is the body.",
-            ),
-            (
-                example!(form),
-                "A form",
-                "An invalid form keeps it open. Once you have typed, \
-                 Escape and the backdrop are refused.",
-            ),
-            (
-                example!(stacked),
-                "Stacked",
-                "Escape closes only the top one, and the focus goes \
-                 back to its opener.",
-            ),
-        ],
-    },
-    Page {
-        link: "#/dropdown",
-        title: "DropdownButton",
-        summary: "A popover with any content, and a menu's keys.",
-        reference: &[
-            "DropdownButton",
-            "DropdownPart",
-            "DropdownState",
-            "Placement",
-            "CloseReason",
-        ],
-        examples: &[
-            (
-                example!(menus),
-                "Nested dropdowns",
-                "Try the arrows, Home, End and a letter. A choice \
-                 closes the nearest dropdown only.",
-            ),
-            (
-                example!(placement),
-                "Placement",
-                "The panel flips or shifts into view, and nothing \
-                 clips it.",
-            ),
-        ],
-    },
-    Page {
-        link: "#/menu",
-        title: "Menu",
-        summary: "Commands behind a button, or on any element.",
-        reference: &[
-            "Menu",
-            "ContextMenu",
-            "DropdownPart",
-            "DropdownState",
-            "Placement",
-            "CloseReason",
-        ],
-        examples: &[
-            (
-                example!(commands),
-                "A menu button",
-                "Buttons and links are items. A choice closes every \
-                 level, and a tick leaves it open.",
-            ),
-            (
-                example!(context),
-                "ContextMenu",
-                "Right-click a file, press it long, or focus it and \
-                 press Shift+F10.",
-            ),
+    Group {
+        title: "Layout",
+        pages: &[
+            Page {
+                slug: "grid",
+                title: "Grid",
+                summary: "Rows and columns.",
+                articles: &[
+                    "Grid",
+                    "GridTracks",
+                    "GridTrack",
+                    "ParseTrackError",
+                ],
+                sections: &[
+                    Section {
+                        heading: "Playground",
+                        about: "Type some tracks, and move the tile. A row or \
+                                column past the last one is clamped.",
+                        example: example!(playground, css: tile cell board error),
+                    },
+                    Section {
+                        heading: "Named areas",
+                        about: "Every prop can be a signal or a closure. The \
+                                children move without being rendered again.",
+                        example: example!(areas, css: tile),
+                    },
+                ],
+            },
+            Page {
+                slug: "splitter",
+                title: "GridSplitter",
+                summary: "Lets the user resize rows and columns.",
+                articles: &["GridSplitter", "ResizeDirection"],
+                sections: &[Section {
+                    heading: "Resizable panes",
+                    about: "Drag a line. The first pane collapses when you \
+                                drag past its minimum, and a double-click resets \
+                                the sizes.",
+                    example: example!(splitter, css: tile),
+                }],
+            },
+            Page {
+                slug: "dock-panel",
+                title: "DockPanel",
+                summary: "Bars along the edges, and one child that fills the \
+                          rest.",
+                articles: &["DockPanel", "Dock"],
+                sections: &[Section {
+                    heading: "Earlier children get the corners",
+                    about: "Click a bar to dock it to the next side.",
+                    example: example!(dock, css: tile cell),
+                }],
+            },
+            Page {
+                slug: "panels",
+                title: "Panels",
+                summary: "Stacks, wrapping rows and layers.",
+                articles: &[
+                    "StackPanel",
+                    "WrapPanel",
+                    "Layers",
+                    "Align",
+                    "Orientation",
+                ],
+                sections: &[
+                    Section {
+                        heading: "A row and a column",
+                        about: "The field grows to take the spare room.",
+                        example: example!(stack, css: tile),
+                    },
+                    Section {
+                        heading: "Rows that wrap",
+                        about: "Each item has its own width, or all have the same.",
+                        example: example!(wrap, css: tile),
+                    },
+                    Section {
+                        heading: "Children on top of each other",
+                        about: "Align works the same way in every panel.",
+                        example: example!(layers, css: tile cell),
+                    },
+                ],
+            },
+            Page {
+                slug: "by-width",
+                title: "Responsive layout",
+                summary: "Change a layout with the width of the window or of \
+                          a card.",
+                articles: &["Responsive", "Visibility"],
+                sections: &[
+                    Section {
+                        heading: "By the width of the window",
+                        about: "Resize the window. This is plain CSS, so the \
+                                server's HTML is right at every width.",
+                        example: example!(screen, css: tile),
+                    },
+                    Section {
+                        heading: "By the width of a container",
+                        about: "Drag the line. Each card follows its own width.",
+                        example: example!(cards, css: tile),
+                    },
+                    Section {
+                        heading: "Showing and hiding",
+                        about: "Below 768 px, two of the buttons move into a menu.",
+                        example: example!(visibility),
+                    },
+                ],
+            },
+            Page {
+                slug: "canvas",
+                title: "Canvas",
+                summary: "Children at a distance from the edges.",
+                articles: &["Canvas"],
+                sections: &[Section {
+                    heading: "Offsets and depth",
+                    about: "Click a card to bring it to the front.",
+                    example: example!(canvas, css: tile cell),
+                }],
+            },
+            Page {
+                slug: "viewbox3d",
+                title: "Viewbox3D",
+                summary: "Children at points in a CSS 3D scene.",
+                articles: &["Viewbox3D"],
+                sections: &[Section {
+                    heading: "Drag to turn",
+                    about: "You can also focus the scene and use the arrow \
+                                keys. Each ball is an ordinary element.",
+                    example: example!(scene, css: scene),
+                }],
+            },
+            Page {
+                slug: "highlighter",
+                title: "Highlighter",
+                summary: "Outlines any descendant, and moves nothing.",
+                articles: &["Highlighter"],
+                sections: &[Section {
+                    heading: "Find in a list",
+                    about: "Type to outline the names that match.",
+                    example: example!(highlight, css: cell chips),
+                }],
+            },
         ],
     },
-    Page {
-        link: "#/tooltip",
-        title: "Tooltip",
-        summary: "A setter, with no wrapper and no container.",
-        reference: &["Tooltip", "Placement"],
-        examples: &[(
-            example!(tooltips),
-            "Hover or Tab",
-            "The text is live. The next tooltip shows at once, and \
-                 Escape closes it.",
-        )],
-    },
-    Page {
-        link: "#/tabs",
-        title: "Tabs",
-        summary: "Any child with a header is a page.",
-        reference: &[
-            "Tabs",
-            "TabsPart",
-            "TabState",
-            "Orientation",
-            "Parts",
+    Group {
+        title: "Tabs and overlays",
+        pages: &[
+            Page {
+                slug: "workbench",
+                title: "Workbench",
+                summary: "Panels that the user can drag, split and maximize.",
+                articles: &[
+                    "Workbench",
+                    "WorkbenchLayout",
+                    "WorkbenchGroup",
+                    "WorkbenchLabel",
+                    "ParseLayoutError",
+                ],
+                sections: &[Section {
+                    heading: "Four panels",
+                    about: "Drag a tab onto another panel or to an edge. A \
+                                panel keeps its state wherever it goes.",
+                    example: example!(workbench, css: shop),
+                }],
+            },
+            Page {
+                slug: "tabs",
+                title: "Tabs",
+                summary: "Any child with a header is a page.",
+                articles: &["Tabs", "TabsPart", "TabState"],
+                sections: &[
+                    Section {
+                        heading: "Documents",
+                        about: "Add, close and drag the tabs. Each page keeps what \
+                                you typed.",
+                        example: example!(tabs),
+                    },
+                    Section {
+                        heading: "Styling the tabs",
+                        about: "Parts puts your own attributes on a container's \
+                                inner elements.",
+                        example: example!(parts, css: pills primary),
+                    },
+                ],
+            },
+            Page {
+                slug: "modal",
+                title: "Modal",
+                summary: "Dialogs and drawers, on the native dialog element.",
+                articles: &["Modal", "CloseReason"],
+                sections: &[
+                    Section {
+                        heading: "Unsaved changes",
+                        about: "One child goes to the header, and two go to the \
+                                footer. The rest is the body.",
+                        example: example!(unsaved, css: primary),
+                    },
+                    Section {
+                        heading: "A form that is validated in Rust",
+                        about: "Send an address that is not at example.com. The \
+                                Modal stays open, and shows the error.",
+                        example: example!(form, css: primary error),
+                    },
+                    Section {
+                        heading: "Drawers",
+                        about: "With a side, a Modal slides in from that edge of \
+                                the window.",
+                        example: example!(drawer),
+                    },
+                    Section {
+                        heading: "One on top of another",
+                        about: "Escape closes only the top one, and the focus \
+                                returns to the button that opened it.",
+                        example: example!(stacked),
+                    },
+                ],
+            },
+            Page {
+                slug: "menu",
+                title: "Menus",
+                summary: "Commands behind a button, in a bar, or on a right \
+                          click.",
+                articles: &["Menu", "MenuBar", "ContextMenu"],
+                sections: &[
+                    Section {
+                        heading: "A menu button",
+                        about: "Buttons and links are items. Choosing one closes \
+                                the menu, unless it has a check mark.",
+                        example: example!(commands),
+                    },
+                    Section {
+                        heading: "A menu bar",
+                        about: "Open a menu, and then hover over the next one or \
+                                press an arrow key.",
+                        example: example!(menu_bar),
+                    },
+                    Section {
+                        heading: "A context menu",
+                        about: "Right-click the file, long-press it, or focus it \
+                                and press Shift+F10.",
+                        example: example!(context, css: cell),
+                    },
+                ],
+            },
+            Page {
+                slug: "dropdown",
+                title: "DropdownButton",
+                summary: "A button that opens a popover with any content.",
+                articles: &[
+                    "DropdownButton",
+                    "DropdownPart",
+                    "DropdownState",
+                    "Placement",
+                ],
+                sections: &[
+                    Section {
+                        heading: "A filter",
+                        about: "The panel stays open until you click outside it, \
+                                press Escape or choose Done.",
+                        example: example!(menus),
+                    },
+                    Section {
+                        heading: "Where it opens",
+                        about: "If the panel does not fit on the side that you ask \
+                                for, it flips or shifts into view.",
+                        example: example!(placement),
+                    },
+                ],
+            },
+            Page {
+                slug: "tooltip",
+                title: "Tooltip",
+                summary: "A short text on any element, with no wrapper.",
+                articles: &["Tooltip"],
+                sections: &[Section {
+                    heading: "Hover or press Tab",
+                    about: "The text can be a signal. Escape hides the \
+                                tooltip.",
+                    example: example!(tooltips),
+                }],
+            },
         ],
-        examples: &[
-            (
-                example!(tabs),
-                "Pages that come and go",
-                "Pages keep what you typed. The selection stays with \
-                 its page through a reorder.",
-            ),
-            (
-                example!(parts),
-                "Parts",
-                "Put your own attributes on a container's inner \
-                 elements, as a function of their state.",
-            ),
+    },
+    Group {
+        title: "Your own containers",
+        pages: &[
+            Page {
+                slug: "writing-a-container",
+                title: "Writing a container",
+                summary: "Declare a property, and choose how to read it.",
+                articles: &["writing-a-container.md"],
+                sections: &[],
+            },
+            Page {
+                slug: "your-own",
+                title: "Container examples",
+                summary: "One example for each way of reading children.",
+                articles: &[],
+                sections: &[
+                    Section {
+                        heading: "Visit",
+                        about: "Each descendant that has the value gets the \
+                                attribute that you create from it.",
+                        example: example!(visit, css: cell tone),
+                    },
+                    Section {
+                        heading: "Values as CSS",
+                        about: "The list marks the selected row. The rows know \
+                                nothing about selection.",
+                        example: example!(selection, css: bar),
+                    },
+                    Section {
+                        heading: "Walk",
+                        about: "You get the direct children as a list, to wrap, \
+                                filter or sort. Click to vote.",
+                        example: example!(walk, css: ranked),
+                    },
+                    Section {
+                        heading: "Collect",
+                        about: "Children that render nothing declare the columns, \
+                                and the table is drawn from them.",
+                        example: example!(table, css: files),
+                    },
+                    Section {
+                        heading: "Values from futures",
+                        about: "The words arrive in any order, and are listed in \
+                                document order. Suspense waits for all of them.",
+                        example: Example {
+                            needs: FUTURES,
+                            ..example!(sentence)
+                        },
+                    },
+                ],
+            },
+            Page {
+                slug: "properties",
+                title: "Properties and setters",
+                summary: "The types that carry a value from a child or a \
+                          prop.",
+                articles: &[
+                    "AttachedProperty",
+                    "Setter",
+                    "Live",
+                    "IntoLive",
+                    "Binding",
+                    "AnyProperty",
+                ],
+                sections: &[],
+            },
+            Page {
+                slug: "reading",
+                title: "Reading children",
+                summary: "The types that a container reads its children \
+                          with.",
+                articles: &[
+                    "Visitor",
+                    "Values",
+                    "Marks",
+                    "Collection",
+                    "Item",
+                    "walk_children",
+                    "Child",
+                ],
+                sections: &[],
+            },
+            Page {
+                slug: "tools",
+                title: "Other tools",
+                summary: "Stylesheets, parts, ids, warnings and safe CSS \
+                          values.",
+                articles: &[
+                    "ContainerCss",
+                    "Parts",
+                    "Length",
+                    "Number",
+                    "is_single_value",
+                    "unique_id",
+                    "warn",
+                    "declare_shadow_root",
+                ],
+                sections: &[],
+            },
         ],
     },
-    Page {
-        link: "#/canvas",
-        title: "Canvas",
-        summary: "Children at a distance from the edges.",
-        reference: &["Canvas"],
-        examples: &[(
-            example!(canvas),
-            "Offsets and depth",
-            "Left beats right, top beats bottom, and a child \
-                 keeps its own size.",
-        )],
-    },
-    Page {
-        link: "#/viewbox3d",
-        title: "Viewbox3D",
-        summary: "Children at points in a real CSS 3D scene.",
-        reference: &["Viewbox3D"],
-        examples: &[(
-            example!(scene),
-            "Drag to turn",
-            "Or focus it and use the arrow keys. Each ball is an \
-                 ordinary element with three coordinates.",
-        )],
-    },
-    Page {
-        link: "#/splitter",
-        title: "GridSplitter",
-        summary: "Resizes the tracks beside it, by pointer or keys.",
-        reference: &[
-            "GridSplitter",
-            "ResizeDirection",
-            "GridTrack",
-            "GridTracks",
-        ],
-        examples: &[(
-            example!(splitter),
-            "Tracks that you can save",
-            "It reports the new tracks, which print as text that \
-                 parses back. A drag cascades, the first pane snaps \
-                 shut, and a double-click starts over.",
-        )],
-    },
-    Page {
-        link: "#/your-own",
-        title: "Your own",
-        summary: "A property, and a container for it in ten lines.",
-        reference: &[
-            "AttachedProperty",
-            "Setter",
-            "Visitor",
-            "Marks",
-            "Collection",
-            "Item",
-        ],
-        examples: &[
-            (
-                example!(visit),
-                "Visit",
-                "Each element below that carries the value gets the \
-                 attribute that you make of it.",
-            ),
-            (
-                example!(selection),
-                "Values as CSS",
-                "The list marks the selected row. The rows know \
-                 nothing of selection.",
-            ),
-            (
-                example!(walk),
-                "Walk",
-                "The direct children as a list, to wrap, filter, sort \
-                 or split. They keep their state.",
-            ),
-            (
-                example!(table),
-                "Collect",
-                "Children that render nothing declare the columns, \
-                 and the table draws itself from them.",
-            ),
-            (
-                example!(sentence),
-                "Values from futures",
-                "The parts arrive in any order and are read in \
-                 document order. Suspense waits for them all.",
-            ),
+    Group {
+        title: "Background",
+        pages: &[
+            Page {
+                slug: "tracks",
+                title: "Track syntax",
+                summary: "The text of a Grid's rows and columns.",
+                articles: &["tracks.md"],
+                sections: &[],
+            },
+            Page {
+                slug: "stored-formats",
+                title: "Stored formats",
+                summary: "What storage_key and WorkbenchLayout save.",
+                articles: &["stored-formats.md"],
+                sections: &[],
+            },
+            Page {
+                slug: "performance",
+                title: "Performance",
+                summary: "What the crate costs in size and time.",
+                articles: &["performance.md"],
+                sections: &[],
+            },
+            Page {
+                slug: "from-xaml-or-react",
+                title: "From XAML or React",
+                summary: "What you wrote there, and what to write here.",
+                articles: &["from-xaml-or-react.md"],
+                sections: &[],
+            },
         ],
     },
 ];

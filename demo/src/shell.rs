@@ -1,75 +1,96 @@
-//! The site's own layout, which is made of what it shows off.
+//! The site's own layout, which is built from the crate's containers.
 
-use leptos::{ev, html::Main, prelude::*};
+use leptos::{html::Main, prelude::*};
 use leptos_attached::prelude::*;
 
 use crate::{
+    examples::icons::{self, Icon},
     front::Front,
     gallery::Gallery,
-    pages::{PAGES, Page},
+    navigation::Navigation,
+    pages::Page,
+    route::{FULL_WINDOW, follow_address},
+    search::Search,
+    showcase::Preview,
+    theme::{self, ThemeSwitch},
 };
 
-fn page_in_address() -> Option<&'static Page> {
-    let hash = location().hash().unwrap_or_default();
-    PAGES.iter().find(|page| page.link == hash)
-}
+/// Below this width, the list of pages is a drawer.
+const WIDE: u32 = 960;
 
 #[component]
 pub fn Shell() -> impl IntoView {
-    let current = RwSignal::new(page_in_address());
     let main = NodeRef::<Main>::new();
-    window_event_listener(ev::hashchange, move |_| {
-        current.set(page_in_address());
-        if let Some(main) = main.get_untracked() {
-            main.set_scroll_top(0);
-            _ = main.focus();
-        }
+    let (route, choice) = (follow_address(main), theme::follow_choice());
+    let current = Memo::new(move |_| {
+        route.read().page.map_or("", |page| page.slug)
     });
-    let content = move || {
-        let title = current.get().map_or("Overview", |page| page.title);
+    let fills_window =
+        Memo::new(move |_| route.read().anchor == FULL_WINDOW);
+    // A new anchor on the same page changes neither memo.
+    let page = move || {
+        current.track();
+        route.read_untracked().page
+    };
+    Effect::new(move || {
+        let title = page().map_or("Overview", |page| page.title);
         document().set_title(&format!("{title} · leptos-attached"));
-        match current.get() {
-            Some(page) => view! { <Gallery page/> }.into_any(),
-            None => view! { <Front/> }.into_any(),
+    });
+    let is_drawer_open = RwSignal::new(false);
+    let site = move || {
+        view! {
+            <DockPanel attr:class="site">
+                <header {..DockPanel::top()} class="site-bar">
+                    <button
+                        {..Visibility::below_width(WIDE)}
+                        aria-label="Pages"
+                        on:click=move |_| is_drawer_open.set(true)
+                    >
+                        <Icon path=icons::LINES/>
+                    </button>
+                    <a class="brand" href="#/">
+                        <Grid rows="1*, 2*" columns="1*, 2*" gap=2 attr:class="logo">
+                            <i {..Grid::column_span(2)}/> <i/> <i/>
+                        </Grid>
+                        "leptos-attached"
+                    </a>
+                    <Search/>
+                    <ThemeSwitch choice/>
+                </header>
+                <Navigation {..Visibility::from_width(WIDE)} current/>
+                <main node_ref=main tabindex="-1">
+                    <div class="page">
+                        {move || match page() {
+                            Some(page) => view! { <Gallery page/> }.into_any(),
+                            None => view! { <Front/> }.into_any(),
+                        }}
+                    </div>
+                </main>
+                <Modal open=is_drawer_open side=Dock::Left label="Pages">
+                    <Show when=move || is_drawer_open.get()><Navigation current/></Show>
+                </Modal>
+            </DockPanel>
         }
     };
-    let links = move || {
-        let pages = PAGES.iter().map(|page| (page.link, page.title));
-        let link = move |(link, title): (&'static str, &'static str)| {
-            let here = move || current.get().map_or("#/", |it| it.link);
-            view! {
-                <a
-                    href=link
-                    aria-current=move || (here() == link).then_some("page")
-                    {..DropdownButton::close_on_click()}
-                >
-                    {title}
-                </a>
-            }
-        };
-        [("#/", "Overview")]
-            .into_iter()
-            .chain(pages)
-            .map(link)
-            .collect_view()
-    };
+    move || match fills_window.get().then(page).flatten() {
+        Some(page) => view! { <FullWindow page/> }.into_any(),
+        None => site().into_any(),
+    }
+}
+
+#[component]
+fn FullWindow(page: &'static Page) -> impl IntoView {
+    let preview = page
+        .sections
+        .first()
+        .map(|first| view! { <Preview example=first.example/> });
     view! {
-        <DockPanel class:site=true>
-            <header class="site-bar" {..DockPanel::top()}>
-                <a class="brand" href="#/">
-                    <Grid rows="1*, 2*" columns="1*, 2*" gap=2 attr:class="logo">
-                        <i {..Grid::column_span(2)}/> <i/> <i/>
-                    </Grid>
-                    "leptos-attached"
-                </a>
-                <DropdownButton label="Pages" placement=Placement::BottomEnd>
-                    {links()}
-                </DropdownButton>
+        <DockPanel attr:class="site">
+            <header {..DockPanel::top()} class="app-bar">
+                <h1>{page.title}</h1>
+                <a href=page.link_to("")>"Back to its source"</a>
             </header>
-            <nav class="site-nav" aria-label="Pages" {..DockPanel::left()}>
-                {links()}
-            </nav>
-            <main node_ref=main tabindex="-1"><div>{content}</div></main>
+            <main>{preview}</main>
         </DockPanel>
     }
 }

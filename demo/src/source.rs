@@ -13,17 +13,22 @@ const KEYWORDS: [&str; 16] = [
 /// The length of the token that `rest` starts with, and its class.
 fn token(rest: &str, is_after_bracket: bool) -> (usize, &'static str) {
     let until = |end: &str| rest[1..].find(end).map(|at| at + 1);
-    let word = rest.find(|it: char| !it.is_alphanumeric() && it != '_');
+    let word = rest.find(|c: char| !c.is_alphanumeric() && c != '_');
     let word = &rest[..word.unwrap_or(rest.len())];
-    if rest.starts_with("//") {
+    if rest.starts_with("// ")
+        || rest.starts_with("///")
+        || rest.starts_with("//!")
+    {
         (until("\n").unwrap_or(rest.len()), "comment")
     } else if rest.starts_with("{..") && !rest.starts_with("{..}") {
         let mut depth = 0;
-        let end = rest.find(|it| {
-            depth += i32::from(it == '{') - i32::from(it == '}');
+        let end = rest.find(|c| {
+            depth += i32::from(c == '{') - i32::from(c == '}');
             depth == 0
         });
         (end.map_or(rest.len(), |at| at + 1), "setter")
+    } else if rest.starts_with("'\"'") {
+        (3, "text")
     } else if rest.starts_with('"') {
         (until("\"").map_or(rest.len(), |at| at + 1), "text")
     } else if word.is_empty() {
@@ -48,11 +53,12 @@ async fn copy(text: &str) -> bool {
 }
 
 #[component]
-pub fn Source(code: &'static str) -> impl IntoView {
+pub fn Source(#[prop(into)] code: String) -> impl IntoView {
+    let text = StoredValue::new(code.clone());
     let (node, label) = (NodeRef::<Code>::new(), RwSignal::new("Copy"));
     let on_click = move |_| {
         spawn_local(async move {
-            let is_copied = copy(code).await;
+            let is_copied = copy(&text.get_value()).await;
             if let (false, Some(node), Ok(Some(selection))) = (
                 is_copied,
                 node.try_get_untracked().flatten(),
@@ -80,7 +86,7 @@ pub fn Source(code: &'static str) -> impl IntoView {
         at += length;
     }
     let span = |(from, to, class): (usize, usize, &'static str)| {
-        view! { <span class=class>{&code[from..to]}</span> }
+        view! { <span class=class>{code[from..to].to_owned()}</span> }
     };
     view! {
         <div class="source">
