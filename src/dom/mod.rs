@@ -1,7 +1,6 @@
 //! DOM helpers that the containers share. Listeners, observers and timers stop when they are dropped.
 
 mod accessible_name;
-mod attributes;
 mod axis;
 pub mod drag;
 mod effects;
@@ -14,7 +13,6 @@ mod observers;
 pub mod storage;
 
 pub use accessible_name::accessible_name;
-pub use attributes::{either, flag};
 pub use axis::{Axis, PerAxis, Point, Span};
 pub use effects::{Lifetime, OnElement, effect, hold, keyed_list, under_owner, with_element};
 pub use elements::{

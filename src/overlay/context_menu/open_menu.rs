@@ -177,7 +177,6 @@ fn render(
         let name = if name.is_empty() { "Context menu".into() } else { name.clone() };
         marks.attribute("aria-label", name).attribute(BY_SCRIPT, "");
     });
-    let attributes = (view.panel_attributes(), marks).into_any_attr();
     let is_open = Marks::on_element({
         let open = popup.open.clone();
         move |marks| {
@@ -186,7 +185,7 @@ fn render(
             }
         }
     });
-    (popup, view.render(None, attributes, is_open).build())
+    (popup, view.render(None, marks, is_open).build())
 }
 
 fn corner_of(element: &Element) -> Point {

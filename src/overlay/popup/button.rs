@@ -1,11 +1,13 @@
 //! The button of a DropdownButton or a Menu.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use web_sys::MouseEvent;
 
 use super::{
     items::Step,
-    panel::{PanelProps, PopupView},
+    panel::{self, PanelProps, PopupView, RenderedButton},
     parts::{DropdownPart, DropdownState},
     state::{InitialFocus, Popup},
 };
@@ -14,6 +16,23 @@ use crate::{
     dom::{self, focus},
     overlay::{CloseReason, nesting::Parent},
 };
+
+/// The attributes that `parts` cannot replace.
+const RESERVED: [&str; 8] = [
+    "type",
+    "id",
+    "data-attached-part",
+    "popovertarget",
+    "aria-haspopup",
+    "aria-controls",
+    "aria-expanded",
+    "disabled",
+];
+
+type ReadState = Arc<dyn Fn() -> DropdownState + Send + Sync>;
+
+/// Leptos compiles an effect for each type of closure, so both of the button's have this type.
+type DynamicAttribute = Box<dyn FnMut() -> Option<&'static str> + Send>;
 
 pub struct ButtonProps {
     pub label: AnyView,
@@ -27,34 +46,21 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
     let ButtonProps { label, aria_label, chevron, disabled, parts } = button;
     let view = PopupView::new(panel, None);
     let (popup, open) = (view.popup.clone(), view.popup.open.clone());
-    let state = Signal::derive(move || {
+    let state: ReadState = Arc::new(move || {
         let disabled = disabled.get();
         DropdownState { open: open.get() && !disabled, disabled }
     });
+    let [for_effect, for_expanded, for_disabled, for_root] = [(); 4].map(|()| state.clone());
     let open = popup.open.clone();
     let close_when_disabled = move || {
-        if state.get().disabled && open.get() {
+        if for_effect().disabled && open.get() {
             open.set(false);
         }
     };
     view.lifetime.with(|| dom::effect(Box::new(close_when_disabled)));
 
-    let (button_id, panel_id) = (unique_id(), unique_id());
     let is_in_bar = popup.parent == Parent::MenuBar;
-    let own = view! {
-        <{..}
-            type="button"
-            id=button_id.clone()
-            data-attached-part="button"
-            popovertarget=panel_id.clone()
-            aria-haspopup=popup.kind.role
-            aria-controls=panel_id.clone()
-            aria-expanded=move || dom::either(state.get().open, "true", "false")
-            disabled=move || dom::flag(state.get().disabled)
-            on:click=move |event| on_click(&popup, &event)
-        />
-    };
-    let name = Marks::on_element(move |marks| {
+    let mut button_marks = Marks::on_element(move |marks| {
         if let Some(name) = aria_label.as_ref().and_then(Live::given) {
             marks.attribute("aria-label", name);
         }
@@ -63,19 +69,46 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
         }
     });
     let root_marks = Marks::on_element(move |marks| {
-        if state.get().open {
+        if for_root().open {
             marks.attribute("data-open", "");
         }
         if !chevron.as_ref().and_then(Live::given).unwrap_or(!is_in_bar) {
             marks.attribute("data-attached-no-chevron", "");
         }
     });
-    let merge = |part, own| parts.merge(part, 0.into(), state, own);
-    let button = view! { <button {..merge(DropdownPart::Button, own.into_any_attr())} {..name}>{label}</button> };
-    let own = (view.panel_attributes(), view! { <{..} id=panel_id aria-labelledby=button_id/> });
+    let given = |part, reserved| {
+        let state = state.clone();
+        parts.setter(part, reserved, || None, move || state())
+    };
+    if let Some(given) = given(DropdownPart::Button, &RESERVED) {
+        button_marks = button_marks.and(given);
+    }
+    let panel_marks =
+        given(DropdownPart::Panel, &panel::RESERVED).unwrap_or_else(|| Marks::on_element(|_| ()));
+
+    let (button_id, panel_id) = (unique_id(), unique_id());
+    let expanded: DynamicAttribute =
+        Box::new(move || Some(if for_expanded().open { "true" } else { "false" }));
+    let disabled: DynamicAttribute = Box::new(move || for_disabled().disabled.then_some(""));
+    let element = view! {
+        <button
+            type="button"
+            id=button_id.clone()
+            data-attached-part="button"
+            popovertarget=panel_id.clone()
+            aria-haspopup=popup.kind.role
+            aria-controls=panel_id.clone()
+            aria-expanded=expanded
+            disabled=disabled
+            on:click=move |event| on_click(&popup, &event)
+            {..button_marks}
+        >
+            {label}
+        </button>
+    };
     view.render(
-        Some(button.into_any()),
-        merge(DropdownPart::Panel, own.into_any_attr()),
+        Some(RenderedButton { view: element.into_any(), button_id, panel_id }),
+        panel_marks,
         root_marks,
     )
 }

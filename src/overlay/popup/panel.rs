@@ -1,6 +1,6 @@
 //! Renders a popup's root and panel, with or without a button.
 
-use leptos::{attr::any_attribute::AnyAttribute, prelude::*};
+use leptos::prelude::*;
 
 use super::{
     open_popup::OpenPopup,
@@ -14,6 +14,16 @@ use crate::{
 };
 
 static CSS: ContainerCss = ContainerCss::new("dropdown", css_file!("overlay/dropdown.css"));
+
+/// The panel's attributes that `parts` cannot replace.
+pub(super) const RESERVED: [&str; 6] =
+    ["data-attached-part", "popover", "role", "tabindex", "id", "aria-labelledby"];
+
+pub struct RenderedButton {
+    pub view: AnyView,
+    pub button_id: String,
+    pub panel_id: String,
+}
 
 pub struct PanelProps {
     pub kind: &'static PopupKind,
@@ -58,30 +68,22 @@ impl PopupView {
         Self { popup, lifetime, follow_open, visitor, children }
     }
 
-    /// The attributes that every panel needs.
-    pub fn panel_attributes(&self) -> impl leptos::attr::Attribute + use<> {
-        let popup = self.popup.clone();
-        // A context menu opens while a button is down. The browser would close an automatic popover
-        // when that button is released.
-        view! {
-            <{..}
-                data-attached-part="panel"
-                popover=if popup.point.is_some() { "manual" } else { "auto" }
-                role=popup.kind.role
-                tabindex="-1"
-                on:toggle=move |_| follow_popover(&popup)
-            />
-        }
-    }
-
     pub fn render(
         self,
-        button: Option<AnyView>,
-        panel: AnyAttribute,
+        button: Option<RenderedButton>,
+        panel_marks: Setter,
         root_marks: Setter,
     ) -> AnyView {
         let Self { popup, lifetime, follow_open, visitor, children } = self;
-        let (root, for_keys) = (popup.root, popup.clone());
+        let (root, role, for_keys, for_toggles) =
+            (popup.root, popup.kind.role, popup.clone(), popup.clone());
+        // A context menu opens while a mouse button is down. The browser would close an automatic
+        // popover when that button is released.
+        let popover = if popup.point.is_some() { "manual" } else { "auto" };
+        let (button, button_id, panel_id) = match button {
+            Some(button) => (button.view, Some(button.button_id), Some(button.panel_id)),
+            None => (().into_any(), None, None),
+        };
         let parent = if popup.kind.menu.is_some() { Parent::Menu } else { Parent::Dropdown };
         let placement = Marks::on_element(move |marks| {
             marks.attribute("data-attached-placement", popup.placement().name());
@@ -97,8 +99,19 @@ impl PopupView {
                 {..follow_open.and(lifetime.attribute())}
                 {..placement.and(root_marks)}
             >
-                {button.unwrap_or_else(|| ().into_any())}
-                <div {..panel}>{visitor.css(&CSS).provide(parent).visit(children)}</div>
+                {button}
+                <div
+                    data-attached-part="panel"
+                    popover=popover
+                    role=role
+                    tabindex="-1"
+                    id=panel_id
+                    aria-labelledby=button_id
+                    on:toggle=move |_| follow_popover(&for_toggles)
+                    {..panel_marks}
+                >
+                    {visitor.css(&CSS).provide(parent).visit(children)}
+                </div>
             </div>
         }
         .into_any()
