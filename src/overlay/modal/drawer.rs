@@ -27,8 +27,9 @@ pub(super) fn close(dialog: &HtmlDialogElement) {
     dom::after_milliseconds(SLIDE_MILLISECONDS, move || set_closing(&element, false));
 }
 
-/// Call this before the dialog opens again.
-pub(super) fn stop_sliding_out(dialog: &Element) {
+/// Call this before the dialog opens. One that was open in the server's HTML does not slide in.
+pub(super) fn prepare_to_open(dialog: &HtmlDialogElement) {
+    dom::set_flag(dialog, "data-attached-was-open", dialog.open());
     set_closing(dialog, false);
 }
 

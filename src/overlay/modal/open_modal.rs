@@ -109,7 +109,7 @@ impl OpenModal {
             Resizes::of(&[dialog, &state.regions.body], on_resize()),
             Intersections::of(dialog, on_resize()),
         );
-        drawer::stop_sliding_out(dialog);
+        drawer::prepare_to_open(dialog);
         dialog.set_open(true);
         state.sync();
         Some(Self { state, listeners, _observers: observers })
