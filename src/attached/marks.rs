@@ -1,6 +1,7 @@
 //! Marks are the styles, classes and attributes that a container wants on an element.
 
 use std::{
+    any::Any,
     borrow::Cow,
     sync::{Arc, Mutex},
 };
@@ -43,8 +44,9 @@ pub type Describe<'a> = &'a mut dyn FnMut(Option<u32>, &mut Marks);
 pub struct ByWidth {
     pub join: fn(&[u32], Describe, &mut Marks),
     pub write_rule: fn(u32, &mut Tag, &mut usize),
-    /// Debug builds call this with each element that has been marked.
-    pub check: fn(&Element),
+    /// Called in the browser with an element's marks, if they name breakpoints. The result is kept
+    /// until the element is marked again.
+    pub on_marked: fn(&Element, &Marks) -> Box<dyn Any>,
 }
 
 /// Set when the app first names a breakpoint, so that an app with none does not link that code.
@@ -199,9 +201,7 @@ impl Marks {
     }
 
     fn add(&mut self, other: &Self) {
-        if crate::attached::page::SERVER {
-            self.widths.extend(&other.widths);
-        }
+        other.widths.iter().for_each(|width| self.widths.push(*width));
         for mark in &other.list {
             self.put(mark.kind, mark.name.clone(), mark.value.clone());
         }

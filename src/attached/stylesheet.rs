@@ -173,11 +173,7 @@ impl CssUsage {
 
     /// Copies the CSS into the shadow root that `host` is mounted in, if there is one.
     pub fn follow(self, host: &Element) -> Rc<ShadowRootCopy> {
-        let shadow_copy =
-            Rc::new(ShadowRootCopy { css: self.css, host: host.clone(), waiting: Cell::new(None) });
-        let weak = Rc::downgrade(&shadow_copy);
-        microtask::batch(Box::new(move || ShadowRootCopy::copy_when_mounted(&weak)));
-        shadow_copy
+        ShadowRootCopy::new(self.css, host)
     }
 }
 
@@ -208,6 +204,13 @@ pub struct ShadowRootCopy {
 struct Waiting(ResizeObserver, #[expect(dead_code, reason = "kept alive")] Closure<dyn Fn()>);
 
 impl ShadowRootCopy {
+    pub fn new(css: &'static Sheet<'static>, host: &Element) -> Rc<Self> {
+        let this = Rc::new(Self { css, host: host.clone(), waiting: Cell::new(None) });
+        let weak = Rc::downgrade(&this);
+        microtask::batch(Box::new(move || Self::copy_when_mounted(&weak)));
+        this
+    }
+
     fn copy_when_mounted(weak: &Weak<Self>) {
         let Some(this) = weak.upgrade() else { return };
         if this.host.is_connected() {

@@ -44,10 +44,9 @@ impl Visibility {
                 marks.attribute(attribute, width.to_string());
             }
         };
-        // On the server, a stylesheet can still reach `<head>` while the view is being created.
-        if crate::attached::SERVER {
-            untrack(|| describe(&mut Marks::default()));
-        }
+        // The stylesheet is needed before the element is reached. On the server it can still go into
+        // `<head>` now. In the browser, one that came in the body must be moved out of hydration's way.
+        untrack(|| describe(&mut Marks::default()));
         Marks::on_element(describe)
     }
 }

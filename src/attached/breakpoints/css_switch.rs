@@ -4,6 +4,8 @@
 //! width one is empty and the other is invalid. A value that uses an invalid variable is skipped in
 //! favour of its fallback. So one small rule for each breakpoint serves every container.
 
+use std::{any::Any, cell::RefCell, collections::HashMap};
+
 use leptos::prelude::window;
 use web_sys::Element;
 
@@ -12,7 +14,7 @@ use crate::attached::{
     marks::{BY_WIDTH, ByWidth, Describe, MarkKind, Marks},
     microtask,
     page::{lock, warn},
-    stylesheet::Sheet,
+    stylesheet::{ShadowRootCopy, Sheet},
     value::breakpoint::{self, container_width, of_container, window_width},
 };
 
@@ -21,7 +23,7 @@ const BY_CONTAINER: &str = "data-attached-by-container";
 
 /// Puts the rule for a window width or a container width on the page.
 pub fn install(breakpoint: u32) {
-    *lock(&BY_WIDTH) = Some(ByWidth { join, write_rule, check: warn_of_no_container });
+    *lock(&BY_WIDTH) = Some(ByWidth { join, write_rule, on_marked });
     with_sheet(breakpoint, |sheet| sheet.install_for_any_element());
 }
 
@@ -134,10 +136,34 @@ pub fn can_switch(marks: &Marks) -> bool {
         })
 }
 
-fn warn_of_no_container(element: &Element) {
-    if !cfg!(debug_assertions) || !element.has_attribute(BY_CONTAINER) {
-        return;
+/// The variables of a window width are inherited into a shadow root. But the rules for a container width
+/// and for `Visibility` select the element itself, so they must be in the same root as it is.
+fn on_marked(element: &Element, marks: &Marks) -> Box<dyn Any> {
+    let has_mark = |prefix| marks.list.iter().any(|mark| mark.name.starts_with(prefix));
+    if cfg!(debug_assertions) && has_mark(BY_CONTAINER) {
+        warn_of_no_container(element);
     }
+    let widths =
+        marks.widths.iter().filter(|_| has_mark(BY_CONTAINER) || has_mark("data-attached-hidden-"));
+    Box::new(
+        widths.map(|width| ShadowRootCopy::new(lasting_sheet(*width), element)).collect::<Vec<_>>(),
+    )
+}
+
+fn lasting_sheet(breakpoint: u32) -> &'static Sheet<'static> {
+    thread_local!(static SHEETS: RefCell<HashMap<u32, &'static Sheet<'static>>> = RefCell::default());
+    let leak = |sheet: Sheet| -> &'static Sheet<'static> {
+        Box::leak(Box::new(Sheet {
+            name: String::from(sheet.name).leak(),
+            text: String::from(sheet.text).leak(),
+        }))
+    };
+    SHEETS.with_borrow_mut(|sheets| {
+        *sheets.entry(breakpoint).or_insert_with(|| with_sheet(breakpoint, leak))
+    })
+}
+
+fn warn_of_no_container(element: &Element) {
     let element = element.clone();
     // By then the element has been mounted, and its ancestors have their own marks.
     microtask::batch(Box::new(move || {

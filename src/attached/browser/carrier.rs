@@ -18,9 +18,8 @@ use super::{
 };
 use crate::attached::{
     container::Container,
-    marks::{BY_WIDTH, Marks, OWN_MARKS},
+    marks::{Marks, OWN_MARKS},
     microtask,
-    page::lock,
     value::Values,
     workarounds::replaced_attributes::{self, RestoreMarks},
 };
@@ -192,11 +191,6 @@ impl Carrier {
             }
         });
         untrack(|| written.update(self.element(), marks, previous_writer));
-        if cfg!(debug_assertions)
-            && let Some(by_width) = { *lock(&BY_WIDTH) }
-        {
-            (by_width.check)(self.element());
-        }
         // Observing starts after the write, so that the write itself is not reported.
         if self.needs_observer.get() && written.has_style_or_class() {
             self.needs_observer.set(false);

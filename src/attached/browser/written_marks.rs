@@ -1,9 +1,14 @@
 //! Writes marks to an element in the browser, and remembers them so that only changes are written.
 
+use std::any::Any;
+
 use web_sys::Element;
 
 use super::js;
-use crate::attached::marks::{AddedAttributes, Mark, MarkKind, Marks, own_flag};
+use crate::attached::{
+    marks::{AddedAttributes, BY_WIDTH, Mark, MarkKind, Marks, own_flag},
+    page::lock,
+};
 
 /// Who may have written an element's marks before us.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,10 +24,13 @@ pub enum PreviousWriter {
 pub struct WrittenMarks {
     list: Vec<Mark>,
     added: Option<Box<dyn AddedAttributes>>,
+    breakpoint_rules: Option<Box<dyn Any>>,
 }
 
 impl WrittenMarks {
     pub fn update(&mut self, element: &Element, marks: Marks, previous_writer: PreviousWriter) {
+        let by_width = marks.widths.first().and_then(|_| *lock(&BY_WIDTH));
+        self.breakpoint_rules = by_width.map(|by_width| (by_width.on_marked)(element, &marks));
         let Marks { list: mut wanted, added, .. } = marks;
         for old in &self.list {
             if !wanted.iter().any(|mark| mark.has_same_name(old)) && is_ours(element, old) {

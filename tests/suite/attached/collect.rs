@@ -125,11 +125,11 @@ scenario!(
             )
     },
     async |page| {
-        assert_eq!(page.texts("div > *"), ["#1", "1", "#2", "2", "#3", "3"]);
+        assert_eq!(page.texts("h2, section"), ["#1", "1", "#2", "2", "#3", "3"]);
         page.set(page.list, vec![3, 4, 1]).await;
         page.set(page.text, "!").await;
-        assert_eq!(page.texts("div > *"), ["#3!", "3", "#4!", "4", "#1!", "1"]);
+        assert_eq!(page.texts("h2, section"), ["#3!", "3", "#4!", "4", "#1!", "1"]);
         page.set(page.list, vec![]).await;
-        assert_eq!(page.texts("div > *"), [""; 0]);
+        assert_eq!(page.texts("h2, section"), [""; 0]);
     }
 );

@@ -78,6 +78,8 @@ pub async fn check_among_others(subject: Subject, page: Page) {
             bare.set_hidden(true);
         }
     }
+    // A Workbench warns of these children if it is measured while one of them has a box.
+    page.allow_warning("is not a panel");
 }
 
 /// Rows that are added later, and that read a list which shrinks under them.

@@ -335,11 +335,18 @@ pub const DRAWER: Subject = Subject {
     ..OPEN_MODAL
 };
 
-/// The window is between 300 and 5000 wide.
+/// The children are shown at both widths, so that they can keep the focus.
 pub const VISIBILITY: Subject = Subject {
-    set: |value| Visibility::from_width(move || [300, 5000][value.get() - 1]),
+    set: |value| Visibility::from_width(move || value.get() as u32 * 100),
     read: |child| {
-        which([true, false].map(|shows| shows == (Page::style_of(child, "display") != "none")))
+        let width = child.get_attribute("data-attached-hidden-below").unwrap_or_default();
+        // The stylesheet must reach the child, so a sibling with the opposite rule is hidden.
+        let opposite = document().create_element("i").unwrap();
+        opposite.set_attribute("data-attached-hidden-from", &width).unwrap();
+        child.after_with_node_1(&opposite).unwrap();
+        let is_hidden = Page::style_of(&opposite, "display") == "none";
+        opposite.remove();
+        which(["100", "200"].map(|expected| is_hidden && width == expected))
     },
     ..TOOLTIP
 };

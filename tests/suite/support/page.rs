@@ -133,6 +133,13 @@ impl Page {
         assert!(is_exact, "expected {values:?} in {warnings:#?}");
     }
 
+    /// There may be warnings that contain `text`, but no others.
+    #[track_caller]
+    pub fn allow_warning(&self, text: &str) {
+        let warnings = browser::take_problems();
+        assert!(warnings.iter().all(|warning| warning.contains(text)), "{warnings:#?}");
+    }
+
     /// For what is documented to join only on hydration when it is streamed out of order.
     pub fn allow_late_layout(&self) {
         if self.mode == Mode::OutOfOrder {

@@ -118,8 +118,6 @@ scenario!(
         assert_eq!(page.texts("[role=tab]"), ["same", "same (2)", "Keyless"]);
         page.assert_rect("#first", [0, 20, 800, 340]);
         page.assert_rect("#empty", [0, 360, 100, 40]);
-        if page.mode == Mode::Client {
-            page.assert_warned(&["\"same\"", "\"Keyless\"", "<p>"]);
-        }
+        page.assert_warned(&["\"same\"", "\"Keyless\"", "<p>"]);
     }
 );
