@@ -2,19 +2,19 @@
 
 use std::{
     ops::Deref,
+    ptr::NonNull,
     rc::Rc,
     sync::{Arc, Mutex},
 };
 
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
-use uuid::Uuid;
 
 use super::{
     browser::{members::Members, observers::ObserverGuard},
     marks::{Marks, OWN_MARKS},
     page::{SERVER, is_in_island, lock, run_under, weak_owner},
-    value::{ContainerId, Entry, Readers, Setter, Setting, Value, Values},
+    value::{ContainerId, Entry, PropertyId, Readers, Setter, Setting, Value, Values},
 };
 
 pub type Describe = Box<dyn Fn(&Values, &mut Marks) + Send + Sync>;
@@ -22,18 +22,18 @@ pub type Describe = Box<dyn Fn(&Values, &mut Marks) + Send + Sync>;
 /// Some properties that a container reads, and its function from their values to marks.
 pub struct Reader {
     /// `None` for `walk_children`, which sees every property and hides none from outer containers.
-    pub properties: Option<Vec<Uuid>>,
+    pub properties: Option<Vec<PropertyId>>,
     pub describe: Describe,
     /// On the server: runs under each element's owner, and returns whether to describe the element.
     pub accepts_tag: Option<Box<dyn Fn() -> bool + Send + Sync>>,
 }
 
 impl Reader {
-    pub fn new(properties: Option<Vec<Uuid>>, describe: Describe) -> Self {
+    pub fn new(properties: Option<Vec<PropertyId>>, describe: Describe) -> Self {
         Self { properties, describe, accepts_tag: None }
     }
 
-    fn reads(&self, property: Uuid) -> bool {
+    fn reads(&self, property: PropertyId) -> bool {
         self.properties.as_ref().is_none_or(|named| named.contains(&property))
     }
 }
@@ -72,7 +72,7 @@ impl Container {
     }
 
     pub fn id(&self) -> ContainerId {
-        ContainerId(Arc::as_ptr(&self.0).addr())
+        ContainerId(NonNull::from_ref(&*self.0).addr())
     }
 
     /// Looks up the outer container again. A view can be created in one place and rendered in another.
@@ -83,7 +83,7 @@ impl Container {
     }
 
     /// Finds the containers that see `property` from here, and calls `each` with them.
-    pub fn readers_of(&self, property: Uuid, each: &mut dyn FnMut(&Self)) -> Readers {
+    pub fn readers_of(&self, property: PropertyId, each: &mut dyn FnMut(&Self)) -> Readers {
         let (mut found, mut outer, mut container) = (Readers::default(), None, self);
         loop {
             for reader in &container.0.readers {
@@ -146,7 +146,7 @@ impl Container {
     }
 
     /// Whether the container that reads `property` lets CSS switch its marks by width.
-    pub fn reads_by_width(&self, property: Uuid) -> bool {
+    pub fn reads_by_width(&self, property: PropertyId) -> bool {
         let mut is_by_width = false;
         self.readers_of(property, &mut |reader| is_by_width = reader.0.breakpoints.is_some());
         is_by_width

@@ -10,18 +10,17 @@ use leptos::{
     attr::{Attribute, NamedAttributeKey, any_attribute::AnyAttribute},
     prelude::WeakOwner,
 };
-use uuid::Uuid;
 use web_sys::Element;
 
 use crate::attached::{
     adapter::Tag,
     css,
     page::lock,
-    value::{Setter, Setting, Value, Values, breakpoint},
+    value::{PropertyId, Setter, Setting, Value, Values, breakpoint},
 };
 
 /// The property of [`Marks::on_element`], whose values are marks and need no container.
-pub const OWN_MARKS: Uuid = Uuid::nil();
+pub const OWN_MARKS: PropertyId = PropertyId::NONE;
 
 /// The styles, classes and attributes that a container wants on one element.
 ///

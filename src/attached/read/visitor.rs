@@ -95,7 +95,7 @@ impl Visitor {
             Some(CreatedAttribute { attribute, set_value: Box::new(set_value) })
         });
         self.marks(&[property], move |values, marks| {
-            let value = values.find(property.key()).cloned();
+            let value = values.find(property.id()).cloned();
             marks.added.push(AddedAttribute { source: source.clone(), value, owner: weak_owner() });
         })
     }

@@ -30,6 +30,7 @@ impl Tag<'_> {
                 MarkKind::Class | MarkKind::OwnClass => self.class.extend([" ", name]),
                 MarkKind::Attribute => match attribute_value(self.so_far(), name) {
                     Some(_) => self.flag_as_own(name),
+                    None if value.is_empty() => self.attributes.extend([" ", name, "=\"\""]),
                     None => AttributeValue::to_html(value, name, self.attributes),
                 },
                 MarkKind::Note => self.attributes.push_str(name),

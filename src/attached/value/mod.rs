@@ -10,6 +10,6 @@ mod setter;
 mod values;
 
 pub use live::{Changing, IntoLive, Live};
-pub use property::{AnyProperty, AttachedProperty, keys_of};
+pub use property::{AnyProperty, AttachedProperty, PropertyId, keys_of};
 pub use setter::{PendingSpread, Setter, SetterOrigin, Setting, as_children};
 pub use values::{ContainerId, Entry, Readers, Value, Values};

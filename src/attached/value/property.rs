@@ -33,10 +33,19 @@ use crate::attached::page::warn;
 /// ```
 pub struct AttachedProperty<T> {
     name: &'static str,
-    /// The number at the end of the key. It is assigned on first use, and is 0 until then.
+    /// Its [`PropertyId`]. It is assigned on first use, and is 0 until then.
     serial: AtomicU32,
     default: Option<fn() -> T>,
     check: Option<Check<T>>,
+}
+
+/// Identifies a property within this process.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct PropertyId(u32);
+
+impl PropertyId {
+    /// No declared property has this id.
+    pub const NONE: Self = Self(0);
 }
 
 struct Check<T> {
@@ -101,12 +110,22 @@ impl<T> AttachedProperty<T> {
         self.name
     }
 
-    /// The property's identity, by which its values are looked up. No other property in this
+    /// A unique identifier for the property. No other property in this
     /// process has the same, whatever its name.
     ///
     /// It never appears in markup, and may differ from one run to the next.
     pub fn key(&self) -> Uuid {
-        key_of(&self.serial)
+        // A version 8 UUID: these fixed bits, and then the id.
+        const PREFIX: u128 = 0x6c65_7074_6f73_8a70_8000_0000_0000_0000;
+        Uuid::from_u128(PREFIX | u128::from(self.id().0))
+    }
+
+    #[inline]
+    pub(crate) fn id(&self) -> PropertyId {
+        match self.serial.load(Relaxed) {
+            0 => assign_id(&self.serial),
+            serial => PropertyId(serial),
+        }
     }
 
     pub(crate) fn default_value(&self) -> Option<T> {
@@ -114,14 +133,11 @@ impl<T> AttachedProperty<T> {
     }
 }
 
-fn key_of(serial: &AtomicU32) -> Uuid {
-    // A version 8 UUID: these fixed bits, then a serial number.
-    const PREFIX: u128 = 0x6c65_7074_6f73_8a70_8000_0000_0000_0000;
+#[cold]
+fn assign_id(serial: &AtomicU32) -> PropertyId {
     static NEXT: AtomicU32 = AtomicU32::new(1);
-    if serial.load(Relaxed) == 0 {
-        _ = serial.compare_exchange(0, NEXT.fetch_add(1, Relaxed), Relaxed, Relaxed);
-    }
-    Uuid::from_u128(PREFIX | u128::from(serial.load(Relaxed)))
+    _ = serial.compare_exchange(0, NEXT.fetch_add(1, Relaxed), Relaxed, Relaxed);
+    PropertyId(serial.load(Relaxed))
 }
 
 impl<T> AttachedProperty<T> {
@@ -153,16 +169,16 @@ impl<T: Send + Sync + 'static> AnyProperty for AttachedProperty<T> {}
 
 mod sealed {
     pub trait Keyed {
-        fn identity(&self) -> uuid::Uuid;
+        fn identity(&self) -> super::PropertyId;
     }
 }
 
 impl<T> sealed::Keyed for AttachedProperty<T> {
-    fn identity(&self) -> Uuid {
-        self.key()
+    fn identity(&self) -> PropertyId {
+        self.id()
     }
 }
 
-pub fn keys_of(properties: &[&'static dyn AnyProperty]) -> Vec<Uuid> {
+pub fn keys_of(properties: &[&'static dyn AnyProperty]) -> Vec<PropertyId> {
     properties.iter().map(|property| property.identity()).collect()
 }

@@ -8,9 +8,8 @@ use std::{
 };
 
 use leptos::prelude::WeakOwner;
-use uuid::Uuid;
 
-use super::{AttachedProperty, IntoLive, Live, Value, live};
+use super::{AttachedProperty, IntoLive, Live, PropertyId, Value, live};
 use crate::attached::page::{SERVER, lock, weak_owner};
 
 /// An attribute that carries a value for a container. Spread it on any element or component.
@@ -82,7 +81,7 @@ type Read = Arc<dyn Fn() -> Option<Value> + Send + Sync>;
 /// One property of a setter.
 #[derive(Clone, Default)]
 pub struct Setting {
-    pub property: Uuid,
+    pub property: PropertyId,
     /// The value when it was last read. `None` while the setter's condition is off.
     pub value: Option<Value>,
     /// The breakpoint from which the value applies. See `breakpoint.rs`.
@@ -92,7 +91,7 @@ pub struct Setting {
 }
 
 impl Setting {
-    pub fn changing(property: Uuid, read: Read) -> Self {
+    pub fn changing(property: PropertyId, read: Read) -> Self {
         Self { property, value: None, breakpoint: 0, read: Some(read) }
     }
 
@@ -111,7 +110,7 @@ impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
     /// Compiled once for each type of value, and not for each closure.
     #[track_caller]
     fn set_live(&'static self, value: Live<T>) -> Setter {
-        let (property, validated) = (self.key(), |value| self.validated(value).map(Value::new));
+        let (property, validated) = (self.id(), |value| self.validated(value).map(Value::new));
         let setting = match value.0 {
             live::LiveSource::Fixed(value) => {
                 Setting { property, value: validated(value), breakpoint: 0, read: None }

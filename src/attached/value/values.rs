@@ -1,10 +1,8 @@
 //! The values on one element, as a container's function sees them.
 
-use std::{any::Any, sync::Arc};
+use std::{any::Any, num::NonZeroUsize, sync::Arc};
 
-use uuid::Uuid;
-
-use super::{AttachedProperty, breakpoint};
+use super::{AttachedProperty, PropertyId, breakpoint};
 
 /// A property's value, with its type erased.
 #[derive(Clone)]
@@ -55,7 +53,7 @@ pub struct Values {
 
 #[derive(Clone)]
 pub struct Entry {
-    pub property: Uuid,
+    pub property: PropertyId,
     pub value: Value,
     /// The breakpoint from which the value applies.
     pub breakpoint: u32,
@@ -63,7 +61,7 @@ pub struct Entry {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub struct ContainerId(pub usize);
+pub struct ContainerId(pub NonZeroUsize);
 
 /// The containers that see a value.
 #[derive(Clone, Copy, Default)]
@@ -88,6 +86,7 @@ impl Entry {
 
 impl Values {
     /// The element's value of `property`, or else the property's default.
+    #[inline]
     pub fn get<T: Clone + 'static>(&self, property: &AttachedProperty<T>) -> Option<T> {
         self.carried(property).cloned().or_else(|| property.default_value())
     }
@@ -101,10 +100,11 @@ impl Values {
     }
 
     pub(crate) fn carried<T: 'static>(&self, property: &AttachedProperty<T>) -> Option<&T> {
-        self.find(property.key())?.get()
+        self.find(property.id())?.get()
     }
 
-    pub(crate) fn find(&self, property: Uuid) -> Option<&Value> {
+    #[inline]
+    pub(crate) fn find(&self, property: PropertyId) -> Option<&Value> {
         let mut widest: Option<&Entry> = None;
         for entry in self.entries.iter().filter(|entry| entry.property == property) {
             let holds = self.width.is_none_or(|width| breakpoint::holds(entry.breakpoint, width));

@@ -55,6 +55,8 @@ struct AxisLayout {
     gap: Option<Length>,
     /// `None` if the axis grows as needed, or if only the browser can count its tracks.
     count: Option<usize>,
+    /// Whether any track has a [`cap`].
+    has_caps: bool,
 }
 
 /// Where a child is on one axis.
@@ -90,7 +92,7 @@ impl AxisLayout {
         if let Some(count) = count {
             tracks.0.resize(count, GridTrack::auto());
         }
-        Self { tracks, gap, count }
+        Self { has_caps: tracks.iter().any(|track| cap(track).is_some()), tracks, gap, count }
     }
 
     fn clamp(&self, first: Option<usize>, span: usize) -> TrackRange {
@@ -198,7 +200,7 @@ impl Layout {
         }
 
         // CSS has no track that follows its content between two bounds, so the child gets the maximum.
-        for axis in Axis::BOTH {
+        for axis in Axis::BOTH.into_iter().filter(|axis| self.axes[*axis].has_caps) {
             let index = place[axis].first.filter(|_| place[axis].span == 1);
             if let Some(max) =
                 index.and_then(|index| self.tracks(axis).get(index - 1)).and_then(cap)

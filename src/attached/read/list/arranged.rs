@@ -4,7 +4,6 @@
 use std::{rc::Rc, sync::Arc};
 
 use leptos::{attr::any_attribute::AnyAttribute, prelude::*, tachys::view::any_view::AnyViewState};
-use uuid::Uuid;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, Node};
 
@@ -25,7 +24,7 @@ use crate::attached::{
         prerender::{Prerendered, prerender},
     },
     stylesheet::AfterHead,
-    value::Values,
+    value::{PropertyId, Values},
     workarounds::bare_suspend::Request,
 };
 
@@ -68,7 +67,7 @@ impl Arranged {
     /// Reads `properties` at any depth. With `None`, reads every property on the children's root elements.
     pub fn new(
         children: impl FnOnce() -> Vec<AnyView>,
-        properties: Option<Vec<Uuid>>,
+        properties: Option<Vec<PropertyId>>,
         arrangement: Arc<dyn Arrangement>,
         draw: Draw,
     ) -> Self {
