@@ -1,6 +1,6 @@
 //! The few DOM calls that `web-sys` lacks, or that are slower through it.
 
-use std::cell::RefCell;
+use std::cell::Cell;
 
 use wasm_bindgen::prelude::*;
 use web_sys::{CssStyleDeclaration, Element, Node};
@@ -21,6 +21,12 @@ extern "C" {
 
     #[wasm_bindgen(method, getter)]
     fn nonce(this: &AnyNode) -> Option<String>;
+
+    #[wasm_bindgen(method, js_name = getAttribute)]
+    fn get_attribute(this: &AnyNode, name: &JsValue) -> Option<String>;
+
+    #[wasm_bindgen(method, catch, js_name = setAttribute)]
+    fn set_attribute(this: &AnyNode, name: &JsValue, value: &str) -> Result<(), JsValue>;
 
     type Style;
 
@@ -61,17 +67,35 @@ fn css_value(text: &str) -> JsValue {
     from_eight_codes(a, b, c, d, e, f, g, h)
 }
 
-/// Sets a style. Siblings set the same name one after another, so it is converted for JavaScript only once.
-pub fn set_style(element: &Element, name: &str, value: &str) {
-    thread_local! {
-        static LAST_NAME: RefCell<(String, JsValue)> =
-            const { RefCell::new((String::new(), JsValue::UNDEFINED)) };
-    }
-    LAST_NAME.with_borrow_mut(|last| {
-        if last.0 != name {
-            *last = (name.to_owned(), name.into());
+/// Calls `call` with `name` as a JavaScript string. Siblings use the same few names one after another,
+/// so recent ones are kept.
+fn with_name<T>(name: &str, call: impl FnOnce(&JsValue) -> T) -> T {
+    const MAX_NAMES: usize = 16;
+    thread_local!(static NAMES: Cell<Vec<(String, JsValue)>> = const { Cell::new(Vec::new()) });
+    // The list is taken out, because `call` can run the app's code.
+    let mut names = NAMES.take();
+    let index = names.iter().position(|known| known.0 == name).unwrap_or_else(|| {
+        if names.len() == MAX_NAMES {
+            names.clear();
         }
-        let style = style_of(element);
-        style.unchecked_ref::<Style>().set_property(&last.1, &css_value(value));
+        names.push((name.to_owned(), name.into()));
+        names.len() - 1
     });
+    let result = call(&names[index].1);
+    NAMES.set(names);
+    result
+}
+
+pub fn set_style(element: &Element, name: &str, value: &str) {
+    with_name(name, |name| {
+        style_of(element).unchecked_ref::<Style>().set_property(name, &css_value(value))
+    });
+}
+
+pub fn get_attribute(element: &Element, name: &str) -> Option<String> {
+    with_name(name, |name| element.unchecked_ref::<AnyNode>().get_attribute(name))
+}
+
+pub fn set_attribute(element: &Element, name: &str, value: &str) {
+    with_name(name, |name| _ = element.unchecked_ref::<AnyNode>().set_attribute(name, value));
 }

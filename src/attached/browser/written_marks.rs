@@ -85,7 +85,7 @@ impl WrittenMarks {
 /// Whether the element has left this mark as we wrote it.
 fn is_ours(element: &Element, mark: &Mark) -> bool {
     mark.kind != MarkKind::Attribute
-        || element.get_attribute(&mark.name).as_deref() == Some(&mark.value)
+        || js::get_attribute(element, &mark.name).as_deref() == Some(&mark.value)
 }
 
 /// Writes `mark` unless it is already there. Returns `false` if the element has its own attribute of that name.
@@ -108,8 +108,14 @@ fn put(
             }
             mark.kind == MarkKind::Class
         }
+        // A `data-*` mark replaces the element's own attribute, so there is no need to read that.
+        (MarkKind::Attribute, None)
+            if previous_writer == PreviousWriter::None && mark.name.starts_with("data-") =>
+        {
+            true
+        }
         (MarkKind::Attribute, _) => {
-            let present = element.get_attribute(&mark.name);
+            let present = js::get_attribute(element, &mark.name);
             let is_set_by_app = |present: &String| match old {
                 Some(old) => old.value != *present,
                 None => *present != mark.value || !is_from_server(&mark.name),
@@ -132,7 +138,7 @@ fn write(element: &Element, mark: &Mark) {
     match mark.kind {
         MarkKind::Style => js::set_style(element, &mark.name, &mark.value),
         MarkKind::Class => _ = element.class_list().add_1(&mark.name),
-        _ => _ = element.set_attribute(&mark.name, &mark.value),
+        _ => js::set_attribute(element, &mark.name, &mark.value),
     }
 }
 
