@@ -125,6 +125,7 @@ scenario!(
             )
     },
     async |page| {
+        page.allow_redraw();
         assert_eq!(page.texts("h2, section"), ["#1", "1", "#2", "2", "#3", "3"]);
         page.set(page.list, vec![3, 4, 1]).await;
         page.set(page.text, "!").await;
