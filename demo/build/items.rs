@@ -321,8 +321,7 @@ impl Items {
             };
         let value = match value.as_str() {
             "bool" => "false",
-            "f64" | "usize" | "Length" => "0",
-            _ if kind == "u32" => "0",
+            "f64" | "u32" | "usize" | "Length" => "0",
             "WorkbenchLayout" => "from the setters",
             _ if kind.starts_with("Parts") => "none",
             "String" | "GridTracks" => "none",

@@ -120,8 +120,8 @@ pub fn Workbench(
     storage_key: Option<Live<String>>,
     /// When the Workbench is narrower than this many pixels, all panels are one group of tabs. The
     /// layout is kept for when there is room again.
-    #[prop(optional)]
-    compact_below: u32,
+    #[prop(optional, into)]
+    compact_below: Live<u32>,
     /// The Workbench's name for screen readers.
     #[prop(optional, into)]
     label: Option<Live<String>>,
@@ -151,12 +151,12 @@ pub fn Workbench(
     });
     let marks = marks.and(lifetime.clone().attribute());
     let connect = OnElement::new(move |root| {
-        let (input, flags) =
-            (Input::new(root.clone(), for_input.clone(), compact_below), flags.clone());
+        let input = Input::new(root.clone(), for_input.clone());
+        let (flags, compact_below) = (flags.clone(), compact_below.clone());
         let follow_flags = move || {
             let (is_compact, _panel_count) = flags.get();
             dom::set_flag(&root, "data-compact", is_compact);
-            input.observe_size();
+            input.observe_size(compact_below.get());
         };
         lifetime.with(|| dom::effect(Box::new(follow_flags)));
     });

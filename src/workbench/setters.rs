@@ -51,8 +51,12 @@ impl Workbench {
 
     /// A splitter does not make the panel smaller than this, in pixels.
     #[track_caller]
-    pub fn min_size(width: f64, height: f64) -> Setter {
-        MIN_SIZE.set(PerAxis { x: width, y: height })
+    pub fn min_size<WidthMarker, HeightMarker>(
+        width: impl IntoLive<f64, WidthMarker>,
+        height: impl IntoLive<f64, HeightMarker>,
+    ) -> Setter {
+        let (width, height) = (width.into_live(), height.into_live());
+        MIN_SIZE.set(move || PerAxis { x: width.get(), y: height.get() })
     }
 
     /// Gives the tab a close button. The button, a middle click, the Delete key and the tab's menu

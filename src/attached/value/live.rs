@@ -214,6 +214,13 @@ live_from_values! {
     Length: Length, f64, i32, u32, usize, &str, String;
 }
 
+/// A number with no suffix is an `i32`. A negative one gives 0.
+impl From<i32> for Live<u32> {
+    fn from(value: i32) -> Self {
+        Self::fixed(value.max(0).unsigned_abs())
+    }
+}
+
 /// What a setter takes: a `T`, a signal of one, or a closure that returns one.
 ///
 /// You can pass a `&str` for a `String`, and a whole number for an `f64`. An empty `MaybeProp` sets
