@@ -50,7 +50,7 @@ impl HiddenPages {
                 is_typing: Cell::new(false),
                 _listeners: [
                     on("scroll", Self::on_scroll),
-                    on("invalid", |pages, event| _ = pages.on_invalid(event)),
+                    on("invalid", Self::on_invalid),
                     on("input", |pages, _| {
                         pages.is_typing.set(true);
                         dom::next_task(weak_job(&pages.this, |pages| pages.is_typing.set(false)));
@@ -86,25 +86,27 @@ impl HiddenPages {
     }
 
     /// Selects the page of a form's first invalid field.
-    fn on_invalid(&self, event: &Event) -> Option<()> {
-        let field = dom::as_element(event.target()).filter(|_| !self.is_typing.get())?;
+    fn on_invalid(&self, event: &Event) {
+        let Some(field) = dom::as_element(event.target()).filter(|_| !self.is_typing.get()) else {
+            return;
+        };
         let form = field.unchecked_ref::<Field>().form();
         let first = form.and_then(|form| dom::find(&form, ":invalid:not(fieldset)"));
         if first.is_some_and(|first| first != field) {
-            return None;
+            return;
         }
         let is_hidden = |element: &Element| dom::matches(element, "[data-attached-page=hidden]");
         let ids: Vec<String> =
             dom::path_of(event).into_iter().filter(is_hidden).map(|page| page.id()).collect();
         let pages = self.selection.pages();
-        let page = pages.list.iter().find(|page| ids.iter().any(|id| Some(&**id) == page.id()))?;
-        let (event, key) = (event.clone(), page.key());
-        self.selection.select(key)?;
-        dom::next_task(move || {
-            if !event.default_prevented() && dom::has_box(&field) {
-                _ = field.unchecked_ref::<Field>().report_validity();
-            }
-        });
-        Some(())
+        let page = pages.list.iter().find(|page| ids.iter().any(|id| Some(&**id) == page.id()));
+        if page.is_some_and(|page| self.selection.select(page.key())) {
+            let event = event.clone();
+            dom::next_task(move || {
+                if !event.default_prevented() && dom::has_box(&field) {
+                    _ = field.unchecked_ref::<Field>().report_validity();
+                }
+            });
+        }
     }
 }

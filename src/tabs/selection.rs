@@ -119,23 +119,23 @@ impl Selection {
             } else {
                 // An app that adds a page and selects it means the list that has not arrived yet.
                 let this = self.clone();
-                dom::next_task(dom::under_owner(move || _ = this.settle()));
+                dom::next_task(dom::under_owner(move || this.settle()));
             }
         }));
     }
 
     /// Pins the selected page, and writes its index and name to the props.
-    fn settle(&self) -> Option<()> {
+    fn settle(&self) {
         untrack(|| {
             let (props, pin, pages) = (&self.props, self.props.pin(), self.pages());
             if cfg!(debug_assertions) {
                 pages.warn_of_repeated_names();
             }
             if pin.is_none() && !self.check() {
-                return None;
+                return;
             }
             // With no page, as while a fallback shows, the pin waits for the pages to come back.
-            let index = self.index_of(self.selected()?)?;
+            let Some(index) = self.selected().and_then(|key| self.index_of(key)) else { return };
             let (name, is_by_name) = (pages.name_at(index), props.writes.get().is_by_name);
             if pin.as_ref().is_none_or(|pin| pin.index != index) && props.index.get() != index {
                 props.index.set(index);
@@ -153,8 +153,7 @@ impl Selection {
             }
             let writes = props.writes.get();
             *props.lock_pin() = Some(Pin { writes, keys: pages.keys.clone(), index, name });
-            Some(())
-        })
+        });
     }
 
     /// Whether the page that the app asks for is there. Warns if there are pages, but not that one.
@@ -173,22 +172,23 @@ impl Selection {
         false
     }
 
-    /// Selects a page for the user, if the app allows it.
-    pub fn select(&self, key: u64) -> Option<()> {
+    /// Selects a page for the user, and returns whether the app allowed it.
+    pub fn select(&self, key: u64) -> bool {
         untrack(|| {
-            let (index, props) = (self.index_of(key)?, &self.props);
+            let (Some(index), props) = (self.index_of(key), &self.props) else { return false };
             let allows = |ask: Callback<usize, bool>| ask.try_run(index) == Some(true);
             if self.selected() != Some(key) && !props.can_select.is_none_or(allows) {
-                return None;
+                return false;
             }
             // Asking may have changed the pages.
-            let (index, pages) = (self.index_of(key)?, self.pages());
+            let (Some(index), pages) = (self.index_of(key), self.pages()) else { return false };
             let name = pages.name_at(index);
             match &props.name {
                 Some(prop) if pages.find(&name) == Some(index) => prop.set(name),
                 _ => props.index.set(index),
             }
-            self.settle()
+            self.settle();
+            true
         })
     }
 

@@ -38,33 +38,30 @@ pub(super) fn mirrored(side: Dock, is_rtl: bool) -> Dock {
 }
 
 impl Command {
-    pub fn apply(self, key: u64, screen: &Screen, layout: &mut WorkbenchLayout) -> Option<()> {
+    /// Does nothing if one of the panels has been removed meanwhile.
+    pub fn apply(self, key: u64, screen: &Screen, layout: &mut WorkbenchLayout) {
         let name_of = |key| screen.panels.with_key(key).map(|panel| panel.name.as_str());
-        let panel = name_of(key)?;
+        let (Some(panel), Some(target)) = (name_of(key), name_of(self.target().unwrap_or(key)))
+        else {
+            return;
+        };
         match self {
             Self::Dock(side) => layout.dock(panel, side),
-            Self::Split(target, side) => layout.split(panel, name_of(target)?, side),
-            Self::Join(target) => layout.join(panel, name_of(target)?, usize::MAX),
-            Self::MoveBeside { target, is_after } => {
-                let target = name_of(target)?;
-                let (index, group) = layout
-                    .groups()
-                    .into_iter()
-                    .find_map(|group| Some((group.position(target)?, group)))?;
-                let own_is_before = group.position(panel).is_some_and(|own| own < index);
-                layout.join(
-                    panel,
-                    target,
-                    index + usize::from(is_after) - usize::from(own_is_before),
-                );
-                if group.is_maximized() {
-                    layout.maximize(panel);
-                }
-            }
+            Self::Split(_, side) => layout.split(panel, target, side),
+            Self::Join(_) => layout.join(panel, target, usize::MAX),
+            Self::MoveBeside { is_after, .. } => move_beside(layout, panel, target, is_after),
             Self::Maximize => layout.maximize(panel),
             Self::Restore => layout.restore(),
         }
-        Some(())
+    }
+
+    fn target(self) -> Option<u64> {
+        match self {
+            Self::Split(target, _) | Self::Join(target) | Self::MoveBeside { target, .. } => {
+                Some(target)
+            }
+            _ => None,
+        }
     }
 
     pub fn label(self, key: u64, screen: &Screen, is_rtl: bool) -> WorkbenchLabel {
@@ -87,23 +84,40 @@ impl Command {
     }
 
     /// Edits the layout, announces that, and keeps the focus on the panel's tab.
-    pub fn run(self, key: u64, state: &Arc<State>) -> Option<()> {
-        let (screen, elements) = (untrack(|| state.screen()), Elements::of(state)?);
-        let title = |key| elements.tab(&screen, key).map(|tab| dom::accessible_name(&tab));
+    pub fn run(self, key: u64, state: &Arc<State>) {
+        let screen = untrack(|| state.screen());
+        let (Some(elements), Some(panel)) = (Elements::of(state), screen.panels.with_key(key))
+        else {
+            return;
+        };
+        let title = |key| {
+            elements.tab(&screen, key).map(|tab| dom::accessible_name(&tab)).unwrap_or_default()
+        };
         let label = self.label(key, &screen, dom::is_rtl(&elements.root));
-        let mut message = format!("{}: {}", title(key)?, state.text(label));
-        if let (Self::Join(target) | Self::MoveBeside { target, .. }, WorkbenchLabel::MoveToGroup) =
-            (self, label)
-        {
-            message = format!("{message}, {}", title(target)?);
+        let mut message = format!("{}: {}", title(key), state.text(label));
+        if let Some(target) = self.target().filter(|_| label == WorkbenchLabel::MoveToGroup) {
+            message = format!("{message}, {}", title(target));
         }
-        state.edit(&|layout| _ = self.apply(key, &screen, layout));
-        state.activate(&screen.panels.with_key(key)?.name);
+        state.edit(&|layout| self.apply(key, &screen, layout));
+        state.activate(&panel.name);
         elements.announce(&message);
         let state = state.clone();
         dom::next_task(move || {
             _ = elements.tab(&state.screen(), key).map(|tab| focus::reveal(&tab))
         });
-        Some(())
+    }
+}
+
+/// Unlike `join`, this leaves a maximized group maximized.
+fn move_beside(layout: &mut WorkbenchLayout, panel: &str, target: &str, is_after: bool) {
+    let mut groups = layout.groups().into_iter();
+    let Some((index, group)) = groups.find_map(|group| Some((group.position(target)?, group)))
+    else {
+        return;
+    };
+    let own_is_before = group.position(panel).is_some_and(|own| own < index);
+    layout.join(panel, target, index + usize::from(is_after) - usize::from(own_is_before));
+    if group.is_maximized() {
+        layout.maximize(panel);
     }
 }

@@ -99,7 +99,7 @@ impl TabDrag {
             return None;
         }
         let (mut layout, name) = (self.state.layout(), &screen.panels.with_key(self.key)?.name);
-        command.apply(self.key, screen, &mut layout)?;
+        command.apply(self.key, screen, &mut layout);
         let groups = layout.tile(&|name| screen.panels.has(name)).groups;
         groups.iter().find(|group| group.position(name).is_some()).map(|group| group.rect)
     }
@@ -138,7 +138,9 @@ impl Gesture for TabDrag {
     }
 
     fn released(self: Box<Self>) {
-        self.command(&self.state.screen()).and_then(|command| command.run(self.key, &self.state));
+        if let Some(command) = self.command(&self.state.screen()) {
+            command.run(self.key, &self.state);
+        }
     }
 }
 

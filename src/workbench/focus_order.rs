@@ -18,47 +18,54 @@ pub(super) fn on_tab_key(
     element: &Element,
     screen: &Screen,
     elements: &Elements,
-) -> Option<()> {
+) {
     // One visible group has the right order already.
-    let last_group = screen.dividers.first().and(screen.groups.len().checked_sub(1))?;
-    let selected = |group: usize| screen.groups.get(group).map(|group| group.selected);
-    let go_to = |element: Element| focus::reveal(&element).then(|| event.prevent_default());
-    let go_back_into = |group: usize| {
-        let stop = temporary_stop(&elements.panel(screen, selected(group)?)?, None)?;
-        focus::give(&stop).then_some(())
+    if screen.dividers.is_empty() {
+        return;
+    }
+    let selected = |group: Option<usize>| Some(screen.groups.get(group?)?.selected);
+    let panel_of = |group| elements.panel(screen, selected(group)?);
+    let go_back_into = |group| {
+        let stop = panel_of(group).and_then(|panel| temporary_stop(&panel, None));
+        stop.inspect(|stop| _ = focus::give(stop));
     };
     match (target, event.shift_key()) {
-        (Target::Tab(key), false) => go_to(elements.panel(screen, screen.group_of(key)?.selected)?),
-        (Target::Tab(key), true) => go_back_into(screen.group_index(key)?.checked_sub(1)?),
+        (Target::Tab(key), false) => go_to(panel_of(screen.group_index(key)), event),
+        (Target::Tab(key), true) => {
+            go_back_into(screen.group_index(key).and_then(|group| group.checked_sub(1)))
+        }
         (Target::Panel(key), false) => {
-            let next_tab =
-                selected(screen.group_index(key)? + 1).and_then(|next| elements.tab(screen, next));
-            temporary_stop(element, next_tab.or_else(|| elements.separators().into_iter().next()))
-                .map(drop)
+            let next = selected(screen.group_index(key).map(|group| group + 1));
+            let next_tab = next.and_then(|next| elements.tab(screen, next));
+            temporary_stop(element, next_tab.or_else(|| elements.separators().into_iter().next()));
         }
         (Target::Panel(key), true) if focus::active().as_ref() == Some(element) => {
-            go_to(elements.tab(screen, key)?)
+            go_to(elements.tab(screen, key), event)
         }
-        (Target::Separator(0), true) => go_back_into(last_group),
-        _ => None,
+        (Target::Separator(0), true) => go_back_into(screen.groups.len().checked_sub(1)),
+        _ => {}
     }
 }
 
 /// F6 goes to the next group's tab, and Shift+F6 to the previous one's.
-pub(super) fn on_f6(
-    event: &KeyboardEvent,
-    target: Target,
-    screen: &Screen,
-    elements: &Elements,
-) -> Option<()> {
-    let count = screen.dividers.first().map(|_| screen.groups.len())?;
+pub(super) fn on_f6(event: &KeyboardEvent, target: Target, screen: &Screen, elements: &Elements) {
     let current = match target {
-        Target::Tab(key) | Target::Panel(key) => screen.group_index(key)?,
-        Target::Separator(index) => screen.dividers.get(index)?.groups[0].end - 1,
+        Target::Tab(key) | Target::Panel(key) => screen.group_index(key),
+        Target::Separator(index) => {
+            screen.dividers.get(index).map(|divider| divider.groups[0].end - 1)
+        }
     };
-    let next = (current + if event.shift_key() { count - 1 } else { 1 }) % count;
-    focus::reveal(&elements.tab(screen, screen.groups[next].selected)?)
-        .then(|| event.prevent_default())
+    if let Some(current) = current.filter(|_| !screen.dividers.is_empty()) {
+        let count = screen.groups.len();
+        let next = (current + if event.shift_key() { count - 1 } else { 1 }) % count;
+        go_to(elements.tab(screen, screen.groups[next].selected), event);
+    }
+}
+
+fn go_to(element: Option<Element>, event: &KeyboardEvent) {
+    if element.iter().any(focus::reveal) {
+        event.prevent_default();
+    }
 }
 
 /// Adds a tab stop after `panel` for this key press. If it gets the focus, it passes that to `next`.

@@ -34,7 +34,7 @@ pub(super) struct Input {
     this: Weak<Self>,
     state: Arc<State>,
     elements: Elements,
-    compact_below: u32,
+    compact_below: Cell<u32>,
     resizes: Cell<Option<Resizes>>,
     /// Removed at the first press or key.
     first_input: Cell<Option<[Listener; 2]>>,
@@ -43,7 +43,7 @@ pub(super) struct Input {
 }
 
 impl Input {
-    pub fn new(root: Element, state: Arc<State>, compact_below: u32) -> Rc<Self> {
+    pub fn new(root: Element, state: Arc<State>) -> Rc<Self> {
         Rc::new_cyclic(|this: &Weak<Self>| {
             let handler = |method: fn(&Self, &Event)| weak_handler(this, method);
             let on_first =
@@ -52,30 +52,14 @@ impl Input {
             Self {
                 this: this.clone(),
                 state,
-                compact_below,
+                compact_below: Cell::new(0),
                 resizes: Cell::new(None),
                 first_input: Cell::new(Some([on_first("pointerdown"), on_first("keydown")])),
                 _listeners: [
-                    Listener::capturing(
-                        &root,
-                        "keydown",
-                        handler(|input, event| _ = input.move_tab_by_key(event)),
-                    ),
-                    Listener::bubbling(
-                        &root,
-                        "keydown",
-                        handler(|input, event| _ = input.on_key(event)),
-                    ),
-                    Listener::bubbling(
-                        &root,
-                        "dblclick",
-                        handler(|input, event| _ = input.on_double_click(event)),
-                    ),
-                    Listener::capturing(
-                        &root,
-                        "focusin",
-                        handler(|input, event| _ = input.on_focus(event)),
-                    ),
+                    Listener::capturing(&root, "keydown", handler(Self::move_tab_by_key)),
+                    Listener::bubbling(&root, "keydown", handler(Self::on_key)),
+                    Listener::bubbling(&root, "dblclick", handler(Self::on_double_click)),
+                    Listener::capturing(&root, "focusin", handler(Self::on_focus)),
                 ],
                 _drags: Drags::listen(
                     &root,
@@ -87,7 +71,8 @@ impl Input {
     }
 
     /// Call this in an effect that runs again when panels come and go.
-    pub fn observe_size(&self) {
+    pub fn observe_size(&self, compact_below: u32) {
+        self.compact_below.set(compact_below);
         self.resizes.set(Resizes::of(&[&self.elements.root], weak_job(&self.this, Self::measure)));
     }
 
@@ -106,7 +91,7 @@ impl Input {
         // A hidden Workbench has no width, and keeps its groups.
         if whole.x > 0.0 {
             let size = Size { whole, tab_row_height: row.unwrap_or(0).into() };
-            self.state.set_size(size, whole.x < f64::from(self.compact_below));
+            self.state.set_size(size, whole.x < f64::from(self.compact_below.get()));
         }
     }
 
@@ -135,12 +120,13 @@ impl Input {
         self.first_input.take();
     }
 
-    fn on_focus(&self, event: &Event) -> Option<()> {
-        let (screen, Target::Tab(key) | Target::Panel(key), _) = self.target_of(event)? else {
-            return None;
-        };
-        self.state.activate(&screen.selected_panel(screen.group_index(key)?)?.name);
-        Some(())
+    fn on_focus(&self, event: &Event) {
+        if let Some((screen, Target::Tab(key) | Target::Panel(key), _)) = self.target_of(event)
+            && let Some(panel) =
+                screen.group_index(key).and_then(|group| screen.selected_panel(group))
+        {
+            self.state.activate(&panel.name);
+        }
     }
 
     fn on_press(&self, event: &PointerEvent) -> Option<DragStart> {
@@ -169,53 +155,55 @@ impl Input {
         Resize::new(screen, index, self.state.size())
     }
 
-    fn on_double_click(&self, event: &Event) -> Option<()> {
-        match self.target_of(event)? {
-            (screen, Target::Tab(key), _)
-                if !screen.is_compact && !is_on_close_button(event.unchecked_ref()) =>
-            {
-                match screen.group_of(key)?.is_maximized {
-                    true => Command::Restore.run(key, &self.state),
-                    false if screen.groups.len() > 1 => Command::Maximize.run(key, &self.state),
-                    false => None,
+    fn on_double_click(&self, event: &Event) {
+        match self.target_of(event) {
+            Some((screen, Target::Tab(key), _)) if !is_on_close_button(event.unchecked_ref()) => {
+                if screen.group_of(key).is_some_and(|group| group.is_maximized) {
+                    Command::Restore.run(key, &self.state);
+                } else if screen.groups.len() > 1 {
+                    Command::Maximize.run(key, &self.state);
                 }
             }
-            (screen, Target::Separator(index), _) => {
-                self.resize(&screen, index).map(|resize| resize.reset(&screen, &self.state))
+            Some((screen, Target::Separator(index), _)) => {
+                self.resize(&screen, index).inspect(|resize| resize.reset(&screen, &self.state));
             }
-            _ => None,
+            _ => {}
         }
     }
 
-    fn move_tab_by_key(&self, event: &Event) -> Option<()> {
-        let event =
-            Some(event.unchecked_ref::<KeyboardEvent>()).filter(|event| event.shift_key())?;
-        let (screen, Target::Tab(key), tab) = self.target_of(event)? else { return None };
-        let (from, to) = key_move(&tab.parent_element().filter(|_| !screen.is_compact)?, event)?;
-        let target = *screen.group_of(key)?.keys.get(to)?;
-        Command::MoveBeside { target, is_after: to > from }.run(key, &self.state)
+    fn move_tab_by_key(&self, event: &Event) {
+        let event: &KeyboardEvent = event.unchecked_ref();
+        if event.shift_key()
+            && let Some((screen, Target::Tab(key), tab)) = self.target_of(event)
+            && let Some(list) = tab.parent_element().filter(|_| !screen.is_compact)
+            && let Some((from, to)) = key_move(&list, event)
+            && let Some(&target) = screen.group_of(key).and_then(|group| group.keys.get(to))
+        {
+            Command::MoveBeside { target, is_after: to > from }.run(key, &self.state);
+        }
     }
 
-    fn on_key(&self, event: &Event) -> Option<()> {
-        let event = Some(event.unchecked_ref::<KeyboardEvent>())
-            .filter(|event| dom::is_plain_key(event))?;
-        let (screen, target, element) = self.target_of(event)?;
+    fn on_key(&self, event: &Event) {
+        let event: &KeyboardEvent = event.unchecked_ref();
+        let found = dom::is_plain_key(event).then(|| self.target_of(event)).flatten();
+        let Some((screen, target, element)) = found else { return };
         match (dom::key_of(event).as_str(), target) {
             ("Tab", _) => focus_order::on_tab_key(event, target, &element, &screen, &self.elements),
             ("F6", _) => focus_order::on_f6(event, target, &screen, &self.elements),
             (_, Target::Separator(index)) => {
-                let resize = self.resize(&screen, index)?;
-                let pixels = handle::key_distance(
-                    event,
-                    resize.divider.axis,
-                    dom::is_rtl(&element),
-                    handle::STEP,
-                )?;
-                event.prevent_default();
-                resize.move_by(pixels, &self.state);
-                Some(())
+                if let Some(resize) = self.resize(&screen, index)
+                    && let Some(pixels) = handle::key_distance(
+                        event,
+                        resize.divider.axis,
+                        dom::is_rtl(&element),
+                        handle::STEP,
+                    )
+                {
+                    event.prevent_default();
+                    resize.move_by(pixels, &self.state);
+                }
             }
-            _ => None,
+            _ => {}
         }
     }
 }

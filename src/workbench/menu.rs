@@ -59,7 +59,7 @@ pub(super) fn items(state: &Arc<State>, key: u64) -> Option<Vec<AnyView>> {
 impl TabMenu {
     fn action(&self, command: Command) -> Box<dyn Fn() + Send> {
         let (state, key) = (self.state.clone(), self.key);
-        Box::new(move || _ = command.run(key, &state))
+        Box::new(move || command.run(key, &state))
     }
 
     fn command(&self, command: Command, is_enabled: bool) -> AnyView {

@@ -106,7 +106,7 @@ impl AddedAttributes for Rc<ElementAttributes> {
             let Some(applied) = self.all().into_iter().find(|applied| is_of(applied, &added))
             else {
                 let owner = added.owner.clone();
-                run_under(owner.as_ref(), &mut || _ = self.apply(added.clone(), is_hydrated));
+                run_under(owner.as_ref(), &mut || self.apply(added.clone(), is_hydrated));
                 continue;
             };
             let before = applied.added.replace(added.clone()).value;
@@ -131,9 +131,10 @@ impl ElementAttributes {
         self.list.borrow().clone()
     }
 
-    fn apply(self: &Rc<Self>, added: AddedAttribute, is_hydrated: bool) -> Option<()> {
+    fn apply(self: &Rc<Self>, added: AddedAttribute, is_hydrated: bool) {
         let (owner, element) = (Owner::new(), &self.element);
-        let created = owner.with(|| untrack(|| (added.source.make)(added.value.as_ref())))?;
+        let created = owner.with(|| untrack(|| (added.source.make)(added.value.as_ref())));
+        let Some(created) = created else { return };
         let names = attribute_names(&created.attribute);
         let is_shared =
             |key| matches!(key, NamedAttributeKey::Attribute(name) if kind_of(&name).is_some());
@@ -162,7 +163,6 @@ impl ElementAttributes {
         });
         self.list.borrow_mut().push(applied.clone());
         self.build(&applied);
-        Some(())
     }
 
     fn remove_added(&self, applied: &Rc<AppliedAttribute>) {

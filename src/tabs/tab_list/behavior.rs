@@ -69,7 +69,7 @@ impl TabList {
                 revealed: Cell::new(None),
                 resizes: Cell::new(None),
                 _listeners: [
-                    on("keydown", |list, event| _ = list.on_key(event.unchecked_ref())),
+                    on("keydown", |list, event| list.on_key(event.unchecked_ref())),
                     on("wheel", |list, event| {
                         overflow::on_wheel(&list.element, event.unchecked_ref())
                     }),
@@ -101,29 +101,37 @@ impl TabList {
         selected_tab(&self.element, &*self.source)
     }
 
-    fn on_key(&self, event: &KeyboardEvent) -> Option<()> {
-        let (list, current) = (&self.element, target_tab(&self.element, event)?);
+    fn on_key(&self, event: &KeyboardEvent) {
+        let Some(current) = target_tab(&self.element, event) else { return };
+        let key = dom::key_of(event);
+        if key == "Tab" {
+            // From any other tab, the focus might stop at the selected one on its way out.
+            self.selected_tab().inspect(|tab| _ = focus::give(tab));
+        } else if let Some(tab) = self.move_focus(&current, &key) {
+            event.prevent_default();
+            if self.source.selects_on_focus() {
+                self.source.keys().get(index_of(&tab)).inspect(|page| self.source.select(**page));
+            }
+        }
+    }
+
+    /// Focuses the tab that `key` leads to from `current`, and returns it.
+    fn move_focus(&self, current: &Element, key: &str) -> Option<Element> {
+        let list = &self.element;
         let end = |is_first| {
             if is_first { list.first_element_child() } else { list.last_element_child() }
         };
         let step = |tab: &Element, is_next| sibling(tab, is_next).or_else(|| end(is_next));
         let [previous, next] = arrows(list);
-        let (first, is_next) = match dom::key_of(event).as_str() {
-            // From any other tab, the focus might stop at the selected one on its way out.
-            "Tab" => return self.selected_tab().map(|tab| _ = focus::give(&tab)),
+        let (first, is_next) = match key {
             "Home" => (end(true)?, true),
             "End" => (end(false)?, false),
-            key if key == next || key == previous => (step(&current, key == next)?, key == next),
+            _ if key == next || key == previous => (step(current, key == next)?, key == next),
             _ => return None,
         };
         // A disabled or hidden tab refuses the focus.
         let following = |tab: &Element| step(tab, is_next).filter(|other| *other != first);
-        let tab = iter::successors(Some(first.clone()), following).find(focus::reveal)?;
-        event.prevent_default();
-        if self.source.selects_on_focus() {
-            self.source.select(*self.source.keys().get(index_of(&tab))?);
-        }
-        Some(())
+        iter::successors(Some(first.clone()), following).find(focus::reveal)
     }
 }
 

@@ -86,7 +86,7 @@ impl Collection {
         let index = self.list.index.clone();
         move |key| {
             // A child that has just swapped its root is about to be listed again.
-            if !SERVER && index.refresh(key).is_none() {
+            if !SERVER && !index.refresh(key) {
                 let index = index.clone();
                 microtask::batch(Box::new(move || _ = index.refresh(key)));
             }

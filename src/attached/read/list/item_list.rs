@@ -57,13 +57,14 @@ impl ItemIndex {
         drop(old);
     }
 
-    /// Marks the item's element again, and tells the readers of the item.
-    pub fn refresh(&self, key: u64) -> Option<()> {
-        let item = self.get(key)?;
+    /// Marks the item's element again, and tells the readers of the item. Returns whether it was found.
+    pub fn refresh(&self, key: u64) -> bool {
+        let Some(item) = self.get(key) else { return false };
         item.make_current();
         Carrier::in_slot(item.snapshot.slot)
             .filter(|carrier| carrier.key.get() == key)
             .map(Carrier::refresh)
+            .is_some()
     }
 }
 
