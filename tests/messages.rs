@@ -39,7 +39,8 @@ fn each_mistake_says_what_to_write() {
             .unwrap();
         let said = String::from_utf8(rustc.stderr).unwrap();
         let source = fs::read_to_string(&path).unwrap();
-        let expected: Vec<_> = source.lines().filter_map(|it| it.strip_prefix("//~ ")).collect();
+        let expected: Vec<_> =
+            source.lines().filter_map(|line| line.strip_prefix("//~ ")).collect();
         assert!(!rustc.status.success() && !expected.is_empty(), "{path:?}");
         for message in expected {
             assert!(said.contains(message), "{path:?} lacks {message:?}:\n{said}");

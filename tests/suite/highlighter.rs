@@ -7,9 +7,11 @@ fn Card() -> impl IntoView {
 
 fn outlined(page: &Page) -> Vec<String> {
     let mut all = page.all("*");
-    all.retain(|it| Page::style_of(it, "outline-style") != "none");
+    all.retain(|element| Page::style_of(element, "outline-style") != "none");
     all.iter()
-        .map(|it| format!("{} {}", it.tag_name(), Page::style_of(it, "outline-color")))
+        .map(|element| {
+            format!("{} {}", element.tag_name(), Page::style_of(element, "outline-color"))
+        })
         .collect()
 }
 

@@ -14,8 +14,8 @@ fn numbered(knobs: Knobs) -> impl IntoView {
 #[track_caller]
 fn assert_selects(page: &Page, n: usize, index: usize) {
     let mut pages = page.all("[role=tabpanel]");
-    pages.retain(|it| Page::rect_of(it)[3] > 0.0);
-    let texts: Vec<_> = pages.iter().filter_map(|it| it.text_content()).collect();
+    pages.retain(|shown| Page::rect_of(shown)[3] > 0.0);
+    let texts: Vec<_> = pages.iter().filter_map(|shown| shown.text_content()).collect();
     assert_eq!(texts, [format!("page {n}")]);
     assert_eq!(page.texts("[role=tab][aria-selected=true]"), [n.to_string()]);
     let tab = page.get("[role=tablist] > [role=tab][tabindex='0']");
@@ -91,8 +91,8 @@ scenario!(
 scenario!(
     selected_takes_a_plain_value_or_a_closure_too,
     |knobs| view! {
-        <Tabs selected=1>{["a", "b"].map(|it| view! { <p {..Tabs::header(it)}/> })}</Tabs>
-        <Tabs selected=move || knobs.number.get()>{["c", "d"].map(|it| view! { <p {..Tabs::header(it)}/> })}</Tabs>
+        <Tabs selected=1>{["a", "b"].map(|name| view! { <p {..Tabs::header(name)}/> })}</Tabs>
+        <Tabs selected=move || knobs.number.get()>{["c", "d"].map(|name| view! { <p {..Tabs::header(name)}/> })}</Tabs>
     },
     async |page| {
         assert_eq!(page.texts("[aria-selected=true]"), ["b", "d"]);
@@ -154,7 +154,7 @@ scenario!(
 fn named(knobs: Knobs, first: &'static str) -> impl IntoView {
     knobs.text.set(first.into());
     let page = move |n: usize| {
-        let close = Tabs::on_close(move || knobs.list.write().retain(|it| *it != n));
+        let close = Tabs::on_close(move || knobs.list.write().retain(|other| *other != n));
         view! { <p {..Tabs::header(n.to_string())} {..Tabs::key(format!("p{}", n % 10))} {..close}>"page " {n}</p> }
     };
     let can_select = move |index: usize| !knobs.off.get() || index != 0;
@@ -237,7 +237,7 @@ scenario!(
     a_hidden_tab_is_passed,
     |_| view! {
         <Tabs parts=Parts::new().with_at(TabsPart::Tab, 1, view! { <{..} hidden=true/> })>
-            {["a", "b", "c"].map(|it| view! { <p {..Tabs::header(it)}/> })}
+            {["a", "b", "c"].map(|name| view! { <p {..Tabs::header(name)}/> })}
         </Tabs>
     },
     async |page| {
@@ -284,7 +284,10 @@ scenario!(
     async |page| {
         page.number.set(2);
         page.click("button").await;
-        assert_eq!(page.all("p").iter().map(|it| it.title()).collect::<Vec<_>>(), ["1", "2", "1"]);
+        assert_eq!(
+            page.all("p").iter().map(|element| element.title()).collect::<Vec<_>>(),
+            ["1", "2", "1"]
+        );
     }
 );
 

@@ -218,12 +218,12 @@ impl State {
             }
             2 => self.flags[FLAGS..]
                 .iter()
-                .filter(|it| it.get_untracked())
-                .for_each(|it| it.set(false)),
+                .filter(|flag| flag.get_untracked())
+                .for_each(|flag| flag.set(false)),
             _ => self.flags[below(random, 2 * FLAGS)].update(|flag| *flag = !*flag),
         }
         let flags: String =
-            self.flags.iter().map(|it| if it.get_untracked() { '1' } else { '0' }).collect();
+            self.flags.iter().map(|flag| if flag.get_untracked() { '1' } else { '0' }).collect();
         format!("{flags} {:?}; ", self.knobs.list.get_untracked())
     }
 }
@@ -249,16 +249,17 @@ async fn check(seed: u64, trees: &[Tree], state: State, page: Page) {
 
         let mut expected = Vec::new();
         state.expect(trees, &mut expected);
-        let place =
-            |it: &web_sys::HtmlElement| (it.id().parse().unwrap(), it.offset_left() as usize);
+        let place = |child: &web_sys::HtmlElement| {
+            (child.id().parse().unwrap(), child.offset_left() as usize)
+        };
         let found: Vec<(usize, usize)> = page.all(".probe").iter().map(place).collect();
         let story = || format!("seed {seed}: {found:?}, not {expected:?}\n{history}\n{trees:?}");
         if page.all("u").is_empty() {
             assert!(with_rows_sorted(&found) == with_rows_sorted(&expected), "{}", story());
-            let names: Vec<usize> = found.iter().map(|it| it.0).collect();
+            let names: Vec<usize> = found.iter().map(|child| child.0).collect();
             assert_eq!(page.texts("output"), [format!("{names:?}")], "{}", story());
         } else {
-            assert!(found.iter().all(|it| expected.contains(it)), "{}", story());
+            assert!(found.iter().all(|child| expected.contains(child)), "{}", story());
         }
     }
 }
@@ -266,8 +267,8 @@ async fn check(seed: u64, trees: &[Tree], state: State, page: Page) {
 #[cfg_attr(not(target_arch = "wasm32"), tokio::test)]
 #[cfg_attr(target_arch = "wasm32", wasm_bindgen_test::wasm_bindgen_test)]
 async fn every_child_is_where_the_model_says() {
-    let first = option_env!("MODEL_FIRST_SEED").map_or(0, |it| it.parse().unwrap());
-    let count = option_env!("MODEL_SEEDS").map_or(12, |it| it.parse().unwrap());
+    let first = option_env!("MODEL_FIRST_SEED").map_or(0, |seed| seed.parse().unwrap());
+    let count = option_env!("MODEL_SEEDS").map_or(12, |count| count.parse().unwrap());
     for seed in RARE_SEEDS.into_iter().chain((first..).take(count)) {
         let has_empty_roots = !RARE_SEEDS.contains(&seed);
         let trees =

@@ -38,7 +38,7 @@ scenario!(
         </Toned>
     },
     async |page| {
-        let tones = || ["#a", "#b", "#alone"].map(|it| tone(&page, it));
+        let tones = || ["#a", "#b", "#alone"].map(|id| tone(&page, id));
         page.set(page.text, "earlier").await;
         assert_eq!(tones(), ["later", "later", "only"]);
         page.set(page.on, false).await;
@@ -98,7 +98,7 @@ scenario!(
         <p id="after" {..TONE.set("e")} {..Grid::row(2)}/>
     },
     async |page| {
-        let tones = ["#outer", "#inner", "#bare", "#sibling"].map(|it| tone(&page, it));
+        let tones = ["#outer", "#inner", "#bare", "#sibling"].map(|id| tone(&page, id));
         assert_eq!(tones, ["outer b", "inner c", "none", "outer d"]);
         for outside in ["#before", "#after"] {
             assert_eq!(page.get(outside).get_attribute_names().length(), 1);

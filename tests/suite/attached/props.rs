@@ -22,7 +22,7 @@ scenario!(
     props_take_a_stores_field_and_mapped_and_local_signals,
     |knobs| {
         let (store, whole) = (Store::new(settings()), RwSignal::new(settings()));
-        let gap = MappedSignal::new(whole, |it| &it.gap, |it| &mut it.gap);
+        let gap = MappedSignal::new(whole, |whole| &whole.gap, |whole| &mut whole.gap);
         let (rows, erased) = (RwSignal::new_local("10"), Field::<f64>::from(store.gap()));
         let widen = move |_| {
             store.columns().set("50, 60, 70".into());
@@ -66,9 +66,9 @@ scenario!(
     open_and_selected_are_read_and_written,
     |_| {
         let (store, whole) = (Store::new(settings()), RwSignal::new(settings()));
-        let mapped = MappedSignal::new(whole, |it| &it.selected, |it| &mut it.selected);
+        let mapped = MappedSignal::new(whole, |whole| &whole.selected, |whole| &mut whole.selected);
         let (pair, local, shared) = (signal(0), RwSignal::new_local(0), ArcRwSignal::new(0));
-        let pages = || ["a", "b"].map(|it| view! { <p {..Tabs::header(it)}/> });
+        let pages = || ["a", "b"].map(|name| view! { <p {..Tabs::header(name)}/> });
         let held = shared.clone();
         let state = move || {
             format!(

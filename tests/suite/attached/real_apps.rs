@@ -98,7 +98,7 @@ scenario!(
             }
             settle().await;
             let found: Vec<_> =
-                page.all(".probe").iter().map(|it| Page::rect_of(it)[0] as usize).collect();
+                page.all(".probe").iter().map(|probe| Page::rect_of(probe)[0] as usize).collect();
             let expected: Vec<_> = list.iter().map(|n| if n % 3 == 0 { 0 } else { *n }).collect();
             assert_eq!(found, expected, "{list:?} {steps:?}");
         }
@@ -169,7 +169,7 @@ scenario!(
         for list in [vec![5], vec![], vec![7], vec![8], vec![]] {
             page.set(page.list, list.clone()).await;
             let found: Vec<_> =
-                page.all("#a").iter().map(|it| Page::rect_of(it)[0] as usize).collect();
+                page.all("#a").iter().map(|probe| Page::rect_of(probe)[0] as usize).collect();
             assert_eq!(found, list);
         }
     }

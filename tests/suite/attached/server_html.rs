@@ -21,7 +21,7 @@ async fn css_goes_to_the_head_once_with_the_nonce() {
     let page: String =
         output.inject_meta_context(futures::stream::iter([html])).await.collect().await;
     let (head, body) = page.split_once("</head>").unwrap();
-    assert_eq!([head, body].map(|it| it.matches("<style").count()), [1, 0]);
+    assert_eq!([head, body].map(|part| part.matches("<style").count()), [1, 0]);
     assert!(head.contains(&format!("nonce=\"{nonce}\"")));
     assert!(
         head.contains("[data-attached=\"grid\"] >") || head.contains("[data-attached=\"grid\"]>")
@@ -65,7 +65,7 @@ async fn users_text_stays_text() {
     .await;
     assert!(!html.contains("<script"));
     let styles = html.split(" style=\"").skip(1).filter_map(|rest| rest.split('"').next());
-    let styles: Vec<String> = styles.map(|it| it.replace("&gt;", ">")).collect();
+    let styles: Vec<String> = styles.map(|style| style.replace("&gt;", ">")).collect();
     assert!(styles.iter().any(|style| style.contains("--note")));
     assert!(styles.iter().all(|style| !style.contains(";x:")), "{styles:?}");
 }
@@ -89,6 +89,6 @@ async fn of_two_tooltips_the_later_is_written_and_as_text() {
     };
     let html = render(Mode::InOrder, view).await;
     let texts =
-        html.split("data-attached-tooltip=\"").skip(1).filter_map(|it| it.split('"').next());
+        html.split("data-attached-tooltip=\"").skip(1).filter_map(|rest| rest.split('"').next());
     assert_eq!(Vec::from_iter(texts), ["&quot;&gt;&lt;later", "sibling"]);
 }

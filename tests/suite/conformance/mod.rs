@@ -24,10 +24,10 @@ impl Subject {
     /// Opens it if need be, and checks that there are `count` probes, which all show `number`.
     async fn assert_shows(self, page: &Page, count: usize) {
         if self.is_closed && !page.off.get_untracked() {
-            assert!(page.all(".probe").iter().all(|it| Page::rect_of(it)[3] == 0.0));
+            assert!(page.all(".probe").iter().all(|probe| Page::rect_of(probe)[3] == 0.0));
             page.set(page.off, true).await;
         }
-        let shown: Vec<usize> = page.all(".probe").iter().map(|it| (self.read)(it)).collect();
+        let shown: Vec<usize> = page.all(".probe").iter().map(|probe| (self.read)(probe)).collect();
         let expected = vec![page.number.get_untracked(); count];
         assert_eq!(shown, expected);
     }
@@ -134,7 +134,8 @@ async fn check_restyled(subject: Subject, page: Page) {
     for text in ["", "wide", "tall"] {
         page.set(page.text, text).await;
         subject.assert_follows(&page, 2).await;
-        for element in page.all(".probe").into_iter().chain(subject.root.map(|it| page.get(it))) {
+        for element in page.all(".probe").into_iter().chain(subject.root.map(|root| page.get(root)))
+        {
             assert_eq!(Page::style_of(&element, "order"), text.len().to_string());
             assert!(element.class_name().contains(format!("mine {text}").trim()));
         }

@@ -65,7 +65,7 @@ fn either(value: Signal<usize>, one: Setter, two: Setter) -> Setter {
 }
 
 fn which(shows: [bool; 2]) -> usize {
-    shows.iter().position(|it| *it).map_or(0, |at| at + 1)
+    shows.iter().position(|is_shown| *is_shown).map_or(0, |at| at + 1)
 }
 
 fn hundreds(pixels: f64) -> usize {
@@ -120,7 +120,7 @@ pub const STACK_PANEL: Subject = Subject {
     },
     read: |child| {
         let weight = Page::style_of(child, "flex-grow");
-        Some(read_alignment(child)).filter(|it| weight == format!("{it}000")).unwrap_or(0)
+        Some(read_alignment(child)).filter(|number| weight == format!("{number}000")).unwrap_or(0)
     },
     root: Some("[data-attached=stack-panel]"),
     ..GRID
@@ -133,7 +133,7 @@ pub const WRAP_PANEL: Subject = Subject {
     set: |value| Align::vertical(alignment(value)),
     read: |child| {
         let align = Page::style_of(child, "align-self");
-        which(["center", "end"].map(|it| it == align && Page::rect_of(child)[3] == 8.0))
+        which(["center", "end"].map(|expected| expected == align && Page::rect_of(child)[3] == 8.0))
     },
     root: Some("[data-attached=wrap-panel]"),
     ..GRID
@@ -165,7 +165,10 @@ pub const HIGHLIGHTER: Subject = Subject {
     set: |value| Highlighter::highlight(move || ["red", "blue"][value.get() - 1]),
     read: |child| {
         let outline = Page::style_of(child, "outline");
-        which(["rgb(255, 0, 0) solid 4px", "rgb(0, 0, 255) solid 4px"].map(|it| it == outline))
+        which(
+            ["rgb(255, 0, 0) solid 4px", "rgb(0, 0, 255) solid 4px"]
+                .map(|expected| expected == outline),
+        )
     },
     root: None,
     ..GRID
@@ -220,7 +223,7 @@ pub const OPEN_DROPDOWN: Subject = Subject {
     set: |value| DropdownButton::close_on_click().when(move || value.get() == 1),
     read: |child| {
         let closes = child.has_attribute("data-attached-closes-dropdown");
-        which([closes, !closes].map(|it| it && Page::rect_of(child)[3] > 0.0))
+        which([closes, !closes].map(|is_expected| is_expected && Page::rect_of(child)[3] > 0.0))
     },
     root: Some("[data-attached=dropdown]"),
     ..GRID
@@ -238,7 +241,7 @@ pub const MENU: Subject = Subject {
     set: |value| Menu::checked(move || value.get() == 1),
     read: |child| {
         let state = child.get_attribute("aria-checked").filter(|_| Page::rect_of(child)[3] > 0.0);
-        which(["true", "false"].map(|it| state.as_deref() == Some(it)))
+        which(["true", "false"].map(|expected| state.as_deref() == Some(expected)))
     },
     ..OPEN_DROPDOWN
 };
@@ -248,7 +251,9 @@ pub const TOOLTIP: Subject = Subject {
     contain: |_, children| view! { <div>{children()}</div> }.into_any(),
     with_props: |_, children| children(),
     set: |value| Tooltip::text(move || value.get().to_string()),
-    read: |child| child.get_attribute("data-attached-tooltip").map_or(0, |it| it.parse().unwrap()),
+    read: |child| {
+        child.get_attribute("data-attached-tooltip").map_or(0, |text| text.parse().unwrap())
+    },
     root: None,
     ..GRID
 };
@@ -311,7 +316,7 @@ pub const VIEW_TABS: Subject =
 
 pub const WORKBENCH: Subject = Subject {
     contain: contain!(|knobs| Workbench),
-    with_props: with_props!(|n| Workbench label = n.to_string(), layout = WorkbenchLayout::group([n.to_string()])),
+    with_props: with_props!(|n| Workbench label = n.to_string(), compact_below = n as u32, layout = WorkbenchLayout::group([n.to_string()])),
     set: |value| {
         // The setter is copied to many children, and each needs a key of its own.
         static NEXT: AtomicUsize = AtomicUsize::new(0);

@@ -139,7 +139,8 @@ scenario!(
                 [if is_rtl { 800.0 - x - width } else { x }, y, width, height]
             };
             let children = page.all("[data-attached=dock-panel] > div");
-            let found: Vec<Rect> = children.iter().map(|it| mirror(Page::rect_of(it))).collect();
+            let found: Vec<Rect> =
+                children.iter().map(|child| mirror(Page::rect_of(child))).collect();
             assert_eq!(found, dock_as_wpf(&list, gap as f64), "{list:?}");
         }
     }
@@ -150,8 +151,11 @@ scenario!(
     |_| view! { <DockPanel attr:style="height:50px">{[(); 131].map(|()| view! { <div class="probe"/> })}</DockPanel> },
     async |page| {
         page.assert_warned(&["more than 128 children"]);
-        let mut corners: Vec<_> =
-            page.all(".probe").iter().map(|it| format!("{:?}", &Page::rect_of(it)[..2])).collect();
+        let mut corners: Vec<_> = page
+            .all(".probe")
+            .iter()
+            .map(|probe| format!("{:?}", &Page::rect_of(probe)[..2]))
+            .collect();
         corners.sort();
         corners.dedup();
         assert_eq!(corners.len(), 131);

@@ -92,7 +92,8 @@ scenario!(align_means_the_same_in_every_panel, |knobs| aligned_everywhere(knobs)
         Align::Stretch => (start, room),
         _ => (start + (room - size) * align as f64 / 2.0, size),
     };
-    for (direction, both) in ["ltr", "rtl"].into_iter().flat_map(|it| (0..16).map(move |n| (it, n)))
+    for (direction, both) in
+        ["ltr", "rtl"].into_iter().flat_map(|direction| (0..16).map(move |n| (direction, n)))
     {
         page.host.set_dir(direction);
         page.set::<usize>(page.number, both).await;

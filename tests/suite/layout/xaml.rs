@@ -38,11 +38,11 @@ fn text(value: &Value) -> String {
 }
 
 fn tracks(value: &Value) -> GridTracks {
-    let track = |it: &Value| {
-        let track: GridTrack = text(&it["size"]).parse().unwrap();
+    let track = |given: &Value| {
+        let track: GridTrack = text(&given["size"]).parse().unwrap();
         track
-            .with_min(it["min"].as_f64().unwrap_or(0.0))
-            .with_max(it["max"].as_f64().unwrap_or(f64::INFINITY))
+            .with_min(given["min"].as_f64().unwrap_or(0.0))
+            .with_max(given["max"].as_f64().unwrap_or(f64::INFINITY))
     };
     list(value).iter().map(track).collect()
 }
@@ -92,7 +92,7 @@ fn container(case: &Value) -> AnyView {
     let children: Vec<AnyView> = list(&case["children"]).iter().map(child).collect();
     let [row_gap, column_gap, item_width, item_height] =
         ["row_gap", "column_gap", "item_width", "item_height"]
-            .map(|it| case[it].as_f64().unwrap_or(0.0));
+            .map(|key| case[key].as_f64().unwrap_or(0.0));
     let (orientation, gap) = match case["orientation"].as_str() {
         Some("horizontal") => (Orientation::Horizontal, column_gap),
         _ => (Orientation::Vertical, row_gap),
@@ -128,7 +128,7 @@ fn faults(page: &Page, case: &Value, is_mirrored: bool) -> Vec<String> {
     }
     for axis in ["rows", "columns"] {
         let sizes = page.style(&root, &format!("grid-template-{axis}"));
-        let mut sizes = sizes.split(' ').map(|it| it.trim_end_matches("px").parse());
+        let mut sizes = sizes.split(' ').map(|size| size.trim_end_matches("px").parse());
         for expected in list(&case["expect"][axis]) {
             compare(axis.into(), sizes.next().unwrap().unwrap(), expected);
         }
@@ -155,14 +155,14 @@ async fn layouts_match_in_both_directions() {
         let cases = cases.clone();
         Box::pin(async move {
             let mut all: Vec<String> =
-                cases.iter().flat_map(|it| faults(&page, it, false)).collect();
+                cases.iter().flat_map(|case| faults(&page, case, false)).collect();
             page.host.set_dir("rtl");
             // A CSS margin keeps its side.
             let has_margin = |case: &&Value| case["id"].as_str().unwrap().contains("-margin");
             let mirrored =
                 cases.iter().filter(|case| case["container"] != "Canvas" && !has_margin(case));
             all.extend(
-                mirrored.flat_map(|case| faults(&page, case, true)).map(|it| it + " in RTL"),
+                mirrored.flat_map(|case| faults(&page, case, true)).map(|fault| fault + " in RTL"),
             );
             assert!(all.is_empty(), "{all:#?}");
         })
@@ -173,7 +173,7 @@ async fn layouts_match_in_both_directions() {
 #[cfg(not(target_arch = "wasm32"))]
 #[tokio::test]
 async fn lengths_match() {
-    let typed = |it: &Value| match (it["unit"].as_str().unwrap(), it["value"].as_f64()) {
+    let typed = |given: &Value| match (given["unit"].as_str().unwrap(), given["value"].as_f64()) {
         ("star", Some(weight)) => GridTrack::star(weight),
         ("pixel", Some(pixels)) => GridTrack::pixels(pixels),
         _ => GridTrack::auto(),
@@ -184,7 +184,7 @@ async fn lengths_match() {
             "single" => assert_eq!(text(input).parse().ok(), expected.map(typed), "{case}"),
             "list" => {
                 let expected =
-                    expected.map(|it| list(it).iter().map(typed).collect::<GridTracks>());
+                    expected.map(|tracks| list(tracks).iter().map(typed).collect::<GridTracks>());
                 assert_eq!(text(input).parse().ok(), expected, "{case}");
             }
             "format" => assert_eq!(Some(typed(input).to_string()), expected.map(text)),

@@ -4,11 +4,11 @@ use crate::support::*;
 
 fn top_to_bottom(page: &Page) -> String {
     let mut shown = page.all("b");
-    shown.sort_by_key(|it| {
-        let [x, y, ..] = Page::rect_of(it);
+    shown.sort_by_key(|child| {
+        let [x, y, ..] = Page::rect_of(child);
         (y as i32, x as i32)
     });
-    shown.iter().filter_map(|it| it.text_content()).collect()
+    shown.iter().filter_map(|child| child.text_content()).collect()
 }
 
 scenario!(

@@ -65,7 +65,7 @@ impl Page {
     }
 
     pub fn texts(&self, selector: &str) -> Vec<String> {
-        self.all(selector).iter().filter_map(|it| it.text_content()).collect()
+        self.all(selector).iter().filter_map(|element| element.text_content()).collect()
     }
 
     #[track_caller]
@@ -125,8 +125,8 @@ impl Page {
     pub fn assert_warned(&self, values: &[&str]) {
         let warnings = browser::take_problems();
         let names = |value: &&str| {
-            let mut naming = warnings.iter().filter(|it| it.contains(value));
-            naming.next().is_some_and(|it| it.starts_with("leptos-attached: "))
+            let mut naming = warnings.iter().filter(|warning| warning.contains(value));
+            naming.next().is_some_and(|warning| warning.starts_with("leptos-attached: "))
                 && naming.next().is_none()
         };
         let is_exact = warnings.len() == values.len() && values.iter().all(names);
@@ -150,7 +150,7 @@ impl Page {
     /// Leptos itself warns when a `For` changes behind a fallback.
     pub fn allow_failed_inserts(&self) {
         let mut problems = browser::take_problems();
-        problems.retain(|it| !it.contains("while calling insertNode"));
+        problems.retain(|problem| !problem.contains("while calling insertNode"));
         assert_eq!(problems, [""; 0]);
     }
 
