@@ -9,8 +9,48 @@ Object.assign(window, { __RESOLVED_RESOURCES: [], __SERIALIZED_ERRORS: [], __INC
 const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** Lets effects and observers run, without giving the browser a turn to render. */
-async function drain() {
-  for (let turn = 0; turn < 8; turn += 1) await undefined;
+async function drain(turns = 8) {
+  for (let turn = 0; turn < turns; turn += 1) await undefined;
+}
+
+/**
+ * The milliseconds of a whole frame that starts with `act`: script, layout, observers and paint.
+ * @param {() => void} act
+ * @returns {Promise<number>}
+ */
+async function frameWith(act) {
+  await frame();
+  await new Promise(requestAnimationFrame);
+  const [began, channel] = [performance.now(), new MessageChannel()];
+  act();
+  channel.port1.postMessage(0);
+  await new Promise((resolve) => {
+    channel.port2.addEventListener("message", resolve);
+    channel.port2.start();
+  });
+  return performance.now() - began;
+}
+
+/**
+ * Counts the elements in `host` that `act` changes.
+ * @param {HTMLElement} host
+ * @param {() => Promise<unknown>} act
+ * @returns {Promise<number>}
+ */
+async function countTouched(host, act) {
+  const touched = new Set();
+  const observer = new MutationObserver((records) => records.forEach((record) => touched.add(record.target)));
+  observer.observe(host, { subtree: true, attributes: true, childList: true });
+  await act();
+  observer.disconnect();
+  return touched.size;
+}
+
+/** @type {(type: string, target: Element, at: Element, offset?: number) => void} */
+function sendPointer(type, target, at, offset = 0) {
+  const { x, y, width, height } = at.getBoundingClientRect();
+  const point = { clientX: x + width / 2 + offset, clientY: y + height / 2 };
+  target.dispatchEvent(new PointerEvent(type, { ...point, bubbles: true, isPrimary: true, pointerType: "mouse" }));
 }
 
 /**
@@ -27,7 +67,7 @@ async function mount(name, count, html) {
   await frame();
   const [heap, began] = [leptos.heap_bytes(), performance.now()];
   const unmount = name === "React" ? mountReact(host, count) : leptos[html ? "hydrate" : "mount"](host, name, count);
-  await drain();
+  await drain(40);
   const script = performance.now() - began;
   host.getBoundingClientRect();
   const total = performance.now() - began;
@@ -58,7 +98,7 @@ export const bench = {
   /** @param {[name: string, count: number, html?: string]} given */
   async once([name, count, html]) {
     const { host, remove, sample } = await mount(name, count, html);
-    if (!["walk", "collect", "stack", "hand-written flex"].includes(name)) checkPlacement(host, count);
+    if (/^(hand-written|attached|thaw|React)(, live)?$/.test(name)) checkPlacement(host, count);
     await remove();
     return sample;
   },
@@ -73,16 +113,73 @@ export const bench = {
       await drain();
     }
     const microseconds = ((performance.now() - began) / MOVES) * 1000;
-    const touched = new Set();
-    const observer = new MutationObserver((records) => records.forEach((it) => touched.add(it.target)));
-    observer.observe(host, { subtree: true, attributes: true, childList: true });
-    for (const row of [2, 1]) {
-      leptos.move_to(row);
+    const touched = await countTouched(host, async () => {
+      leptos.move_to(2);
       await drain();
-    }
-    observer.disconnect();
+    });
     await remove();
-    return { microseconds, touched: touched.size };
+    return { microseconds, touched };
+  },
+
+  /** @param {[name: string, count: number]} given */
+  async changeTabs([name, count]) {
+    const { host, remove, sample } = await mount(name, count);
+    const texts = () => [...host.querySelectorAll("[role=tab]")].map((tab) => tab.textContent).join();
+    /** @type {Record<string, number>} */
+    const times = { mount: sample.script };
+    const before = texts();
+    for (const [index, change] of ["add", "close", "move"].entries()) {
+      await frame();
+      const began = performance.now();
+      leptos.move_to(index + 2);
+      await drain(40);
+      times[change] = performance.now() - began;
+      if (texts() === before) throw new Error(`the tabs did not ${change} in the time that was counted`);
+      leptos.move_to(1);
+    }
+    await frame();
+    await remove();
+    return times;
+  },
+
+  /** @param {[name: string, count: number]} given */
+  async splitterKey([name, count]) {
+    const { host, remove } = await mount(name, count);
+    const splitter = /** @type {Element} */ (host.querySelector("[role=separator]"));
+    const left = splitter.getBoundingClientRect().x;
+    let script = 0;
+    const total = await frameWith(() => {
+      const began = performance.now();
+      splitter.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true, cancelable: true }));
+      drain(40).then(() => (script = performance.now() - began));
+    });
+    if (splitter.getBoundingClientRect().x !== left + 10) throw new Error("the splitter did not move");
+    await remove();
+    return { script, total };
+  },
+
+  /** @param {[name: string, count: number]} given */
+  async dock([name, count]) {
+    const { host, remove } = await mount(name, count);
+    const [tabs, lists] = ["[role=tab]", "[role=tablist]"].map((selector) => [...host.querySelectorAll(selector)]);
+    const separator = /** @type {Element} */ (host.querySelector("[role=separator][aria-orientation=vertical]"));
+    const left = separator.getBoundingClientRect().x;
+    await frame();
+    sendPointer("pointerdown", separator, separator);
+    const drag = await frameWith(() => sendPointer("pointermove", separator, separator, 30));
+    sendPointer("pointerup", separator, separator);
+
+    const [tab, target] = [tabs[0], /** @type {Element} */ (host.querySelectorAll("[data-attached-panel=shown]")[9])];
+    sendPointer("pointerdown", tab, tab);
+    sendPointer("pointermove", tab, target);
+    const drop = await frameWith(() => sendPointer("pointerup", tab, target));
+    const hasMoved = separator.getBoundingClientRect().x > left && lists[0].children.length === count / 20 - 1;
+    if (!hasMoved) throw new Error("the Workbench ignored a drag");
+
+    await frame();
+    const touched = await countTouched(host, () => frameWith(() => /** @type {HTMLElement} */ (tabs[2]).click()));
+    await remove();
+    return { drag, drop, touched };
   },
 
   /** @param {[name: string, count: number]} given */

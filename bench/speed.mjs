@@ -41,7 +41,7 @@ const quantile = (samples, key, share = 0.5) =>
 
 /** @type {(samples: Sample[], key: string) => string} */
 function spread(samples, key) {
-  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(samples, key, share).toFixed(1));
+  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(samples, key, share).toFixed(quantile(samples, key) < 2 ? 2 : 1));
   return `${median} (${low}–${high})`;
 }
 
@@ -86,14 +86,37 @@ async function moving() {
 }
 
 async function serving() {
-  const names = ["hand-written", "attached"];
   /** @type {number[][]} */
   const times = JSON.parse(readFileSync(`${site}/render.json`, "utf8"));
   const rendered = times.map((list) => list.map((script) => ({ script })));
-  const hydrated = await inTurns("once", names.map((name) => [name, 10_000, readFileSync(`${site}/${name}.html`, "utf8")]));
-  table(["10,000", "Hand-written, ms", "Attached, ms", "Ratio"], Object.entries({
-    "Server-render": rendered, "The same, `row` and `column` as two setters": [rendered[0], rendered[2]], Hydrate: hydrated })
-    .map(([work, [base, ours]]) => [work, spread(base, "script"), spread(ours, "script"), ratio(ours, base, "script")]));
+  /** @type {(names: string[]) => Promise<Sample[][]>} */
+  const hydrated = (names) => inTurns("once", names.map((name) => [name, 10_000, readFileSync(`${site}/${name}.html`, "utf8")]));
+  table(["Work", "Hand-written, ms", "Attached, ms", "Ratio"], Object.entries({
+    "Render the mail client": rendered.slice(3),
+    "Hydrate the mail client": await hydrated(["hand-written mail", "mail"]),
+    "Render 10,000 with `cell`": rendered,
+    "Render 10,000 with `row` and `column`": [rendered[0], rendered[2]],
+    "Hydrate 10,000": await hydrated(["hand-written", "attached"]),
+  }).map(([work, [base, ours]]) => [work, spread(base, "script"), spread(ours, "script"), ratio(ours, base, "script")]));
+}
+
+async function changingTabs() {
+  const [counts, keys] = [[100, 1000], ["mount", "add", "close", "move"]];
+  const all = await inTurns("changeTabs", counts.map((count) => ["changing tabs", count]));
+  table(["Tabs", ...keys.map((key) => `${key}, ms`)], counts.map((count, at) => [count, ...keys.map((key) => spread(all[at], key))]));
+}
+
+async function splitting() {
+  const counts = [300, 3000];
+  const all = await inTurns("splitterKey", counts.map((count) => ["collapsed pane", count]));
+  table(["A splitter key beside a collapsed pane", "Script, ms", "Whole frame, ms"],
+    counts.map((count, at) => [count, spread(all[at], "script"), spread(all[at], "total")]));
+}
+
+async function docking() {
+  const [samples] = await inTurns("dock", [["Workbench", 200]]);
+  table(["Workbench", "Splitter drag, ms", "Drop, ms", "Elements that selecting touches"],
+    [["200 panels in 20 groups", spread(samples, "drag"), spread(samples, "drop"), quantile(samples, "touched", 1)]]);
 }
 
 async function scaling() {
@@ -116,7 +139,7 @@ async function leaking() {
     return [heap, memory, nodes, jsEventListeners];
   };
   const rows = [];
-  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "Tabs", "GridSplitter", "walk", "collect"]) {
+  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "Tabs", "Workbench", "GridSplitter", "walk", "collect"]) {
     const [first, last] = [await after(name, 20), await after(name, 200)];
     rows.push([name, ...last.map((value, at) => value - first[at])]);
   }
@@ -132,19 +155,21 @@ async function rowSetters() {
   const session = await page.context().newCDPSession(page);
   const rows = [];
   for (const [name, count] of [["plain rows", 10_000], ["tooltips and menus", 1], ["tooltips and menus", 10_000]]) {
-    const samples = [];
-    for (let round = 0; round < WARM_UP + 2; round += 1) samples.push(await call("keep", [name, count]));
+    const { elements } = await call("keep", [name, count]);
     await session.send("HeapProfiler.collectGarbage");
     const { jsEventListeners } = await session.send("Memory.getDOMCounters");
-    rows.push([name, count, samples[0].elements, jsEventListeners, quantile(samples, "script").toFixed(0)]);
+    rows.push([name, count, elements, jsEventListeners]);
   }
   await call("keep", ["", 0]);
-  table(["Rows", "Count", "Elements", "Listeners", "Script, ms"], rows);
+  table(["Rows", "Count", "Elements", "Listeners"], rows);
+  const [plain, ours] = await inTurns("once", [["plain rows", 10_000], ["tooltips and menus", 10_000]]);
+  table(["Mount 10,000 rows", "Plain, ms", "With a tooltip and a menu, ms", "Ratio"],
+    ["script", "total"].map((key) => [key, spread(plain, key), spread(ours, key), ratio(ours, plain, key)]));
 }
 
 console.log(`Chromium ${browser.version()}, ${ROUNDS} rounds: median (quartiles)`);
 const only = process.env.ONLY?.split(",");
-for (const part of [mounting, stacking, moving, selecting, serving, scaling, leaking, rowSetters]) {
+for (const part of [mounting, stacking, moving, selecting, changingTabs, splitting, docking, serving, scaling, leaking, rowSetters]) {
   if (only?.includes(part.name) ?? true) await part();
 }
 await browser.close();

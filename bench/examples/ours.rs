@@ -53,6 +53,12 @@ fn main() {
         let parts = (parts, view! { <p {..ContextMenu::items(|| view! { <button/> })}/> });
         #[cfg(any(clippy, part = "Tooltip"))]
         let parts = (parts, view! { <p {..Tooltip::text("One")}/> });
+        #[cfg(any(clippy, part = "MenuBar"))]
+        let parts = (parts, view! { <MenuBar><Menu label="One"><button/></Menu></MenuBar> });
+        #[cfg(any(clippy, part = "Visibility"))]
+        let parts = (parts, view! { <p {..Visibility::from_width(640)}/> });
+        #[cfg(any(clippy, part = "Workbench"))]
+        let parts = (parts, view! { <Workbench><p {..Workbench::panel("One")}/></Workbench> });
         parts
     });
 }

@@ -1,5 +1,7 @@
 //! The Leptos contenders, as functions that the benchmark's page calls.
 
+mod demo_mail;
+mod mail_by_hand;
 mod views;
 
 use std::{alloc::System, any::Any, cell::RefCell};

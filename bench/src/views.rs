@@ -1,4 +1,4 @@
-//! Every grid has 100 columns of numbered cells. Only the first cell's row can change.
+//! The views that are measured. Every grid has 100 columns of numbered cells. Only the first cell's row can change.
 
 use leptos::prelude::*;
 use leptos_attached::prelude::*;
@@ -43,6 +43,11 @@ pub fn view_of(name: &str, count: usize, row: Signal<usize>) -> AnyView {
             };
             view! { <Tabs selected=row>{pages()}</Tabs> }.into_any()
         }
+        "changing tabs" => changing_tabs(count, row),
+        "collapsed pane" => collapsed_pane(count),
+        "Workbench" => workbench(count),
+        "mail" => crate::demo_mail::mail::Example().into_any(),
+        "hand-written mail" => crate::mail_by_hand::Mail().into_any(),
         "walk" => walk(count),
         "collect" => collect(count),
         _ => other_container(name, count),
@@ -124,6 +129,45 @@ fn live_attached(count: usize, first: Signal<usize>) -> AnyView {
 fn thaw(count: usize) -> AnyView {
     let cell = |n: usize| view! { <thaw::GridItem>{n}</thaw::GridItem> };
     view! { <thaw::Grid cols=COLUMNS as u16>{cell(0)}{cells(count, cell)}</thaw::Grid> }.into_any()
+}
+
+/// With a `row` of 2, 3 or 4, one tab in the middle is added, closed or moved by one place.
+fn changing_tabs(count: usize, row: Signal<usize>) -> AnyView {
+    let pages = move || {
+        let mut pages: Vec<usize> = (0..count).collect();
+        match row.get() {
+            2 => pages.insert(count / 2, count),
+            3 => _ = pages.remove(count / 2),
+            4 => pages.swap(count / 2, count / 2 + 1),
+            _ => {}
+        }
+        pages
+    };
+    view! { <Tabs><For each=pages key=|n| *n let:n><div {..Tabs::header(n.to_string())}>{n}</div></For></Tabs> }
+        .into_any()
+}
+
+fn collapsed_pane(count: usize) -> AnyView {
+    view! {
+        <Grid columns="200:collapsible:collapsed, 200, 6, *">
+            <GridSplitter {..Grid::cell(1, 3)}/>
+            {cells(count + 1, |n| view! { <div>{n}</div> })}
+        </Grid>
+    }
+    .into_any()
+}
+
+/// Twenty groups in five columns.
+fn workbench(count: usize) -> AnyView {
+    let group = move |index: usize| {
+        let panels = (1..=count).filter(|n| n % 20 == index).map(|n| n.to_string());
+        (1.0, WorkbenchLayout::group(panels))
+    };
+    let column = |first: usize| (1.0, WorkbenchLayout::column((first..first + 4).map(group)));
+    let layout = WorkbenchLayout::row([0, 4, 8, 12, 16].map(column));
+    let panels =
+        move || cells(count + 1, |n| view! { <div {..Workbench::panel(n.to_string())}>{n}</div> });
+    view! { <Workbench layout style:height="700px">{panels()}</Workbench> }.into_any()
 }
 
 fn ranked(count: usize) -> Vec<AnyView> {
