@@ -27,6 +27,7 @@ export async function serve(folder) {
     response.writeHead(body ? 200 : 404, {
       "content-type": TYPES[extname(path)] ?? "text/plain",
       connection: "close",
+      "cache-control": "max-age=3600",
       // Isolation gives `performance.now()` its full precision.
       "cross-origin-embedder-policy": "require-corp",
       "cross-origin-opener-policy": "same-origin",
@@ -51,14 +52,16 @@ function launchFirefox() {
   return puppeteer.launch({
     browser: "firefox",
     executablePath: process.env.FIREFOX,
+    // Otherwise each page compiles all of its wasm a second time, in the background.
+    extraPrefsFirefox: { "javascript.options.wasm_optimizingjit": false },
     defaultViewport: { width: 1200, height: 900 },
   });
 }
 
-/** The browser that `BROWSER` names. */
-export function launch() {
-  if (process.env.BROWSER === "webkit") return launchWebKit();
-  return process.env.BROWSER === "firefox" ? launchFirefox() : launchChromium();
+/** @param {string | undefined} name */
+export function launch(name = process.env.BROWSER) {
+  if (name === "webkit") return launchWebKit();
+  return name === "firefox" ? launchFirefox() : launchChromium();
 }
 
 /**

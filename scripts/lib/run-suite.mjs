@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// Cargo's runner for wasm tests: wasm-bindgen-test serves them, and the browser that BROWSER names
-// opens the page.
+// Cargo's runner for wasm tests: wasm-bindgen-test serves them, and each browser that BROWSER names
+// opens the page in turn. Preparing the wasm is slow, so they share one server.
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -23,28 +23,45 @@ async function address() {
   throw new Error("wasm-bindgen-test-runner served no tests");
 }
 
-const url = await address();
-const browser = await launch();
-const page = /** @type {import("playwright-core").Page} */ (await browser.newPage());
-await page.setViewportSize?.({ width: 1200, height: 900 });
-// A panic in an effect stops every task, so its test never reports it.
-let firstError = "";
-page.on("pageerror", (error) => (firstError ||= `${error.stack}`));
-await page.goto(url);
-await page.evaluate(() => (Error.stackTraceLimit = 60));
+/**
+ * @param {string} name
+ * @param {string} url
+ * @returns {Promise<boolean>} Whether the tests passed.
+ */
+async function runIn(name, url) {
+  console.log(`In ${name}:`);
+  const browser = await launch(name);
+  const page = /** @type {import("playwright-core").Page} */ (await browser.newPage());
+  await page.setViewportSize?.({ width: 1200, height: 900 });
+  // A panic in an effect stops every task, so its test never reports it.
+  let firstError = "";
+  page.on("pageerror", (error) => (firstError ||= `${error.stack}`));
+  await page.goto(url);
+  await page.evaluate(() => {
+    Error.stackTraceLimit = 60;
+    // Laying out and painting the growing report would slow the tests down.
+    document.head.appendChild(document.createElement("style")).textContent = "body > pre { display: none }";
+  });
 
-let shown = "";
-let changedAt = Date.now();
-while (!shown.includes("test result:") && Date.now() - changedAt < STALL_MILLISECONDS) {
-  const output = page.evaluate(() => document.querySelector("#output")?.textContent ?? "");
-  const text = await Promise.race([output, sleep(STALL_MILLISECONDS, shown)]);
-  if (text !== shown) {
-    process.stdout.write(text.startsWith(shown) ? text.slice(shown.length) : text);
-    [shown, changedAt] = [text, Date.now()];
+  let shown = "";
+  let changedAt = Date.now();
+  while (!shown.includes("test result:") && Date.now() - changedAt < STALL_MILLISECONDS) {
+    const output = page.evaluate(() => document.querySelector("#output")?.textContent ?? "");
+    const text = await Promise.race([output, sleep(STALL_MILLISECONDS, shown)]);
+    if (text !== shown) {
+      process.stdout.write(text.startsWith(shown) ? text.slice(shown.length) : text);
+      [shown, changedAt] = [text, Date.now()];
+    }
+    await sleep(1000);
   }
-  await sleep(200);
+  const hasPassed = shown.includes("test result: ok.");
+  if (!shown.includes("test result:")) console.error("\nerror: the next test hangs");
+  if (!hasPassed) console.error(`The page's first uncaught error: ${firstError || "none"}`);
+  await browser.close();
+  return hasPassed;
 }
-if (!shown.includes("test result:")) console.error("\nerror: the next test hangs");
-if (!shown.includes("test result: ok.")) console.error(`The page's first uncaught error: ${firstError || "none"}`);
-await browser.close();
-process.exit(shown.includes("test result: ok.") ? 0 : 1);
+
+const url = await address();
+const results = [];
+for (const name of (process.env.BROWSER ?? "chromium").split(" ")) results.push(await runIn(name, url));
+process.exit(results.every(Boolean) ? 0 : 1);
