@@ -12,7 +12,13 @@ pub fn path_of(event: &Event) -> Vec<Element> {
 
 /// The event's `key`. It is empty for the plain `Event` that autofill sends as a `keydown`.
 pub fn key_of(event: &Event) -> String {
-    Reflect::get(event, &"key".into()).ok().and_then(|key| key.as_string()).unwrap_or_default()
+    let read = |name: &str| Reflect::get(event, &name.into()).ok()?.as_string();
+    match read("key") {
+        // WebKitGTK says this of Shift+Tab.
+        Some(key) if key == "Unidentified" => read("code"),
+        key => key,
+    }
+    .unwrap_or_default()
 }
 
 /// The keys that point toward the start and the end of a line of text.

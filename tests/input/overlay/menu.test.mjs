@@ -18,6 +18,10 @@ scenario("Tab closes every level and goes on", "commands", async (it) => {
   await it.page.focus(BUTTON);
   assert.deepEqual((await it.walk("ArrowDown", "e", "ArrowRight", "Tab")).slice(2), ["pdf", "after"]);
   await it.refute(":popover-open");
+  await it.page.focus(BUTTON);
+  await it.walk("ArrowDown", "e", "ArrowRight");
+  await it.shift("Tab");
+  await it.refute(":popover-open");
 });
 
 scenario("checked, radio, keep_open and disabled items leave it open", "commands", async (it) => {
