@@ -63,10 +63,10 @@ pub struct Drags {
     this: Weak<Self>,
     on_press: OnPress,
     press: RefCell<Option<Press>>,
-    /// The click that ends a drag must do nothing.
+    /// The click or double-click that ends a drag must do nothing.
     prevents_click: Cell<bool>,
     timer: Cell<Option<Timer>>,
-    _listeners: [Listener; 3],
+    _listeners: [Listener; 4],
 }
 
 struct Press {
@@ -78,7 +78,7 @@ struct Press {
     gesture: Option<Box<dyn Gesture>>,
     /// Present while dragging.
     layer: Option<Layer>,
-    _listeners: [Listener; 5],
+    _listeners: [Listener; 6],
 }
 
 impl Press {
@@ -118,11 +118,8 @@ impl Drags {
                 listen(this, element, "pointerdown", Self::on_down),
                 // Safari lets only a listener that was there before the touch prevent its scroll.
                 listen(this, element, "touchmove", Self::prevent_while_dragging),
-                listen(this, element, "click", |drags, event| {
-                    if drags.prevents_click.take() {
-                        event.prevent_default();
-                    }
-                }),
+                listen(this, element, "click", Self::prevent_after_drag),
+                listen(this, element, "dblclick", Self::prevent_after_drag),
             ],
         })
     }
@@ -149,6 +146,8 @@ impl Drags {
                 on("pointerup", |drags, event| drags.on_up(event, Gesture::released)),
                 on("pointercancel", |drags, event| drags.on_up(event, Gesture::cancelled)),
                 on("contextmenu", Self::prevent_while_dragging),
+                // WebKit would select the text that the pointer passes over.
+                on("selectstart", Self::prevent_while_dragging),
                 on("dragstart", |_, event| event.prevent_default()),
             ],
         }));
@@ -186,6 +185,12 @@ impl Drags {
 
     fn prevent_while_dragging(&self, event: &Event) {
         if self.is_dragging() {
+            event.prevent_default();
+        }
+    }
+
+    fn prevent_after_drag(&self, event: &Event) {
+        if self.prevents_click.get() {
             event.prevent_default();
         }
     }

@@ -156,7 +156,7 @@ impl Input {
     }
 
     fn on_double_click(&self, event: &Event) {
-        match self.target_of(event) {
+        match self.target_of(event).filter(|_| !event.default_prevented()) {
             Some((screen, Target::Tab(key), _)) if !is_on_close_button(event.unchecked_ref()) => {
                 if screen.group_of(key).is_some_and(|group| group.is_maximized) {
                     Command::Restore.run(key, &self.state);

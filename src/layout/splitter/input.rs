@@ -79,7 +79,11 @@ impl Splitter {
                 panes_measured_at: RefCell::default(),
                 observers: Cell::new(None),
                 _listeners: [
-                    on("dblclick", |splitter, _| splitter.reset()),
+                    on("dblclick", |splitter, event| {
+                        if !event.default_prevented() {
+                            splitter.reset();
+                        }
+                    }),
                     on("focus", |splitter, _| _ = splitter.measure()),
                     Listener::bubbling(&element, "keydown", weak_handler(this, Self::on_key)),
                     handle::narrow_for_mouse(&element),

@@ -41,11 +41,18 @@ for (const [tracks, flags, drags] of DRAGS) {
     for (const [n, distance, expected] of drags) {
       await drag(it, n, distance);
       assert.deepEqual(await widths(it), expected, `${n} by ${distance}`);
-      // So that the next press is no double-click.
-      await it.clickAt(1100, 100);
     }
   });
 }
+
+scenario("a drag right after a click is no double-click", panes("200, Auto, *"), async (it) => {
+  await it.click("#splitter0");
+  await it.page.mouse.down({ clickCount: 2 });
+  await it.page.mouse.move(303, 100, { steps: 2 });
+  await it.page.mouse.up({ clickCount: 2 });
+  await it.settle();
+  assert.deepEqual(await widths(it), [300, 694]);
+});
 
 for (const line of [0, 1, 2]) {
   scenario(`a line of ${line} px has room to grab on both sides`, panes(`200, ${line}, *`), async (it) => {

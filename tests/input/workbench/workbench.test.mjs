@@ -46,7 +46,7 @@ for (const flag of ["ltr", "rtl"]) {
   scenario(`splitters move by pointer and key, obey min_size, and reset: ${flag}`, `workbench&${flag}`, async (it) => {
     const width = async () => (await it.box("#files"))[2];
     await it.dragTo([x(250), 300], [x(50), 300]);
-    assert.equal(await width(), 150);
+    assert.deepEqual([await width(), await it.page.evaluate(() => getSelection().isCollapsed)], [150, true]);
     await it.press("Escape");
     await it.release();
     assert.equal(await width(), 250);
