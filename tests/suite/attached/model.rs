@@ -4,6 +4,7 @@
 //! `MODEL_SEEDS=200 STALL_SECONDS=900 scripts/test only model::` makes a long run.
 
 use fastrand::Rng;
+use leptos::either::Either;
 
 use crate::support::*;
 
@@ -110,6 +111,17 @@ fn streams_out_of_order(trees: &[Tree], in_suspense: bool, in_boundary: bool) ->
     })
 }
 
+/// What `Show` does. In Leptos 0.9.0-rc1, `Show` itself panics if its condition changes in the
+/// update that disposes of it.
+fn show<On: IntoView + 'static, Off: IntoView + 'static>(
+    flag: RwSignal<bool>,
+    on: impl Fn() -> On + Send + 'static,
+    off: impl Fn() -> Off + Send + 'static,
+) -> AnyView {
+    let is_on = ArcMemo::new(move |_| flag.get());
+    (move || if is_on.get() { Either::Left(on()) } else { Either::Right(off()) }).into_any()
+}
+
 impl State {
     fn leaf(self, id: usize, root: Root, left: Left) -> AnyView {
         let name: &'static str = id.to_string().leak();
@@ -126,7 +138,9 @@ impl State {
             Root::Element => view! { <div id=name class="probe" {..setter()}/> }.into_any(),
             Root::Boxed => view! { <Boxed id={name} {..setter()}/> }.into_any(),
             Root::Swaps(flag) => {
-                view! { <BoxedSwapper id=name is_div={self.flags[flag]} {..setter()}/> }.into_any()
+                let div = move || view! { <div id=name class="probe"/> };
+                let section = move || view! { <section id=name class="probe"/> };
+                show(self.flags[flag], div, section).add_any_attr(setter()).into_any()
             }
             Root::Rebuilt(flag) => (move || {
                 self.flags[flag].track();
@@ -153,14 +167,7 @@ impl State {
         match tree {
             Tree::Leaf(id, root, left) => self.leaf(id, root, left),
             Tree::Show(flag, on, off) => {
-                // This is what `Show` does. In Leptos 0.9.0-rc1, `Show` itself panics when it is
-                // polled after a hydrated `ErrorBoundary` has cleaned it up.
-                let is_on = ArcMemo::new(move |_| self.flags[flag].get());
-                (move || match is_on.get() {
-                    true => leptos::either::Either::Left(self.all(&on)),
-                    false => leptos::either::Either::Right(self.all(&off)),
-                })
-                .into_any()
+                show(self.flags[flag], move || self.all(&on), move || self.all(&off))
             }
             Tree::For(id, root, left) => self.knobs.rows(move |n| self.leaf(id + n, root, left)).into_any(),
             Tree::Suspense(busy, inner) => {
