@@ -3,7 +3,7 @@ use leptos_attached::prelude::*;
 
 #[component]
 pub fn Example() -> impl IntoView {
-    let front = RwSignal::new(0);
+    let front = RwSignal::new(1);
     let card = move |n: i32| {
         view! {
             <button
