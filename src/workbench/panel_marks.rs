@@ -5,8 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use leptos::prelude::untrack;
 
 use super::{
-    layout::Rect,
-    screen::{percent, styles_for},
+    screen::{Place, percent, styles_for},
     state::State,
 };
 use crate::{
@@ -16,7 +15,7 @@ use crate::{
 };
 
 /// A panel's key, and the place that it was marked with.
-type Marked = (u64, (Rect, bool));
+type Marked = (u64, Place);
 
 /// Call this under the owner that its effect should have.
 pub(super) fn mark_panels(mut collection: Collection, state: Arc<State>) -> Collection {
@@ -26,7 +25,10 @@ pub(super) fn mark_panels(mut collection: Collection, state: Arc<State>) -> Coll
     dom::effect(Box::new(move || {
         let (screen, mut stale) = (for_effect.screen(), Vec::new());
         for_changes.lock().unwrap_or_else(PoisonError::into_inner).retain(|(key, place)| {
-            let is_current = screen.place_of(*key) == Some(*place);
+            // A hidden panel can wait for its new place until it is shown.
+            let is_current = screen
+                .place_of(*key)
+                .is_some_and(|now| now == *place || !now.is_shown && !place.is_shown);
             stale.extend((!is_current).then_some(*key));
             is_current
         });
@@ -41,7 +43,7 @@ pub(super) fn mark_panels(mut collection: Collection, state: Arc<State>) -> Coll
     })
 }
 
-fn describe(marks: &mut Marks, id: &str, (rect, is_shown): (Rect, bool)) {
+fn describe(marks: &mut Marks, id: &str, Place { rect, is_shown }: Place) {
     marks
         .attribute("role", "tabpanel")
         .attribute("tabindex", "0")

@@ -21,6 +21,13 @@ pub(super) struct ShownGroup {
     pub is_covered: bool,
 }
 
+/// Where a panel's group is, and whether the panel is visible.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Place {
+    pub rect: Rect,
+    pub is_shown: bool,
+}
+
 #[derive(PartialEq)]
 pub(super) struct Screen {
     pub panels: Arc<Panels>,
@@ -91,9 +98,9 @@ impl Screen {
         self.panels.with_key(self.groups.get(group)?.selected)
     }
 
-    /// Where a panel's group is, and whether the panel is visible.
-    pub fn place_of(&self, key: u64) -> Option<(Rect, bool)> {
-        self.group_of(key).map(|group| (group.rect, group.selected == key && !group.is_covered))
+    pub fn place_of(&self, key: u64) -> Option<Place> {
+        let group = self.group_of(key)?;
+        Some(Place { rect: group.rect, is_shown: group.selected == key && !group.is_covered })
     }
 }
 

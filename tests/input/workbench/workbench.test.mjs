@@ -56,6 +56,8 @@ for (const flag of ["ltr", "rtl"]) {
     await it.press(flag === "rtl" ? "ArrowLeft" : "ArrowRight");
     assert.deepEqual([await width(), await groupBox(it, "frame")], [410, [x(410, 590), 450, 590, 150]]);
     await it.expect("[aria-orientation=vertical][aria-valuemin='15'][aria-valuenow='41'][aria-controls=files]");
+    await it.click("#b-tab");
+    assert.deepEqual(await groupBox(it, "b"), [x(410, 590), 0, 590, 450]);
     await it.doubleClick("[aria-orientation=vertical]");
     assert.equal(await width(), 250);
   });
