@@ -26,16 +26,15 @@ extern "C" {
     fn get_attribute(this: &AnyNode, name: &JsValue) -> Option<String>;
 
     #[wasm_bindgen(method, catch, js_name = setAttribute)]
-    fn set_attribute(this: &AnyNode, name: &JsValue, value: &str) -> Result<(), JsValue>;
+    fn set_attribute(this: &AnyNode, name: &JsValue, value: &JsValue) -> Result<(), JsValue>;
 
     type Style;
 
     #[wasm_bindgen(method, js_name = setProperty)]
     fn set_property(this: &Style, name: &JsValue, value: &JsValue);
 
-    #[wasm_bindgen(js_namespace = String, js_name = fromCharCode)]
-    #[allow(clippy::too_many_arguments, reason = "an array would have to be made first")]
-    fn from_eight_codes(a: u8, b: u8, c: u8, d: u8, e: u8, f: u8, g: u8, h: u8) -> JsValue;
+    #[wasm_bindgen(js_namespace = ["String", "fromCharCode"], js_name = apply)]
+    fn from_char_codes(this: &JsValue, codes: &[u8]) -> JsValue;
 }
 
 pub fn carrier_slot(node: &Node) -> Option<u32> {
@@ -55,16 +54,14 @@ pub fn nonce_of(element: &Element) -> String {
     (element.unchecked_ref::<AnyNode>().nonce()).unwrap_or_default()
 }
 
-/// Decoding a string costs more than setting a style, so a short one is passed as numbers. CSS drops
-/// the spaces that pad it.
-fn css_value(text: &str) -> JsValue {
-    let mut codes = [b' '; 8];
-    if text.len() > codes.len() || !text.bytes().all(|byte| byte.is_ascii()) {
-        return text.into();
+/// The usual conversion uses a `TextDecoder`, which for a short value costs more than the DOM write.
+fn js_string(text: &str) -> JsValue {
+    const MAX_SHORT_LENGTH: usize = 24;
+    if text.len() <= MAX_SHORT_LENGTH && text.bytes().all(|byte| byte.is_ascii()) {
+        from_char_codes(&JsValue::NULL, text.as_bytes())
+    } else {
+        text.into()
     }
-    codes.iter_mut().zip(text.bytes()).for_each(|(code, byte)| *code = byte);
-    let [a, b, c, d, e, f, g, h] = codes;
-    from_eight_codes(a, b, c, d, e, f, g, h)
 }
 
 /// Calls `call` with `name` as a JavaScript string. Siblings use the same few names one after another,
@@ -88,7 +85,7 @@ fn with_name<T>(name: &str, call: impl FnOnce(&JsValue) -> T) -> T {
 
 pub fn set_style(element: &Element, name: &str, value: &str) {
     with_name(name, |name| {
-        style_of(element).unchecked_ref::<Style>().set_property(name, &css_value(value))
+        style_of(element).unchecked_ref::<Style>().set_property(name, &js_string(value))
     });
 }
 
@@ -97,5 +94,7 @@ pub fn get_attribute(element: &Element, name: &str) -> Option<String> {
 }
 
 pub fn set_attribute(element: &Element, name: &str, value: &str) {
-    with_name(name, |name| _ = element.unchecked_ref::<AnyNode>().set_attribute(name, value));
+    with_name(name, |name| {
+        _ = element.unchecked_ref::<AnyNode>().set_attribute(name, &js_string(value))
+    });
 }
