@@ -109,10 +109,10 @@ fn put(
             mark.kind == MarkKind::Class
         }
         // A `data-*` mark replaces the element's own attribute, so there is no need to read that.
-        (MarkKind::Attribute, None)
+        (MarkKind::Attribute, _)
             if previous_writer == PreviousWriter::None && mark.name.starts_with("data-") =>
         {
-            true
+            old.is_none_or(|old| old.value != mark.value)
         }
         (MarkKind::Attribute, _) => {
             let present = js::get_attribute(element, &mark.name);
