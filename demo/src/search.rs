@@ -71,6 +71,9 @@ fn text_of(block: &Block) -> String {
 
 /// Entries that have every word. A match in a short title comes first.
 fn find(query: &str) -> Vec<&'static Entry> {
+    if query.trim().is_empty() {
+        return Vec::new();
+    }
     let query = query.to_lowercase();
     let has_words = |text: &str| {
         let text = text.to_lowercase();
@@ -85,7 +88,7 @@ fn find(query: &str) -> Vec<&'static Entry> {
         true => entry.title.len(),
         false => usize::MAX,
     });
-    found.truncate(if query.trim().is_empty() { 0 } else { MAX_RESULTS });
+    found.truncate(MAX_RESULTS);
     found
 }
 
