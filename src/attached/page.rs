@@ -39,7 +39,8 @@ pub fn root_of(owner: Option<Owner>) -> Option<Owner> {
     std::iter::successors(owner, Owner::parent).last()
 }
 
-pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+/// Locks `mutex`, even if a thread has panicked while holding it.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

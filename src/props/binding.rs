@@ -3,14 +3,14 @@
 use std::{
     any::TypeId,
     sync::{
-        Arc, Mutex, PoisonError,
+        Arc, Mutex,
         atomic::{AtomicU32, Ordering::Relaxed},
     },
 };
 
 use leptos::prelude::*;
 
-use crate::attached::{Live, Marks, Setter, signals};
+use crate::attached::{Live, Marks, Setter, lock, signals};
 
 /// A prop that the container changes too, such as the selected tab.
 ///
@@ -63,7 +63,7 @@ struct BindingState<T> {
 
 impl<T> BindingState<T> {
     fn expect(&self, value: Option<T>) -> Option<T> {
-        std::mem::replace(&mut self.known.lock().unwrap_or_else(PoisonError::into_inner), value)
+        std::mem::replace(&mut lock(&self.known), value)
     }
 }
 

@@ -1,12 +1,12 @@
 //! Which page is selected. The app gives an index or a name, but the selection stays with a page.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use leptos::prelude::*;
 
 use super::pages::{Pages, outward};
 use crate::{
-    attached::{Item, warn},
+    attached::{Item, lock, warn},
     dom,
     props::{Bound, Cached},
 };
@@ -65,7 +65,7 @@ impl Props {
     }
 
     fn lock_pin(&self) -> MutexGuard<'_, Option<Pin>> {
-        self.pin.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.pin)
     }
 
     /// The pin, unless a prop has been written since.

@@ -1,11 +1,11 @@
 //! Updates only the pages and tabs that a new selection changes, however many there are.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use leptos::prelude::*;
 
 use super::selection::Selection;
-use crate::dom;
+use crate::{attached::lock, dom};
 
 pub(super) struct SelectionUpdates {
     pub selection: Arc<Selection>,
@@ -19,7 +19,7 @@ impl SelectionUpdates {
     }
 
     fn told(&self) -> MutexGuard<'_, Vec<u64>> {
-        self.told.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.told)
     }
 
     /// Starts an effect that calls `update` for each page whose [`is_selected`](Self::is_selected)

@@ -1,6 +1,6 @@
 //! Puts each panel over its group, and marks again only the panels whose place has changed.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use leptos::prelude::untrack;
 
@@ -9,7 +9,7 @@ use super::{
     state::State,
 };
 use crate::{
-    attached::{Collection, Marks},
+    attached::{Collection, Marks, lock},
     dom,
     tabs::tab_list::tab_id,
 };
@@ -24,7 +24,7 @@ pub(super) fn mark_panels(mut collection: Collection, state: Arc<State>) -> Coll
         (collection.mark_again(), state.clone(), marked.clone());
     dom::effect(Box::new(move || {
         let (screen, mut stale) = (for_effect.screen(), Vec::new());
-        for_changes.lock().unwrap_or_else(PoisonError::into_inner).retain(|(key, place)| {
+        lock(&for_changes).retain(|(key, place)| {
             // A hidden panel can wait for its new place until it is shown.
             let is_current = screen
                 .place_of(*key)
@@ -36,7 +36,7 @@ pub(super) fn mark_panels(mut collection: Collection, state: Arc<State>) -> Coll
     }));
     collection.marks(move |item, marks| {
         let Some(place) = untrack(|| state.screen()).place_of(item.key()) else { return };
-        let mut marked = marked.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut marked = lock(&marked);
         marked.retain(|(key, _)| *key != item.key());
         marked.push((item.key(), place));
         describe(marks, item.id().unwrap_or_default(), place);

@@ -1,6 +1,6 @@
 //! The reactive state of one Workbench: children and layout in, screen out.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use leptos::{html::Div, prelude::*};
 
@@ -12,7 +12,7 @@ use super::{
     screen::Screen,
 };
 use crate::{
-    attached::Item,
+    attached::{Item, lock},
     dom::{self, PerAxis},
     props::{Bound, Cached},
 };
@@ -37,7 +37,7 @@ struct SharedLocal(Arc<Mutex<Local>>);
 
 impl SharedLocal {
     fn lock(&self) -> MutexGuard<'_, Local> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::{
     any::Any,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    sync::{Arc, Mutex, MutexGuard},
 };
 
 use leptos::prelude::*;
@@ -13,7 +13,7 @@ use super::{
     tracks::GridTracks,
 };
 use crate::{
-    attached::{Live, Marks},
+    attached::{Live, Marks, lock},
     dom::{Axis, PerAxis},
 };
 
@@ -50,7 +50,7 @@ impl CurrentTracks {
     }
 
     pub(super) fn resized(&self) -> MutexGuard<'_, Option<Box<dyn Resized>>> {
-        self.0.resized.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0.resized)
     }
 
     pub(super) fn notify(&self) {

@@ -1,13 +1,13 @@
 //! The state that a popup's panel, button and keyboard handling share.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use leptos::{html::Div, prelude::*};
 use web_sys::{Element, KeyboardEvent};
 
 use super::items::{Step, Typeahead};
 use crate::{
-    attached::Live,
+    attached::{Live, lock},
     dom::{Listener, Point},
     overlay::{CloseReason, Placement, close_on_click::Closes, nesting::Parent},
     props::Bound,
@@ -88,7 +88,7 @@ impl Popup {
     }
 
     pub(super) fn keyboard(&self) -> MutexGuard<'_, KeyboardState> {
-        self.keyboard.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.keyboard)
     }
 
     pub(super) fn show(&self, initial_focus: InitialFocus) {

@@ -2,12 +2,12 @@
 
 use std::{
     any::Any,
-    sync::{Arc, Mutex, PoisonError, Weak},
+    sync::{Arc, Mutex, Weak},
 };
 
 use leptos::prelude::*;
 
-use crate::attached::{AttachedProperty, Child, SERVER, Setter};
+use crate::attached::{AttachedProperty, Child, SERVER, Setter, lock};
 
 /// No container reads this. Its value lives exactly as long as the setter is on an element.
 static IN_USE: AttachedProperty<Arc<HeaderInUse>> = AttachedProperty::new("Tabs::header");
@@ -53,7 +53,7 @@ impl Header {
         let header = Self::View(owner.with(|| Child::new(title)));
         let shared = Mutex::new(Weak::new());
         let in_use = move || {
-            let mut shared = shared.lock().unwrap_or_else(PoisonError::into_inner);
+            let mut shared = lock(&shared);
             let guard = shared.upgrade().unwrap_or_else(|| Arc::new(HeaderInUse(owner.clone())));
             *shared = Arc::downgrade(&guard);
             guard
