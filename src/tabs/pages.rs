@@ -1,9 +1,8 @@
 //! The pages of a Tabs, by index, by item key and by name.
 
-use std::{
-    collections::{HashMap, HashSet},
-    sync::Arc,
-};
+use std::{collections::HashSet, sync::Arc};
+
+use rustc_hash::FxHashMap;
 
 use super::setters::{DISABLED, HEADER, KEY};
 use crate::attached::{Item, warn};
@@ -13,7 +12,7 @@ pub(super) struct Pages {
     pub list: Vec<Item>,
     /// The item key of each page.
     pub keys: Arc<[u64]>,
-    pub index_of: HashMap<u64, usize>,
+    pub index_of: FxHashMap<u64, usize>,
 }
 
 /// `index`, then the rest of `0..count`: forward first, and then backward.

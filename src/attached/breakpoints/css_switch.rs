@@ -4,9 +4,10 @@
 //! width one is empty and the other is invalid. A value that uses an invalid variable is skipped in
 //! favour of its fallback. So one small rule for each breakpoint serves every container.
 
-use std::{any::Any, cell::RefCell, collections::HashMap};
+use std::{any::Any, cell::RefCell};
 
 use leptos::prelude::window;
+use rustc_hash::FxHashMap;
 use web_sys::Element;
 
 use crate::attached::{
@@ -151,7 +152,7 @@ fn on_marked(element: &Element, marks: &Marks) -> Box<dyn Any> {
 }
 
 fn lasting_sheet(breakpoint: u32) -> &'static Sheet<'static> {
-    thread_local!(static SHEETS: RefCell<HashMap<u32, &'static Sheet<'static>>> = RefCell::default());
+    thread_local!(static SHEETS: RefCell<FxHashMap<u32, &'static Sheet<'static>>> = RefCell::default());
     let leak = |sheet: Sheet| -> &'static Sheet<'static> {
         Box::leak(Box::new(Sheet {
             name: String::from(sheet.name).leak(),

@@ -2,11 +2,11 @@
 
 use std::{
     cell::{Cell, RefCell},
-    collections::HashMap,
     rc::{Rc, Weak},
 };
 
 use leptos::prelude::*;
+use rustc_hash::FxHashMap;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
 
@@ -49,7 +49,7 @@ impl Drop for Registration {
 
 struct ContextMenus {
     this: Weak<Self>,
-    registered: RefCell<HashMap<String, (MenuItems, Option<WeakOwner>)>>,
+    registered: RefCell<FxHashMap<String, (MenuItems, Option<WeakOwner>)>>,
     /// The menu that is open, and closed ones whose items are still in use.
     rendered: RefCell<Vec<Rc<OpenContextMenu>>>,
     /// Where a finger came down, and the timer that makes that a long press.

@@ -1,11 +1,9 @@
 //! Keeps a collection's list up to date, from the HTML on the server and from the DOM in the browser.
 
-use std::{
-    collections::HashMap,
-    sync::{Arc, Mutex},
-};
+use std::sync::{Arc, Mutex};
 
 use leptos::prelude::*;
+use rustc_hash::FxHashMap;
 use web_sys::{Node, js_sys::Set as NodeSet};
 
 use super::{
@@ -42,7 +40,7 @@ pub struct ItemList {
 #[derive(Clone, Default)]
 pub struct ItemIndex(Arc<Mutex<(Vec<Item>, PositionByKey)>>);
 
-type PositionByKey = HashMap<u64, usize>;
+type PositionByKey = FxHashMap<u64, usize>;
 
 impl ItemIndex {
     fn get(&self, key: u64) -> Option<Item> {

@@ -3,9 +3,10 @@
 //! Leptos does not know about them. So they are removed before it hydrates the children, and put back
 //! in place after it has moved a child.
 
-use std::{collections::HashMap, sync::Mutex};
+use std::sync::Mutex;
 
 use leptos::{prelude::*, tachys::view::any_view::AnyViewState};
+use rustc_hash::FxHashMap;
 use send_wrapper::SendWrapper;
 use web_sys::Node;
 
@@ -33,7 +34,7 @@ type RenderItem = Box<dyn Fn(Item) -> AnyView + Send + Sync>;
 pub struct Siblings {
     render: RenderItem,
     owner: Option<WeakOwner>,
-    views: Mutex<HashMap<u64, SendWrapper<BuiltView>>>,
+    views: Mutex<FxHashMap<u64, SendWrapper<BuiltView>>>,
 }
 
 struct BuiltView {
@@ -85,7 +86,7 @@ impl ItemSiblings for Siblings {
 
     fn place(&self, items: &[Item]) {
         keep_focus();
-        let (mut old, mut placed) = (std::mem::take(&mut *lock(&self.views)), HashMap::new());
+        let (mut old, mut placed) = (std::mem::take(&mut *lock(&self.views)), FxHashMap::default());
         for item in items {
             let carrier = Carrier::in_slot(item.snapshot.slot).filter(|carrier| carrier.is_element);
             let Some(node) = carrier.map(|carrier| carrier.node.clone()) else { continue };
