@@ -1,6 +1,6 @@
 //! The children that are panels, each with a key of its own.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::setters::{DOCK, MIN_SIZE, PANEL, TITLE};
 use crate::{
@@ -35,13 +35,22 @@ impl Panel {
     }
 }
 
-#[derive(Default, PartialEq)]
+#[derive(Default)]
 pub(super) struct Panels {
     /// In the order of the DOM.
     pub list: Vec<Panel>,
-    by_name: HashMap<String, usize>,
-    by_key: HashMap<u64, usize>,
+    by_name: FxHashMap<String, usize>,
+    by_key: FxHashMap<u64, usize>,
 }
+
+impl PartialEq for Panels {
+    fn eq(&self, other: &Self) -> bool {
+        self.list == other.list
+    }
+}
+
+/// With this, two `Arc`s of the same panels are compared by their address alone.
+impl Eq for Panels {}
 
 impl Panels {
     pub fn new(items: Vec<Item>) -> Self {
@@ -71,15 +80,24 @@ impl Panels {
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.by_name.contains_key(name)
+        self.index_of_name(name).is_some()
+    }
+
+    /// The panel's index in [`list`](Self::list).
+    pub fn index_of_name(&self, name: &str) -> Option<usize> {
+        self.by_name.get(name).copied()
+    }
+
+    pub fn index_of_key(&self, key: u64) -> Option<usize> {
+        self.by_key.get(&key).copied()
     }
 
     pub fn named(&self, name: &str) -> Option<&Panel> {
-        self.list.get(*self.by_name.get(name)?)
+        self.list.get(self.index_of_name(name)?)
     }
 
     pub fn with_key(&self, key: u64) -> Option<&Panel> {
-        self.list.get(*self.by_key.get(&key)?)
+        self.list.get(self.index_of_key(key)?)
     }
 }
 

@@ -1,9 +1,9 @@
 //! Gives a place to the panels that the layout does not name, and selects those that appear.
 
-use std::{collections::HashSet, sync::Arc};
+use std::sync::Arc;
 
 use super::{
-    layout::{WorkbenchGroup, WorkbenchLayout, axis_of},
+    layout::{Node, WorkbenchGroup, WorkbenchLayout, axis_of},
     panels::{Panel, Panels},
 };
 use crate::{dom::Axis, props::Dock};
@@ -42,34 +42,38 @@ impl Placed {
         let unwritten = previous.filter(|previous| previous.given == given);
         let mut layout = unwritten.map_or(&given, |previous| &previous.layout).clone();
         let mut closed = previous.map(|previous| previous.closed.clone()).unwrap_or_default();
-        let groups = layout.groups();
-        let named: HashSet<String> =
-            groups.iter().flat_map(WorkbenchGroup::panels).cloned().collect();
         let has_appeared = |name: &str| {
             panels.has(name) && previous.is_some_and(|previous| !previous.panels.has(name))
         };
 
+        let groups = layout.groups();
         if groups.is_empty() {
             layout = from_setters(&panels);
         }
-        for group in groups.iter().filter(|group| !has_appeared(group.selected())) {
-            // Before any input, a panel that appears for the first time was only slow to load.
-            let is_opened = |name: &&String| {
-                has_appeared(name) && (activity.has_had_input || closed.contains(name))
-            };
-            group.panels().iter().rfind(is_opened).inspect(|name| layout.select(name));
+        let mut is_named = vec![groups.is_empty(); panels.list.len()];
+        for group in &groups {
+            for name in group.panels() {
+                panels.index_of_name(name).inspect(|index| is_named[*index] = true);
+                // Before any input, a panel that appears for the first time was only slow to load.
+                let is_opened =
+                    has_appeared(name) && (activity.has_had_input || closed.contains(name));
+                if is_opened && !has_appeared(group.selected()) {
+                    layout.select(name);
+                }
+            }
         }
-        let is_new = |panel: &&Panel| !groups.is_empty() && !named.contains(&panel.name);
-        for panel in panels.list.iter().filter(is_new) {
+        for (panel, _) in panels.list.iter().zip(&is_named).filter(|(_, is_named)| !**is_named) {
             place(&mut layout, panel, &panels, activity, has_appeared(&panel.name));
         }
 
-        closed.retain(|name| !panels.has(name) && named.contains(name));
-        let before = previous.iter().flat_map(|previous| &previous.panels.list);
-        closed.extend(
-            before.filter(|panel| !panels.has(&panel.name)).map(|panel| panel.name.clone()),
-        );
-        if panels.list.iter().any(|panel| is_new(&panel)) {
+        let has_grown = is_named.contains(&false);
+        if let Some(previous) = previous.filter(|previous| has_grown || previous.panels != panels) {
+            for panel in &previous.panels.list {
+                closed.push(panel.name.clone());
+            }
+            closed.retain(|name| !panels.has(name) && layout.contains(name));
+        }
+        if has_grown {
             forget_oldest(&mut layout, &panels, &closed);
         }
         Self { layout, panels, given, closed }
@@ -80,18 +84,17 @@ impl Placed {
 fn from_setters(panels: &Panels) -> WorkbenchLayout {
     let group = |side: Option<Dock>| {
         let on_side = panels.list.iter().filter(|panel| panel.side() == side);
-        WorkbenchLayout::group(on_side.map(|panel| panel.name.clone()).collect::<Vec<_>>())
+        Node::of_panels(on_side.map(|panel| panel.name.clone()).collect())
     };
     let outer = panels.list.iter().find_map(Panel::side).map_or(Axis::X, axis_of);
-    [outer.other(), outer].into_iter().fold(group(None), |center, axis| {
-        let sides = axis.pick([Dock::Left, Dock::Right], [Dock::Top, Dock::Bottom]);
-        let [before, after] = sides.map(|side| group(Some(side)));
-        let count = [&before, &after].iter().filter(|side| !side.groups().is_empty()).count();
-        WorkbenchLayout::of_members(
-            axis,
-            vec![(1.0, before), (4.0 - count as f64, center), (1.0, after)],
-        )
-    })
+    let mut root = group(None);
+    for axis in [outer.other(), outer] {
+        let before = group(Some(axis.pick(Dock::Left, Dock::Top)));
+        let after = group(Some(axis.pick(Dock::Right, Dock::Bottom)));
+        let sides = u32::from(before.has_panel(&|_| true)) + u32::from(after.has_panel(&|_| true));
+        root = Node::Split(axis, vec![(1, before), (4 - sides, root), (1, after)]);
+    }
+    WorkbenchLayout::of_root(root)
 }
 
 fn place(
@@ -101,27 +104,23 @@ fn place(
     activity: &Activity,
     selects: bool,
 ) {
-    let groups = layout.groups();
-    if groups.iter().any(|group| group.position(&panel.name).is_some()) {
+    if layout.contains(&panel.name) {
         return;
     }
+    let groups = layout.groups();
     let has_side = |group: &WorkbenchGroup, test: &dyn Fn(Option<Dock>) -> bool| {
         group.panels().iter().filter_map(|name| panels.named(name)).any(|other| test(other.side()))
     };
-    let target = match panel.side() {
-        Some(side) => groups
-            .into_iter()
+    let last_used = (activity.active_in_center.as_ref())
+        .and_then(|name| groups.iter().position(|group| group.position(name).is_some()));
+    let target = match (panel.side(), last_used) {
+        (Some(side), _) => groups
+            .iter()
             .find(|group| touches(group, side) && has_side(group, &|other| other == Some(side))),
-        None => {
-            let is_center = |group: &WorkbenchGroup| {
-                has_side(group, &|side| side.is_none()) || !has_side(group, &|side| side.is_some())
-            };
-            let last_used = activity.active_in_center.as_ref().and_then(|name| {
-                groups.iter().find(|group| group.position(name).is_some()).cloned()
-            });
-            last_used
-                .or_else(|| WorkbenchGroup::largest(groups.into_iter().filter(is_center).collect()))
-        }
+        (None, Some(index)) => groups.get(index),
+        (None, None) => WorkbenchGroup::largest(&groups, &|group| {
+            has_side(group, &|side| side.is_none()) || !has_side(group, &|side| side.is_some())
+        }),
     };
     match (target, panel.side()) {
         (Some(group), _) => {
@@ -146,10 +145,17 @@ fn touches(group: &WorkbenchGroup, side: Dock) -> bool {
 
 /// Panels that this Workbench has never had are forgotten before those that it saw close.
 fn forget_oldest(layout: &mut WorkbenchLayout, panels: &Panels, closed: &[String]) {
-    let groups = layout.groups();
-    let named = groups.iter().flat_map(WorkbenchGroup::panels);
-    let never_seen = named.filter(|name| !panels.has(name) && !closed.contains(name));
-    let newest_first = never_seen.chain(closed).rev();
-    let forgotten: HashSet<String> = newest_first.skip(REMEMBERED_PANELS).cloned().collect();
-    layout.retain(&mut |name| !forgotten.contains(name));
+    let mut absent: usize = 0;
+    layout.retain(&mut |name| {
+        absent += usize::from(!panels.has(name));
+        true
+    });
+    let mut excess = absent.saturating_sub(REMEMBERED_PANELS);
+    let is_among = |names: &[String], name: &str| names.iter().any(|other| other == name);
+    layout.retain(&mut |name| {
+        let is_forgotten = excess > 0 && !panels.has(name) && !is_among(closed, name);
+        excess -= usize::from(is_forgotten);
+        !is_forgotten
+    });
+    layout.retain(&mut |name| !is_among(&closed[..excess.min(closed.len())], name));
 }

@@ -1,6 +1,6 @@
 //! What is on the screen: the groups that have panels, and the dividers between them.
 
-use std::{collections::HashMap, sync::Arc};
+use std::sync::Arc;
 
 use super::{
     layout::{Divider, Rect, WHOLE, WorkbenchGroup},
@@ -34,7 +34,8 @@ pub(super) struct Screen {
     pub groups: Vec<ShownGroup>,
     pub dividers: Vec<Divider>,
     pub is_compact: bool,
-    group_by_key: HashMap<u64, usize>,
+    /// The index of each panel's group, in the order of [`Panels::list`].
+    group_indexes: Vec<usize>,
     last_id: u64,
 }
 
@@ -55,7 +56,7 @@ impl Screen {
         };
         let mut groups: Vec<ShownGroup> = tiling.groups.iter().map(show).collect();
         if let Some(active) = compact
-            && let Some(largest) = WorkbenchGroup::largest(tiling.groups)
+            && let Some(largest) = WorkbenchGroup::largest(&tiling.groups, &|_| true)
         {
             let keys = groups.into_iter().flat_map(|group| group.keys).collect();
             let selected = key_of(active).or(key_of(largest.selected())).unwrap_or_default();
@@ -72,22 +73,24 @@ impl Screen {
             tiling.dividers.clear();
         }
         let last_id = assign_ids(&mut groups, previous);
-        let mut group_by_key = HashMap::new();
+        let mut group_indexes = vec![0; panels.list.len()];
         for (index, group) in groups.iter().enumerate() {
-            group.keys.iter().for_each(|key| _ = group_by_key.insert(*key, index));
+            for panel in group.keys.iter().filter_map(|key| panels.index_of_key(*key)) {
+                group_indexes[panel] = index;
+            }
         }
         Self {
             panels,
             groups,
             dividers: tiling.dividers,
             is_compact: compact.is_some(),
-            group_by_key,
+            group_indexes,
             last_id,
         }
     }
 
     pub fn group_index(&self, key: u64) -> Option<usize> {
-        self.group_by_key.get(&key).copied()
+        self.group_indexes.get(self.panels.index_of_key(key)?).copied()
     }
 
     pub fn group_of(&self, key: u64) -> Option<&ShownGroup> {

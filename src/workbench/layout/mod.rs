@@ -6,7 +6,8 @@ mod tree;
 
 use std::collections::HashSet;
 
-use self::tree::{Group, Node, whole_weights};
+pub(super) use self::tree::Node;
+use self::tree::whole_weights;
 pub use self::{
     text::ParseLayoutError,
     tiling::{Divider, Rect, WHOLE, WorkbenchGroup},
@@ -48,8 +49,7 @@ pub struct WorkbenchLayout {
 impl WorkbenchLayout {
     /// One group of tabs, with the first selected.
     pub fn group(panels: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        let panels = panels.into_iter().map(Into::into).collect();
-        Self::without_repeats(Node::Group(Group { panels, ..Group::default() }))
+        Self::without_repeats(Node::of_panels(panels.into_iter().map(Into::into).collect()))
     }
 
     /// Members side by side, each as wide as its share of the weights. A weight that is not positive
@@ -63,7 +63,7 @@ impl WorkbenchLayout {
         Self::of_members(Axis::Y, members.into_iter().collect())
     }
 
-    pub(super) fn of_members(axis: Axis, members: Vec<(f64, Self)>) -> Self {
+    fn of_members(axis: Axis, members: Vec<(f64, Self)>) -> Self {
         let checked = |(weight, _): &(f64, Self)| {
             if *weight > 0.0 && weight.is_finite() {
                 return *weight;
@@ -93,7 +93,16 @@ impl WorkbenchLayout {
                 is_new
             });
         });
+        Self::of_root(root)
+    }
+
+    /// `root` must name each panel once.
+    pub(super) fn of_root(root: Node) -> Self {
         Self { root: root.normalized(0) }
+    }
+
+    pub(super) fn contains(&self, panel: &str) -> bool {
+        self.root.has_panel(&|other| other == panel)
     }
 
     /// The groups, in the order of the tree. Their bounds tile the whole area.
@@ -122,7 +131,8 @@ impl WorkbenchLayout {
     /// Moves `panel` into a new group along an outer edge, with a quarter of the whole. `Dock::Fill`
     /// joins the largest group.
     pub fn dock(&mut self, panel: &str, side: Dock) {
-        match WorkbenchGroup::largest(self.groups()).filter(|_| side == Dock::Fill) {
+        let groups = self.groups();
+        match WorkbenchGroup::largest(&groups, &|_| side == Dock::Fill) {
             Some(largest) => self.join(panel, largest.selected(), usize::MAX),
             None => self.move_panel_to(panel, &[], &|root| add_beside(root, panel, side, 3)),
         }
@@ -207,7 +217,8 @@ impl WorkbenchLayout {
 
 /// Replaces `node` by a row or column of a new group, with a weight of 1, and `node` with `weight`.
 fn add_beside(node: &mut Node, panel: &str, side: Dock, weight: u32) {
-    let mut members = vec![(1, Node::of_panel(panel)), (weight, std::mem::take(node))];
+    let mut members =
+        vec![(1, Node::of_panels(vec![panel.to_owned()])), (weight, std::mem::take(node))];
     if matches!(side, Dock::Right | Dock::Bottom) {
         members.reverse();
     }

@@ -86,7 +86,7 @@ impl FromStr for WorkbenchLayout {
         parser.require(version == Some(1), "the version is not 1")?;
         let root = parser.node(0)?;
         parser.require(parser.rest.trim_ascii().is_empty(), "expected the end of the text")?;
-        Ok(Self { root: root.normalized(0) })
+        Ok(Self::of_root(root))
     }
 }
 

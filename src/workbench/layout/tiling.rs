@@ -46,11 +46,14 @@ impl WorkbenchGroup {
         self.group.position(panel)
     }
 
-    pub(crate) fn largest(groups: Vec<Self>) -> Option<Self> {
+    /// The first of the largest `groups` that pass `test`.
+    pub(crate) fn largest<'a>(
+        groups: &'a [Self],
+        test: &dyn Fn(&Self) -> bool,
+    ) -> Option<&'a Self> {
         let area = |group: &Self| group.rect.x.size() * group.rect.y.size();
-        groups
-            .into_iter()
-            .reduce(|best, other| if area(&other) > area(&best) { other } else { best })
+        let candidates = groups.iter().filter(|group| test(group));
+        candidates.reduce(|best, other| if area(other) > area(best) { other } else { best })
     }
 }
 

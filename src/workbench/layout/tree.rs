@@ -47,8 +47,8 @@ impl Group {
 }
 
 impl Node {
-    pub fn of_panel(panel: &str) -> Self {
-        Self::Group(Group { panels: vec![panel.to_owned()], ..Group::default() })
+    pub fn of_panels(panels: Vec<String>) -> Self {
+        Self::Group(Group { panels, ..Group::default() })
     }
 
     /// Visits the groups in the order of the tree.
