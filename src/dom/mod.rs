@@ -4,6 +4,7 @@ mod accessible_name;
 mod axis;
 pub mod drag;
 mod effects;
+mod element_ref;
 mod elements;
 mod events;
 pub mod focus;
@@ -15,6 +16,7 @@ pub mod storage;
 pub use accessible_name::accessible_name;
 pub use axis::{Axis, PerAxis, Point, Span};
 pub use effects::{Lifetime, OnElement, effect, hold, keyed_list, under_owner, with_element};
+pub use element_ref::ElementRef;
 pub use elements::{
     as_element, bounds, children, closest, computed, container_width, ensure_id, find, find_all,
     has_box, is_rtl, matches, set_flag, set_style, viewport_bounds, window_width, zoom_of,

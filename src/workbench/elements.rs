@@ -1,7 +1,6 @@
 //! Finds the Workbench's own elements. Another Workbench may be inside a panel, so these look only at
 //! the root's children.
 
-use leptos::prelude::*;
 use web_sys::{Element, Event};
 
 use super::{screen::Screen, state::State};
@@ -23,7 +22,7 @@ pub(super) struct Elements {
 
 impl Elements {
     pub fn of(state: &State) -> Option<Self> {
-        Some(Self { root: state.root.try_get_untracked()??.into() })
+        Some(Self { root: state.root.get()? })
     }
 
     /// One for each group, in the same order.

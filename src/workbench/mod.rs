@@ -151,6 +151,7 @@ pub fn Workbench(
     });
     let marks = marks.and(lifetime.clone().attribute());
     let connect = OnElement::new(move |root| {
+        for_input.root.set(&root);
         let input = Input::new(root.clone(), for_input.clone());
         let (flags, compact_below) = (flags.clone(), compact_below.clone());
         let follow_flags = move || {
@@ -160,7 +161,6 @@ pub fn Workbench(
         };
         lifetime.with(|| dom::effect(Box::new(follow_flags)));
     });
-    let root = state.root;
     let content = collection.collect(children, move |content| {
         (groups::tab_lists(state.clone()), content, groups::separators(state))
     });
@@ -168,7 +168,6 @@ pub fn Workbench(
         <div
             data-attached="workbench"
             role="group"
-            node_ref=root
             use:with_element={connect}
             {..(follow_layout, marks)}
         >

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, MutexGuard};
 
-use leptos::{html::Div, prelude::*};
+use leptos::prelude::*;
 
 use super::{
     labels::WorkbenchLabel,
@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     attached::{Item, lock},
-    dom::{self, PerAxis},
+    dom::{self, ElementRef, PerAxis},
     props::{Bound, Cached},
 };
 
@@ -42,7 +42,7 @@ impl SharedLocal {
 }
 
 pub(super) struct State {
-    pub root: NodeRef<Div>,
+    pub root: ElementRef,
     prop: Bound<WorkbenchLayout>,
     placed: Cached<Placed>,
     screen: Cached<Screen>,
@@ -76,7 +76,7 @@ impl State {
                 Screen::new(&placed, local.is_compact.then_some(active), previous)
             }
         });
-        let (root, resized) = (NodeRef::new(), ArcTrigger::new());
+        let (root, resized) = (ElementRef::new(), ArcTrigger::new());
         Arc::new(Self { root, prop, placed, screen, local, resized, compact_changed, translate })
     }
 

@@ -42,7 +42,7 @@ pub struct OpenContextMenu {
     /// Where the focus goes if a choice removes the element, best first.
     neighbours: RefCell<Vec<Element>>,
     wrapper: Element,
-    popup: Popup,
+    popup: Arc<Popup>,
     while_open: Cell<Option<(Listener, Option<Mutations>)>>,
     /// Ends the search for a neighbour once the user has moved on.
     next_press: Cell<Option<Listener>>,
@@ -165,7 +165,7 @@ fn render(
     point: Point,
     name: String,
     on_close: SendWrapper<impl Fn() + 'static>,
-) -> (Popup, AnyViewState) {
+) -> (Arc<Popup>, AnyViewState) {
     let panel = behavior::panel(
         true.into(),
         Some(Callback::new(move |_| on_close())),

@@ -3,6 +3,7 @@
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
+    sync::Arc,
 };
 
 use leptos::prelude::*;
@@ -11,6 +12,7 @@ use web_sys::{Element, Event, FocusEvent, HtmlElement};
 
 use super::state::Popup;
 use crate::{
+    attached::lock,
     dom::{
         self, Listener, Mutations, Resizes, focus,
         layers::{Layer, LayerKind},
@@ -35,7 +37,7 @@ struct OpenPopupState {
     root: Element,
     button: Option<Element>,
     panel: Element,
-    popup: Popup,
+    popup: Arc<Popup>,
     /// `None` while the popup is off the page.
     layer: RefCell<Option<Layer>>,
     /// What the last press or key would mean, if the browser closed the popover now.
@@ -46,8 +48,8 @@ struct OpenPopupState {
 }
 
 impl OpenPopup {
-    pub fn start(root: Element, popup: Popup) -> Option<Self> {
-        popup.reason.try_set_value(None);
+    pub fn start(root: Element, popup: Arc<Popup>) -> Option<Self> {
+        *lock(&popup.reason) = None;
         let state = Rc::new(OpenPopupState {
             root,
             button: popup.button(),
@@ -125,7 +127,7 @@ impl Drop for OpenPopup {
 
 impl OpenPopupState {
     fn reason(&self) -> Option<CloseReason> {
-        self.popup.reason.try_get_value()?
+        lock(&self.popup.reason).filter(|_| !self.popup.root.is_disposed())
     }
 
     /// Whether the focus is nowhere, or has fallen back to an ancestor of the popup.

@@ -1,5 +1,7 @@
 //! Renders a popup's root and panel, with or without a button.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 use super::{
@@ -8,7 +10,7 @@ use super::{
 };
 use crate::{
     attached::{ContainerCss, Live, Marks, Setter, Visitor},
-    dom::{self, Lifetime, Point},
+    dom::{self, ElementRef, Lifetime, OnElement, Point, with_element},
     overlay::{CloseReason, Placement, nesting::Parent, while_open::while_open},
     props::Binding,
 };
@@ -37,7 +39,7 @@ pub struct PanelProps {
 
 /// A popup that has yet to be given its trigger.
 pub struct PopupView {
-    pub popup: Popup,
+    pub popup: Arc<Popup>,
     pub(super) lifetime: Lifetime,
     follow_open: Setter,
     visitor: Visitor,
@@ -49,20 +51,23 @@ impl PopupView {
     pub fn new(props: PanelProps, point: Option<Point>) -> Self {
         let PanelProps { kind, visitor, open, placement, on_close, children } = props;
         let ((open, follow_open), lifetime) = (open.bind(), Lifetime::new());
-        let popup = Popup {
+        let popup = Arc::new(Popup {
             kind,
-            root: NodeRef::new(),
+            root: lifetime.with(ElementRef::new),
             open: open.clone(),
             placement,
             parent: use_context().filter(|_| point.is_none()).unwrap_or_default(),
             point,
-            reason: lifetime.with(|| StoredValue::new(None)),
+            reason: Default::default(),
             keyboard: Default::default(),
-        };
+        });
         let (mounted, opened) = (popup.clone(), popup.clone());
         lifetime.with(|| {
             dom::effect(Box::new(move || follow_popover(&mounted)));
-            let start = move || OpenPopup::start(opened.root.get()?.into(), opened.clone());
+            let start = move || {
+                opened.root.track();
+                OpenPopup::start(opened.root.get()?, opened.clone())
+            };
             while_open(open, on_close, start, OpenPopup::end);
         });
         Self { popup, lifetime, follow_open, visitor, children }
@@ -76,7 +81,8 @@ impl PopupView {
     ) -> AnyView {
         let Self { popup, lifetime, follow_open, visitor, children } = self;
         let (root, role, for_keys, for_toggles) =
-            (popup.root, popup.kind.role, popup.clone(), popup.clone());
+            (popup.root.clone(), popup.kind.role, popup.clone(), popup.clone());
+        let connect = OnElement::new(move |element| root.set(&element));
         // A context menu opens while a mouse button is down. The browser would close an automatic
         // popover when that button is released.
         let popover = if popup.point.is_some() { "manual" } else { "auto" };
@@ -94,7 +100,7 @@ impl PopupView {
         view! {
             <div
                 data-attached="dropdown"
-                node_ref=root
+                use:with_element=connect
                 on:keydown=move |event| for_keys.on_key(&event)
                 {..follow_open.and(lifetime.attribute())}
                 {..placement.and(root_marks)}

@@ -1,14 +1,13 @@
 //! The state that a popup's panel, button and keyboard handling share.
 
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::{Mutex, MutexGuard};
 
-use leptos::{html::Div, prelude::*};
 use web_sys::{Element, KeyboardEvent};
 
 use super::items::{Step, Typeahead};
 use crate::{
     attached::{Live, lock},
-    dom::{Listener, Point},
+    dom::{ElementRef, Listener, Point},
     overlay::{CloseReason, Placement, close_on_click::Closes, nesting::Parent},
     props::Bound,
 };
@@ -46,23 +45,23 @@ pub struct KeyboardState {
     pub typeahead: Typeahead,
 }
 
-#[derive(Clone)]
 pub struct Popup {
     pub kind: &'static PopupKind,
-    pub root: NodeRef<Div>,
+    /// This is disposed when the view is removed.
+    pub root: ElementRef,
     pub open: Bound<bool>,
     pub placement: Option<Live<Placement>>,
     pub parent: Parent,
     /// Where it opens, if it has no button.
     pub point: Option<Point>,
-    /// Why it is closing, unless the app closed it. This is disposed when the view is removed.
-    pub reason: StoredValue<Option<CloseReason>>,
-    pub(super) keyboard: Arc<Mutex<KeyboardState>>,
+    /// Why it is closing, unless the app closed it.
+    pub(super) reason: Mutex<Option<CloseReason>>,
+    pub(super) keyboard: Mutex<KeyboardState>,
 }
 
 impl Popup {
     pub fn is_open(&self) -> bool {
-        !self.reason.is_disposed() && self.open.get_untracked()
+        !self.root.is_disposed() && self.open.get_untracked()
     }
 
     /// Whether its button is an item of another popup.
@@ -80,11 +79,11 @@ impl Popup {
     }
 
     pub fn button(&self) -> Option<Element> {
-        self.root.try_get_untracked()??.first_element_child().filter(|_| self.point.is_none())
+        self.root.get()?.first_element_child().filter(|_| self.point.is_none())
     }
 
     pub fn panel(&self) -> Option<Element> {
-        self.root.try_get_untracked()??.last_element_child()
+        self.root.get()?.last_element_child()
     }
 
     pub(super) fn keyboard(&self) -> MutexGuard<'_, KeyboardState> {
@@ -98,7 +97,7 @@ impl Popup {
 
     pub fn close(&self, reason: CloseReason) {
         if self.is_open() {
-            self.reason.try_set_value(Some(reason));
+            *lock(&self.reason) = Some(reason);
             self.open.set(false);
         }
     }

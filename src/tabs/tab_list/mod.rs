@@ -10,7 +10,7 @@ mod tab;
 
 use std::{rc::Rc, sync::Arc};
 
-use leptos::{html::Div, prelude::*};
+use leptos::prelude::*;
 
 use self::behavior::TabList;
 pub use self::{
@@ -24,16 +24,18 @@ pub use self::{
 };
 use crate::{
     attached::{ContainerCss, Setter},
-    dom::{self, Lifetime, OnElement, with_element},
+    dom::{self, ElementRef, Lifetime, OnElement, with_element},
 };
 
 pub static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
 
 pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
     let (for_browser, for_keys) = (source.clone(), source.clone());
-    let (node, lifetime) = (NodeRef::<Div>::new(), Lifetime::new());
+    let (node, lifetime) = (ElementRef::new(), Lifetime::new());
     let attributes = attributes.and(lifetime.clone().attribute());
+    let for_connect = node.clone();
     let connect = OnElement::new(move |element| {
+        for_connect.set(&element);
         lifetime.with(|| {
             let list: Rc<TabList> = TabList::new(element, for_browser.clone());
             dom::effect(Box::new(move || list.follow_source()));
@@ -41,7 +43,7 @@ pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
     });
     let tabs = dom::keyed_list(
         Box::new(move || {
-            if let Some(list) = node.try_get_untracked().flatten() {
+            if let Some(list) = node.get() {
                 behavior::keep_focus(&for_keys, &list);
             }
             for_keys.keys()
@@ -49,7 +51,7 @@ pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
         Arc::new(move |key| tab::render(key, source.clone())),
     );
     view! {
-        <div data-attached-part="list" role="tablist" {..attributes} node_ref=node use:with_element=connect>{tabs}</div>
+        <div data-attached-part="list" role="tablist" {..attributes} use:with_element=connect>{tabs}</div>
     }
     .into_any()
 }
