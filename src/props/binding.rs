@@ -52,10 +52,13 @@ impl<T: Clone + Send + Sync + 'static> Binding<T> {
 
 /// A container's copy of a [`Binding`]. The container's effects may read the copy at any time. The
 /// app's signal is read only after any `Show` that guards it has run.
-pub(crate) struct Bound<T: 'static>(ArcRwSignal<T>, Arc<BindingState<T>>);
+pub(crate) struct Bound<T>(Arc<BindingState<T>>);
 
 struct BindingState<T> {
     binding: Binding<T>,
+    /// With `changed`, this is a signal that adds no wasm for each `T`.
+    copy: Mutex<T>,
+    changed: ArcTrigger,
     /// The value that we last wrote. The notification of our own write is ignored.
     known: Mutex<Option<T>>,
     revision: AtomicU32,
@@ -65,60 +68,67 @@ impl<T> BindingState<T> {
     fn expect(&self, value: Option<T>) -> Option<T> {
         std::mem::replace(&mut lock(&self.known), value)
     }
+
+    fn set_copy(&self, value: T) {
+        *lock(&self.copy) = value;
+        self.changed.notify();
+    }
 }
 
 impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
     /// Returns the copy, and an attribute for the container's root that keeps the copy up to date.
     pub(crate) fn bind(self) -> (Bound<T>, Setter) {
         let first = untrack(|| (self.read)()).unwrap_or_default();
-        let source = BindingState {
+        let source = Arc::new(BindingState {
             binding: self,
             known: Mutex::new(Some(first.clone())),
+            copy: Mutex::new(first),
+            changed: ArcTrigger::new(),
             revision: 0.into(),
-        };
-        let bound = Bound(ArcRwSignal::new(first), Arc::new(source));
-        let Bound(copy, source) = bound.clone();
+        });
+        let bound = Bound(source.clone());
         let follow = Marks::on_element(move |_| {
             let (value, known) = ((source.binding.read)(), source.expect(None));
             if let Some(value) = value.filter(|value| known.as_ref() != Some(value)) {
-                if source.binding.is_plain_signal || *copy.read_untracked() != value {
+                if source.binding.is_plain_signal || *lock(&source.copy) != value {
                     source.revision.fetch_add(1, Relaxed);
                 }
-                copy.set(value);
+                source.set_copy(value);
             }
         });
         (bound, follow)
     }
 }
 
-impl<T: Clone + 'static> Bound<T> {
+impl<T: Clone> Bound<T> {
     pub fn get(&self) -> T {
-        self.0.get()
+        self.0.changed.track();
+        self.get_untracked()
     }
 
     pub fn get_untracked(&self) -> T {
-        self.0.get_untracked()
+        lock(&self.0.copy).clone()
     }
 
     /// Counts the times that the app has set the value.
     pub fn revision(&self) -> u32 {
-        self.1.revision.load(Relaxed)
+        self.0.revision.load(Relaxed)
     }
 
     pub fn set(&self, mut value: T) {
-        if let Some(write) = &self.1.binding.write {
+        if let Some(write) = &self.0.binding.write {
             write(value.clone());
             // The app may have refused it, or made another value of it.
-            value = untrack(|| (self.1.binding.read)()).unwrap_or(value);
-            self.1.expect(Some(value.clone()));
+            value = untrack(|| (self.0.binding.read)()).unwrap_or(value);
+            self.0.expect(Some(value.clone()));
         }
-        self.0.set(value);
+        self.0.set_copy(value);
     }
 }
 
 impl<T> Clone for Bound<T> {
     fn clone(&self) -> Self {
-        Self(self.0.clone(), self.1.clone())
+        Self(self.0.clone())
     }
 }
 
