@@ -127,7 +127,7 @@ pub fn Tabs(
     let mut collection = Collection::new(&[&HEADER, &DISABLED, &KEY, &ON_CLOSE]).with_ids();
     let ((index, follow_index), lifetime) = (selected.bind(), Lifetime::new());
     let (name, follow_name) = selected_key.map(Binding::bind).unzip();
-    let selection = Selection::new(collection.items(), index, name, can_select);
+    let selection = Selection::new(collection.items_fn(), index, name, can_select);
     let updates = SelectionUpdates::new(selection.clone());
     lifetime.with(|| {
         selection.clone().keep_settled();

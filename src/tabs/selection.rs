@@ -77,12 +77,12 @@ impl Props {
 
 impl Selection {
     pub fn new(
-        items: Signal<Vec<Item>>,
+        items: impl Fn() -> Vec<Item> + Send + Sync + 'static,
         index: Bound<usize>,
         name: Option<Bound<String>>,
         can_select: Option<Callback<usize, bool>>,
     ) -> Arc<Self> {
-        let pages = Cached::new(move |_| Pages::new(items.try_get().unwrap_or_default()));
+        let pages = Cached::new(move |_| Pages::new(items()));
         let (for_index, for_name, has_name) = (index.clone(), name.clone(), name.is_some());
         let counters = [
             count_writes(Box::new(move || _ = for_index.get())),

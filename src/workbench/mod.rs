@@ -132,7 +132,7 @@ pub fn Workbench(
 ) -> impl IntoView {
     let (collection, lifetime) = (setters::collection(), Lifetime::new());
     let (layout, follow_layout) = layout.bind();
-    let state = State::new(collection.items(), layout, translate);
+    let state = State::new(collection.items_fn(), layout, translate);
     let collection = lifetime.with(|| {
         state.clone().follow_layout();
         storage_key.into_iter().for_each(|key| storage::connect(key, state.clone()));

@@ -54,12 +54,12 @@ pub(super) struct State {
 
 impl State {
     pub fn new(
-        items: Signal<Vec<Item>>,
+        items: impl Fn() -> Vec<Item> + Send + Sync + 'static,
         prop: Bound<WorkbenchLayout>,
         translate: Option<Callback<WorkbenchLabel, String>>,
     ) -> Arc<Self> {
         let (local, compact_changed) = (SharedLocal::default(), ArcTrigger::new());
-        let panels = Cached::new(move |_| Panels::new(items.try_get().unwrap_or_default()));
+        let panels = Cached::new(move |_| Panels::new(items()));
         let placed = Cached::new({
             let (prop, local) = (prop.clone(), local.clone());
             move |previous| {
