@@ -73,11 +73,3 @@ impl OnElement {
 pub fn with_element(element: Element, job: OnElement) {
     untrack(|| job.0(element));
 }
-
-/// A `For` that is compiled once for all lists.
-pub fn keyed_list(
-    keys: Box<dyn Fn() -> Vec<u64> + Send + Sync>,
-    render: Arc<dyn Fn(u64) -> AnyView + Send + Sync>,
-) -> AnyView {
-    view! { <For each=keys key=|key| *key children=move |key| render(key)/> }.into_any()
-}

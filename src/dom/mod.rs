@@ -12,10 +12,11 @@ pub mod layers;
 mod listener;
 mod observers;
 pub mod storage;
+mod views;
 
 pub use accessible_name::accessible_name;
 pub use axis::{Axis, PerAxis, Point, Span};
-pub use effects::{Lifetime, OnElement, effect, hold, keyed_list, under_owner, with_element};
+pub use effects::{Lifetime, OnElement, effect, hold, under_owner, with_element};
 pub use element_ref::ElementRef;
 pub use elements::{
     as_element, bounds, children, closest, computed, container_width, ensure_id, find, find_all,
@@ -27,3 +28,4 @@ pub use listener::{
     weak_job,
 };
 pub use observers::{Intersections, Mutations, Resizes};
+pub use views::{keyed_list, pair, sequence};

@@ -67,8 +67,9 @@ impl TabSource for GroupTabs {
         _: &[&str],
     ) -> Option<Setter> {
         let state = self.state.clone();
-        (part == TabsPart::Tab)
-            .then(|| ContextMenu::items(move || menu::items(&state, key).unwrap_or_default()))
+        (part == TabsPart::Tab).then(|| {
+            ContextMenu::items(move || dom::sequence(menu::items(&state, key).unwrap_or_default()))
+        })
     }
 }
 

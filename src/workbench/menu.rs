@@ -28,7 +28,8 @@ fn item(text: String, action: Option<Box<dyn Fn() + Send>>) -> AnyView {
 }
 
 fn submenu(text: String, items: Vec<AnyView>) -> AnyView {
-    view! { <Menu label=text>{items}</Menu> }.into_any()
+    let children: Children = Box::new(|| dom::sequence(items));
+    view! { <Menu label=text children/> }.into_any()
 }
 
 fn separator() -> AnyView {

@@ -162,7 +162,8 @@ pub fn Workbench(
         lifetime.with(|| dom::effect(Box::new(follow_flags)));
     });
     let content = collection.collect(children, move |content| {
-        (groups::tab_lists(state.clone()), content, groups::separators(state))
+        let panels = dom::pair(content.into_any(), groups::separators(state.clone()));
+        dom::pair(groups::tab_lists(state), panels)
     });
     view! {
         <div

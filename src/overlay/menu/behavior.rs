@@ -31,8 +31,9 @@ pub fn panel(
     on_close: Option<Callback<CloseReason>>,
     children: Option<Children>,
 ) -> PanelProps {
-    let children: Children =
-        Box::new(|| (children.map(|children| children()), CSS.view()).into_any());
+    let children: Children = Box::new(|| {
+        dom::pair(children.map_or_else(|| ().into_any(), |children| children()), CSS.view())
+    });
     PanelProps {
         kind: &MENU,
         visitor: setters::visitor(),

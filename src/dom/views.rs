@@ -1,0 +1,26 @@
+//! Views that are compiled once for all containers. Each distinct type of view adds about 1 KB of wasm.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+/// `views`, one after the other.
+pub fn sequence(mut views: Vec<AnyView>) -> AnyView {
+    if views.len() < 2 {
+        return views.pop().unwrap_or_else(|| ().into_any());
+    }
+    let second_half = views.split_off(views.len() / 2);
+    pair(sequence(views), sequence(second_half))
+}
+
+pub fn pair(first: AnyView, second: AnyView) -> AnyView {
+    (first, second).into_any()
+}
+
+/// A `For` over keys.
+pub fn keyed_list(
+    keys: Box<dyn Fn() -> Vec<u64> + Send + Sync>,
+    render: Arc<dyn Fn(u64) -> AnyView + Send + Sync>,
+) -> AnyView {
+    view! { <For each=keys key=|key| *key children=move |key| render(key)/> }.into_any()
+}
