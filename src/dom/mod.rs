@@ -1,6 +1,7 @@
 //! DOM helpers that the containers share. Listeners, observers and timers stop when they are dropped.
 
 mod accessible_name;
+mod attributes;
 mod axis;
 pub mod drag;
 mod effects;
@@ -15,6 +16,7 @@ pub mod storage;
 mod views;
 
 pub use accessible_name::accessible_name;
+pub use attributes::{AttributeList, LiveAttributes};
 pub use axis::{Axis, PerAxis, Point, Span};
 pub use effects::{Lifetime, OnElement, effect, hold, under_owner, with_element};
 pub use element_ref::ElementRef;

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     attached::{Live, Marks, Parts, unique_id},
-    dom::{self, focus},
+    dom::{self, LiveAttributes, OnElement, focus, with_element},
     overlay::{CloseReason, nesting::Parent},
 };
 
@@ -31,9 +31,6 @@ const RESERVED: [&str; 8] = [
 
 type ReadState = Arc<dyn Fn() -> DropdownState + Send + Sync>;
 
-/// Leptos compiles an effect for each type of closure, so both of the button's have this type.
-type DynamicAttribute = Box<dyn FnMut() -> Option<&'static str> + Send>;
-
 pub struct ButtonProps {
     pub label: AnyView,
     pub aria_label: Option<Live<String>>,
@@ -50,7 +47,7 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
         let disabled = disabled.get();
         DropdownState { open: open.get() && !disabled, disabled }
     });
-    let [for_effect, for_expanded, for_disabled, for_root] = [(); 4].map(|()| state.clone());
+    let [for_effect, for_button, for_root] = [(); 3].map(|()| state.clone());
     let open = popup.open.clone();
     let close_when_disabled = move || {
         if for_effect().disabled && open.get() {
@@ -87,9 +84,16 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
         given(DropdownPart::Panel, &panel::RESERVED).unwrap_or_else(|| Marks::on_element(|_| ()));
 
     let (button_id, panel_id) = (unique_id(), unique_id());
-    let expanded: DynamicAttribute =
-        Box::new(move || Some(if for_expanded().open { "true" } else { "false" }));
-    let disabled: DynamicAttribute = Box::new(move || for_disabled().disabled.then_some(""));
+    let live = LiveAttributes::new(move || {
+        let DropdownState { open, disabled } = for_button();
+        vec![
+            ("aria-expanded", Some(if open { "true" } else { "false" }.to_owned())),
+            ("disabled", disabled.then(String::new)),
+        ]
+    });
+    let button_marks = live.for_server().and(button_marks);
+    let lifetime = view.lifetime.clone();
+    let connect = OnElement::new(move |element| lifetime.with(|| live.keep_on(element)));
     let element = view! {
         <button
             type="button"
@@ -98,8 +102,7 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
             popovertarget=panel_id.clone()
             aria-haspopup=popup.kind.role
             aria-controls=panel_id.clone()
-            aria-expanded=expanded
-            disabled=disabled
+            use:with_element=connect
             on:click=move |event| on_click(&popup, &event)
             {..button_marks}
         >

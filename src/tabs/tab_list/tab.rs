@@ -3,12 +3,10 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use web_sys::Element;
 
 use super::{Tab, TabSource};
 use crate::{
-    attached::{Marks, SERVER},
-    dom::{self, OnElement, with_element},
+    dom::{AttributeList, LiveAttributes, OnElement, with_element},
     props::Cached,
     tabs::parts::TabsPart,
 };
@@ -28,11 +26,9 @@ pub fn tab_id(page_id: &str) -> String {
     [page_id, "-tab"].concat()
 }
 
-type Attributes = [(&'static str, Option<String>); 6];
-
-fn attributes_of(tab: &Tab) -> Attributes {
+fn attributes_of(tab: &Tab) -> AttributeList {
     let if_selected = |yes: &str, no: &str| Some(if tab.is_selected { yes } else { no }.to_owned());
-    [
+    vec![
         ("id", tab.page_id.as_deref().map(tab_id)),
         ("aria-controls", tab.page_id.clone()),
         ("aria-selected", if_selected("true", "false")),
@@ -42,25 +38,6 @@ fn attributes_of(tab: &Tab) -> Attributes {
     ]
 }
 
-/// These are not marks, because a mark would yield to a different value in the server's HTML.
-fn keep_attributes(element: Element, tab: Cached<Option<Tab>>) {
-    let mut written = Attributes::default();
-    let mut write = move || {
-        let Some(tab) = &*tab.read() else { return };
-        let attributes = attributes_of(tab);
-        for ((name, value), (old_name, old)) in attributes.iter().zip(&written) {
-            match value {
-                _ if old == value && old_name == name => {}
-                Some(value) => _ = element.set_attribute(name, value),
-                None => _ = element.remove_attribute(name),
-            }
-        }
-        written = attributes;
-    };
-    untrack(&mut write);
-    dom::effect(Box::new(write));
-}
-
 /// Leptos compiles an effect for each type of closure, so both views in a tab have this type.
 type DynamicView = Box<dyn FnMut() -> AnyView + Send>;
 
@@ -68,18 +45,15 @@ pub fn render(key: u64, source: Arc<dyn TabSource>) -> AnyView {
     let for_tab = source.clone();
     let tab =
         Cached::new(move |last: Option<&Option<Tab>>| for_tab.tab(key).or_else(|| last?.clone()));
-    let [for_header, for_closer, for_server, for_browser] = [(); 4].map(|()| tab.clone());
+    let [for_header, for_closer, for_attributes] = [(); 3].map(|()| tab.clone());
 
     let header = Cached::new(move |_| Some(Option::as_ref(&for_header.read())?.header.clone()));
     let header: DynamicView =
         Box::new(move || header.get().map_or_else(|| ().into_any(), super::Header::render));
-    let mut attributes = Marks::on_element(move |marks| {
-        if SERVER {
-            for (name, value) in for_server.read().iter().flat_map(attributes_of) {
-                value.into_iter().for_each(|value| _ = marks.attribute(name, value));
-            }
-        }
+    let live = LiveAttributes::new(move || {
+        Option::as_ref(&for_attributes.read()).map(attributes_of).unwrap_or_default()
     });
+    let mut attributes = live.for_server();
     if let Some(more) = source.attributes(TabsPart::Tab, key, &tab, &RESERVED) {
         attributes = attributes.and(more);
     }
@@ -89,7 +63,7 @@ pub fn render(key: u64, source: Arc<dyn TabSource>) -> AnyView {
         let closer = can_close.get().then(|| untrack(|| tab.get())?.closer).flatten();
         closer.map_or_else(|| ().into_any(), |closer| (closer.render)(key, &tab, &*for_close))
     });
-    let connect = OnElement::new(move |element| keep_attributes(element, for_browser.clone()));
+    let connect = OnElement::new(move |element| live.keep_on(element));
     view! {
         <button
             type="button"
