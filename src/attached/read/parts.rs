@@ -39,7 +39,8 @@ type Make<State> = Arc<dyn Fn(Signal<usize>, Signal<State>) -> AnyAttribute + Se
 
 type Read<T> = Box<dyn Fn() -> T + Send + Sync>;
 
-type ToSignals<State> = fn(Read<Option<usize>>, Read<State>) -> (Signal<usize>, Signal<State>);
+type MakeSetter<Name, State> =
+    fn(&Parts<Name, State>, &Name, &[&str], Read<Option<usize>>, Read<State>) -> Setter;
 
 /// A user's attribute, and the one index that it is for, if any.
 type Given = (AnyAttribute, Option<usize>);
@@ -48,9 +49,9 @@ struct Rule<Name, State: Send + Sync + 'static> {
     name: Name,
     only_at: Option<usize>,
     make: Make<State>,
-    /// Set only here, so that an app which gives no parts links none of the merging.
+    /// These two are function pointers, so that an app which gives no parts links none of the merging.
     join: fn(Vec<String>, Vec<Given>, Signal<usize>) -> Setter,
-    to_signals: ToSignals<State>,
+    make_setter: MakeSetter<Name, State>,
 }
 
 impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
@@ -89,9 +90,10 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
             only_at: None,
             make: Arc::new(move |index, state| make(index, state).into_any_attr()),
             join,
-            to_signals: |index, state| {
-                let index = Memo::new(move |last| index().or(last.copied()).unwrap_or(0));
-                (index.into(), Signal::derive(state))
+            make_setter: |parts, name, reserved, index, state| {
+                let index = Memo::new(move |last| index().or(last.copied()).unwrap_or(0)).into();
+                let reserved = reserved.iter().map(|name| (*name).to_owned()).collect();
+                join(reserved, parts.given(name, index, Signal::derive(state)), index)
             },
         });
         self
@@ -138,9 +140,7 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
         state: impl Fn() -> State + Send + Sync + 'static,
     ) -> Option<Setter> {
         let rule = self.0.iter().find(|rule| rule.name == name)?;
-        let (index, state) = (rule.to_signals)(Box::new(index), Box::new(state));
-        let reserved = reserved.iter().map(|name| (*name).to_owned()).collect();
-        Some((rule.join)(reserved, self.given(&name, index, state), index))
+        Some((rule.make_setter)(self, &name, reserved, Box::new(index), Box::new(state)))
     }
 
     fn given(&self, name: &Name, index: Signal<usize>, state: Signal<State>) -> Vec<Given> {
