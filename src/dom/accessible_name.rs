@@ -12,7 +12,7 @@ pub fn accessible_name(element: &Element) -> String {
     let root: Document = element.get_root_node().unchecked_into();
     let ids = element.get_attribute("aria-labelledby").filter(|_| element.is_connected());
     let mut text = String::new();
-    for id in ids.iter().flat_map(|ids| ids.split_ascii_whitespace()) {
+    for id in ids.unwrap_or_default().split_ascii_whitespace() {
         root.get_element_by_id(id).inspect(|label| push_text(label, &mut text));
         text.push(' ');
     }
@@ -23,14 +23,21 @@ pub fn accessible_name(element: &Element) -> String {
     if text.trim_ascii().is_empty() {
         text = element.get_attribute("title").unwrap_or_default();
     }
-    text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+    let mut name = String::new();
+    for word in text.split_ascii_whitespace() {
+        name.push_str(if name.is_empty() { "" } else { " " });
+        name.push_str(word);
+    }
+    name
 }
 
 fn push_text(element: &Element, text: &mut String) {
     if let Some(label) =
         element.get_attribute("aria-label").or_else(|| element.get_attribute("alt"))
     {
-        return text.extend([" ", &label, " "]);
+        text.push(' ');
+        text.push_str(&label);
+        return text.push(' ');
     }
     for node in std::iter::successors(element.first_child(), Node::next_sibling) {
         if node.node_type() == Node::TEXT_NODE {

@@ -2,7 +2,7 @@
 
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, EventTarget, HtmlElement, NodeList};
+use web_sys::{Element, EventTarget, HtmlElement, NodeList, js_sys::Array};
 
 use super::{PerAxis, Span};
 use crate::attached::{css::Number, unique_id};
@@ -30,6 +30,10 @@ pub fn is_visible(element: &Element) -> bool {
 
 pub fn as_element(target: Option<EventTarget>) -> Option<Element> {
     target?.dyn_into().ok()
+}
+
+pub fn elements_in(array: &Array) -> Vec<Element> {
+    array.iter().filter_map(|value| value.dyn_into().ok()).collect()
 }
 
 pub fn matches(element: &Element, selector: &str) -> bool {

@@ -1,13 +1,15 @@
 //! Reading keyboard and pointer events.
 
-use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent, js_sys::Reflect};
 
-use super::{Point, elements::is_rtl};
+use super::{
+    Point,
+    elements::{elements_in, is_rtl},
+};
 
 /// The elements that `event` passes, from where it began, inside any open shadow roots.
 pub fn path_of(event: &Event) -> Vec<Element> {
-    event.composed_path().iter().filter_map(|target| target.dyn_into().ok()).collect()
+    elements_in(&event.composed_path())
 }
 
 /// The event's `key`. It is empty for the plain `Event` that autofill sends as a `keydown`.
@@ -44,10 +46,16 @@ pub fn claim(event: &Event, name: &str) -> bool {
     Reflect::has(event, &name) == Ok(false) && Reflect::set(event, &name, &true.into()).is_ok()
 }
 
+/// Whether this value of `key` is a character, and not the name of a key such as `Enter`.
+pub fn is_one_character(key: &str) -> bool {
+    let mut characters = key.chars();
+    characters.next().is_some() && characters.as_str().is_empty()
+}
+
 /// The character that this key types, if no handler has taken it.
 pub fn typed_letter(event: &KeyboardEvent) -> Option<String> {
     let key =
-        Some(key_of(event)).filter(|key| key.chars().count() == 1 && !event.default_prevented())?;
+        Some(key_of(event)).filter(|key| is_one_character(key) && !event.default_prevented())?;
     // Windows reports AltGr as Control and Alt. On a Mac, Option types characters beyond ASCII.
     let is_typed = is_plain_key(event)
         || event.get_modifier_state("AltGraph")

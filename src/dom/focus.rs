@@ -5,7 +5,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Document, Element, FocusOptions, HtmlElement, HtmlSlotElement, js_sys::Reflect};
 
 use super::{
-    elements::{is_visible, matches},
+    elements::{elements_in, is_visible, matches},
     listener::next_task,
 };
 
@@ -87,7 +87,7 @@ pub fn usable_in(root: &Element, test: &dyn Fn(&Element) -> bool) -> Vec<Element
             .then(|| parent.unchecked_ref::<HtmlSlotElement>().assigned_nodes())
             .filter(|nodes| nodes.length() > 0);
         let children: Vec<Element> = match assigned {
-            Some(nodes) => nodes.iter().filter_map(|node: JsValue| node.dyn_into().ok()).collect(),
+            Some(nodes) => elements_in(&nodes),
             None => {
                 let inner = parent.shadow_root().map(|root| root.first_element_child());
                 let first = inner.unwrap_or_else(|| parent.first_element_child());
@@ -110,9 +110,10 @@ pub fn usable_in(root: &Element, test: &dyn Fn(&Element) -> bool) -> Vec<Element
 pub fn tab_stops(root: &Element) -> Vec<Element> {
     let mut stops = usable_in(root, &|element| is_tab_stop(element) || may_hide_controls(element));
     // Of a group of radio buttons, only the checked one is a stop.
-    let checked: Vec<_> = (stops.iter().filter(|stop| matches(stop, "[type=radio]:checked")))
-        .filter_map(|radio| radio.get_attribute("name"))
-        .collect();
+    let mut checked = Vec::new();
+    for radio in stops.iter().filter(|stop| matches(stop, "[type=radio]:checked")) {
+        radio.get_attribute("name").into_iter().for_each(|name| checked.push(name));
+    }
     stops.retain(|stop| {
         !matches(stop, "[type=radio]:not(:checked)")
             || stop.get_attribute("name").is_none_or(|name| !checked.contains(&name))

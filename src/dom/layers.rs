@@ -76,7 +76,9 @@ impl Layer {
         dismiss: Box<dyn Fn(Dismissal)>,
     ) -> Self {
         let stack = STACK.with(|stack| stack.get((), LayerStack::new));
-        openers.extend(stack.top_overlay().iter().flat_map(|below| below.openers.clone()));
+        if let Some(below) = stack.top_overlay() {
+            below.openers.iter().for_each(|opener| openers.push(opener.clone()));
+        }
         let entry = Rc::new(LayerEntry {
             element: element.clone(),
             kind,

@@ -24,7 +24,9 @@ pub use elements::{
     as_element, bounds, children, closest, computed, container_width, ensure_id, find, find_all,
     has_box, is_rtl, matches, set_flag, set_style, viewport_bounds, window_width, zoom_of,
 };
-pub use events::{claim, inline_arrows, is_plain_key, key_of, path_of, point_of, typed_letter};
+pub use events::{
+    claim, inline_arrows, is_one_character, is_plain_key, key_of, path_of, point_of, typed_letter,
+};
 pub use listener::{
     Listener, Timer, after_dispatch, after_milliseconds, next_frame, next_task, weak_handler,
     weak_job,

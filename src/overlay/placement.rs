@@ -118,11 +118,9 @@ pub fn place(anchor: Anchor, popup: &Element, placement: &str) {
     let (room, other_room) =
         if wants_after { (room_after, room_before) } else { (room_before, room_after) };
     let flips = room < needed && room < other_room;
-    let alignment = match placement.rsplit_once('-') {
-        None => 0.5,
-        Some((_, edge)) if matches!(edge, "end" | "bottom") != is_mirrored(cross) => 1.0,
-        Some(_) => 0.0,
-    };
+    let aligns_end = placement.ends_with("-end") || placement.ends_with("-bottom");
+    let is_centred = !(aligns_end || placement.ends_with("-start") || placement.ends_with("-top"));
+    let alignment = if is_centred { 0.5 } else { f64::from(aligns_end != is_mirrored(cross)) };
 
     let mut position = Point::default();
     position[main] =

@@ -195,13 +195,19 @@ fn corner_of(element: &Element) -> Point {
 
 /// The next and the previous sibling of `element` and of each ancestor, and the ancestors themselves.
 fn neighbours_of(element: &Element) -> Vec<Element> {
-    let ancestors = iter::successors(Some(element.clone()), |child| child.parent_element());
-    let around = |inner: Element| {
-        [inner.next_element_sibling(), inner.previous_element_sibling(), inner.parent_element()]
+    let mut neighbours = Vec::new();
+    let mut add = |neighbour: Option<Element>| {
+        let is_usable = |element: &Element| {
+            !dom::matches(element, "html,head,body,[data-attached=context-menu]")
+        };
+        if let Some(neighbour) = neighbour.filter(is_usable) {
+            neighbours.push(neighbour);
+        }
     };
-    let mut neighbours: Vec<Element> = ancestors.flat_map(around).flatten().collect();
-    neighbours.retain(|neighbour| {
-        !dom::matches(neighbour, "html,head,body,[data-attached=context-menu]")
-    });
+    for inner in iter::successors(Some(element.clone()), |child| child.parent_element()) {
+        add(inner.next_element_sibling());
+        add(inner.previous_element_sibling());
+        add(inner.parent_element());
+    }
     neighbours
 }

@@ -43,7 +43,7 @@ impl Drop for Registration {
     fn drop(&mut self) {
         // Dropping either may drop other registrations, so the borrows end first.
         let items = self.menus.registered.borrow_mut().remove(&self.id);
-        drop((items, self.menus.take_menus(|menu| menu.id == self.id)));
+        drop((items, self.menus.take_menus(&|menu| menu.id == self.id)));
     }
 }
 
@@ -89,9 +89,11 @@ impl ContextMenus {
         }
     }
 
-    fn take_menus(&self, is_taken: impl Fn(&OpenContextMenu) -> bool) -> Vec<Rc<OpenContextMenu>> {
-        let (taken, kept) = self.rendered.take().into_iter().partition(|menu| is_taken(menu));
-        self.rendered.replace(kept);
+    fn take_menus(&self, is_taken: &dyn Fn(&OpenContextMenu) -> bool) -> Vec<Rc<OpenContextMenu>> {
+        let mut taken = Vec::new();
+        for menu in self.rendered.take() {
+            if is_taken(&menu) { taken.push(menu) } else { self.rendered.borrow_mut().push(menu) }
+        }
         taken
     }
 
@@ -201,14 +203,15 @@ impl ContextMenus {
     fn open(&self, element: &Element, point: Point) {
         let id = element.get_attribute(ATTRIBUTE).unwrap_or_default();
         let Some((items, owner)) = self.registered.borrow().get(&id).cloned() else { return };
-        drop(self.take_menus(|menu| !menu.has_open_dialog()));
-        let menu = OpenContextMenu::open(id, element, point, items, owner);
-        self.rendered.borrow_mut().extend(menu);
+        drop(self.take_menus(&|menu| !menu.has_open_dialog()));
+        if let Some(menu) = OpenContextMenu::open(id, element, point, items, owner) {
+            self.rendered.borrow_mut().push(menu);
+        }
     }
 }
 
 /// Closes the context menu that is open, if any.
 pub fn close_context_menu() {
     let menus = MENUS.with(|menus| menus.get((), ContextMenus::new));
-    drop(menus.take_menus(|menu| !menu.has_open_dialog()));
+    drop(menus.take_menus(&|menu| !menu.has_open_dialog()));
 }

@@ -79,11 +79,14 @@ impl Typeahead {
         let start = items.focused.map_or(0, |index| index + usize::from(self.word.is_empty()));
         self.word.push_str(&letter);
         self.typed_at = time;
-        let onward = items.list.iter().cycle().skip(start).take(items.list.len());
-        onward
-            .filter(|item| lowercase(&dom::accessible_name(item)).starts_with(&self.word))
-            .cloned()
-            .collect()
+        let mut matching = Vec::new();
+        for steps in 0..items.list.len() {
+            let item = &items.list[(start + steps) % items.list.len()];
+            if lowercase(&dom::accessible_name(item)).starts_with(&self.word) {
+                matching.push(item.clone());
+            }
+        }
+        matching
     }
 }
 

@@ -111,7 +111,7 @@ impl Popup {
                 }
                 target.unchecked_ref::<HtmlElement>().click();
             }
-            letter if letter.chars().count() == 1 => {
+            letter if dom::is_one_character(letter) => {
                 let items = Items::of(&panel, self.kind.item_selector);
                 let matches = self.keyboard().typeahead.matches(letter, event.time_stamp(), items);
                 matches.iter().any(focus::force);

@@ -83,7 +83,9 @@ impl OpenPopup {
         let (closing, closes, open) = (popup.clone(), popup.kind.closes, popup.open.clone());
         let close = Rc::new(move |reason| closing.close(reason));
         listeners.extend(CloseOnClick { overlay: panel.clone(), closes, open, close }.listen());
-        listeners.extend(popup.kind.menu.iter().flat_map(|menu| (menu.listen)(panel)));
+        if let Some(menu) = &popup.kind.menu {
+            listeners.append(&mut (menu.listen)(panel));
+        }
 
         let sync = || weak_job(&weak, OpenPopupState::sync);
         let observers = (
@@ -166,10 +168,11 @@ impl OpenPopupState {
             (_, Some(_)) => LayerKind::Menu,
             (_, None) => LayerKind::Native,
         };
-        let (popup, openers) =
-            (self.popup.clone(), self.button.iter().cloned().chain(focus::active()));
+        let (popup, mut openers) = (self.popup.clone(), Vec::new());
+        self.button.iter().for_each(|button| openers.push(button.clone()));
+        focus::active().into_iter().for_each(|focused| openers.push(focused));
         let dismiss = Box::new(move |dismissal| popup.close(CloseReason::of(dismissal)));
-        Layer::push(&self.panel, kind, openers.collect(), dismiss)
+        Layer::push(&self.panel, kind, openers, dismiss)
     }
 
     fn place(&self) {
