@@ -110,8 +110,9 @@ impl Command {
 
 /// Unlike `join`, this leaves a maximized group maximized.
 fn move_beside(layout: &mut WorkbenchLayout, panel: &str, target: &str, is_after: bool) {
-    let mut groups = layout.groups().into_iter();
-    let Some((index, group)) = groups.find_map(|group| Some((group.position(target)?, group)))
+    let groups = layout.groups();
+    let Some((index, group)) =
+        groups.iter().find_map(|group| Some((group.position(target)?, group)))
     else {
         return;
     };

@@ -107,8 +107,10 @@ impl TabDrag {
     fn show_preview(&self, rect: Option<Rect>) {
         if let Some(preview) = self.elements.preview() {
             dom::set_flag(&preview, "hidden", rect.is_none());
-            for (name, value) in rect.into_iter().flat_map(styles_for) {
-                dom::set_style(&preview, name, &value);
+            if let Some(rect) = rect {
+                styles_for(rect)
+                    .iter()
+                    .for_each(|(name, value)| dom::set_style(&preview, name, value));
             }
         }
     }

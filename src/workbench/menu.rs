@@ -52,7 +52,8 @@ pub(super) fn items(state: &Arc<State>, key: u64) -> Option<Vec<AnyView>> {
     let close = panel.get(&ON_CLOSE).map(|closer| Box::new(move || (closer.close)()) as Box<_>);
     items.push(item(state.text(WorkbenchLabel::Close), close));
     if let Some(own_items) = panel.get(&MENU_ITEMS) {
-        items.extend([separator(), own_items()]);
+        items.push(separator());
+        items.push(own_items());
     }
     Some(items)
 }
@@ -70,24 +71,25 @@ impl TabMenu {
 
     fn layout_items(&self) -> Option<Vec<AnyView>> {
         let (screen, key, index) = (&self.screen, self.key, self.screen.group_index(self.key)?);
-        let (group, sides) = (&screen.groups[index], SIDES.map(|side| mirrored(side, self.is_rtl)));
-        let mut items = Vec::from(
-            sides.map(|side| self.command(Command::Split(key, side), group.keys.len() > 1)),
-        );
-        let docks =
-            sides.map(|side| self.command(Command::Dock(side), screen.panels.list.len() > 1));
-        items.extend([
-            submenu(self.state.text(WorkbenchLabel::DockMenu), docks.into()),
-            separator(),
-        ]);
+        let (group, mut items, mut docks) = (&screen.groups[index], Vec::new(), Vec::new());
+        for side in &SIDES {
+            let side = mirrored(*side, self.is_rtl);
+            items.push(self.command(Command::Split(key, side), group.keys.len() > 1));
+            docks.push(self.command(Command::Dock(side), screen.panels.list.len() > 1));
+        }
+        items.push(submenu(self.state.text(WorkbenchLabel::DockMenu), docks));
+        items.push(separator());
 
-        let others =
-            screen.groups.iter().filter(|other| other.id != group.id).filter_map(|other| {
-                let title = self.elements.tab(screen, other.selected)?.text_content()?;
-                Some(item(title, Some(self.action(Command::Join(other.selected)))))
-            });
+        let mut joins = Vec::new();
+        for other in screen.groups.iter().filter(|other| other.id != group.id) {
+            if let Some(title) =
+                self.elements.tab(screen, other.selected).and_then(|tab| tab.text_content())
+            {
+                joins.push(item(title, Some(self.action(Command::Join(other.selected)))));
+            }
+        }
         if screen.groups.len() > 1 {
-            items.push(submenu(self.state.text(WorkbenchLabel::MoveToGroup), others.collect()));
+            items.push(submenu(self.state.text(WorkbenchLabel::MoveToGroup), joins));
         }
         let position = group.keys.iter().position(|other| *other == key)?;
         for is_after in [self.is_rtl, !self.is_rtl] {
@@ -100,12 +102,10 @@ impl TabMenu {
         }
 
         let maximize = if group.is_maximized { Command::Restore } else { Command::Maximize };
-        items.extend([
-            separator(),
-            self.resize_item(WorkbenchLabel::Larger, index, RESIZE_FRACTION),
-            self.resize_item(WorkbenchLabel::Smaller, index, -RESIZE_FRACTION),
-            self.command(maximize, group.is_maximized || screen.groups.len() > 1),
-        ]);
+        items.push(separator());
+        items.push(self.resize_item(WorkbenchLabel::Larger, index, RESIZE_FRACTION));
+        items.push(self.resize_item(WorkbenchLabel::Smaller, index, -RESIZE_FRACTION));
+        items.push(self.command(maximize, group.is_maximized || screen.groups.len() > 1));
         Some(items)
     }
 

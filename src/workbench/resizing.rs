@@ -63,11 +63,15 @@ impl Resize {
         let first = state.first_layout().tile(&|name| screen.panels.has(name));
         let has_same_sides = |old: &&Divider| {
             let shares_a_panel = |side: usize| {
-                let names =
-                    first.groups[old.groups[side].clone()].iter().flat_map(|group| group.panels());
-                let mut groups = names
-                    .filter_map(|name| screen.group_index(screen.panels.named(name)?.item.key()));
-                groups.any(|group| self.divider.groups[side].contains(&group))
+                let is_still_there = |name: &String| {
+                    let group = screen
+                        .panels
+                        .named(name)
+                        .and_then(|panel| screen.group_index(panel.item.key()));
+                    group.is_some_and(|group| self.divider.groups[side].contains(&group))
+                };
+                let groups = &first.groups[old.groups[side].clone()];
+                groups.iter().any(|group| group.panels().iter().any(is_still_there))
             };
             old.axis == self.divider.axis && shares_a_panel(0) && shares_a_panel(1)
         };

@@ -58,7 +58,8 @@ impl Screen {
         if let Some(active) = compact
             && let Some(largest) = WorkbenchGroup::largest(&tiling.groups, &|_| true)
         {
-            let keys = groups.into_iter().flat_map(|group| group.keys).collect();
+            let mut keys = Vec::new();
+            groups.iter().for_each(|group| keys.extend_from_slice(&group.keys));
             let selected = key_of(active).or(key_of(largest.selected())).unwrap_or_default();
             groups = vec![ShownGroup {
                 id: 0,

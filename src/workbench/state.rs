@@ -84,20 +84,22 @@ impl State {
     pub fn follow_layout(self: Arc<Self>) {
         let mut selected_before: Option<Vec<String>> = None;
         dom::effect(Box::new(move || {
-            let placed = self.placed.read();
-            let groups = placed.layout.tile(&|name| placed.panels.has(name)).groups;
-            let selected: Vec<String> =
-                groups.iter().map(|group| group.selected().to_owned()).collect();
-            match selected_before.replace(selected.clone()) {
-                None => self.local.lock().first_layout = placed.layout.clone(),
-                Some(before) => {
-                    let newly_selected: Vec<_> =
-                        selected.iter().filter(|name| !before.contains(name)).collect();
-                    // More than one means a move or a whole new layout.
-                    if let [name] = newly_selected[..] {
-                        self.activate(name);
-                    }
+            let (placed, before) = (self.placed.read(), selected_before.take());
+            let (mut selected, mut newly_selected) = (Vec::new(), Vec::new());
+            for group in &placed.layout.tile(&|name| placed.panels.has(name)).groups {
+                let name = group.selected().to_owned();
+                if before.as_ref().is_some_and(|before| !before.contains(&name)) {
+                    newly_selected.push(name.clone());
                 }
+                selected.push(name);
+            }
+            selected_before = Some(selected);
+            if before.is_none() {
+                self.local.lock().first_layout = placed.layout.clone();
+            }
+            // More than one means a move or a whole new layout.
+            if let [name] = &newly_selected[..] {
+                self.activate(name);
             }
             self.set_layout(placed.layout.clone());
         }));

@@ -91,14 +91,14 @@ impl WorkbenchLayout {
     pub(crate) fn tile(&self, is_present: IsPresent) -> Tiling {
         let mut tiling = Tiling::default();
         if self.root.has_panel(is_present) {
-            tiling.add(&self.root, WHOLE, &[], is_present);
+            tiling.add(&self.root, WHOLE, &mut Vec::new(), is_present);
         }
         tiling
     }
 }
 
 impl Tiling {
-    fn add(&mut self, node: &Node, rect: Rect, path: &[usize], is_present: IsPresent) {
+    fn add(&mut self, node: &Node, rect: Rect, path: &mut Vec<usize>, is_present: IsPresent) {
         let (axis, members) = match node {
             Node::Split(axis, members) => (*axis, members),
             Node::Group(group) => {
@@ -107,17 +107,19 @@ impl Tiling {
                 return self.groups.push(WorkbenchGroup { group, rect });
             }
         };
-        let present: Vec<usize> =
-            (0..members.len()).filter(|index| members[*index].1.has_panel(is_present)).collect();
-        let total: f64 = present.iter().map(|index| f64::from(members[*index].0)).sum();
+        let present =
+            || members.iter().enumerate().filter(|(_, (_, member))| member.has_panel(is_present));
+        let total: f64 = present().map(|(_, (weight, _))| f64::from(*weight)).sum();
         let position = |weight: f64| rect[axis].start + rect[axis].size() * weight / total;
         let (mut used, mut previous) = (0.0, None);
-        for index in present {
-            let (mut side, weight) = (rect, f64::from(members[index].0));
+        for (index, (weight, member)) in present() {
+            let (mut side, weight) = (rect, f64::from(*weight));
             side[axis] = Span { start: position(used), end: position(used + weight) };
             used += weight;
             let first_group = self.groups.len();
-            self.add(&members[index].1, side, &[&[index], path].concat(), is_present);
+            path.push(index);
+            self.add(member, side, path, is_present);
+            path.pop();
             let groups = first_group..self.groups.len();
             if let Some((before, side_before, groups_before)) =
                 previous.replace((index, side, groups.clone()))
@@ -126,7 +128,7 @@ impl Tiling {
                     axis,
                     sides: [side_before, side],
                     groups: [groups_before, groups],
-                    path: path.to_vec(),
+                    path: path.clone(),
                     members: [before, index],
                 });
             }

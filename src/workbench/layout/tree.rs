@@ -68,14 +68,14 @@ impl Node {
         }
     }
 
-    /// The member indexes that lead to the group of `panel`, innermost first.
+    /// The member indexes that lead to the group of `panel`, outermost first.
     pub fn path_to(&self, panel: &str) -> Option<Vec<usize>> {
         match self {
             Self::Group(group) => group.position(panel).map(|_| Vec::new()),
             Self::Split(_, members) => {
                 members.iter().enumerate().find_map(|(index, (_, member))| {
                     let mut path = member.path_to(panel)?;
-                    path.push(index);
+                    path.insert(0, index);
                     Some(path)
                 })
             }
@@ -83,7 +83,7 @@ impl Node {
     }
 
     pub fn at(&mut self, path: &[usize]) -> Option<&mut Self> {
-        path.iter().rev().try_fold(self, |node, index| match node {
+        path.iter().try_fold(self, |node, index| match node {
             Self::Split(_, members) => Some(&mut members.get_mut(*index)?.1),
             Self::Group(_) => None,
         })
