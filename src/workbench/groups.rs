@@ -75,8 +75,8 @@ impl TabSource for GroupTabs {
 
 pub(super) fn tab_lists(state: Arc<State>) -> AnyView {
     let for_ids = state.clone();
-    let ids = Cached::new(move |_| for_ids.screen().groups.iter().map(|group| group.id).collect());
-    dom::keyed_list(Box::new(move || ids.get()), Arc::new(move |id| tab_list(state.clone(), id)))
+    let ids = move || for_ids.screen().groups.iter().map(|group| group.id).collect();
+    dom::keyed_list(Box::new(ids), Arc::new(move |id| tab_list(state.clone(), id)))
 }
 
 fn tab_list(state: Arc<State>, id: u64) -> AnyView {
@@ -113,9 +113,9 @@ fn tab_list(state: Arc<State>, id: u64) -> AnyView {
 
 pub(super) fn separators(state: Arc<State>) -> AnyView {
     let for_indexes = state.clone();
-    let indexes = Cached::new(move |_| (0..for_indexes.screen().dividers.len() as u64).collect());
+    let indexes = move || (0..for_indexes.screen().dividers.len() as u64).collect();
     dom::keyed_list(
-        Box::new(move || indexes.get()),
+        Box::new(indexes),
         Arc::new(move |index| separator(state.clone(), index as usize)),
     )
 }
@@ -134,7 +134,7 @@ fn separator(state: Arc<State>, index: usize) -> AnyView {
         for (name, pixels) in
             [("aria-valuemin", -1e9), ("aria-valuenow", 0.0), ("aria-valuemax", 1e9)]
         {
-            marks.attribute(name, ((resize.share_after(pixels) * 100.0 + 0.5) as u8).to_string());
+            marks.attribute(name, ((resize.share_after(pixels) * 100.0 + 0.5) as u32).to_string());
         }
         let controlled = screen.selected_panel(resize.divider.groups[0].start);
         if let Some(id) = controlled.and_then(|panel| panel.item.id()) {
