@@ -80,7 +80,7 @@ thread_local! {
 impl Resizes {
     /// Reports once after the next layout, and again whenever one of `elements` changes size.
     pub fn of(elements: &[&Element], report: impl Fn() + 'static) -> Option<Self> {
-        Self::new(elements.iter().copied().cloned().collect(), Box::new(report))
+        Self::new(elements.iter().map(|element| (*element).clone()).collect(), Box::new(report))
     }
 
     fn new(elements: Vec<Element>, report: Box<dyn Fn()>) -> Option<Self> {

@@ -99,8 +99,10 @@ impl Attachment {
         self.is_released.set(true);
         self.watcher.get().inspect(|watcher| watcher.stop());
         // A closure or a value may own something that must stop now too.
-        let take = |setting: &mut Setting| (setting.read.take(), setting.value.take());
-        let taken: Vec<_> = self.setter.borrow_mut().settings_mut().map(take).collect();
+        let mut taken = Vec::new();
+        for setting in self.setter.borrow_mut().settings_mut() {
+            taken.push(std::mem::replace(setting, Setting { read: None, value: None, ..*setting }));
+        }
         drop(taken);
         self.carriers.take().into_iter().for_each(Member::prune_soon);
     }

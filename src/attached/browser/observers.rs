@@ -67,7 +67,9 @@ impl ObserverGuard {
 impl Drop for ObserverGuard {
     fn drop(&mut self) {
         if USERS.replace(USERS.get() - 1) == 1 {
-            OBSERVERS.take().iter().flatten().for_each(|shared| shared.observer.disconnect());
+            for shared in &OBSERVERS.take() {
+                shared.as_ref().inspect(|shared| shared.observer.disconnect());
+            }
         }
     }
 }
