@@ -50,3 +50,4 @@ pub(crate) use shared::Shared;
 pub use stylesheet::ContainerCss;
 pub use value::{AnyProperty, AttachedProperty, IntoLive, Live, Setter, Values};
 pub(crate) use value::{breakpoint, signals};
+pub(crate) use workarounds::keyed_list::keyed_list;

@@ -1,7 +1,5 @@
 //! Views that are compiled once for all containers. Each distinct type of view adds about 1 KB of wasm.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
 /// `views`, one after the other.
@@ -15,12 +13,4 @@ pub fn sequence(mut views: Vec<AnyView>) -> AnyView {
 
 pub fn pair(first: AnyView, second: AnyView) -> AnyView {
     (first, second).into_any()
-}
-
-/// A `For` over keys.
-pub fn keyed_list(
-    keys: Box<dyn Fn() -> Vec<u64> + Send + Sync>,
-    render: Arc<dyn Fn(u64) -> AnyView + Send + Sync>,
-) -> AnyView {
-    view! { <For each=keys key=|key| *key children=move |key| render(key)/> }.into_any()
 }

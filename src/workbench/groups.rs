@@ -13,7 +13,7 @@ use super::{
     state::State,
 };
 use crate::{
-    attached::{Marks, Setter},
+    attached::{Marks, Setter, keyed_list},
     dom::{self, OnElement, with_element},
     layout::splitter::handle,
     overlay::ContextMenu,
@@ -76,7 +76,7 @@ impl TabSource for GroupTabs {
 pub(super) fn tab_lists(state: Arc<State>) -> AnyView {
     let for_ids = state.clone();
     let ids = move || for_ids.screen().groups.iter().map(|group| group.id).collect();
-    dom::keyed_list(Box::new(ids), Arc::new(move |id| tab_list(state.clone(), id)))
+    keyed_list(Box::new(ids), Box::new(move |id| tab_list(state.clone(), id)))
 }
 
 fn tab_list(state: Arc<State>, id: u64) -> AnyView {
@@ -114,10 +114,7 @@ fn tab_list(state: Arc<State>, id: u64) -> AnyView {
 pub(super) fn separators(state: Arc<State>) -> AnyView {
     let for_indexes = state.clone();
     let indexes = move || (0..for_indexes.screen().dividers.len() as u64).collect();
-    dom::keyed_list(
-        Box::new(indexes),
-        Arc::new(move |index| separator(state.clone(), index as usize)),
-    )
+    keyed_list(Box::new(indexes), Box::new(move |index| separator(state.clone(), index as usize)))
 }
 
 fn separator(state: Arc<State>, index: usize) -> AnyView {

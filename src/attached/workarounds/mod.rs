@@ -13,6 +13,7 @@
 //! | Drops their state when it rebuilds such a view | `rebuilt_views.rs` |
 //! | On 0.9, hands them back to our own views | `forwarded_attributes.rs` |
 //! | Writes a bare `Suspend`'s output under any owner | `bare_suspend.rs` |
+//! | Can draw the rows of a `For` in the wrong order | `keyed_list.rs` |
 
 pub mod added_attributes;
 pub mod bare_suspend;
@@ -20,6 +21,7 @@ pub mod cleanup_timing;
 mod empty_root;
 pub mod erased_views;
 pub mod forwarded_attributes;
+pub mod keyed_list;
 mod node_recorder;
 mod rebuilt_views;
 pub mod replaced_attributes;

@@ -23,7 +23,7 @@ pub use self::{
     tab::tab_id,
 };
 use crate::{
-    attached::{ContainerCss, Setter},
+    attached::{ContainerCss, Setter, keyed_list},
     dom::{self, ElementRef, Lifetime, OnElement, with_element},
 };
 
@@ -41,14 +41,14 @@ pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
             dom::effect(Box::new(move || list.follow_source()));
         });
     });
-    let tabs = dom::keyed_list(
+    let tabs = keyed_list(
         Box::new(move || {
             if let Some(list) = node.get() {
                 behavior::keep_focus(&for_keys, &list);
             }
             for_keys.keys()
         }),
-        Arc::new(move |key| tab::render(key, source.clone())),
+        Box::new(move |key| tab::render(key, source.clone())),
     );
     view! {
         <div data-attached-part="list" role="tablist" {..attributes} use:with_element=connect>{tabs}</div>

@@ -121,3 +121,38 @@ scenario!(
         page.assert_warned(&["\"same\"", "\"Keyless\"", "<p>"]);
     }
 );
+
+scenario!(
+    the_tabs_are_in_the_order_of_any_new_layout,
+    |knobs| view! {
+        <Workbench layout=move || knobs.text.get().parse().unwrap_or_default() attr:style=SIZE>
+            {(1..=8).map(numbered).collect_view()}
+        </Workbench>
+    },
+    async |page| {
+        // Leptos's `For` draws the second of these in the wrong order.
+        let mut cases = vec![
+            vec![vec![6, 7, 8, 3, 5], vec![2, 4, 1]],
+            vec![vec![6, 7, 8], vec![5, 3, 1, 4, 2]],
+        ];
+        let mut random = fastrand::Rng::with_seed(19);
+        for _ in 0..60 {
+            let mut groups = vec![Vec::new(); random.usize(1..5)];
+            for number in 1..=8 {
+                let group = random.choice(&mut groups).unwrap();
+                group.insert(random.usize(..=group.len()), number);
+            }
+            cases.push(groups);
+        }
+        for groups in cases {
+            let member =
+                |group: &Vec<u8>| (1.0, WorkbenchLayout::group(group.iter().map(u8::to_string)));
+            let layout = WorkbenchLayout::row(groups.iter().map(member));
+            page.set(page.text, layout.to_string()).await;
+
+            let expected: Vec<_> =
+                layout.groups().iter().map(|group| group.panels().concat()).collect();
+            assert_eq!(page.texts("[role=tablist]"), expected, "{layout}");
+        }
+    }
+);
