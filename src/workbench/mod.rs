@@ -23,6 +23,7 @@ mod input;
 mod menu;
 mod resizing;
 
+mod compact_css;
 mod groups;
 mod panel_marks;
 mod storage;
@@ -36,7 +37,7 @@ pub use self::{
     setters::Workbench,
 };
 use crate::{
-    attached::{ContainerCss, Live, Marks},
+    attached::{ContainerCss, Live, Marks, SERVER},
     dom::{self, Lifetime, OnElement, with_element},
     layout::splitter::handle,
     props::{Binding, Cached},
@@ -108,8 +109,9 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 /// | `--attached-accent`, `--attached-border`, `--attached-hover` | as in Tabs |
 ///
 /// # On the server
-/// The HTML has every group, tab and panel in place. `storage_key` and `compact_below` apply on hydration,
-/// since the server knows neither the browser's storage nor its width.
+/// The HTML has every group, tab and panel in place. On a screen that is too narrow, CSS makes it look
+/// compact before hydration. `storage_key` applies on hydration, since the server cannot read the browser's
+/// storage.
 #[component]
 pub fn Workbench(
     /// Where the panels are. Pass a signal to read it or to control it.
@@ -150,8 +152,10 @@ pub fn Workbench(
         }
     });
     let marks = marks.and(lifetime.clone().attribute());
+    let for_server = SERVER.then(|| compact_below.clone());
     let connect = OnElement::new(move |root| {
         for_input.root.set(&root);
+        compact_css::remove_from(&root);
         let input = Input::new(root.clone(), for_input.clone());
         let (flags, compact_below) = (flags.clone(), compact_below.clone());
         let follow_flags = move || {
@@ -163,7 +167,12 @@ pub fn Workbench(
     });
     let content = collection.collect(children, move |content| {
         let panels = dom::pair(content.into_any(), groups::separators(state.clone()));
-        dom::pair(groups::tab_lists(state), panels)
+        let markup = dom::pair(groups::tab_lists(state.clone()), panels);
+        match for_server.filter(|_| SERVER).and_then(|width| compact_css::view(&state, width.get()))
+        {
+            Some(css) => dom::pair(markup, css),
+            None => markup,
+        }
     });
     view! {
         <div

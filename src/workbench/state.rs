@@ -110,6 +110,11 @@ impl State {
         self.screen.read()
     }
 
+    /// What the screen would be if the Workbench were compact from the start.
+    pub fn compact_screen(&self) -> Screen {
+        Screen::new(&self.placed.read(), Some(""), None)
+    }
+
     /// Tracked.
     pub fn layout(&self) -> WorkbenchLayout {
         self.placed.read().layout.clone()

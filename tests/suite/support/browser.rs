@@ -16,6 +16,10 @@ extern "C" {
     fn open(html: &str) -> HtmlElement;
     #[wasm_bindgen(js_name = layoutChanges)]
     fn layout_changes() -> Vec<String>;
+    #[wasm_bindgen(js_name = servedById)]
+    pub(super) fn served_by_id() -> Vec<String>;
+    #[wasm_bindgen(js_name = visibleById)]
+    pub(super) fn visible_by_id() -> Vec<String>;
     #[wasm_bindgen(js_name = takeProblems)]
     pub(super) fn take_problems() -> Vec<String>;
     #[wasm_bindgen(js_name = forgetListeners)]

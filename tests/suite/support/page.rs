@@ -159,6 +159,15 @@ impl Page {
         browser::forget_listeners();
     }
 
+    /// For a view that replaces some of the server's elements. Those with an id must look the same.
+    #[track_caller]
+    pub fn assert_looks_as_served(&self) {
+        self.allow_redraw();
+        if self.mode != Mode::Client {
+            assert_eq!(browser::visible_by_id(), browser::served_by_id());
+        }
+    }
+
     pub fn allow_redraw(&self) {
         self.hydration_changes.take();
     }

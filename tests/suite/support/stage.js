@@ -6,6 +6,7 @@
   let listeners = [];
   let host;
   let layout = new Map();
+  let servedById;
 
   const after = (owner, name, note) => {
     const original = owner[name];
@@ -49,6 +50,11 @@
     }));
   };
 
+  const visibleById = () => [...measure()]
+    .filter(([element]) => element.id && element.checkVisibility({ visibilityProperty: true }))
+    .map(([element, rect]) => `${element.id} at ${rect} with ${getComputedStyle(element).boxShadow}`)
+    .toSorted();
+
   window.stage = {
     open(html) {
       for (const stale of document.querySelectorAll("#stage, [id^=attached-css-]")) stale.remove();
@@ -64,6 +70,7 @@
         script.replaceWith(Object.assign(document.createElement("script"), { text: script.text }));
       }
       layout = measure();
+      servedById = visibleById();
       return host;
     },
     layoutChanges() {
@@ -72,6 +79,8 @@
         .filter((it) => layout.get(it) !== now.get(it))
         .map((it) => `${it.cloneNode().outerHTML}: ${layout.get(it)} became ${now.get(it)}`);
     },
+    servedById: () => servedById,
+    visibleById,
     takeProblems: () => problems.splice(0),
     forgetListeners: () => (listeners = []),
     leftovers: () => [

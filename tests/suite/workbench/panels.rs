@@ -156,3 +156,48 @@ scenario!(
         }
     }
 );
+
+fn compact_below_600(
+    name: &'static str,
+    width: u32,
+    direction: &'static str,
+    maximizes: bool,
+) -> impl IntoView {
+    let id = move |key: &str| format!("{name}-{key}");
+    let mut layout = WorkbenchLayout::row([
+        (1.0, WorkbenchLayout::group(["a", "b"])),
+        (
+            3.0,
+            WorkbenchLayout::column([
+                (3.0, WorkbenchLayout::group(["c", "d"])),
+                (1.0, WorkbenchLayout::group(["e"])),
+            ]),
+        ),
+    ]);
+    if maximizes {
+        layout.maximize("b");
+    }
+    let size = format!("width:{width}px;height:100px;--attached-tab-height:20px");
+    view! {
+        <Workbench layout compact_below=600 attr:style=size attr:dir=direction>
+            {["a", "b", "c", "d", "e"].map(|key| view! { <div id={id(key)} {..Workbench::panel(key)}/> })}
+        </Workbench>
+    }
+}
+
+scenario!(
+    the_servers_html_is_compact_where_the_workbench_is_narrow,
+    |_| (
+        compact_below_600("narrow", 599, "ltr", false),
+        compact_below_600("wide", 600, "ltr", false),
+        compact_below_600("maximized", 400, "ltr", true),
+        compact_below_600("1 \"</style>{é", 400, "rtl", false),
+    ),
+    async |page| {
+        page.next_frame().await;
+        page.next_frame().await;
+        page.assert_rect("#narrow-c", [0, 20, 599, 80]);
+        page.assert_rect("#wide-c", [150, 120, 450, 55]);
+        page.assert_looks_as_served();
+    }
+);
