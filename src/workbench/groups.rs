@@ -24,10 +24,12 @@ use crate::{
     },
 };
 
+/// The keys of a group's panels, and the selected one.
+type Keys = (Vec<u64>, Option<u64>);
+
 struct GroupTabs {
     state: Arc<State>,
-    /// The keys of the panels, and the selected one. These stay the same while a splitter moves.
-    tabs: Cached<(Vec<u64>, Option<u64>)>,
+    tabs: Cached<Keys>,
 }
 
 impl TabSource for GroupTabs {
@@ -90,10 +92,7 @@ fn tab_list(state: Arc<State>, id: u64) -> AnyView {
             .cloned()
             .or_else(|| last?.clone())
     });
-    let for_tabs = group.clone();
-    let tabs = Cached::new(move |_| {
-        for_tabs.get().map(|group| (group.keys, Some(group.selected))).unwrap_or_default()
-    });
+    let tabs = tabs_of(group.clone());
     let marks = Marks::on_element(move |marks| {
         let Some(group) = &*group.read() else { return };
         for (name, value) in
@@ -109,6 +108,28 @@ fn tab_list(state: Arc<State>, id: u64) -> AnyView {
         }
     });
     tab_list::render(Arc::new(GroupTabs { state, tabs }), marks)
+}
+
+/// The result follows `group` through an effect. If it were a memo of `group`, Leptos would visit every tab
+/// several times for each step of a splitter, only to find that it has not changed.
+fn tabs_of(group: Cached<Option<ShownGroup>>) -> Cached<Keys> {
+    let current =
+        move || group.get().map(|group| (group.keys, Some(group.selected))).unwrap_or_default();
+    let changed = ArcTrigger::new();
+    let tabs = Cached::new({
+        let (current, changed) = (current.clone(), changed.clone());
+        move |_| {
+            changed.track();
+            untrack(&current)
+        }
+    });
+    let shown = tabs.clone();
+    dom::effect(Box::new(move || {
+        if current() != *untrack(|| shown.read()) {
+            changed.notify();
+        }
+    }));
+    tabs
 }
 
 pub(super) fn separators(state: Arc<State>) -> AnyView {
