@@ -70,7 +70,7 @@ fn panel_rules(screen: &Screen, shown: &str) -> String {
         } else {
             format!(
                 "& {panel}{{visibility:hidden!important;content-visibility:hidden}}\
-                 & {tab}{{--attached-bar:0 0 #0000}}"
+                 & {tab}{{--attached-bar:none}}"
             )
         };
     }
