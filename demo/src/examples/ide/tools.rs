@@ -17,10 +17,11 @@ pub fn FileName(file: File) -> impl IntoView {
 
 #[component]
 pub fn Files(project: Project) -> impl IntoView {
+    let current = Memo::new(move |_| project.current_file());
     let row = move |file: File| {
         view! {
             <button
-                aria-current=move || (project.current_file() == Some(file)).to_string()
+                aria-current=move || (current.get() == Some(file)).to_string()
                 on:click=move |_| project.open(file.name)
             >
                 <FileName file/>
