@@ -13,7 +13,7 @@
 //! | send children to slots in server HTML | [`declare_shadow_root`] |
 //! | let users reach your inner elements | [`Parts`] |
 //!
-//! The crate's containers use nothing else.
+//! The crate's containers read their children with nothing else.
 
 // `docs/architecture.md` follows one value through these modules.
 #[macro_use]
