@@ -112,17 +112,19 @@ function drive(page, problems) {
   };
 }
 
-let loading = Promise.resolve();
+let waiting;
 
-/** Keeps the first test from ending before `load` has declared the last, which would close the browser. */
-export function afterLoading(load) {
-  loading = load();
-  return loading;
+/** Declares the tests of `load` all at once. Otherwise the browser would close when the first file's had ended. */
+export async function declareTogether(load) {
+  waiting = [];
+  await load();
+  for (const [name, body] of waiting) test(name, body);
 }
 
+const declare = (name, body) => (waiting ? waiting.push([name, body]) : test(name, body));
+
 function run(name, query, check, context) {
-  test(name, async () => {
-    await loading;
+  declare(name, async () => {
     const page = await (context ? browser.newPage({ viewport, ...context }) : usualContext.newPage());
     page.setDefaultTimeout?.(15_000);
     const problems = problemsOf(page);
