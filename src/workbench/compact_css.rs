@@ -63,8 +63,7 @@ fn panel_rules(screen: &Screen, shown: &str) -> String {
         rules += &if id == shown {
             format!(
                 "& {panel}{{grid-area:1/-{first_line}/2/-1;inset-inline-start:0!important;width:100cqw!important;\
-                 top:var(--attached-tab-row)!important;height:calc(100% - var(--attached-tab-row))!important;\
-                 visibility:inherit!important;content-visibility:visible;pointer-events:auto}}",
+                 top:var(--attached-tab-row)!important;height:calc(100% - var(--attached-tab-row))!important}}",
                 first_line = screen.groups.len() + 1,
             )
         } else {

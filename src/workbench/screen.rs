@@ -41,6 +41,7 @@ pub(super) struct Screen {
 
 impl Screen {
     /// With `compact`, all panels are one group, in which that panel is selected if it is there.
+    /// Otherwise the selection is that of the maximized group, or else of the largest.
     pub fn new(placed: &Placed, compact: Option<&str>, previous: Option<&Self>) -> Self {
         let panels = placed.panels.clone();
         let mut tiling = placed.layout.tile(&|name| panels.has(name));
@@ -56,7 +57,9 @@ impl Screen {
         };
         let mut groups: Vec<ShownGroup> = tiling.groups.iter().map(show).collect();
         if let Some(active) = compact
-            && let Some(largest) = WorkbenchGroup::largest(&tiling.groups, &|_| true)
+            && let Some(largest) = WorkbenchGroup::largest(&tiling.groups, &|group| {
+                group.is_maximized() == has_maximized
+            })
         {
             let mut keys = Vec::new();
             groups.iter().for_each(|group| keys.extend_from_slice(&group.keys));

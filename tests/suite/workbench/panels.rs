@@ -198,6 +198,7 @@ scenario!(
         page.next_frame().await;
         page.assert_rect("#narrow-c", [0, 20, 599, 80]);
         page.assert_rect("#wide-c", [150, 120, 450, 55]);
+        assert_eq!(page.texts(SELECTED), ["c", "a", "c", "e", "b", "c"]);
         page.assert_looks_as_served();
     }
 );
