@@ -1,6 +1,26 @@
 //! Views that are compiled once for all containers. Each distinct type of view adds about 1 KB of wasm.
 
-use leptos::prelude::*;
+use leptos::{html::custom, prelude::*};
+
+use super::{OnElement, with_element};
+use crate::attached::Setter;
+
+/// What never changes about an element.
+pub struct ElementKind {
+    pub tag: &'static str,
+    pub role: &'static str,
+    /// The name and value of one more attribute.
+    pub attribute: (&'static str, &'static str),
+}
+
+impl ElementKind {
+    /// The same as `<tag name=value role=role {..marks} use:with_element=connect>{content}</tag>`.
+    pub fn render(&self, marks: Setter, connect: OnElement, content: AnyView) -> AnyView {
+        let (name, value) = self.attribute;
+        let element = custom(self.tag).attr(name, value).role(self.role).add_any_attr(marks);
+        element.directive(with_element, connect).child(content).into_any()
+    }
+}
 
 /// `views`, one after the other.
 pub fn sequence(mut views: Vec<AnyView>) -> AnyView {

@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     attached::{Marks, Setter, keyed_list},
-    dom::{self, OnElement, with_element},
+    dom::{self, ElementKind, OnElement},
     layout::splitter::handle,
     overlay::ContextMenu,
     props::Cached,
@@ -23,6 +23,9 @@ use crate::{
         tab_list::{self, Header, Tab, TabSource},
     },
 };
+
+const SEPARATOR: ElementKind =
+    ElementKind { tag: "div", role: "separator", attribute: ("data-attached", "splitter") };
 
 /// The keys of a group's panels, and the selected one.
 type Keys = (Vec<u64>, Option<u64>);
@@ -140,6 +143,7 @@ pub(super) fn separators(state: Arc<State>) -> AnyView {
 
 fn separator(state: Arc<State>, index: usize) -> AnyView {
     let marks = Marks::on_element(move |marks| {
+        marks.attribute("tabindex", "0");
         let screen = state.screen();
         let Some(resize) = Resize::new(&screen, index, state.size()) else { return };
         let (axis, [_, after]) = (resize.divider.axis, resize.divider.sides);
@@ -161,5 +165,5 @@ fn separator(state: Arc<State>, index: usize) -> AnyView {
     });
     let connect =
         OnElement::new(|element| dom::hold(move || Some(handle::narrow_for_mouse(&element))));
-    view! { <div data-attached="splitter" role="separator" tabindex="0" use:with_element={connect} {..marks}/> }.into_any()
+    SEPARATOR.render(marks, connect, ().into_any())
 }

@@ -24,10 +24,13 @@ pub use self::{
 };
 use crate::{
     attached::{ContainerCss, Setter, keyed_list},
-    dom::{self, ElementRef, Lifetime, OnElement, with_element},
+    dom::{self, ElementKind, ElementRef, Lifetime, OnElement},
 };
 
 pub static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
+
+const LIST: ElementKind =
+    ElementKind { tag: "div", role: "tablist", attribute: ("data-attached-part", "list") };
 
 pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
     let (for_browser, for_keys) = (source.clone(), source.clone());
@@ -50,8 +53,5 @@ pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
         }),
         Box::new(move |key| tab::render(key, source.clone())),
     );
-    view! {
-        <div data-attached-part="list" role="tablist" {..attributes} use:with_element=connect>{tabs}</div>
-    }
-    .into_any()
+    LIST.render(attributes, connect, tabs)
 }
