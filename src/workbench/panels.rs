@@ -39,7 +39,8 @@ impl Panel {
 pub(super) struct Panels {
     /// In the order of the DOM.
     pub list: Vec<Panel>,
-    by_name: FxHashMap<String, usize>,
+    /// Indexes into `list`, sorted by name.
+    by_name: Vec<usize>,
     by_key: FxHashMap<u64, usize>,
 }
 
@@ -58,7 +59,8 @@ impl Panels {
         // A value-only child has no id, and nothing to show.
         for item in items.into_iter().filter(|item| item.id().is_some()) {
             let name = panels.unused_name(item.get(&PANEL).unwrap_or_else(|| fallback_name(&item)));
-            panels.by_name.insert(name.clone(), panels.list.len());
+            let (Ok(position) | Err(position)) = panels.search(&name);
+            panels.by_name.insert(position, panels.list.len());
             panels.by_key.insert(item.key(), panels.list.len());
             panels.list.push(Panel { name, item });
         }
@@ -79,13 +81,17 @@ impl Panels {
             .unwrap_or_default()
     }
 
+    fn search(&self, name: &str) -> Result<usize, usize> {
+        self.by_name.binary_search_by(|index| self.list[*index].name.as_str().cmp(name))
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.index_of_name(name).is_some()
     }
 
     /// The panel's index in [`list`](Self::list).
     pub fn index_of_name(&self, name: &str) -> Option<usize> {
-        self.by_name.get(name).copied()
+        self.by_name.get(self.search(name).ok()?).copied()
     }
 
     pub fn index_of_key(&self, key: u64) -> Option<usize> {
