@@ -33,7 +33,13 @@ pub fn as_element(target: Option<EventTarget>) -> Option<Element> {
 }
 
 pub fn elements_in(array: &Array) -> Vec<Element> {
-    array.iter().filter_map(|value| value.dyn_into().ok()).collect()
+    let mut elements = Vec::new();
+    for index in 0..array.length() {
+        if let Ok(element) = array.get(index).dyn_into() {
+            elements.push(element);
+        }
+    }
+    elements
 }
 
 pub fn matches(element: &Element, selector: &str) -> bool {
@@ -50,8 +56,11 @@ pub fn find(root: &Element, selector: &str) -> Option<Element> {
 
 pub fn find_all(root: &Element, selector: &str) -> Vec<Element> {
     let list: Option<NodeList> = root.query_selector_all(selector).ok();
-    let nodes = (0..).map_while(|index| list.as_ref()?.item(index));
-    nodes.map(JsCast::unchecked_into).collect()
+    let mut found = Vec::new();
+    while let Some(node) = list.as_ref().and_then(|list| list.item(found.len() as u32)) {
+        found.push(node.unchecked_into());
+    }
+    found
 }
 
 pub fn computed(element: &Element, property: &str) -> String {

@@ -17,13 +17,19 @@ pub struct Listener {
     callback: Closure<dyn Fn(Event)>,
 }
 
+type Handler = Box<dyn Fn(&Event)>;
+
+fn untyped<E: JsCast>(handle: impl Fn(&E) + 'static) -> Handler {
+    Box::new(move |event| handle(event.unchecked_ref()))
+}
+
 impl Listener {
     pub fn bubbling<E: JsCast>(
         target: &EventTarget,
         name: &'static str,
         handle: impl Fn(&E) + 'static,
     ) -> Self {
-        Self::add(target, name, false, Box::new(move |event| handle(event.unchecked_ref())))
+        Self::add(target, name, false, untyped(handle))
     }
 
     pub fn capturing<E: JsCast>(
@@ -31,17 +37,12 @@ impl Listener {
         name: &'static str,
         handle: impl Fn(&E) + 'static,
     ) -> Self {
-        Self::add(target, name, true, Box::new(move |event| handle(event.unchecked_ref())))
+        Self::add(target, name, true, untyped(handle))
     }
 
-    fn add(
-        target: &EventTarget,
-        name: &'static str,
-        captures: bool,
-        handle: Box<dyn Fn(Event)>,
-    ) -> Self {
+    fn add(target: &EventTarget, name: &'static str, captures: bool, handle: Handler) -> Self {
         // As in an `on:` handler, an app's callback may read signals with no warning.
-        let callback = Closure::<dyn Fn(Event)>::new(move |event| untrack(|| handle(event)));
+        let callback = Closure::<dyn Fn(Event)>::new(move |event| untrack(|| handle(&event)));
         let function = callback.as_ref().unchecked_ref();
         _ = target.add_event_listener_with_callback_and_bool(name, function, captures);
         Self { target: target.clone(), name, captures, callback }

@@ -83,8 +83,11 @@ impl Placed {
 /// Each side has a quarter. The two sides on the axis of the first docked panel have the corners.
 fn from_setters(panels: &Panels) -> WorkbenchLayout {
     let group = |side: Option<Dock>| {
-        let on_side = panels.list.iter().filter(|panel| panel.side() == side);
-        Node::of_panels(on_side.map(|panel| panel.name.clone()).collect())
+        let mut names = Vec::new();
+        for panel in panels.list.iter().filter(|panel| panel.side() == side) {
+            names.push(panel.name.clone());
+        }
+        Node::of_panels(names)
     };
     let outer = panels.list.iter().find_map(Panel::side).map_or(Axis::X, axis_of);
     let mut root = group(None);

@@ -47,15 +47,21 @@ impl Screen {
         let mut tiling = placed.layout.tile(&|name| panels.has(name));
         let key_of = |name: &str| panels.named(name).map(|panel| panel.item.key());
         let has_maximized = tiling.groups.iter().any(WorkbenchGroup::is_maximized);
-        let show = |group: &WorkbenchGroup| ShownGroup {
-            id: 0,
-            rect: if group.is_maximized() { WHOLE } else { group.rect },
-            keys: group.panels().iter().filter_map(|name| key_of(name)).collect(),
-            selected: key_of(group.selected()).unwrap_or_default(),
-            is_maximized: group.is_maximized(),
-            is_covered: has_maximized && !group.is_maximized(),
-        };
-        let mut groups: Vec<ShownGroup> = tiling.groups.iter().map(show).collect();
+        let mut groups = Vec::new();
+        for group in &tiling.groups {
+            let mut keys = Vec::new();
+            for name in group.panels() {
+                keys.push(key_of(name).unwrap_or_default());
+            }
+            groups.push(ShownGroup {
+                id: 0,
+                rect: if group.is_maximized() { WHOLE } else { group.rect },
+                keys,
+                selected: key_of(group.selected()).unwrap_or_default(),
+                is_maximized: group.is_maximized(),
+                is_covered: has_maximized && !group.is_maximized(),
+            });
+        }
         if let Some(active) = compact
             && let Some(largest) = WorkbenchGroup::largest(&tiling.groups, &|group| {
                 group.is_maximized() == has_maximized
