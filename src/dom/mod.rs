@@ -32,4 +32,4 @@ pub use listener::{
     weak_job,
 };
 pub use observers::{Intersections, Mutations, Resizes};
-pub use views::{ElementKind, pair, sequence};
+pub use views::{DivKind, pair, sequence};

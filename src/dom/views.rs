@@ -1,23 +1,22 @@
 //! Views that are compiled once for all containers. Each distinct type of view adds about 1 KB of wasm.
 
-use leptos::{html::custom, prelude::*};
+use leptos::{html::div, prelude::*};
 
 use super::{OnElement, with_element};
 use crate::attached::Setter;
 
-/// What never changes about an element.
-pub struct ElementKind {
-    pub tag: &'static str,
+/// What never changes about a `<div>`.
+pub struct DivKind {
     pub role: &'static str,
     /// The name and value of one more attribute.
     pub attribute: (&'static str, &'static str),
 }
 
-impl ElementKind {
-    /// The same as `<tag name=value role=role {..marks} use:with_element=connect>{content}</tag>`.
+impl DivKind {
+    /// The same as `<div name=value role=role {..marks} use:with_element=connect>{content}</div>`.
     pub fn render(&self, marks: Setter, connect: OnElement, content: AnyView) -> AnyView {
         let (name, value) = self.attribute;
-        let element = custom(self.tag).attr(name, value).role(self.role).add_any_attr(marks);
+        let element = div().attr(name, value).role(self.role).add_any_attr(marks);
         element.directive(with_element, connect).child(content).into_any()
     }
 }

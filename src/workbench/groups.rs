@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     attached::{Marks, Setter, keyed_list},
-    dom::{self, ElementKind, OnElement},
+    dom::{self, DivKind, OnElement},
     layout::splitter::handle,
     overlay::ContextMenu,
     props::Cached,
@@ -24,8 +24,7 @@ use crate::{
     },
 };
 
-const SEPARATOR: ElementKind =
-    ElementKind { tag: "div", role: "separator", attribute: ("data-attached", "splitter") };
+const SEPARATOR: DivKind = DivKind { role: "separator", attribute: ("data-attached", "splitter") };
 
 /// The keys of a group's panels, and the selected one.
 type Keys = (Vec<u64>, Option<u64>);

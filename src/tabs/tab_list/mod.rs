@@ -24,13 +24,12 @@ pub use self::{
 };
 use crate::{
     attached::{ContainerCss, Setter, keyed_list},
-    dom::{self, ElementKind, ElementRef, Lifetime, OnElement},
+    dom::{self, DivKind, ElementRef, Lifetime, OnElement},
 };
 
 pub static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
 
-const LIST: ElementKind =
-    ElementKind { tag: "div", role: "tablist", attribute: ("data-attached-part", "list") };
+const LIST: DivKind = DivKind { role: "tablist", attribute: ("data-attached-part", "list") };
 
 pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
     let (for_browser, for_keys) = (source.clone(), source.clone());
