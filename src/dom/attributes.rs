@@ -24,9 +24,9 @@ impl LiveAttributes {
 
     /// Spread this on the element. It writes the attributes into the server's HTML.
     pub fn for_server(&self) -> Setter {
-        let read = SERVER.then(|| self.0.clone());
+        let read = self.0.clone();
         Marks::on_element(move |marks| {
-            if SERVER && let Some(read) = &read {
+            if SERVER {
                 for (name, value) in read() {
                     value.into_iter().for_each(|value| _ = marks.attribute(name, value));
                 }

@@ -153,7 +153,7 @@ pub fn Workbench(
         }
     });
     let marks = marks.and(lifetime.clone().attribute());
-    let for_server = SERVER.then(|| compact_below.clone());
+    let for_server = compact_below.clone();
     let connect = OnElement::new(move |root| {
         for_input.root.set(&root);
         compact_css::remove_from(&root);
@@ -169,11 +169,10 @@ pub fn Workbench(
     let content = collection.collect(children, move |content| {
         let panels = dom::pair(content.into_any(), groups::separators(state.clone()));
         let markup = dom::pair(groups::tab_lists(state.clone()), panels);
-        match for_server.filter(|_| SERVER).and_then(|width| compact_css::view(&state, width.get()))
-        {
-            Some(css) => dom::pair(markup, css),
-            None => markup,
+        if SERVER && let Some(css) = compact_css::view(&state, for_server.get()) {
+            return dom::pair(markup, css);
         }
+        markup
     });
     view! {
         <div
