@@ -42,9 +42,8 @@ impl Placed {
         let unwritten = previous.filter(|previous| previous.given == given);
         let mut layout = unwritten.map_or(&given, |previous| &previous.layout).clone();
         let mut closed = previous.map(|previous| previous.closed.clone()).unwrap_or_default();
-        let has_appeared = |name: &str| {
-            panels.has(name) && previous.is_some_and(|previous| !previous.panels.has(name))
-        };
+        let was_absent = |name: &str| previous.is_some_and(|previous| !previous.panels.has(name));
+        let has_appeared = |name: &str| panels.has(name) && was_absent(name);
 
         let groups = layout.groups();
         if groups.is_empty() {
@@ -52,14 +51,17 @@ impl Placed {
         }
         let mut is_named = vec![groups.is_empty(); panels.list.len()];
         for group in &groups {
+            let mut last_opened = None;
             for name in group.panels() {
-                panels.index_of_name(name).inspect(|index| is_named[*index] = true);
+                let Some(index) = panels.index_of_name(name) else { continue };
+                is_named[index] = true;
                 // Before any input, a panel that appears for the first time was only slow to load.
-                let is_opened =
-                    has_appeared(name) && (activity.has_had_input || closed.contains(name));
-                if is_opened && !has_appeared(group.selected()) {
-                    layout.select(name);
+                if was_absent(name) && (activity.has_had_input || closed.contains(name)) {
+                    last_opened = Some(name);
                 }
+            }
+            if let Some(name) = last_opened.filter(|_| !has_appeared(group.selected())) {
+                layout.select(name);
             }
         }
         for (panel, _) in panels.list.iter().zip(&is_named).filter(|(_, is_named)| !**is_named) {
@@ -68,7 +70,7 @@ impl Placed {
 
         let has_grown = is_named.contains(&false);
         if let Some(previous) = previous.filter(|previous| has_grown || previous.panels != panels) {
-            for panel in &previous.panels.list {
+            for panel in previous.panels.list.iter().filter(|panel| !panels.has(&panel.name)) {
                 closed.push(panel.name.clone());
             }
             closed.retain(|name| !panels.has(name) && layout.contains(name));
