@@ -10,7 +10,7 @@ use std::{
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event};
 
-use super::selection::Selection;
+use super::{pages::Pages, selection::Selection};
 use crate::dom::{self, Listener, weak_handler, weak_job};
 
 #[wasm_bindgen]
@@ -28,6 +28,10 @@ pub(super) struct HiddenPages {
     selection: Arc<Selection>,
     /// Each element that is scrolled, with its `scrollLeft` and `scrollTop`.
     scrolled: RefCell<Vec<(Element, [i32; 2])>>,
+    pages_before: Cell<Option<Arc<Pages>>>,
+    /// Set from a reorder until the positions are restored. A `scroll` event that was queued before the
+    /// move arrives in that time, and finds its element at 0.
+    is_reordered: Cell<bool>,
     /// `checkValidity()` also fires `invalid`, and apps call it on every keystroke.
     is_typing: Cell<bool>,
     _listeners: [Listener; 3],
@@ -47,6 +51,8 @@ impl HiddenPages {
                 this: this.clone(),
                 selection,
                 scrolled: RefCell::default(),
+                pages_before: Cell::new(None),
+                is_reordered: Cell::new(false),
                 is_typing: Cell::new(false),
                 _listeners: [
                     on("scroll", Self::on_scroll),
@@ -62,8 +68,12 @@ impl HiddenPages {
 
     /// Call this in an effect.
     pub fn follow_selection(&self) {
-        _ = (self.selection.pages(), self.selection.selected());
+        let (pages, _) = (self.selection.pages(), self.selection.selected());
+        let before = self.pages_before.replace(Some(pages.clone()));
         if !self.scrolled.borrow().is_empty() {
+            if before.is_some_and(|old| !Arc::ptr_eq(&old, &pages) && !pages.keeps_order_of(&old)) {
+                self.is_reordered.set(true);
+            }
             dom::next_frame(weak_job(&self.this, Self::restore_scroll));
         }
     }
@@ -71,6 +81,9 @@ impl HiddenPages {
     fn on_scroll(&self, event: &Event) {
         let Some(element) = dom::as_element(event.target()) else { return };
         let (mut scrolled, position) = (self.scrolled.borrow_mut(), scroll_position(&element));
+        if position == [0, 0] && self.is_reordered.get() {
+            return;
+        }
         scrolled.retain(|(other, _)| *other != element && other.is_connected());
         if position != [0, 0] {
             scrolled.push((element, position));
@@ -78,6 +91,7 @@ impl HiddenPages {
     }
 
     fn restore_scroll(&self) {
+        self.is_reordered.set(false);
         for (element, [left, top]) in self.scrolled.borrow().iter() {
             if scroll_position(element) == [0, 0] {
                 element.scroll_to_with_x_and_y(f64::from(*left), f64::from(*top));

@@ -27,6 +27,11 @@ impl Pages {
         Self { index_of: keys.iter().copied().zip(0..).collect(), keys, list }
     }
 
+    /// Whether the pages that are in both are in the same order.
+    pub fn keeps_order_of(&self, other: &Self) -> bool {
+        other.keys.iter().filter_map(|key| self.index_of.get(key)).is_sorted()
+    }
+
     /// Empty for a page with no `Tabs::key`.
     pub fn name_at(&self, index: usize) -> String {
         self.list.get(index).and_then(|page| page.get(&KEY)).unwrap_or_default()

@@ -93,6 +93,27 @@ chromiumScenario("the wheel scrolls a right-to-left row toward its end", "docume
   assert.equal(await scrolled(it), -120);
 });
 
+scenario("a page keeps its scroll position when its tab moves in every frame", "documents", async (it) => {
+  await it.run(() => (document.querySelector("#a").scrollTop = 50));
+  await it.run(async () => {
+    for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft", "ArrowLeft"]) {
+      document.querySelector("#a-tab").dispatchEvent(new KeyboardEvent("keydown", { key, shiftKey: true, bubbles: true, cancelable: true }));
+      await new Promise((done) => setTimeout(() => requestAnimationFrame(done)));
+    }
+  });
+  assert.deepEqual([await order(it), await it.page.$eval("#a", (page) => page.scrollTop)], ["bacd", 50]);
+});
+
+scenario("the app can scroll a page to its top as a tab closes", "documents", async (it) => {
+  await it.run(() => (document.querySelector("#a").scrollTop = 50));
+  await it.run(() => {
+    document.querySelector("#a").scrollTop = 0;
+    document.querySelector("#c-tab [data-attached-part=close]").click();
+  });
+  await it.settle();
+  assert.deepEqual([await order(it), await it.page.$eval("#a", (page) => page.scrollTop)], ["abd", 0]);
+});
+
 scenario("a hidden page keeps its scroll position through a reorder", "documents", async (it) => {
   await it.run(() => (document.querySelector("#a").scrollTop = 50));
   await it.click("#b-tab");
