@@ -6,6 +6,10 @@ use web_sys::{Element, Event};
 use super::{screen::Screen, state::State};
 use crate::{dom, tabs::tab_list::index_of};
 
+/// The app's children that are no panels, and that show below the groups.
+const OTHER_CHILDREN: &str = ":scope > :not([data-attached-panel], [data-attached-part], \
+                              [data-attached=splitter], dialog, [popover], :has([data-attached-panel]))";
+
 /// What an event happened in.
 #[derive(Clone, Copy)]
 pub(super) enum Target {
@@ -32,6 +36,10 @@ impl Elements {
 
     pub fn separators(&self) -> Vec<Element> {
         dom::find_all(&self.root, ":scope > [data-attached=splitter]")
+    }
+
+    pub fn other_children(&self) -> Vec<Element> {
+        dom::find_all(&self.root, OTHER_CHILDREN)
     }
 
     pub fn preview(&self) -> Option<Element> {

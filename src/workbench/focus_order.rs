@@ -1,7 +1,8 @@
-//! The order of the Tab key: each group's tab, then its panel, and after all groups the separators.
+//! The order of the Tab key: each group's tab, then its panel, and after all groups the children that are
+//! no panels, and the separators.
 //!
-//! The DOM's order differs, because the panels stay in the app's order. Where the browser must find a
-//! panel's last stop, or tell us that the focus has left a panel, a temporary stop is put after the panel.
+//! The DOM's order differs, because the children stay in the app's order. Where the browser must find a
+//! panel's last stop, or tell us that the focus has left a child, a temporary stop is put beside the child.
 
 use leptos::prelude::{Dom, document};
 use web_sys::{Element, Event, KeyboardEvent};
@@ -12,10 +13,12 @@ use super::{
 };
 use crate::dom::{self, Listener, focus};
 
+const BEFORE: &str = "beforebegin";
+const AFTER: &str = "afterend";
+
 pub(super) fn on_tab_key(
     event: &KeyboardEvent,
-    target: Target,
-    element: &Element,
+    target: Option<(Target, Element)>,
     screen: &Screen,
     elements: &Elements,
 ) {
@@ -26,23 +29,46 @@ pub(super) fn on_tab_key(
     let selected = |group: Option<usize>| Some(screen.groups.get(group?)?.selected);
     let panel_of = |group| elements.panel(screen, selected(group)?);
     let go_back_into = |group| {
-        let stop = panel_of(group).and_then(|panel| temporary_stop(&panel, None));
+        let stop = panel_of(group).and_then(|panel| temporary_stop(&panel, AFTER, Vec::new()));
         stop.inspect(|stop| _ = focus::give(stop));
     };
+    let (others, last_group) = (elements.other_children(), screen.groups.len().checked_sub(1));
+    let stops_from = |first_other: usize| {
+        let mut stops = stops_in(&others[first_other..]);
+        stops.append(&mut elements.separators());
+        stops
+    };
     match (target, event.shift_key()) {
-        (Target::Tab(key), false) => go_to(panel_of(screen.group_index(key)), event),
-        (Target::Tab(key), true) => {
+        (Some((Target::Tab(key), _)), false) => go_to(panel_of(screen.group_index(key)), event),
+        (Some((Target::Tab(key), _)), true) => {
             go_back_into(screen.group_index(key).and_then(|group| group.checked_sub(1)))
         }
-        (Target::Panel(key), false) => {
+        (Some((Target::Panel(key), panel)), false) => {
             let next = selected(screen.group_index(key).map(|group| group + 1));
             let next_tab = next.and_then(|next| elements.tab(screen, next));
-            temporary_stop(element, next_tab.or_else(|| elements.separators().into_iter().next()));
+            temporary_stop(&panel, AFTER, next_tab.map_or_else(|| stops_from(0), |tab| vec![tab]));
         }
-        (Target::Panel(key), true) if focus::active().as_ref() == Some(element) => {
+        (Some((Target::Panel(key), panel)), true) if focus::active().as_ref() == Some(&panel) => {
             go_to(elements.tab(screen, key), event)
         }
-        (Target::Separator(0), true) => go_back_into(screen.groups.len().checked_sub(1)),
+        (Some((Target::Separator(0), _)), true) => {
+            if stops_in(&others).iter().rev().any(focus::reveal) {
+                event.prevent_default();
+            } else {
+                go_back_into(last_group);
+            }
+        }
+        (None, goes_back) => {
+            let Some(index) = others.iter().position(focus::is_in) else { return };
+            if goes_back {
+                let mut stops = stops_in(panel_of(last_group).as_slice());
+                stops.append(&mut stops_in(&others[..index]));
+                stops.reverse();
+                temporary_stop(&others[index], BEFORE, stops);
+            } else {
+                temporary_stop(&others[index], AFTER, stops_from(index + 1));
+            }
+        }
         _ => {}
     }
 }
@@ -68,14 +94,27 @@ fn go_to(element: Option<Element>, event: &KeyboardEvent) {
     }
 }
 
-/// Adds a tab stop after `panel` for this key press. If it gets the focus, it passes that to `next`.
-fn temporary_stop(panel: &Element, next: Option<Element>) -> Option<Element> {
+/// The tab stops among `children` and inside them.
+fn stops_in(children: &[Element]) -> Vec<Element> {
+    let mut stops = Vec::new();
+    for child in children {
+        if focus::is_tab_stop(child) {
+            stops.push(child.clone());
+        }
+        stops.append(&mut focus::tab_stops(child));
+    }
+    stops
+}
+
+/// Adds a tab stop beside `child` for this key press. If it gets the focus, it passes that to the first of
+/// `next` that takes it.
+fn temporary_stop(child: &Element, side: &str, next: Vec<Element>) -> Option<Element> {
     let stop = document().create_element("span").ok()?;
     stop.set_attribute("tabindex", "0").ok()?;
     stop.set_attribute("data-attached-part", "stop").ok()?;
-    panel.after_with_node_1(&stop).ok()?;
+    child.insert_adjacent_element(side, &stop).ok()?;
     let listener =
-        Listener::bubbling(&stop, "focus", move |_: &Event| _ = next.as_ref().map(focus::reveal));
+        Listener::bubbling(&stop, "focus", move |_: &Event| _ = next.iter().any(focus::reveal));
     let added = stop.clone();
     dom::next_task(move || {
         drop(listener);

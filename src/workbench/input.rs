@@ -96,11 +96,7 @@ impl Input {
     }
 
     fn warn_of_other_children(&self) {
-        let others = ":scope > :not([data-attached-panel], [data-attached-part], [data-attached=splitter], \
-                      dialog, [popover], :has([data-attached-panel]))";
-        if let Some(child) =
-            dom::find_all(&self.elements.root, others).into_iter().find(dom::has_box)
-        {
+        if let Some(child) = self.elements.other_children().into_iter().find(dom::has_box) {
             warn(format_args!(
                 "a <{}> in a Workbench is not a panel, so it shows below the panels. Give it \
                  Workbench::panel(key), or show it only while there are no panels.",
@@ -185,12 +181,14 @@ impl Input {
 
     fn on_key(&self, event: &Event) {
         let event: &KeyboardEvent = event.unchecked_ref();
-        let found = dom::is_plain_key(event).then(|| self.target_of(event)).flatten();
-        let Some((screen, target, element)) = found else { return };
-        match (dom::key_of(event).as_str(), target) {
-            ("Tab", _) => focus_order::on_tab_key(event, target, &element, &screen, &self.elements),
-            ("F6", _) => focus_order::on_f6(event, target, &screen, &self.elements),
-            (_, Target::Separator(index)) => {
+        if !dom::is_plain_key(event) {
+            return;
+        }
+        let screen = self.state.screen();
+        match (dom::key_of(event).as_str(), self.elements.target_of(&screen, event)) {
+            ("Tab", target) => focus_order::on_tab_key(event, target, &screen, &self.elements),
+            ("F6", Some((target, _))) => focus_order::on_f6(event, target, &screen, &self.elements),
+            (_, Some((Target::Separator(index), element))) => {
                 if let Some(resize) = self.resize(&screen, index)
                     && let Some(pixels) = handle::key_distance(
                         event,

@@ -80,8 +80,7 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 /// those are remembered. One that arrives before the user has pressed anything, as from a `Suspense`,
 /// leaves the selection as the layout has it.
 ///
-/// With no panels, the other children show as an empty state. Beside panels they show below, with a warning,
-/// and the Tab key may skip them.
+/// With no panels, the other children show as an empty state. Beside panels they show below, with a warning.
 ///
 /// # Input
 /// | To | Pointer | Keyboard |

@@ -133,6 +133,17 @@ scenario("Tab goes through each group's tab and panel, and F6 from group to grou
   assert.deepEqual(await it.walk("ArrowRight", "F6", "F6", "F6"), ["b-tab", "frame-tab", "files-tab", "b-tab"]);
 });
 
+scenario("Tab reaches the children that are no panels, after the groups", "workbench&others", async (it) => {
+  it.expectedWarning = /is not a panel/;
+  await it.page.focus("#a-tab");
+  const stops = ["a", "a-field", "frame-tab", "frame", "first", "one", "two", "", "", "after"];
+  assert.deepEqual(await it.walk(...stops.map(() => "Tab")), stops);
+  for (const expected of [...stops.toReversed().slice(1), "a-tab"]) {
+    await it.shift("Tab");
+    assert.equal(await it.focused(), expected);
+  }
+});
+
 scenario("a narrow Workbench is one group, and the layout comes back and is stored", "workbench&storage=bench", async (it) => {
   await choose(it, "a", "Split right");
   const wide = await groups(it);
