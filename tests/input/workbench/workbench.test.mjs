@@ -22,6 +22,16 @@ async function choose(it, tab, ...labels) {
   await it.settle();
 }
 
+/** Tab goes from `start` through `stops`, and Shift+Tab comes back the same way. */
+async function assertTabOrder(it, start, stops) {
+  await it.page.focus(`#${start}`);
+  assert.deepEqual(await it.walk(...stops.map(() => "Tab")), stops);
+  for (const expected of [...stops.toReversed().slice(1), start]) {
+    await it.shift("Tab");
+    assert.equal(await it.focused(), expected);
+  }
+}
+
 for (const flag of ["ltr", "rtl"]) {
   const x = (left, width = 0) => (flag === "rtl" ? 1000 - left - width : left);
   const DROPS = [
@@ -123,25 +133,13 @@ scenario("Escape cancels a drag, and a closed panel reopens where it was", "work
 
 scenario("Tab goes through each group's tab and panel, and F6 from group to group", "workbench", async (it) => {
   await choose(it, "files", "Dock", "Dock right");
-  await it.page.focus("#a-tab");
-  const stops = ["a", "a-field", "frame-tab", "frame", "files-tab", "files", "reopen", "", "", "after"];
-  assert.deepEqual(await it.walk(...stops.map(() => "Tab")), stops);
-  for (const expected of [...stops.toReversed().slice(1), "a-tab"]) {
-    await it.shift("Tab");
-    assert.equal(await it.focused(), expected);
-  }
+  await assertTabOrder(it, "a-tab", ["a", "a-field", "frame-tab", "frame", "files-tab", "files", "reopen", "", "", "after"]);
   assert.deepEqual(await it.walk("ArrowRight", "F6", "F6", "F6"), ["b-tab", "frame-tab", "files-tab", "b-tab"]);
 });
 
 scenario("Tab reaches the children that are no panels, after the groups", "workbench&others", async (it) => {
   it.expectedWarning = /is not a panel/;
-  await it.page.focus("#a-tab");
-  const stops = ["a", "a-field", "frame-tab", "frame", "first", "one", "two", "", "", "after"];
-  assert.deepEqual(await it.walk(...stops.map(() => "Tab")), stops);
-  for (const expected of [...stops.toReversed().slice(1), "a-tab"]) {
-    await it.shift("Tab");
-    assert.equal(await it.focused(), expected);
-  }
+  await assertTabOrder(it, "a-tab", ["a", "a-field", "frame-tab", "frame", "first", "one", "two", "", "", "after"]);
 });
 
 scenario("a narrow Workbench is one group, and the layout comes back and is stored", "workbench&storage=bench", async (it) => {
