@@ -78,6 +78,14 @@ impl<T> BindingState<T> {
 impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
     /// Returns the copy, and an attribute for the container's root that keeps the copy up to date.
     pub(crate) fn bind(self) -> (Bound<T>, Setter) {
+        self.bind_with(T::eq)
+    }
+
+    /// Like [`bind`](Self::bind), for a value that can hold news although it is equal to the last one.
+    pub(crate) fn bind_with(
+        self,
+        is_same: impl Fn(&T, &T) -> bool + Send + Sync + 'static,
+    ) -> (Bound<T>, Setter) {
         let first = untrack(|| (self.read)()).unwrap_or_default();
         let source = Arc::new(BindingState {
             binding: self,
@@ -89,8 +97,10 @@ impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
         let bound = Bound(source.clone());
         let follow = Marks::on_element(move |_| {
             let (value, known) = ((source.binding.read)(), source.expect(None));
-            if let Some(value) = value.filter(|value| known.as_ref() != Some(value)) {
-                if source.binding.is_plain_signal || *lock(&source.copy) != value {
+            if let Some(value) = value
+                && !known.is_some_and(|known| is_same(&known, &value))
+            {
+                if source.binding.is_plain_signal || !is_same(&lock(&source.copy), &value) {
                     source.revision.fetch_add(1, Relaxed);
                 }
                 source.set_copy(value);
@@ -102,8 +112,12 @@ impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
 
 impl<T: Clone> Bound<T> {
     pub fn get(&self) -> T {
-        self.0.changed.track();
+        self.track();
         self.get_untracked()
+    }
+
+    pub fn track(&self) {
+        self.0.changed.track();
     }
 
     pub fn get_untracked(&self) -> T {
