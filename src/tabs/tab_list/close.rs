@@ -55,7 +55,10 @@ fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyVie
                 // This also keeps the tab from being selected.
                 if !event.default_prevented() {
                     event.prevent_default();
-                    by_click();
+                    // The second click of a double-click lands on the tab that has moved up.
+                    if event.detail() < 2 {
+                        by_click();
+                    }
                 }
             }),
             // The middle button starts no scroll, and closing another tab takes no focus.
