@@ -32,7 +32,9 @@ pub use overlay::{
 };
 pub use props::{Binding, Dock, Orientation};
 pub use tabs::{TabState, Tabs, TabsPart};
-pub use workbench::{ParseLayoutError, Workbench, WorkbenchGroup, WorkbenchLabel, WorkbenchLayout};
+pub use workbench::{
+    ParseLayoutError, Workbench, WorkbenchEdit, WorkbenchGroup, WorkbenchLabel, WorkbenchLayout,
+};
 
 /// The containers, and what it takes to write one. Use it beside `leptos::prelude::*`.
 pub mod prelude {
@@ -44,7 +46,7 @@ pub mod prelude {
         DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Layers, Menu,
         MenuBar, Modal, Orientation, ParseTrackError, Placement, ResizeDirection, Responsive,
         StackPanel, TabState, Tabs, TabsPart, Tooltip, Viewbox3D, Visibility, Workbench,
-        WorkbenchLabel, WorkbenchLayout, WrapPanel,
+        WorkbenchEdit, WorkbenchLabel, WorkbenchLayout, WrapPanel,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
             walk_children,

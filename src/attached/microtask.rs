@@ -36,3 +36,9 @@ pub fn after_ticks(ticks: u8, job: Job) {
         None => job(),
     }
 }
+
+/// Runs `job` when the effects that are pending now have run, and also those that they cause.
+pub fn after_all_effects(job: Job) {
+    const LONGEST_CHAIN_OF_EFFECTS: u8 = 32;
+    after_ticks(LONGEST_CHAIN_OF_EFFECTS, job);
+}

@@ -43,6 +43,7 @@ mod read;
 
 pub use breakpoints::Responsive;
 pub use marks::Marks;
+pub(crate) use microtask::after_all_effects;
 pub(crate) use page::{SERVER, lock};
 pub use page::{unique_id, warn};
 pub use read::{Child, Collection, Item, Parts, Visitor, declare_shadow_root, walk_children};

@@ -22,7 +22,8 @@ pub use effects::{Lifetime, OnElement, effect, hold, under_owner, with_element};
 pub use element_ref::ElementRef;
 pub use elements::{
     as_element, bounds, children, closest, computed, container_width, ensure_id, find, find_all,
-    has_box, is_rtl, matches, set_flag, set_style, viewport_bounds, window_width, zoom_of,
+    has_box, is_rtl, is_visible, matches, set_flag, set_style, viewport_bounds, window_width,
+    zoom_of,
 };
 pub use events::{
     claim, inline_arrows, is_one_character, is_plain_key, key_of, path_of, point_of, typed_letter,

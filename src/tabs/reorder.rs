@@ -33,7 +33,7 @@ fn on_press(list: &Element, event: &PointerEvent, on_reorder: OnReorder) -> Opti
         true => Activation::MoveAlong(axis_of(list)),
         false => Activation::Move,
     };
-    let marker = DropMarker::new(tab.clone());
+    let marker = DropMarker::new(tab.clone(), Box::new(|_| true));
     let gesture = Box::new(TabDrag { list: list.clone(), tab: tab.clone(), marker, on_reorder });
     Some(DragStart { handle: tab, activation, gesture })
 }

@@ -6,10 +6,22 @@
 use leptos::{html::style, prelude::*};
 use web_sys::Element;
 
-use super::{screen::Screen, state::State};
+use super::{elements::id_selector, screen::Screen, state::State};
 use crate::{attached::unique_id, dom, tabs::tab_list::tab_id};
 
-const LIST: &str = "[data-attached-part=list]";
+/// The active group's actions go to the end of the one row, and stay there if the tabs overflow.
+const ROW_RULES: &str = "\
+    &>:is([data-attached=splitter],[data-attached-placeholder]){display:none!important}\
+    &>[data-attached-part=groups]{\
+        display:flex;height:var(--attached-tab-row);overflow:hidden;box-shadow:var(--attached-underline);\
+        &>[data-attached-part=bar]{\
+            display:contents;visibility:inherit!important;\
+            &>[data-attached-part=list]{flex:none;box-shadow:none}\
+            &>[data-attached-part=actions]{\
+                order:1;position:sticky;inset-inline-end:0;margin-inline-start:auto;\
+                background:Canvas;box-shadow:var(--attached-underline)}\
+            &>:not([data-active])+[data-attached-part=actions],\
+            &>*>[data-attached-part=restore]{display:none}}}";
 
 /// For the server only. Put it last, where hydration does not look. `None` if the width changes nothing.
 pub(super) fn view(state: &State, compact_below: u32) -> Option<AnyView> {
@@ -17,13 +29,10 @@ pub(super) fn view(state: &State, compact_below: u32) -> Option<AnyView> {
     if compact_below == 0 || screen.groups.len() < 2 {
         return None;
     }
-    let (id, compact) = (unique_id(), state.compact_screen());
-    let rules = row_rules(screen.groups.len())
-        + &panel_rules(&screen, compact.selected_panel(0)?.item.id()?);
+    let (id, panel_rules) = (unique_id(), panel_rules(&screen));
     let css = format!(
-        "@layer theme.leptos-attached{{:has(>#{id}){{\
-         container:attached-workbench/inline-size;grid-auto-columns:max-content;overflow-x:clip;\
-         @container attached-workbench (width<{compact_below}px){{{rules}}}}}}}"
+        "@layer theme.leptos-attached{{:has(>#{id}){{container:attached-workbench/inline-size;\
+         @container attached-workbench (width<{compact_below}px){{{ROW_RULES}{panel_rules}}}}}}}"
     );
     Some(
         style()
@@ -39,32 +48,16 @@ pub(super) fn remove_from(root: &Element) {
     dom::find(root, ":scope > [data-attached-part=compact]").inspect(Element::remove);
 }
 
-/// The last row is in the Workbench's one column. The others get implicit columns before that.
-fn row_rules(count: usize) -> String {
-    let mut rules = format!(
-        "&::before{{grid-area:1/1}}\
-         &>*{{grid-column:-{first_line}/-1}}\
-         &>[data-attached=splitter]{{display:none}}\
-         &>{LIST}{{position:static;width:auto!important;visibility:inherit!important;content-visibility:visible}}",
-        first_line = count + 1,
-    );
-    for number in 1..=count {
-        rules +=
-            &format!("&>:nth-child({number} of {LIST}){{grid-column:-{}}}", count + 2 - number);
-    }
-    rules
-}
-
-/// Shows only the panel with the id `shown`, and only its tab as selected.
-fn panel_rules(screen: &Screen, shown: &str) -> String {
+/// Shows only the active panel, and only its tab as selected.
+fn panel_rules(screen: &Screen) -> String {
     let mut rules = String::new();
-    for id in (0..screen.groups.len()).filter_map(|group| screen.selected_panel(group)?.item.id()) {
+    for group in &screen.groups {
+        let Some(id) = screen.selected_panel(group).map(|panel| &panel.id) else { continue };
         let (panel, tab) = (id_selector(id), id_selector(&tab_id(id)));
-        rules += &if id == shown {
+        rules += &if group.is_active {
             format!(
-                "& {panel}{{grid-area:1/-{first_line}/2/-1;inset-inline-start:0!important;width:100cqw!important;\
-                 top:var(--attached-tab-row)!important;height:calc(100% - var(--attached-tab-row))!important}}",
-                first_line = screen.groups.len() + 1,
+                "& {panel}{{inset:var(--attached-tab-row) 0 auto!important;width:100%!important;\
+                 height:calc(100% - var(--attached-tab-row))!important}}"
             )
         } else {
             format!(
@@ -74,17 +67,4 @@ fn panel_rules(screen: &Screen, shown: &str) -> String {
         };
     }
     rules
-}
-
-/// The id may be the app's own, so nothing in it may end the selector or the `<style>`.
-fn id_selector(id: &str) -> String {
-    let mut selector = String::from('#');
-    for character in id.chars() {
-        if character.is_ascii_alphabetic() {
-            selector.push(character);
-        } else {
-            selector += &format!("\\{:06x}", u32::from(character));
-        }
-    }
-    selector
 }

@@ -1,37 +1,45 @@
 //! Dragging a tab to another place.
 
-use std::{rc::Rc, sync::Arc};
+use std::{cell::Cell, rc::Rc, sync::Arc};
 
+use leptos::prelude::untrack;
 use web_sys::{Element, PointerEvent};
 
 use super::{
-    commands::Command,
+    area::Area,
+    commands,
     drop_zones::{EDGE_PIXELS, Zone, zone_at},
     elements::Elements,
-    layout::Rect,
-    screen::{Screen, styles_for},
+    model::Command,
+    screen::Screen,
     state::State,
 };
 use crate::{
     dom::{
-        self, Point,
+        self, Lifetime, Point,
         drag::{Activation, DragStart, Gesture},
     },
     overlay::close_context_menu,
-    tabs::tab_list::{DropMarker, overflows},
+    tabs::tab_list::{DropMarker, Landing, overflows},
 };
 
 /// A resting finger moves by less than this.
 const STILL_PIXELS: f64 = 5.0;
 
 struct TabDrag {
+    aim: Rc<Aim>,
+    /// Owns the effect that moves the preview if the app changes the screen. `None` until the first move.
+    following: Option<Lifetime>,
+    has_left_row: bool,
+}
+
+/// Where the tab would go.
+struct Aim {
     state: Arc<State>,
     elements: Elements,
     key: u64,
     marker: Rc<DropMarker>,
-    zone: Option<Zone>,
-    has_moved: bool,
-    has_left_row: bool,
+    zone: Cell<Option<Zone>>,
 }
 
 pub(super) fn start(
@@ -43,110 +51,120 @@ pub(super) fn start(
 ) -> DragStart {
     let can_scroll = event.pointer_type() == "touch"
         && tab.parent_element().is_some_and(|list| overflows(&list));
-    let marker = DropMarker::new(tab.clone());
+    let accepts = {
+        let (state, elements) = (state.clone(), elements.clone());
+        move |landing: &Landing| {
+            let command = move_beside(landing, &elements, &state.screen());
+            command.is_some_and(|command| state.result_of(key, command).is_some())
+        }
+    };
+    let marker = DropMarker::new(tab.clone(), Box::new(accepts));
+    let aim = Rc::new(Aim { state, elements, key, marker, zone: Cell::new(None) });
     DragStart {
         handle: tab,
         activation: if can_scroll { Activation::LongPress } else { Activation::Move },
-        gesture: Box::new(TabDrag {
-            state,
-            elements,
-            key,
-            marker,
-            zone: None,
-            has_moved: false,
-            has_left_row: false,
-        }),
+        gesture: Box::new(TabDrag { aim, following: None, has_left_row: false }),
     }
 }
 
-impl TabDrag {
-    /// From the viewport to CSS pixels from the Workbench's top and inline start.
-    fn local(&self, point: Point) -> Point {
-        let (bounds, size) = (dom::viewport_bounds(&self.elements.root), self.state.size().whole);
+fn move_beside(landing: &Landing, elements: &Elements, screen: &Screen) -> Option<Command> {
+    let target = elements.key_of_tab(screen, &landing.beside)?;
+    Some(Command::MoveBeside { target, is_after: landing.is_after })
+}
+
+impl Aim {
+    /// From the viewport to CSS pixels from the top and inline start of the groups.
+    fn local(&self, point: Point, screen: &Screen) -> Option<Point> {
+        let (bounds, size) =
+            (dom::viewport_bounds(&self.elements.groups_box()?), screen.size.whole);
         let mut local = Point::from_fn(|axis| {
             (point[axis] - bounds[axis].start) * size[axis] / bounds[axis].size()
         });
         if dom::is_rtl(&self.elements.root) {
             local.x = size.x - local.x;
         }
-        local
+        Some(local)
     }
 
-    /// `None` if a drop would change nothing.
     fn command(&self, screen: &Screen) -> Option<Command> {
-        let other_than_own = |index: usize| {
-            let group = screen.groups.get(index)?;
-            Some(group.selected).filter(|_| group.keys != [self.key])
-        };
-        match self.zone? {
-            Zone::Edge(side) => (screen.panels.list.len() > 1).then_some(Command::Dock(side)),
-            Zone::Side(index, side) => Some(Command::Split(other_than_own(index)?, side)),
-            Zone::Middle(index) if screen.group_index(self.key) == Some(index) => None,
-            Zone::Middle(index) => other_than_own(index).map(Command::Join),
-            Zone::TabRow(_) => {
-                let landing = self.marker.landing()?;
-                let target = self.elements.key_of_tab(screen, &landing.beside)?;
-                Some(Command::MoveBeside { target, is_after: landing.is_after })
+        Some(match self.zone.get()? {
+            Zone::Edge(side) => Command::Dock(side),
+            Zone::Side(group, side) => Command::Split(screen.group(group)?.selected?, side),
+            Zone::Middle(group) => {
+                screen.group(group)?.selected.map_or(Command::JoinCenter, Command::Join)
             }
-        }
+            Zone::TabRow(_) => move_beside(&self.marker.landing()?, &self.elements, screen)?,
+        })
     }
 
-    /// Where the panel's group would be, found by making the edit on a copy of the layout.
-    fn result(&self, screen: &Screen) -> Option<Rect> {
-        let command = self.command(screen)?;
-        if matches!(self.zone, Some(Zone::TabRow(index)) if screen.group_index(self.key) == Some(index))
-        {
+    /// Where the panel's group would be. A move along its own row shows only the marker.
+    fn result(&self, screen: &Screen) -> Option<Area> {
+        if self.zone.get() == Some(Zone::TabRow(screen.group_of(self.key)?.id)) {
             return None;
         }
-        let (mut layout, name) = (self.state.layout(), &screen.panels.with_key(self.key)?.name);
-        command.apply(self.key, screen, &mut layout);
-        let groups = layout.tile(&|name| screen.panels.has(name)).groups;
-        groups.iter().find(|group| group.position(name).is_some()).map(|group| group.rect)
+        let next = self.state.result_of(self.key, self.command(screen)?)?;
+        Some(Screen::new(&next, None).group_of(self.key)?.area)
     }
 
-    fn show_preview(&self, rect: Option<Rect>) {
+    fn show_preview(&self, area: Option<Area>) {
         if let Some(preview) = self.elements.preview() {
-            dom::set_flag(&preview, "hidden", rect.is_none());
-            if let Some(rect) = rect {
-                styles_for(rect)
-                    .iter()
-                    .for_each(|(name, value)| dom::set_style(&preview, name, value));
+            dom::set_flag(&preview, "hidden", area.is_none());
+            for (name, value) in area.into_iter().flat_map(Area::styles) {
+                dom::set_style(&preview, name, &value);
             }
         }
+    }
+
+    fn follow_screen(self: &Rc<Self>) -> Lifetime {
+        let (aim, lifetime) = (Rc::downgrade(self), Lifetime::new());
+        let follow = move || {
+            if let Some(aim) = aim.upgrade() {
+                let screen = aim.state.screen();
+                untrack(|| aim.show_preview(aim.result(&screen)));
+            }
+        };
+        lifetime.with(|| dom::effect(Box::new(follow)));
+        lifetime
     }
 }
 
 impl Gesture for TabDrag {
     fn moved(&mut self, from: Point, to: Point) {
-        if !self.has_moved && from.distance_to(to) <= STILL_PIXELS {
-            return;
-        }
-        if !std::mem::replace(&mut self.has_moved, true) {
+        let aim = &self.aim;
+        if self.following.is_none() {
+            if from.distance_to(to) <= STILL_PIXELS {
+                return;
+            }
             // A finger that rested for long enough has opened the tab's menu.
             close_context_menu();
+            self.following = Some(aim.follow_screen());
         }
-        let screen = self.state.screen();
+        let screen = aim.state.screen();
+        let (Some(press), Some(pointer)) = (aim.local(from, &screen), aim.local(to, &screen))
+        else {
+            return;
+        };
         // A tab that is pressed near its top must still be able to move along its row.
-        let above_press = (self.local(from).y - STILL_PIXELS).min(EDGE_PIXELS);
+        let above_press = (press.y - STILL_PIXELS).min(EDGE_PIXELS);
         let top_pixels = if self.has_left_row { EDGE_PIXELS } else { above_press };
-        self.zone = zone_at(self.local(to), top_pixels, &screen, self.state.size());
-        let list = match self.zone {
-            Some(Zone::TabRow(index)) => self.elements.tab_lists().get(index).cloned(),
+        aim.zone.set(zone_at(pointer, top_pixels, &screen));
+        let list = match aim.zone.get() {
+            Some(Zone::TabRow(group)) => aim.elements.tab_list(&screen, group),
             _ => None,
         };
         self.has_left_row |= list.is_none();
-        self.marker.move_to(list.map(|list| (list, to)));
-        self.show_preview(self.result(&screen));
+        aim.marker.move_to(list.map(|list| (list, to)));
+        aim.show_preview(aim.result(&screen));
     }
 
     fn released(self: Box<Self>) {
-        if let Some(command) = self.command(&self.state.screen()) {
-            command.run(self.key, &self.state);
+        if let Some(command) = self.aim.command(&self.aim.state.screen()) {
+            commands::run(command, self.aim.key, &self.aim.state);
         }
     }
 }
 
-impl Drop for TabDrag {
+impl Drop for Aim {
     fn drop(&mut self) {
         self.show_preview(None);
     }

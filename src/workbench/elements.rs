@@ -1,22 +1,36 @@
-//! Finds the Workbench's own elements. Another Workbench may be inside a panel, so these look only at
-//! the root's children.
+//! Finds the Workbench's own elements. Another Workbench may be inside a panel, so these do not look
+//! into panels.
 
 use web_sys::{Element, Event};
 
 use super::{screen::Screen, state::State};
 use crate::{dom, tabs::tab_list::index_of};
 
-/// The app's children that are no panels, and that show below the groups.
-const OTHER_CHILDREN: &str = ":scope > :not([data-attached-panel], [data-attached-part], \
-                              [data-attached=splitter], dialog, [popover], :has([data-attached-panel]))";
+const BARS: &str = ":scope > [data-attached-part=groups] > [data-attached-part=bar]";
 
-/// What an event happened in.
+/// The app's children that are no panels, and that show below the groups.
+const OTHER_CHILDREN: &str = ":scope > :not([data-attached-panel], [data-attached-placeholder], \
+                              [data-attached-part], [data-attached=splitter], dialog, [popover], \
+                              :has([data-attached-panel], [data-attached-placeholder]))";
+
+/// What an event happened in. A `u64` is a panel's key, except in a `Separator`.
 #[derive(Clone, Copy)]
 pub(super) enum Target {
     Tab(u64),
+    /// What is beside the tabs while that panel is selected.
+    Actions(u64),
     Panel(u64),
-    /// With its index in [`Screen::dividers`].
-    Separator(usize),
+    /// With the id of its divider.
+    Separator(u64),
+}
+
+impl Target {
+    pub fn key(self) -> Option<u64> {
+        match self {
+            Self::Tab(key) | Self::Actions(key) | Self::Panel(key) => Some(key),
+            Self::Separator(_) => None,
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -29,9 +43,19 @@ impl Elements {
         Some(Self { root: state.root.get()? })
     }
 
-    /// One for each group, in the same order.
-    pub fn tab_lists(&self) -> Vec<Element> {
-        dom::find_all(&self.root, ":scope > [data-attached-part=list]")
+    /// Covers the area that the groups share, which is the root without its padding and other children.
+    pub fn groups_box(&self) -> Option<Element> {
+        dom::find(&self.root, ":scope > [data-attached-part=groups]")
+    }
+
+    /// One for each of [`Screen::groups_with_tabs`].
+    pub fn bars(&self) -> Vec<Element> {
+        dom::find_all(&self.root, BARS)
+    }
+
+    pub fn tab_list(&self, screen: &Screen, group: u64) -> Option<Element> {
+        let index = screen.groups_with_tabs().position(|other| other.id == group)?;
+        self.bars().get(index)?.first_element_child()
     }
 
     pub fn separators(&self) -> Vec<Element> {
@@ -47,37 +71,64 @@ impl Elements {
     }
 
     pub fn tab(&self, screen: &Screen, key: u64) -> Option<Element> {
-        let group = screen.group_index(key)?;
-        let index = screen.groups[group].keys.iter().position(|other| *other == key)?;
-        self.tab_lists().get(group)?.children().item(index as u32)
+        let group = screen.group_of(key)?;
+        let index = group.keys.iter().position(|other| *other == key)?;
+        self.tab_list(screen, group.id)?.children().item(index as u32)
+    }
+
+    /// What the panel's tab says, or its key in the layout if that is only an icon.
+    pub fn title(&self, screen: &Screen, key: u64) -> String {
+        let title = self.tab(screen, key).map(|tab| dom::accessible_name(&tab));
+        let name = || Some(screen.panels.with_key(key)?.name.clone());
+        title.filter(|title| !title.is_empty()).or_else(name).unwrap_or_default()
     }
 
     pub fn panel(&self, screen: &Screen, key: u64) -> Option<Element> {
-        let id = screen.panels.with_key(key)?.item.id()?;
-        let shown = dom::find_all(&self.root, "[data-attached-panel=shown]");
-        shown.into_iter().find(|panel| panel.id() == id)
+        let id = &screen.panels.with_key(key)?.id;
+        dom::find(&self.root, &format!("[data-attached-panel]{}", id_selector(id)))
+    }
+
+    /// The placeholders that are in sight.
+    pub fn placeholders(&self) -> Vec<Element> {
+        let mut found = dom::find_all(&self.root, "[data-attached-placeholder=shown]");
+        found.retain(|placeholder| {
+            let parent = placeholder.parent_element();
+            let root = parent.and_then(|parent| dom::closest(&parent, "[data-attached=workbench]"));
+            root.as_ref() == Some(&self.root)
+        });
+        found
     }
 
     pub fn key_of_tab(&self, screen: &Screen, tab: &Element) -> Option<u64> {
-        let list = tab.parent_element()?;
-        let group = self.tab_lists().iter().position(|other| *other == list)?;
-        screen.groups.get(group)?.keys.get(index_of(tab)).copied()
+        let bar = tab.parent_element()?.parent_element()?;
+        let index = self.bars().iter().position(|other| *other == bar)?;
+        screen.groups_with_tabs().nth(index)?.keys.get(index_of(tab)).copied()
     }
 
     pub fn target_of(&self, screen: &Screen, event: &Event) -> Option<(Target, Element)> {
-        let path = dom::path_of(event).into_iter().take_while(|element| *element != self.root);
-        path.filter_map(|element| Some((self.identify(screen, &element)?, element))).last()
+        self.target_on(screen, dom::path_of(event))
+    }
+
+    /// `path` goes from an element outward.
+    pub fn target_on(&self, screen: &Screen, path: Vec<Element>) -> Option<(Target, Element)> {
+        let inside = path.iter().position(|element| *element == self.root)?;
+        let mut inward = path.into_iter().take(inside).rev();
+        inward.find_map(|element| Some((self.identify(screen, &element)?, element)))
     }
 
     fn identify(&self, screen: &Screen, element: &Element) -> Option<Target> {
         if element.has_attribute("data-attached-panel") {
             let id = element.id();
-            let panel = screen.panels.list.iter().find(|panel| panel.item.id() == Some(&id))?;
-            Some(Target::Panel(panel.item.key()))
+            Some(Target::Panel(screen.panels.list.iter().find(|panel| panel.id == id)?.key))
         } else if dom::matches(element, "[data-attached-part=tab]") {
             self.key_of_tab(screen, element).map(Target::Tab)
+        } else if dom::matches(element, "[data-attached-part=bar] > [data-attached-part=actions]") {
+            let bar = element.parent_element()?;
+            let index = self.bars().iter().position(|other| *other == bar)?;
+            screen.groups_with_tabs().nth(index)?.selected.map(Target::Actions)
         } else if dom::matches(element, "[data-attached=splitter]") {
-            self.separators().iter().position(|other| other == element).map(Target::Separator)
+            let index = self.separators().iter().position(|other| other == element)?;
+            Some(Target::Separator(screen.dividers.get(index)?.id))
         } else {
             None
         }
@@ -85,11 +136,24 @@ impl Elements {
 
     /// Has a screen reader say `text`.
     pub fn announce(&self, text: &str) {
-        if let Some(status) = dom::find(&self.root, ":scope > [role=status]") {
+        if let Some(status) = dom::find(&self.root, ":scope > [data-attached-part=status]") {
             // A live region is silent if its text stays the same.
             let is_repeated = status.text_content().as_deref() == Some(text);
             status
                 .set_text_content(Some(&[text, if is_repeated { "\u{a0}" } else { "" }].concat()));
         }
     }
+}
+
+/// The id may be the app's own, so nothing in it may end the selector or the `<style>`.
+pub(super) fn id_selector(id: &str) -> String {
+    let mut selector = String::from('#');
+    for character in id.chars() {
+        if character.is_ascii_alphabetic() {
+            selector.push(character);
+        } else {
+            selector += &format!("\\{:06x}", u32::from(character));
+        }
+    }
+    selector
 }

@@ -1,30 +1,34 @@
-//! Renders a row of tabs for each group, and a separator for each divider.
+//! Renders the bar of each group: its row of tabs, and its actions.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 
 use super::{
+    commands,
     labels::WorkbenchLabel,
     menu,
-    resizing::Resize,
-    screen::{ShownGroup, percent, styles_for},
-    setters::{ON_CLOSE, TITLE},
+    model::Command,
+    screen::ShownGroup,
+    setters::{ACTIONS, ON_CLOSE, TITLE},
     state::State,
 };
 use crate::{
     attached::{Marks, Setter, keyed_list},
-    dom::{self, DivKind, OnElement},
-    layout::splitter::handle,
+    dom::{self, Axis, DivKind, OnElement},
     overlay::ContextMenu,
     props::Cached,
     tabs::{
         TabsPart,
-        tab_list::{self, Header, Tab, TabSource},
+        tab_list::{self, Header, Tab, TabSource, tab_id},
     },
 };
 
-const SEPARATOR: DivKind = DivKind { role: "separator", attribute: ("data-attached", "splitter") };
+const GROUPS: DivKind = DivKind { role: "none", attribute: ("data-attached-part", "groups") };
+const BAR: DivKind = DivKind { role: "none", attribute: ("data-attached-part", "bar") };
+const ACTIONS_BOX: DivKind = DivKind { role: "none", attribute: ("data-attached-part", "actions") };
+
+type DynamicView = Box<dyn FnMut() -> AnyView + Send>;
 
 /// The keys of a group's panels, and the selected one.
 type Keys = (Vec<u64>, Option<u64>);
@@ -45,10 +49,10 @@ impl TabSource for GroupTabs {
 
     fn tab(&self, key: u64) -> Option<Tab> {
         let is_selected = self.selected() == Some(key);
-        let panel = untrack(|| self.state.screen()).panels.with_key(key)?.clone();
-        let item = panel.item.current();
+        let children = untrack(|| self.state.children());
+        let (panel, item) = (children.panels.with_key(key)?, children.item(key)?.current());
         Some(Tab {
-            header: item.get(&TITLE).unwrap_or(Header::Text(panel.name)),
+            header: item.get(&TITLE).unwrap_or_else(|| Header::Text(panel.name.clone())),
             page_id: item.id().map(str::to_owned),
             is_selected,
             is_disabled: false,
@@ -57,10 +61,9 @@ impl TabSource for GroupTabs {
     }
 
     fn select(&self, key: u64) {
-        untrack(|| self.state.screen())
-            .panels
-            .with_key(key)
-            .inspect(|panel| self.state.select(&panel.name));
+        if let Some(panel) = untrack(|| self.state.screen()).panels.with_key(key) {
+            self.state.update(&|model| model.select(&panel.name));
+        }
     }
 
     fn attributes(
@@ -77,46 +80,61 @@ impl TabSource for GroupTabs {
     }
 }
 
-pub(super) fn tab_lists(state: Arc<State>) -> AnyView {
-    let for_ids = state.clone();
-    let ids = move || for_ids.screen().groups.iter().map(|group| group.id).collect();
-    keyed_list(Box::new(ids), Box::new(move |id| tab_list(state.clone(), id)))
+pub(super) fn render(state: Arc<State>) -> AnyView {
+    let [for_ids, for_marks] = [(); 2].map(|()| state.clone());
+    let marks = Marks::on_element(move |marks| {
+        if for_marks.screen().groups.is_empty() {
+            marks.attribute("data-attached-empty", "");
+        }
+    });
+    let ids = move || for_ids.screen().groups_with_tabs().map(|group| group.id).collect();
+    let bars = keyed_list(Box::new(ids), Box::new(move |id| bar(state.clone(), id)));
+    GROUPS.render(marks, OnElement::new(drop), bars)
 }
 
-fn tab_list(state: Arc<State>, id: u64) -> AnyView {
+fn bar(state: Arc<State>, id: u64) -> AnyView {
     let for_group = state.clone();
     let group = Cached::new(move |last: Option<&Option<ShownGroup>>| {
-        for_group
-            .screen()
-            .groups
-            .iter()
-            .find(|group| group.id == id)
-            .cloned()
-            .or_else(|| last?.clone())
+        let screen = for_group.screen();
+        screen.group(id).filter(|group| group.selected.is_some()).cloned().or_else(|| last?.clone())
     });
-    let tabs = tabs_of(group.clone());
+    let for_marks = group.clone();
     let marks = Marks::on_element(move |marks| {
-        let Some(group) = &*group.read() else { return };
-        for (name, value) in
-            styles_for(group.rect).into_iter().filter(|(name, _)| *name != "height")
-        {
-            marks.style(name, value);
-        }
+        let Some(group) = &*for_marks.read() else { return };
+        marks.style("inset-inline-start", group.area.start(Axis::X));
+        marks.style("top", group.area.start(Axis::Y)).style("width", group.area.size(Axis::X));
         if group.is_covered {
             marks.attribute("data-attached-covered", "");
         }
-        if group.is_maximized {
-            marks.attribute("data-maximized", "");
+    });
+    let content = dom::pair(tabs(state.clone(), group.clone()), actions(state, group));
+    BAR.render(marks, OnElement::new(drop), content)
+}
+
+fn tabs(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
+    let source = GroupTabs { state: state.clone(), tabs: tabs_of(group.clone()) };
+    let marks = Marks::on_element(move |marks| {
+        let (Some(group), children) = (&*group.read(), state.children()) else { return };
+        if let Some(panel) = group.selected.and_then(|key| children.panels.with_key(key)) {
+            // The label counts if the tab has only an icon.
+            marks.attribute("aria-labelledby", tab_id(&panel.id));
+            marks.attribute("aria-label", panel.name.clone());
+        }
+        for (name, is_on) in
+            [("data-active", group.is_active), ("data-maximized", group.is_maximized)]
+        {
+            if is_on {
+                marks.attribute(name, "");
+            }
         }
     });
-    tab_list::render(Arc::new(GroupTabs { state, tabs }), marks)
+    tab_list::render(Arc::new(source), marks)
 }
 
 /// The result follows `group` through an effect. If it were a memo of `group`, Leptos would visit every tab
 /// several times for each step of a splitter, only to find that it has not changed.
 fn tabs_of(group: Cached<Option<ShownGroup>>) -> Cached<Keys> {
-    let current =
-        move || group.get().map(|group| (group.keys, Some(group.selected))).unwrap_or_default();
+    let current = move || group.get().map(|group| (group.keys, group.selected)).unwrap_or_default();
     let changed = ArcTrigger::new();
     let tabs = Cached::new({
         let (current, changed) = (current.clone(), changed.clone());
@@ -134,35 +152,36 @@ fn tabs_of(group: Cached<Option<ShownGroup>>) -> Cached<Keys> {
     tabs
 }
 
-pub(super) fn separators(state: Arc<State>) -> AnyView {
-    let for_indexes = state.clone();
-    let indexes = move || (0..for_indexes.screen().dividers.len() as u64).collect();
-    keyed_list(Box::new(indexes), Box::new(move |index| separator(state.clone(), index as usize)))
+/// The selected panel's actions, and the button that restores a maximized group.
+fn actions(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
+    let (for_content, for_group) = (state.clone(), group.clone());
+    let content = Cached::new(move |_| {
+        let (group, children) = (for_group.read(), for_content.children());
+        let Some(group) = &*group else { return (None, false) };
+        let item = group.selected.and_then(|key| children.item(key));
+        (item.and_then(|item| item.get(&ACTIONS)), group.is_maximized)
+    });
+    let view: DynamicView = Box::new(move || {
+        let (own, is_maximized) = content.get();
+        let mut views: Vec<AnyView> = own.into_iter().map(IntoAny::into_any).collect();
+        if is_maximized {
+            views.push(restore_button(state.clone(), group.clone()));
+        }
+        if views.is_empty() {
+            return ().into_any();
+        }
+        ACTIONS_BOX.render(Marks::on_element(|_| ()), OnElement::new(drop), dom::sequence(views))
+    });
+    view.into_any()
 }
 
-fn separator(state: Arc<State>, index: usize) -> AnyView {
-    let marks = Marks::on_element(move |marks| {
-        marks.attribute("tabindex", "0");
-        let screen = state.screen();
-        let Some(resize) = Resize::new(&screen, index, state.size()) else { return };
-        let (axis, [_, after]) = (resize.divider.axis, resize.divider.sides);
-        marks
-            .style("inset-inline-start", percent(after.x.start))
-            .style("top", percent(after.y.start));
-        marks.style(axis.pick("height", "width"), percent(after[axis.other()].size()));
-        marks.attribute("aria-orientation", axis.pick("vertical", "horizontal"));
-        marks.attribute("aria-label", state.text(WorkbenchLabel::Resize));
-        for (name, pixels) in
-            [("aria-valuemin", -1e9), ("aria-valuenow", 0.0), ("aria-valuemax", 1e9)]
-        {
-            marks.attribute(name, ((resize.share_after(pixels) * 100.0 + 0.5) as u32).to_string());
+fn restore_button(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
+    let text = state.text(WorkbenchLabel::Restore);
+    let restore = move |_| {
+        if let Some(key) = untrack(|| group.get()).and_then(|group| group.selected) {
+            commands::run(Command::Restore, key, &state);
         }
-        let controlled = screen.selected_panel(resize.divider.groups[0].start);
-        if let Some(id) = controlled.and_then(|panel| panel.item.id()) {
-            marks.attribute("aria-controls", id.to_owned());
-        }
-    });
-    let connect =
-        OnElement::new(|element| dom::hold(move || Some(handle::narrow_for_mouse(&element))));
-    SEPARATOR.render(marks, connect, ().into_any())
+    };
+    view! { <button type="button" data-attached-part="restore" on:click=restore>{text}</button> }
+        .into_any()
 }

@@ -29,12 +29,14 @@ pub enum WorkbenchLabel {
     Smaller,
     /// "Maximize".
     Maximize,
-    /// "Restore".
+    /// "Restore", in the menu and on the button of a maximized group.
     Restore,
     /// "Close".
     Close,
-    /// "Resize", the name of a splitter.
+    /// "Resize", which begins the name of a splitter. The titles of the panels beside it follow.
     Resize,
+    /// "Center", the name of the group that shows the placeholder.
+    Center,
 }
 
 impl Display for WorkbenchLabel {
@@ -54,6 +56,7 @@ impl Display for WorkbenchLabel {
             Self::Restore => "Restore",
             Self::Close => "Close",
             Self::Resize => "Resize",
+            Self::Center => "Center",
         })
     }
 }

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{
-    commands::{Command, mirrored},
+    commands::{self, label_of, mirrored},
     elements::Elements,
     labels::WorkbenchLabel,
-    resizing::Resize,
+    model::{Command, range_of},
+    resizing,
     screen::Screen,
     setters::{MENU_ITEMS, ON_CLOSE},
     state::State,
@@ -19,8 +20,10 @@ const SIDES: [Dock; 4] = [Dock::Left, Dock::Right, Dock::Top, Dock::Bottom];
 /// How much of the Workbench "Larger" and "Smaller" move a splitter by.
 const RESIZE_FRACTION: f64 = 0.05;
 
+type Action = Box<dyn Fn() + Send>;
+
 /// An item with no action is disabled.
-fn item(text: String, action: Option<Box<dyn Fn() + Send>>) -> AnyView {
+fn item(text: String, action: Option<Action>) -> AnyView {
     let is_disabled = action.is_none();
     let on_click = move |_| action.iter().for_each(|action| action());
     view! { <button type="button" disabled=is_disabled on:click=on_click>{text}</button> }
@@ -46,7 +49,7 @@ struct TabMenu {
 
 pub(super) fn items(state: &Arc<State>, key: u64) -> Option<Vec<AnyView>> {
     let (screen, elements) = (state.screen(), Elements::of(state)?);
-    let (panel, is_rtl) = (screen.panels.with_key(key)?.item.clone(), dom::is_rtl(&elements.root));
+    let (panel, is_rtl) = (state.children().item(key)?.clone(), dom::is_rtl(&elements.root));
     let menu = TabMenu { state: state.clone(), screen, elements, key, is_rtl };
     let mut items = if menu.screen.is_compact { Vec::new() } else { menu.layout_items()? };
     let close = panel.get(&ON_CLOSE).map(|closer| Box::new(move || (closer.close)()) as Box<_>);
@@ -59,66 +62,76 @@ pub(super) fn items(state: &Arc<State>, key: u64) -> Option<Vec<AnyView>> {
 }
 
 impl TabMenu {
-    fn action(&self, command: Command) -> Box<dyn Fn() + Send> {
+    /// `None` if the user may not give `command`.
+    fn action(&self, command: Command) -> Option<Action> {
         let (state, key) = (self.state.clone(), self.key);
-        Box::new(move || command.run(key, &state))
+        state.result_of(key, command)?;
+        Some(Box::new(move || commands::run(command, key, &state)))
     }
 
-    fn command(&self, command: Command, is_enabled: bool) -> AnyView {
-        let text = self.state.text(command.label(self.key, &self.screen, self.is_rtl));
-        item(text, is_enabled.then(|| self.action(command)))
+    fn command(&self, command: Command) -> AnyView {
+        let label = label_of(command, self.key, &self.screen, self.is_rtl);
+        item(self.state.text(label), self.action(command))
     }
 
     fn layout_items(&self) -> Option<Vec<AnyView>> {
         let (screen, key, index) = (&self.screen, self.key, self.screen.group_index(self.key)?);
         let (group, mut items, mut docks) = (&screen.groups[index], Vec::new(), Vec::new());
-        for side in &SIDES {
-            let side = mirrored(*side, self.is_rtl);
-            items.push(self.command(Command::Split(key, side), group.keys.len() > 1));
-            docks.push(self.command(Command::Dock(side), screen.panels.list.len() > 1));
+        for side in SIDES {
+            let side = mirrored(side, self.is_rtl);
+            items.push(self.command(Command::Split(group.selected?, side)));
+            docks.push(self.command(Command::Dock(side)));
         }
         items.push(submenu(self.state.text(WorkbenchLabel::DockMenu), docks));
         items.push(separator());
 
         let mut joins = Vec::new();
         for other in screen.groups.iter().filter(|other| other.id != group.id) {
-            if let Some(title) =
-                self.elements.tab(screen, other.selected).and_then(|tab| tab.text_content())
-            {
-                joins.push(item(title, Some(self.action(Command::Join(other.selected)))));
-            }
+            let (title, command) = match other.selected {
+                Some(target) => (self.elements.title(screen, target), Command::Join(target)),
+                None => (self.state.text(WorkbenchLabel::Center), Command::JoinCenter),
+            };
+            joins.push(item(title, self.action(command)));
         }
-        if screen.groups.len() > 1 {
+        if !joins.is_empty() {
             items.push(submenu(self.state.text(WorkbenchLabel::MoveToGroup), joins));
         }
         let position = group.keys.iter().position(|other| *other == key)?;
         for is_after in [self.is_rtl, !self.is_rtl] {
-            let target =
-                group.keys.get(if is_after { position + 1 } else { position.wrapping_sub(1) });
-            items.push(self.command(
-                Command::MoveBeside { target: *target.unwrap_or(&key), is_after },
-                target.is_some(),
-            ));
+            let beside = if is_after { position + 1 } else { position.wrapping_sub(1) };
+            let target = group.keys.get(beside).copied().unwrap_or(key);
+            items.push(self.command(Command::MoveBeside { target, is_after }));
         }
 
-        let maximize = if group.is_maximized { Command::Restore } else { Command::Maximize };
         items.push(separator());
-        items.push(self.resize_item(WorkbenchLabel::Larger, index, RESIZE_FRACTION));
-        items.push(self.resize_item(WorkbenchLabel::Smaller, index, -RESIZE_FRACTION));
-        items.push(self.command(maximize, group.is_maximized || screen.groups.len() > 1));
+        for (label, growth) in
+            [(WorkbenchLabel::Larger, RESIZE_FRACTION), (WorkbenchLabel::Smaller, -RESIZE_FRACTION)]
+        {
+            items.push(item(self.state.text(label), self.resize_action(label, index, growth)));
+        }
+        let maximize = if group.is_maximized { Command::Restore } else { Command::Maximize };
+        items.push(self.command(maximize));
         Some(items)
     }
 
-    /// Moves the innermost divider that is beside the group.
-    fn resize_item(&self, label: WorkbenchLabel, group: usize, growth: f64) -> AnyView {
-        let (state, size) = (self.state.clone(), self.state.size());
-        let nearest = self.screen.dividers.iter().enumerate().find_map(|(index, divider)| {
-            let side = divider.groups.iter().position(|groups| groups.contains(&group))?;
-            let pixels = size.whole[divider.axis] * if side == 0 { growth } else { -growth };
-            Some((Resize::new(&self.screen, index, size)?, pixels))
-        });
-        let action = nearest
-            .map(|(resize, pixels)| Box::new(move || resize.move_by(pixels, &state)) as Box<_>);
-        item(self.state.text(label), action)
+    /// Moves the innermost divider that is beside the group. `None` if that cannot move.
+    fn resize_action(&self, label: WorkbenchLabel, group: usize, growth: f64) -> Option<Action> {
+        let (shown, side) = self.screen.dividers.iter().find_map(|shown| {
+            Some((shown, shown.groups().iter().position(|groups| groups.contains(&group))?))
+        })?;
+        let (size, id) = (self.screen.size, shown.id);
+        let pixels = size.whole[shown.divider.axis] * if side == 0 { growth } else { -growth };
+        let range = range_of(&shown.divider, size);
+        if pixels.max(range.start).min(range.end).abs() < 1.0 {
+            return None;
+        }
+        let title = self.elements.title(&self.screen, self.key);
+        let (message, state) = (format!("{title}: {}", self.state.text(label)), self.state.clone());
+        Some(Box::new(move || {
+            resizing::move_by(&state, id, pixels);
+            if let Some(elements) = Elements::of(&state) {
+                elements.announce(&message);
+            }
+        }))
     }
 }

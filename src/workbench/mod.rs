@@ -1,16 +1,18 @@
 //! The Workbench. Data flows one way:
 //!
-//! 1. [`panels`] lists the children, and [`placement`] adds the new ones to the [`layout`].
-//! 2. [`screen`] turns that layout into groups with rectangles. [`state`] holds these steps.
-//! 3. [`groups`] renders tabs and separators, and [`panel_marks`] positions the children.
-//! 4. [`input`] and [`menu`] turn what the user does into edits of the layout.
+//! 1. [`children`] lists the panels, and [`props`] gives them and the app's signals to the [`model`].
+//! 2. [`screen`] turns the model into groups with rectangles. [`state`] holds these steps.
+//! 3. [`groups`] and [`separators`] render those, and [`panel_marks`] positions the children.
+//! 4. [`input`], [`menu`], [`usage`] and [`measuring`] turn what happens in the browser into the model's events.
 
 mod labels;
 mod layout;
+mod model;
 mod setters;
 
-mod panels;
-mod placement;
+mod area;
+mod children;
+mod props;
 mod screen;
 mod state;
 
@@ -20,20 +22,30 @@ mod drop_zones;
 mod elements;
 mod focus_order;
 mod input;
+mod measuring;
 mod menu;
 mod resizing;
+mod scroll_positions;
+mod usage;
 
 mod compact_css;
 mod groups;
 mod panel_marks;
+mod separators;
 mod storage;
 
-use leptos::prelude::*;
+use std::sync::Arc;
 
-use self::{input::Input, state::State};
+use leptos::prelude::*;
+use web_sys::Element;
+
+use self::{
+    elements::Elements, input::Input, measuring::Measurer, props::Props, state::State, usage::Usage,
+};
 pub use self::{
     labels::WorkbenchLabel,
     layout::{ParseLayoutError, WorkbenchGroup, WorkbenchLayout},
+    model::WorkbenchEdit,
     setters::Workbench,
 };
 use crate::{
@@ -58,29 +70,52 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 /// # use leptos::prelude::*;
 /// # use leptos_attached::prelude::*;
 /// # Owner::new().with(|| {
+/// let active = RwSignal::new(String::new());
+/// let run = move |_| active.set("Output".into());
 /// view! {
-///     <Workbench label="Editor" storage_key="editor" compact_below=600>
-///         <nav {..Workbench::panel("Files")} {..Workbench::dock(Dock::Left)}/>
-///         <div {..Workbench::panel("main.rs")}/>
-///         <div {..Workbench::panel("Terminal")} {..Workbench::dock(Dock::Bottom)}/>
+///     <Workbench label="Editor" active storage_key="editor" compact_below=600>
+///         <nav {..Workbench::panel("Files")} {..Workbench::dock(Dock::Left)} {..Workbench::size(260.0)}/>
+///         <div
+///             {..Workbench::panel("main.rs")}
+///             {..Workbench::actions(move || view! { <button on:click=run>"Run"</button> })}
+///         />
+///         <div {..Workbench::panel("Output")} {..Workbench::dock(Dock::Bottom)}/>
+///         <p {..Workbench::placeholder()}>"Open a file"</p>
 ///     </Workbench>
 /// };
 /// # });
 /// ```
 ///
 /// A panel is positioned by CSS and is never moved in the DOM, so it keeps its text, its scroll position
-/// and its iframes. The Workbench fills its parent's height, and is `20rem` high if that has none.
+/// and its iframes. The Workbench fills its parent, and is `20rem` high if that has no height.
 ///
 /// # Where a panel goes
-/// Panels with the same [`Workbench::dock`] side share a quarter of the whole along that edge, and the
-/// others share the center. A panel that appears later goes to its side, or to the center group that was
-/// used last, and is selected.
+/// Panels with the same [`Workbench::dock`] side share a group along that edge, which has their
+/// [`size`](Workbench::size) or else a quarter of the whole. The others are *documents*, and share the
+/// *center*. A panel that opens later goes to its side, or to the center group that was used last, and comes
+/// into sight. When it closes, the panel that it opened in front of is selected again, or else its neighbour.
 ///
 /// A panel that the layout names but that is not there takes no room and keeps its place. The last 256 of
 /// those are remembered. One that arrives before the user has pressed anything, as from a `Suspense`,
-/// leaves the selection as the layout has it.
+/// leaves the selection as the layout has it. So does one that opens along with a new layout.
 ///
-/// With no panels, the other children show as an empty state. Beside panels they show below, with a warning.
+/// A center with no document takes no room, unless there is a [`placeholder`](Workbench::placeholder). With
+/// no panels and no placeholder, the other children show as an empty state. Otherwise they show below the
+/// panels, with a warning.
+///
+/// # The panel in use
+/// A panel is used when the user presses something in it or in its actions, moves the focus there, or
+/// chooses its tab. It is also used when it opens, and when the app selects it. `active` is the panel in
+/// sight that was used last, and a compact Workbench shows that one. If `active` starts with a key, that
+/// wins over what `storage_key` has kept.
+///
+/// | To | Write |
+/// |---|---|
+/// | show a panel, wherever it is | `active.set(key)` or `layout.write().select(key)` |
+/// | hide a panel and keep its state | `layout.write().hide(key)` |
+/// | know which document a Save command is for | `active_document` |
+/// | pause work that nobody can see | [`Workbench::on_visible`] |
+/// | keep panels where they are | `can_edit` |
 ///
 /// # Input
 /// | To | Pointer | Keyboard |
@@ -89,7 +124,8 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 /// | join a group | drag to its row or its middle | the tab's menu |
 /// | split a group | drag to its outer quarter | the tab's menu |
 /// | dock along an edge | drag to the outer 16 px | the tab's menu |
-/// | maximize or restore | double-click a tab | the tab's menu |
+/// | maximize | double-click a tab | the tab's menu |
+/// | restore | the same, or the Restore button | the same |
 /// | resize | drag a splitter, or double-click to reset it | arrows, Home and End |
 /// | go to the next group | | F6 |
 ///
@@ -97,11 +133,19 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 /// scrolls, a finger rests on a tab before it drags.
 ///
 /// # Styling
-/// The root is a `<div data-attached="workbench">`, with `data-compact` while it is compact. Each
-/// group has a `[data-attached-part="list"]` as in [`Tabs()`](crate::Tabs()), with `data-maximized` while
-/// it is. A panel has `data-attached-panel="shown"` or `"hidden"`. Splitters look like a
-/// [`GridSplitter()`](crate::GridSplitter()), and `[data-attached-part="preview"]` shows where a tab will land.
-/// `[data-attached-part="status"]` is the hidden text for screen readers.
+/// The root is a `<div data-attached="workbench">`, with `data-compact` while it is compact. A panel has
+/// `data-attached-panel="shown"` or `"hidden"`, and a placeholder has `data-attached-placeholder` with the
+/// same values. Splitters look like a [`GridSplitter()`](crate::GridSplitter()).
+///
+/// | Part | Is |
+/// |---|---|
+/// | `[data-attached-part="groups"]` | The area that the groups share, behind the panels |
+/// | `[data-attached-part="bar"]` | The top of a group, around its tabs and its actions |
+/// | `[data-attached-part="list"]` | A row of tabs as in [`Tabs()`](crate::Tabs()). It has `data-active` while it shows the panel in use, and `data-maximized`. |
+/// | `[data-attached-part="actions"]` | The box around the selected panel's actions and the Restore button |
+/// | `[data-attached-part="restore"]` | That button |
+/// | `[data-attached-part="preview"]` | Where a tab will land |
+/// | `[data-attached-part="status"]` | The hidden text for screen readers |
 ///
 /// | Variable | Default |
 /// |---|---|
@@ -109,15 +153,33 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 /// | `--attached-accent`, `--attached-border`, `--attached-hover` | as in Tabs |
 ///
 /// # On the server
-/// The HTML has every group, tab and panel in place. On a screen that is too narrow, CSS makes it look
-/// compact before hydration. `storage_key` applies on hydration, since the server cannot read the browser's
-/// storage.
+/// The HTML has every group, tab, action and panel in place, with sizes in pixels too. On a screen that is
+/// too narrow, CSS makes it look compact before hydration. `min_size` and `storage_key` apply on hydration,
+/// since the server knows neither the width nor the browser's storage. For a returning user's first paint,
+/// keep `layout` and `active` in cookies, as `docs/recipes.md` shows.
+///
+/// # Limits
+/// - Two windows with one `storage_key` overwrite each other. The last change is what a reload opens.
+/// - Panels are positioned elements. A `position: fixed` child of one needs a `z-index`, any positive one,
+///   to show over the panels that come later in the DOM. A popover or a dialog needs nothing.
+/// - Keys that are pressed in an iframe do not reach the page, so F6 does not leave one. Tab does.
+/// - Panels do not float, and do not move between windows.
 #[component]
 pub fn Workbench(
     /// Where the panels are. Pass a signal to read it or to control it.
     #[prop(optional, into)]
     layout: Binding<WorkbenchLayout>,
-    /// Keeps the layout in `localStorage` under this key. Damaged text there is ignored.
+    /// The key of the panel in use, or empty if there is none. Write a key to bring that panel into sight.
+    #[prop(optional, into)]
+    active: Binding<String>,
+    /// Like `active`, among the panels with no `dock` side.
+    #[prop(optional, into)]
+    active_document: Binding<String>,
+    /// Asked before the user may move or maximize a panel. What it refuses shows no preview, and is
+    /// disabled in the menu. The app's own edits are not asked about.
+    #[prop(optional, into)]
+    can_edit: Option<Callback<WorkbenchEdit, bool>>,
+    /// Keeps the layout and the panel in use in `localStorage` under this key. Damaged text there is ignored.
     #[prop(optional, into)]
     storage_key: Option<Live<String>>,
     /// When the Workbench is narrower than this many pixels, all panels are one group of tabs. The
@@ -133,41 +195,30 @@ pub fn Workbench(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let (collection, lifetime) = (setters::collection(), Lifetime::new());
-    let (layout, follow_layout) = layout.bind();
-    let state = State::new(collection.items_fn(), layout, translate);
+    let (props, follow_props) = Props::bind(layout, active, active_document);
+    let state = State::new(collection.items_fn(), props, can_edit, translate);
     let collection = lifetime.with(|| {
-        state.clone().follow_layout();
-        storage_key.into_iter().for_each(|key| storage::connect(key, state.clone()));
+        // Storage loads first, so that the app does not hear of an active panel that it replaces.
+        if let Some(key) = storage_key {
+            storage::connect(key, state.model.clone());
+        }
+        state.inform_app();
         panel_marks::mark_panels(collection, state.clone())
     });
 
-    let [for_flags, for_input] = [(); 2].map(|()| state.clone());
-    let flags = Cached::new(move |_| {
-        let screen = for_flags.screen();
-        (screen.is_compact, screen.panels.list.len())
-    });
     let marks = Marks::on_element(move |marks| {
         if let Some(label) = label.as_ref().and_then(Live::given) {
             marks.attribute("aria-label", label);
         }
     });
     let marks = marks.and(lifetime.clone().attribute());
-    let for_server = compact_below.clone();
+    let (for_browser, for_server) = (state.clone(), compact_below.clone());
     let connect = OnElement::new(move |root| {
-        for_input.root.set(&root);
-        compact_css::remove_from(&root);
-        let input = Input::new(root.clone(), for_input.clone());
-        let (flags, compact_below) = (flags.clone(), compact_below.clone());
-        let follow_flags = move || {
-            let (is_compact, _panel_count) = flags.get();
-            dom::set_flag(&root, "data-compact", is_compact);
-            input.observe_size(compact_below.get());
-        };
-        lifetime.with(|| dom::effect(Box::new(follow_flags)));
+        lifetime.with(|| connect(root, for_browser.clone(), compact_below.clone()));
     });
     let content = collection.collect(children, move |content| {
-        let panels = dom::pair(content.into_any(), groups::separators(state.clone()));
-        let markup = dom::pair(groups::tab_lists(state.clone()), panels);
+        let panels = dom::pair(content.into_any(), separators::render(state.clone()));
+        let markup = dom::pair(groups::render(state.clone()), panels);
         if SERVER && let Some(css) = compact_css::view(&state, for_server.get()) {
             return dom::pair(markup, css);
         }
@@ -178,7 +229,7 @@ pub fn Workbench(
             data-attached="workbench"
             role="group"
             use:with_element={connect}
-            {..(follow_layout, marks)}
+            {..(follow_props, marks)}
         >
             {[&tab_list::CSS, &handle::CSS, &CSS].map(ContainerCss::view)}
             {content}
@@ -186,4 +237,29 @@ pub fn Workbench(
             <div data-attached-part="status" role="status"/>
         </div>
     }
+}
+
+/// Starts all that runs in the browser only. It lasts as long as the current owner.
+fn connect(root: Element, state: Arc<State>, compact_below: Live<u32>) {
+    state.root.set(&root);
+    compact_css::remove_from(&root);
+    let elements = Elements { root: root.clone() };
+    let input = Input::new(elements.clone(), state.clone());
+    let usage = Usage::new(elements.clone(), state.clone());
+    let measurer = Measurer::new(elements, state.clone());
+    let for_reports = measurer.clone();
+    let outline = Cached::new(move |_| {
+        let screen = state.screen();
+        (screen.is_compact, screen.panels.list.len(), screen.groups_with_tabs().count())
+    });
+    dom::effect(Box::new(move || {
+        let (is_compact, _panel_count, _bar_count) = outline.get();
+        dom::set_flag(&root, "data-compact", is_compact);
+        measurer.observe(compact_below.get());
+    }));
+    dom::effect(Box::new(move || for_reports.report_visibility()));
+    dom::effect(Box::new(move || {
+        let _listening = &input;
+        usage.follow_screen();
+    }));
 }

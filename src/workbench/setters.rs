@@ -5,13 +5,14 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::{
-    attached::{AttachedProperty, Collection, IntoLive, Setter},
+    attached::{AttachedProperty, Child, Collection, IntoLive, Setter},
     dom::PerAxis,
     props::Dock,
     tabs::tab_list::{Closer, Header},
 };
 
-type MenuItems = Arc<dyn Fn() -> AnyView + Send + Sync>;
+type OnVisible = Arc<dyn Fn(bool) + Send + Sync>;
+type ViewFunction = Arc<dyn Fn() -> AnyView + Send + Sync>;
 
 pub(super) static PANEL: AttachedProperty<String> = AttachedProperty::new("Workbench::panel");
 pub(super) static TITLE: AttachedProperty<Header> = AttachedProperty::new("Workbench::title");
@@ -19,11 +20,29 @@ pub(super) static DOCK: AttachedProperty<Dock> = AttachedProperty::new("Workbenc
 pub(super) static MIN_SIZE: AttachedProperty<PerAxis<f64>> =
     AttachedProperty::new("Workbench::min_size");
 pub(super) static ON_CLOSE: AttachedProperty<Closer> = AttachedProperty::new("Workbench::on_close");
-pub(super) static MENU_ITEMS: AttachedProperty<MenuItems> =
+pub(super) static MENU_ITEMS: AttachedProperty<ViewFunction> =
     AttachedProperty::new("Workbench::menu_items");
+pub(super) static SIZE: AttachedProperty<f64> = AttachedProperty::new("Workbench::size");
+pub(super) static ACTIONS: AttachedProperty<Child> = AttachedProperty::new("Workbench::actions");
+pub(super) static ON_VISIBLE: AttachedProperty<OnVisible> =
+    AttachedProperty::new("Workbench::on_visible");
+pub(super) static PLACEHOLDER: AttachedProperty<()> =
+    AttachedProperty::new("Workbench::placeholder");
 
 pub(super) fn collection() -> Collection {
-    Collection::new(&[&PANEL, &TITLE, &DOCK, &MIN_SIZE, &ON_CLOSE, &MENU_ITEMS]).with_ids()
+    Collection::new(&[
+        &PANEL,
+        &TITLE,
+        &DOCK,
+        &SIZE,
+        &MIN_SIZE,
+        &ON_CLOSE,
+        &MENU_ITEMS,
+        &ACTIONS,
+        &ON_VISIBLE,
+        &PLACEHOLDER,
+    ])
+    .with_ids()
 }
 
 /// The setters of [`Workbench()`](super::Workbench()).
@@ -49,7 +68,16 @@ impl Workbench {
         DOCK.set(side)
     }
 
-    /// A splitter does not make the panel smaller than this, in pixels.
+    /// The width in pixels of the group that [`dock`](Self::dock) makes for the panel, or at the top and
+    /// bottom its height. The group keeps its pixels when the Workbench changes size, and a splitter changes
+    /// them. The default is a quarter of the whole.
+    #[track_caller]
+    pub fn size<Marker>(pixels: impl IntoLive<f64, Marker>) -> Setter {
+        SIZE.set(pixels)
+    }
+
+    /// The least width and height of the panel, in pixels. Other groups give way first, and a split or a
+    /// dock that would leave less is not offered. If the minimums do not all fit, they shrink in proportion.
     #[track_caller]
     pub fn min_size<WidthMarker, HeightMarker>(
         width: impl IntoLive<f64, WidthMarker>,
@@ -71,7 +99,40 @@ impl Workbench {
     pub fn menu_items<Items: IntoView + 'static>(
         items: impl Fn() -> Items + Send + Sync + 'static,
     ) -> Setter {
-        let items: MenuItems = Arc::new(move || items().into_any());
+        let items: ViewFunction = Arc::new(move || items().into_any());
         MENU_ITEMS.set(items)
+    }
+
+    /// Shows a view at the end of the group's row of tabs while the panel is selected there. Pressing
+    /// something in it counts as using the panel.
+    #[track_caller]
+    pub fn actions<View: IntoView + 'static>(
+        view: impl Fn() -> View + Send + Sync + 'static,
+    ) -> Setter {
+        let view: ViewFunction = Arc::new(move || view().into_any());
+        Self::actions_from(view)
+    }
+
+    /// A `Child` shows in one place only, so each element that gets the setter makes its own.
+    #[track_caller]
+    fn actions_from(view: ViewFunction) -> Setter {
+        ACTIONS.set(move || {
+            let view = view.clone();
+            Child::new(Box::new(move || view()) as Box<dyn FnMut() -> AnyView + Send>)
+        })
+    }
+
+    /// Calls `report` in the browser with whether the panel is in sight: once at the start, and then at each
+    /// change. It is not called when the panel is removed.
+    #[track_caller]
+    pub fn on_visible(report: impl Fn(bool) + Send + Sync + 'static) -> Setter {
+        let report: OnVisible = Arc::new(report);
+        ON_VISIBLE.set(report)
+    }
+
+    /// For a child that is no panel. The center keeps its room while it has no document, and shows this child.
+    #[track_caller]
+    pub fn placeholder() -> Setter {
+        PLACEHOLDER.set(())
     }
 }

@@ -9,7 +9,7 @@ mod grid_axis;
 pub(crate) mod handle;
 mod input;
 mod measurements;
-pub(crate) mod panes;
+mod panes;
 
 use leptos::{html::Div, prelude::*};
 

@@ -1,10 +1,10 @@
-//! The arithmetic of moving the edge between two panes, in pixels. The Workbench uses it too.
+//! The arithmetic of moving the edge between two panes, in pixels.
 
 /// Browsers round a track to a 60th or a 64th of a pixel.
-pub(crate) const TOLERANCE: f64 = 0.05;
+pub(super) const TOLERANCE: f64 = 0.05;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Pane {
+pub(super) struct Pane {
     pub size: f64,
     pub min: f64,
     pub max: f64,
@@ -14,7 +14,7 @@ pub(crate) struct Pane {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Input {
+pub(super) enum Input {
     Pointer,
     /// One press is too short to cross halfway, so it expands or collapses a pane at once.
     Key,
@@ -38,7 +38,7 @@ impl Pane {
 
 /// The sizes after the edge before `panes[edge]` is asked to move `by`. `None` if the room that
 /// this frees has nowhere to go.
-pub(crate) fn moved(panes: &[Pane], edge: usize, by: f64, input: Input) -> Option<Vec<f64>> {
+pub(super) fn moved(panes: &[Pane], edge: usize, by: f64, input: Input) -> Option<Vec<f64>> {
     // Each side from the edge outward.
     let mut sides = [Vec::new(), Vec::new()];
     for index in (0..edge).rev().chain(edge..panes.len()).filter(|index| !panes[*index].is_locked) {

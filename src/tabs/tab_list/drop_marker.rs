@@ -25,9 +25,12 @@ pub struct Landing {
     pub is_after: bool,
 }
 
+type Accepts = Box<dyn Fn(&Landing) -> bool>;
+
 pub struct DropMarker {
     this: Weak<Self>,
     dragged: Element,
+    accepts: Accepts,
     /// The row that the pointer is over, and where.
     pointer: RefCell<Option<(Element, Point)>>,
     landing: RefCell<Option<Landing>>,
@@ -35,10 +38,12 @@ pub struct DropMarker {
 }
 
 impl DropMarker {
-    pub fn new(dragged: Element) -> Rc<Self> {
+    /// A landing that `accepts` refuses is not marked.
+    pub fn new(dragged: Element, accepts: Accepts) -> Rc<Self> {
         Rc::new_cyclic(|this| Self {
             this: this.clone(),
             dragged,
+            accepts,
             pointer: RefCell::default(),
             landing: RefCell::default(),
             next_scroll: Cell::new(None),
@@ -59,7 +64,7 @@ impl DropMarker {
     fn update(&self) {
         let landing = self.pointer.borrow().as_ref().and_then(|(list, point)| {
             self.scroll_at_ends(list, *point);
-            self.landing_in(list, *point)
+            self.landing_in(list, *point).filter(&self.accepts)
         });
         self.mark(landing);
     }

@@ -16,7 +16,7 @@ use self::behavior::TabList;
 pub use self::{
     behavior::{index_of, key_move},
     close::{Closer, is_on_close_button},
-    drop_marker::DropMarker,
+    drop_marker::{DropMarker, Landing},
     header::Header,
     overflow::{axis_of, overflows},
     source::{Tab, TabSource},

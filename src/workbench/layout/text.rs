@@ -9,9 +9,9 @@ use std::{
 
 use super::{
     WorkbenchLayout,
-    tree::{Group, MAX_DEPTH, MAX_WEIGHT, Node},
+    tree::{Group, MAX_DEPTH, MAX_WEIGHT, Member, Node},
 };
-use crate::dom::Axis;
+use crate::{attached::css::Number, dom::Axis};
 
 const MAX_BYTES: usize = 1 << 20;
 
@@ -32,32 +32,59 @@ impl Error for ParseLayoutError {}
 
 impl Display for WorkbenchLayout {
     fn fmt(&self, formatter: &mut Formatter) -> fmt::Result {
-        write!(formatter, "workbench 1 {}", self.root)
+        let version = if self.fits_version_1() { 1 } else { 2 };
+        write!(formatter, "workbench {version} ")?;
+        write_pixels(formatter, self.pixels)?;
+        Printer { layout: self, version }.node(formatter, &self.printed_root())?;
+        for (index, panel) in self.in_use.iter().enumerate() {
+            formatter.write_str(if index == 0 { " active " } else { " " })?;
+            write_key(formatter, panel)?;
+        }
+        Ok(())
     }
 }
 
-impl Display for Node {
-    fn fmt(&self, formatter: &mut Formatter) -> fmt::Result {
-        let space = |index: usize| if index == 0 { "" } else { " " };
-        match self {
-            Self::Split(axis, members) => {
-                formatter.write_str(axis.pick("row(", "column("))?;
-                for (index, (weight, member)) in members.iter().enumerate() {
-                    write!(formatter, "{}{weight} {member}", space(index))?;
-                }
-                formatter.write_char(')')
-            }
-            Self::Group(group) => {
-                formatter.write_str(if group.is_maximized { "maximized[" } else { "[" })?;
-                for (index, panel) in group.panels.iter().enumerate() {
-                    let star = if index == group.selected && index > 0 { "*" } else { "" };
-                    write!(formatter, "{}{star}", space(index))?;
-                    write_key(formatter, panel)?;
-                }
-                formatter.write_char(']')
-            }
+struct Printer<'a> {
+    layout: &'a WorkbenchLayout,
+    version: u32,
+}
+
+impl Printer<'_> {
+    fn node(&self, formatter: &mut Formatter, node: &Node) -> fmt::Result {
+        let (axis, members) = match node {
+            Node::Group(group) => return self.group(formatter, group),
+            Node::Split(axis, members) => (axis, members),
+        };
+        formatter.write_str(axis.pick("row(", "column("))?;
+        for (index, member) in members.iter().enumerate() {
+            write!(formatter, "{}{} ", text_if(index > 0, " "), member.weight)?;
+            write_pixels(formatter, member.pixels)?;
+            self.node(formatter, &member.node)?;
         }
+        formatter.write_char(')')
     }
+
+    fn group(&self, formatter: &mut Formatter, group: &Group) -> fmt::Result {
+        formatter.write_str(text_if(group.is_center && self.version > 1, "center"))?;
+        formatter
+            .write_str(text_if(group.is_center && self.version > 1 && group.is_maximized, " "))?;
+        formatter.write_str(if group.is_maximized { "maximized[" } else { "[" })?;
+        for (index, panel) in group.panels.iter().enumerate() {
+            formatter.write_str(text_if(index > 0, " "))?;
+            formatter.write_str(text_if(index > 0 && index == group.selected, "*"))?;
+            formatter.write_str(text_if(self.layout.is_hidden(panel), "-"))?;
+            write_key(formatter, panel)?;
+        }
+        formatter.write_char(']')
+    }
+}
+
+fn text_if(condition: bool, text: &str) -> &str {
+    if condition { text } else { "" }
+}
+
+fn write_pixels(formatter: &mut Formatter, pixels: Option<Number>) -> fmt::Result {
+    pixels.map_or(Ok(()), |pixels| write!(formatter, "{pixels}px "))
 }
 
 fn write_key(formatter: &mut Formatter, key: &str) -> fmt::Result {
@@ -78,22 +105,29 @@ impl FromStr for WorkbenchLayout {
     type Err = ParseLayoutError;
 
     fn from_str(text: &str) -> Result<Self, ParseLayoutError> {
-        let mut parser =
-            Parser { length: text.len(), rest: text, keys: HashSet::new(), has_maximized: false };
+        let mut parser = Parser { length: text.len(), rest: text, ..Parser::default() };
         parser.require(text.len() <= MAX_BYTES, "the text is longer than 1 MiB")?;
         parser.expect("workbench", "expected the word `workbench`")?;
-        let version = parser.number();
-        parser.require(version == Some(1), "the version is not 1")?;
-        let root = parser.node(0)?;
-        parser.require(parser.rest.trim_ascii().is_empty(), "expected the end of the text")?;
-        Ok(Self::of_root(root))
+        parser.version = parser.number().unwrap_or(0);
+        parser.require(matches!(parser.version, 1 | 2), "the version is not 1 or 2")?;
+        let pixels = parser.pixels()?;
+        let mut layout = Self { pixels, prints_center: true, ..Self::of_root(parser.node(0)?) };
+        layout.in_use = parser.panels_in_use()?;
+        parser.require(parser.is_at_end(), "expected the end of the text")?;
+        for panel in &parser.hidden {
+            layout.set_hidden(panel, true);
+        }
+        Ok(layout)
     }
 }
 
+#[derive(Default)]
 struct Parser<'a> {
     length: usize,
     rest: &'a str,
+    version: u32,
     keys: HashSet<String>,
+    hidden: Vec<String>,
     has_maximized: bool,
 }
 
@@ -113,6 +147,15 @@ impl Parser<'_> {
         self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
     }
 
+    /// Like [`accept`](Self::accept), for a token that version 1 does not have.
+    fn accept_since_version_2(&mut self, token: &str) -> bool {
+        self.version >= 2 && self.accept(token)
+    }
+
+    fn is_at_end(&self) -> bool {
+        self.rest.trim_ascii().is_empty()
+    }
+
     fn expect(&mut self, token: &str, cause: &'static str) -> Parsed<()> {
         let is_there = self.accept(token);
         self.require(is_there, cause)
@@ -123,6 +166,29 @@ impl Parser<'_> {
         let (digits, rest) =
             self.rest.split_at(self.rest.bytes().take_while(u8::is_ascii_digit).count());
         digits.parse().ok().inspect(|_| self.rest = rest)
+    }
+
+    fn pixels(&mut self) -> Parsed<Option<Number>> {
+        self.rest = self.rest.trim_ascii_start();
+        let number = Number::split_from(self.rest).filter(|_| self.version >= 2);
+        let Some((pixels, rest)) = number else { return Ok(None) };
+        self.require(pixels.get() > 0.0, "a size is not positive")?;
+        self.rest = rest;
+        self.expect("px", "expected `px`")?;
+        Ok(Some(pixels))
+    }
+
+    fn panels_in_use(&mut self) -> Parsed<Vec<String>> {
+        let mut panels = Vec::new();
+        if self.accept_since_version_2("active") {
+            while panels.is_empty() || !self.is_at_end() {
+                let key = self.key()?;
+                let is_first_use = self.keys.remove(&key);
+                self.require(is_first_use, "an active key is repeated, or is in no group")?;
+                panels.push(key);
+            }
+        }
+        Ok(panels)
     }
 
     fn node(&mut self, depth: usize) -> Parsed<Node> {
@@ -137,12 +203,13 @@ impl Parser<'_> {
             let weight = self.number().filter(|weight| (1..=MAX_WEIGHT).contains(weight));
             let weight =
                 weight.ok_or(self.error("expected `)` or a weight from 1 to 1000000000"))?;
-            members.push((weight, self.node(depth + 1)?));
+            members.push(Member { weight, pixels: self.pixels()?, node: self.node(depth + 1)? });
         }
         Ok(Node::Split(axis, members))
     }
 
     fn group(&mut self) -> Parsed<Group> {
+        let is_center = self.accept_since_version_2("center");
         let is_maximized = self.accept("maximized");
         self.require(!(is_maximized && self.has_maximized), "a second group is maximized")?;
         self.has_maximized |= is_maximized;
@@ -155,11 +222,16 @@ impl Parser<'_> {
                     "a second panel is selected",
                 )?;
             }
-            panels.push(self.key()?);
+            let (is_hidden, key) = (self.accept_since_version_2("-"), self.key()?);
+            let is_new = self.keys.insert(key.clone());
+            self.require(is_new, "a key is repeated")?;
+            self.hidden.extend(is_hidden.then(|| key.clone()));
+            panels.push(key);
         }
         Ok(Group {
             selected: selected.unwrap_or(0),
             is_maximized: is_maximized && !panels.is_empty(),
+            is_center,
             panels,
         })
     }
@@ -180,8 +252,6 @@ impl Parser<'_> {
                 other => other,
             });
         }
-        let is_new = self.keys.insert(key.clone());
-        self.require(is_new, "a key is repeated")?;
         self.rest = characters.as_str();
         Ok(key)
     }

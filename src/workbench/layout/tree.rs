@@ -1,7 +1,11 @@
 //! The tree of rows, columns and groups. An edit may leave it untidy, and [`Node::normalized`] then
 //! restores its rules.
 
-use crate::{attached::warn, dom::Axis};
+use crate::{
+    attached::{css::Number, warn},
+    dom::Axis,
+    props::Dock,
+};
 
 /// How deep rows and columns may nest.
 pub const MAX_DEPTH: usize = 256;
@@ -10,15 +14,34 @@ pub const MAX_WEIGHT: u32 = 1_000_000_000;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Node {
     Group(Group),
-    /// A row or a column. Weights are whole numbers, so that they print and parse exactly.
-    Split(Axis, Vec<(u32, Node)>),
+    /// A row or a column.
+    Split(Axis, Vec<Member>),
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
+pub struct Member {
+    /// A whole number, so that it prints and parses exactly.
+    pub weight: u32,
+    /// Its size along the row or column. The members that have none share the rest by their weights.
+    pub pixels: Option<Number>,
+    pub node: Node,
+}
+
+#[derive(Clone, Debug, Default)]
 pub struct Group {
     pub panels: Vec<String>,
     pub selected: usize,
     pub is_maximized: bool,
+    /// Whether documents go here. Only such a group stays in the tree while it has no panels.
+    pub is_center: bool,
+}
+
+/// A Workbench notes the center in the app's layout, which must stay equal to the one that the app built.
+impl PartialEq for Group {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.panels, self.selected, self.is_maximized)
+            == (&other.panels, other.selected, other.is_maximized)
+    }
 }
 
 impl Default for Node {
@@ -27,9 +50,26 @@ impl Default for Node {
     }
 }
 
+impl Member {
+    pub fn new(weight: u32, node: Node) -> Self {
+        Self { weight, pixels: None, node }
+    }
+}
+
 impl Group {
     pub fn position(&self, panel: &str) -> Option<usize> {
         self.panels.iter().position(|other| other == panel)
+    }
+
+    pub fn has_panel(&self, test: &dyn Fn(&str) -> bool) -> bool {
+        self.panels.iter().any(|panel| test(panel))
+    }
+
+    /// The selected panel if it passes `test`. Otherwise the next one that does, or else the previous one.
+    pub fn nearest_to_selected(&self, test: &dyn Fn(&str) -> bool) -> Option<&str> {
+        let (before, after) = self.panels.split_at(self.selected);
+        let next = after.iter().find(|panel| test(panel));
+        Some(next.or_else(|| before.iter().rfind(|panel| test(panel)))?)
     }
 
     /// If the selected panel goes, the next one is selected, or else the previous one.
@@ -51,45 +91,94 @@ impl Node {
         Self::Group(Group { panels, ..Group::default() })
     }
 
-    /// Visits the groups in the order of the tree.
-    pub fn for_each_group(&mut self, visit: &mut dyn FnMut(&mut Group)) {
-        match self {
-            Self::Group(group) => visit(group),
-            Self::Split(_, members) => {
-                members.iter_mut().for_each(|(_, member)| member.for_each_group(visit));
+    pub fn center(panels: Vec<String>) -> Self {
+        Self::Group(Group { panels, is_center: true, ..Group::default() })
+    }
+
+    /// The groups in the order of the tree. A group's *index* is its position in this list.
+    pub fn groups(&self) -> Vec<&Group> {
+        fn add<'a>(node: &'a Node, groups: &mut Vec<&'a Group>) {
+            match node {
+                Node::Group(group) => groups.push(group),
+                Node::Split(_, members) => {
+                    for member in members {
+                        add(&member.node, groups);
+                    }
+                }
             }
         }
+        let mut groups = Vec::new();
+        add(self, &mut groups);
+        groups
+    }
+
+    pub fn groups_mut(&mut self) -> Vec<&mut Group> {
+        fn add<'a>(node: &'a mut Node, groups: &mut Vec<&'a mut Group>) {
+            match node {
+                Node::Group(group) => groups.push(group),
+                Node::Split(_, members) => {
+                    for member in members {
+                        add(&mut member.node, groups);
+                    }
+                }
+            }
+        }
+        let mut groups = Vec::new();
+        add(self, &mut groups);
+        groups
     }
 
     pub fn has_panel(&self, test: &dyn Fn(&str) -> bool) -> bool {
-        match self {
-            Self::Group(group) => group.panels.iter().any(|panel| test(panel)),
-            Self::Split(_, members) => members.iter().any(|(_, member)| member.has_panel(test)),
-        }
+        self.path_to(&|group| group.has_panel(test)).is_some()
     }
 
-    /// The member indexes that lead to the group of `panel`, outermost first.
-    pub fn path_to(&self, panel: &str) -> Option<Vec<usize>> {
+    pub fn has_pixels(&self) -> bool {
+        let Self::Split(_, members) = self else { return false };
+        members.iter().any(|member| member.pixels.is_some() || member.node.has_pixels())
+    }
+
+    pub fn depth(&self) -> usize {
+        let Self::Split(_, members) = self else { return 0 };
+        1 + members.iter().map(|member| member.node.depth()).max().unwrap_or(0)
+    }
+
+    /// The member indexes that lead to the first group that passes `test`, outermost first.
+    pub fn path_to(&self, test: &dyn Fn(&Group) -> bool) -> Option<Vec<usize>> {
         match self {
-            Self::Group(group) => group.position(panel).map(|_| Vec::new()),
-            Self::Split(_, members) => {
-                members.iter().enumerate().find_map(|(index, (_, member))| {
-                    let mut path = member.path_to(panel)?;
-                    path.insert(0, index);
-                    Some(path)
-                })
-            }
+            Self::Group(group) => test(group).then(Vec::new),
+            Self::Split(_, members) => members.iter().enumerate().find_map(|(index, member)| {
+                let mut path = member.node.path_to(test)?;
+                path.insert(0, index);
+                Some(path)
+            }),
         }
     }
 
     pub fn at(&mut self, path: &[usize]) -> Option<&mut Self> {
         path.iter().try_fold(self, |node, index| match node {
-            Self::Split(_, members) => Some(&mut members.get_mut(*index)?.1),
+            Self::Split(_, members) => Some(&mut members.get_mut(*index)?.node),
             Self::Group(_) => None,
         })
     }
 
-    /// Removes empty groups, and replaces a row or column of one member by that member.
+    /// The members of the row or column at `path`.
+    pub fn members_at(&mut self, path: &[usize]) -> Option<&mut [Member]> {
+        match self.at(path)? {
+            Self::Split(_, members) => Some(members),
+            Self::Group(_) => None,
+        }
+    }
+
+    /// Becomes a row or column of two: `new` at `side`, and what this was, with `own_weight`.
+    pub fn add_beside(&mut self, new: Member, side: Dock, own_weight: u32) {
+        let mut members = vec![new, Member::new(own_weight, std::mem::take(self))];
+        if !is_at_start(side) {
+            members.reverse();
+        }
+        *self = Self::Split(axis_of(side), members);
+    }
+
+    /// Removes empty groups other than the center, and replaces a row or column of one member by that member.
     pub fn normalized(mut self, depth: usize) -> Self {
         let Self::Split(axis, members) = &mut self else { return self };
         if depth == MAX_DEPTH {
@@ -97,22 +186,33 @@ impl Node {
                 "a WorkbenchLayout nests more than {MAX_DEPTH} deep, so its innermost groups are \
                  joined. Put more members in each row or column."
             ));
-            let mut joined = Group::default();
-            self.for_each_group(&mut |group| joined.panels.append(&mut group.panels));
-            return Self::Group(joined);
+            let mut joined = Vec::new();
+            for group in self.groups_mut() {
+                joined.append(&mut group.panels);
+            }
+            return Self::of_panels(joined);
         }
         let mut kept = Vec::new();
-        for (weight, member) in std::mem::take(members) {
-            match member.normalized(depth + 1) {
-                Self::Group(group) if group.panels.is_empty() => {}
-                member => kept.push((weight, member)),
+        for member in std::mem::take(members) {
+            match member.node.normalized(depth + 1) {
+                Self::Group(group) if group.panels.is_empty() && !group.is_center => {}
+                node => kept.push(Member { node, ..member }),
             }
         }
         if kept.len() > 1 {
             return Self::Split(*axis, kept);
         }
-        kept.pop().map(|(_, only)| only).unwrap_or_default()
+        kept.pop().map(|only| only.node).unwrap_or_default()
     }
+}
+
+/// The axis along which a group at `side` lies before or after the rest.
+pub fn axis_of(side: Dock) -> Axis {
+    if matches!(side, Dock::Left | Dock::Right) { Axis::X } else { Axis::Y }
+}
+
+pub fn is_at_start(side: Dock) -> bool {
+    matches!(side, Dock::Left | Dock::Top)
 }
 
 /// Scales positive weights by a power of ten, until they are whole or as large as they may be.
@@ -127,5 +227,9 @@ pub fn whole_weights(mut weights: Vec<f64>) -> Vec<u32> {
     {
         weights.iter_mut().for_each(|weight| *weight *= 10.0);
     }
-    weights.into_iter().map(|weight| ((weight + 0.5) as u32).max(1)).collect()
+    weights.into_iter().map(nearest_weight).collect()
+}
+
+pub fn nearest_weight(weight: f64) -> u32 {
+    ((weight + 0.5) as u32).clamp(1, MAX_WEIGHT)
 }

@@ -181,7 +181,7 @@ fn damaged_text_names_its_cause() {
     let (deep, long) = (format!("workbench 1 {}", "row(1 ".repeat(10_000)), " ".repeat(2 << 20));
     for (text, cause) in [
         ("{}", "the word `workbench` at byte 0"),
-        ("workbench 2 []", "version"),
+        ("workbench 3 []", "version"),
         (r#"workbench 1 row(0 ["a"])"#, "weight"),
         (r#"workbench 1 ["a" "a"]"#, "repeated"),
         (r#"workbench 1 ["a\x"]"#, "escape"),
