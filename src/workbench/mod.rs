@@ -156,13 +156,15 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 /// The HTML has every group, tab, action and panel in place, with sizes in pixels too. On a screen that is
 /// too narrow, CSS makes it look compact before hydration. `min_size` and `storage_key` apply on hydration,
 /// since the server knows neither the width nor the browser's storage. For a returning user's first paint,
-/// keep `layout` and `active` in cookies, as `docs/recipes.md` shows.
+/// keep `layout` and `active` in cookies, as `docs/saved-layout.md` shows.
 ///
 /// # Limits
 /// - Two windows with one `storage_key` overwrite each other. The last change is what a reload opens.
 /// - Panels are positioned elements. A `position: fixed` child of one needs a `z-index`, any positive one,
 ///   to show over the panels that come later in the DOM. A popover or a dialog needs nothing.
 /// - Keys that are pressed in an iframe do not reach the page, so F6 does not leave one. Tab does.
+/// - WebKit with scrollbars that take room, as on Linux, can misplace a panel that gains one if the Workbench
+///   has padding and is in a flex container. Put the padding on an element around the Workbench.
 /// - Panels do not float, and do not move between windows.
 #[component]
 pub fn Workbench(
@@ -195,7 +197,8 @@ pub fn Workbench(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let (collection, lifetime) = (setters::collection(), Lifetime::new());
-    let (props, follow_props) = Props::bind(layout, active, active_document);
+    let (props, [follow_layout, follow_document, follow_active]) =
+        Props::bind(layout, active, active_document);
     let state = State::new(collection.items_fn(), props, can_edit, translate);
     let collection = lifetime.with(|| {
         // Storage loads first, so that the app does not hear of an active panel that it replaces.
@@ -229,7 +232,7 @@ pub fn Workbench(
             data-attached="workbench"
             role="group"
             use:with_element={connect}
-            {..(follow_props, marks)}
+            {..(follow_layout, follow_document, follow_active, marks)}
         >
             {[&tab_list::CSS, &handle::CSS, &CSS].map(ContainerCss::view)}
             {content}

@@ -21,17 +21,18 @@ pub(super) struct Props {
 }
 
 impl Props {
-    /// Also returns the attribute for the root that follows the app's signals.
+    /// Also returns the attributes for the root that follow the app's signals. Spread them one by one. If
+    /// they were joined with `and`, a write to one signal would count as a write to all.
     pub fn bind(
         layout: Binding<WorkbenchLayout>,
         active: Binding<String>,
         active_document: Binding<String>,
-    ) -> (Self, Setter) {
+    ) -> (Self, [Setter; 3]) {
         let (layout, follow) = layout
             .bind_with(|one, other| one == other && one.history.has_same_last_edit(&other.history));
         let [(document, follow_document), (active, follow_active)] =
             [active_document, active].map(Binding::bind);
-        (Self { layout, keys: [document, active] }, follow.and(follow_document).and(follow_active))
+        (Self { layout, keys: [document, active] }, [follow, follow_document, follow_active])
     }
 }
 
@@ -135,7 +136,8 @@ impl Current {
     fn offer_key(&mut self, index: usize) -> Option<String> {
         let key = if index == 0 { self.model.active_document() } else { self.model.active() };
         // The app's key stays while there is none to put in its place, and its panel may be loading.
-        if !self.unknown_keys.is_empty() || key.is_none() && self.model.is_waiting() {
+        let is_awaited = key.is_none() && self.model.is_waiting_for(&self.keys[index].value);
+        if is_awaited || !self.unknown_keys.is_empty() {
             return None;
         }
         self.keys[index].offer(&key.unwrap_or_default().to_owned())

@@ -128,9 +128,9 @@ impl Model {
         self.new_layout.is_none() && !self.requested.iter().any(|name| self.panels.has(name))
     }
 
-    /// Whether the app has asked for a panel that is not there yet.
-    pub fn is_waiting(&self) -> bool {
-        self.requested.iter().any(|name| !self.panels.has(name))
+    /// Whether the app has asked for this panel, and it is not there yet.
+    pub fn is_waiting_for(&self, name: &str) -> bool {
+        !self.panels.has(name) && self.requested.iter().any(|other| other == name)
     }
 
     /// The user has pressed something, anywhere on the page.
