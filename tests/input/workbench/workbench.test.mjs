@@ -1,36 +1,6 @@
 import assert from "node:assert/strict";
 import { chromiumScenario, scenario } from "../harness.mjs";
-
-const PREVIEW = "[data-attached-part=preview]";
-const groups = (it) => it.page.evaluate(() => [...document.querySelectorAll("[role=tablist]")]
-  .map((list) => [...list.children].map((tab) => tab.textContent + (tab.getAttribute("aria-selected") === "true" && list.children.length > 1 ? "*" : "")).join(" ")));
-const status = (it) => it.page.$eval("[role=status]", (element) => element.textContent.trim());
-
-/** The rectangle of a panel with its row of tabs. */
-async function groupBox(it, panel) {
-  const [x, y, width, height] = await it.box(`#${panel}`);
-  return [x, y - 40, width, height + 40];
-}
-
-async function choose(it, tab, ...labels) {
-  await it.page.focus(`#${tab}-tab`);
-  await it.shift("F10");
-  for (const label of labels) {
-    await it.run((text) => [...document.querySelectorAll(":popover-open [role=menuitem]")].findLast((item) => item.textContent === text && item.checkVisibility()).focus(), label);
-    await it.press("Enter");
-  }
-  await it.settle();
-}
-
-/** Tab goes from `start` through `stops`, and Shift+Tab comes back the same way. */
-async function assertTabOrder(it, start, stops) {
-  await it.page.focus(`#${start}`);
-  assert.deepEqual(await it.walk(...stops.map(() => "Tab")), stops);
-  for (const expected of [...stops.toReversed().slice(1), start]) {
-    await it.shift("Tab");
-    assert.equal(await it.focused(), expected);
-  }
-}
+import { PREVIEW, assertTabOrder, choose, groupBox, groups, status } from "./helpers.mjs";
 
 for (const flag of ["ltr", "rtl"]) {
   const x = (left, width = 0) => (flag === "rtl" ? 1000 - left - width : left);
@@ -144,7 +114,7 @@ scenario("Tab reaches the children that are no panels, after the groups", "workb
 
 scenario("a narrow Workbench is one group, and the layout comes back and is stored", "workbench&storage=bench", async (it) => {
   await choose(it, "a", "Split right");
-  const wide = await groups(it);
+  const wide = ["files", "b c*", "a", "frame"];
   await it.addCss("[data-attached=workbench] { width: 500px }");
   await it.until("[data-compact]");
   assert.deepEqual([await groups(it), await groupBox(it, "a")], [["files b c a* frame"], [0, 0, 500, 600]]);
