@@ -98,6 +98,41 @@ for (const path of ["", "in-order", "depot"]) {
   });
 }
 
+test("a returning user's Workbench is right in the first paint, at any width and with scripts off", async () => {
+  const { page, problems } = await open("console", true);
+  const seen = (it) => it.locator("[role=tab], [role=tabpanel], [data-attached-placeholder], [data-attached-part=actions] button").filter({ visible: true })
+    .evaluateAll((all) => all.map((element) => [element.textContent, ...Object.values(element.getBoundingClientRect().toJSON()).slice(0, 4).map(Math.round)]).toSorted());
+  const choose = async (...names) => {
+    await page.getByRole("tab", { name: "Query" }).click({ button: "right" });
+    for (const name of names) await page.getByRole("menuitem", { name }).click();
+  };
+  const steps = [
+    () => page.getByRole("separator", { name: "Resize Tables Query" }).press("ArrowRight"),
+    () => page.getByRole("button", { name: "Run" }).click(),
+    () => choose("Move to group", "Results"),
+    () => page.getByRole("button", { name: "Hide the tables" }).click(),
+  ];
+  for (const step of steps) {
+    await step();
+    for (const width of [390, 1300, 1000]) {
+      await page.setViewportSize({ width, height: 700 });
+      await page.waitForSelector(`[data-attached=workbench]${width < 600 ? "[data-compact]" : ":not([data-compact])"}`);
+      const expected = await seen(page);
+      assert.ok(expected.length >= 4);
+      for (const javaScriptEnabled of [false, true]) {
+        const context = await browser.newContext({ javaScriptEnabled, viewport: { width, height: 700 }, storageState: await page.context().storageState() });
+        const again = await context.newPage();
+        const later = problemsOf(again);
+        await again.goto(`${address}console`);
+        if (javaScriptEnabled) await again.waitForSelector("[data-hydrated]");
+        assert.deepEqual([await seen(again), later], [expected, []], `${step} at ${width}, scripts ${javaScriptEnabled}`);
+        await context.close();
+      }
+    }
+  }
+  assert.deepEqual(problems, []);
+});
+
 test("an Outlet keeps its cell through navigation", async () => {
   const { page, problems } = await open("help", true);
   assert.equal((await page.getByText("Pick a topic.").boundingBox()).x, 216);

@@ -121,6 +121,13 @@ pub static GROUPS: &[Group] = &[
                 ],
             },
             Page {
+                slug: "saved-layout",
+                title: "A saved layout on the server",
+                summary: "A recipe that keeps a Workbench's layout in a cookie.",
+                articles: &["saved-layout.md"],
+                sections: &[],
+            },
+            Page {
                 slug: "styling",
                 title: "Styling",
                 summary: "Overriding, theming, Tailwind and \
@@ -322,6 +329,7 @@ pub static GROUPS: &[Group] = &[
                     "Workbench",
                     "WorkbenchLayout",
                     "WorkbenchGroup",
+                    "WorkbenchEdit",
                     "WorkbenchLabel",
                     "ParseLayoutError",
                 ],

@@ -1,12 +1,15 @@
 //! Every container, with routing, streaming and hydration. `scripts/server` starts it.
 
 mod account;
+mod console;
+mod cookies;
 pub mod islands;
 mod orders;
 #[cfg(feature = "ssr")]
 pub mod receipt;
 
 use account::AccountPage;
+use console::Console;
 use leptos::prelude::*;
 use leptos_attached::prelude::*;
 use leptos_meta::{Style, Title, provide_meta_context};
@@ -44,6 +47,7 @@ pub fn App() -> impl IntoView {
                     <A href="/depot">"Depot"</A>
                     <A href="/stock">"Stock"</A>
                     <A href="/billing">"Billing"</A>
+                    <A href="/console">"Console"</A>
                     <A href="/help">"Help"</A>
                     <Account/>
                 </nav>
@@ -54,6 +58,7 @@ pub fn App() -> impl IntoView {
                         <Route path=path!("/depot") view=Depot/>
                         <Route path=path!("/stock") view=Stock/>
                         <Route path=path!("/billing") view=AccountPage/>
+                        <Route path=path!("/console") view=Console/>
                         <ParentRoute path=path!("/help") view=Help>
                             <Route path=path!("") view=|| view! { <article>"Pick a topic."</article> }/>
                             <Route path=path!("returns") view=|| view! { <section>"Send it back."</section> }/>
