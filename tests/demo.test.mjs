@@ -27,7 +27,7 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
     const { page, problems } = await open("", { colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
     await page.evaluate(axe.source);
     const links = await linksOf(page);
-    assert.equal(links.length, 30);
+    assert.equal(links.length, 31);
     let overlays = 0;
     for (const link of links) {
       await visit(page, link);
@@ -236,6 +236,29 @@ test("the IDE fills the window, and its layout and documents outlast a reload", 
   assert.deepEqual((await page.getByRole("tab").allTextContents()).toSorted(), ["Files", "README.md", "Search", "Tasks", "Terminal", "tide.rs"]);
   await page.getByRole("button", { name: "README.md" }).click();
   await page.waitForSelector(".list > [aria-current=true]:has-text('README.md')");
+  assert.deepEqual(problems, []);
+});
+
+test("the IDE on a phone shows what is opened, each time, and keeps a hidden tool's text", async () => {
+  const { page, problems } = await open("#/ide/full-window", { viewport: { width: 390, height: 700 } });
+  const shows = (name) => page.waitForSelector(`[role=tab][aria-selected=true]:has-text('${name}')`);
+  for (const file of ["main.rs", "main.rs", "README.md"]) {
+    await page.getByRole("tab", { name: "Files" }).click();
+    await page.getByRole("button", { name: file }).click();
+    await shows(file);
+  }
+  await page.getByRole("button", { name: "Count the lines" }).click();
+  await page.getByRole("textbox", { name: "Command" }).fill("kept");
+  for (const count of [0, 1]) {
+    await page.getByRole("menuitem", { name: "View" }).click();
+    await page.getByRole("menuitemcheckbox", { name: "Terminal" }).click();
+    await page.keyboard.press("Escape");
+    assert.equal(await page.getByRole("tab", { name: "Terminal" }).count(), count);
+  }
+  assert.equal(await page.getByRole("textbox", { name: "Command" }).inputValue(), "kept");
+  await page.reload();
+  await shows("Terminal");
+  assert.match(await page.locator(".status").textContent(), /README.md, 5 lines/);
   assert.deepEqual(problems, []);
 });
 

@@ -29,6 +29,8 @@ pub fn Example() -> impl IntoView {
             <Workbench
                 label="Editor"
                 layout=project.layout
+                active=project.active
+                active_document=project.active_file
                 storage_key="ide/layout"
                 compact_below=600
             >
@@ -37,22 +39,15 @@ pub fn Example() -> impl IntoView {
                         {..Workbench::panel(file.name)}
                         {..Workbench::title(view! { <FileName file/> })}
                         {..Workbench::on_close(move || project.close(file.name))}
-                        on:focusin=move |_| project.last_used.set(file.name)
+                        {..Workbench::actions(move || view! { <CountLines project file/> })}
                         file
                     />
                 </For>
-                <Show when=move || project.is_open("Files")>
-                    <Files {..tool("Files", icons::FOLDER, Dock::Left)} project/>
-                </Show>
-                <Show when=move || project.is_open("Search")>
-                    <Search {..tool("Search", icons::SEARCH, Dock::Left)} project/>
-                </Show>
-                <Show when=move || project.is_open("Terminal")>
-                    <Terminal {..tool("Terminal", icons::TERMINAL, Dock::Bottom)} project/>
-                </Show>
-                <Show when=move || project.is_open("Tasks")>
-                    <Tasks {..tool("Tasks", icons::WARNING, Dock::Bottom)} project/>
-                </Show>
+                <Files {..tool("Files", icons::FOLDER, Dock::Left)} project/>
+                <Search {..tool("Search", icons::SEARCH, Dock::Left)} project/>
+                <Terminal {..tool("Terminal", icons::TERMINAL, Dock::Bottom)} project/>
+                <Tasks {..tool("Tasks", icons::WARNING, Dock::Bottom)} project/>
+                <p class="note" {..Workbench::placeholder()}>"No file is open."</p>
             </Workbench>
         </DockPanel>
     }
@@ -62,7 +57,25 @@ fn tool(name: &'static str, icon: &'static str, side: Dock) -> Setter {
     Workbench::panel(name)
         .and(Workbench::title(view! { <Icon path=icon/> {name} }))
         .and(Workbench::dock(side))
+        .and(Workbench::size(if side == Dock::Left {
+            260.0
+        } else {
+            170.0
+        }))
         .and(Workbench::min_size(120.0, 48.0))
+}
+
+#[component]
+fn CountLines(project: Project, file: File) -> impl IntoView {
+    let count = move |_| {
+        project.run(&format!("wc {}", file.name));
+        project.show("Terminal");
+    };
+    view! {
+        <button class="action" title="Count the lines" on:click=count>
+            <Icon path=icons::TERMINAL/>
+        </button>
+    }
 }
 
 #[component]
@@ -95,12 +108,13 @@ fn Menus(project: Project) -> impl IntoView {
 
 #[component]
 fn ToolItem(project: Project, name: &'static str) -> impl IntoView {
-    let toggle = move |_| match project.is_open(name) {
-        true => project.close(name),
-        false => project.open(name),
+    let is_shown = move || !project.layout.read().is_hidden(name);
+    let toggle = move |_| match is_shown() {
+        true => project.layout.write().hide(name),
+        false => project.show(name),
     };
     view! {
-        <button {..Menu::checked(move || project.is_open(name))} on:click=toggle>
+        <button {..Menu::checked(is_shown)} on:click=toggle>
             {name}
         </button>
     }
@@ -109,7 +123,7 @@ fn ToolItem(project: Project, name: &'static str) -> impl IntoView {
 #[component]
 fn StatusBar(project: Project) -> impl IntoView {
     let summary = move || {
-        let file = project.current_file()?;
+        let file = project.file(&project.active_file.get())?;
         Some(format!(
             "{}, {} lines",
             file.name,
@@ -119,7 +133,7 @@ fn StatusBar(project: Project) -> impl IntoView {
     view! {
         <StackPanel orientation=Orientation::Horizontal gap=16 attr:class="status">
             <span><Icon path=icons::BRANCH/> "main"</span>
-            <button on:click=move |_| project.open("Tasks")>
+            <button on:click=move |_| project.show("Tasks")>
                 <Icon path=icons::WARNING/>
                 {move || format!("{} to do", project.lines_with("TODO").len())}
             </button>

@@ -34,61 +34,66 @@ pub struct Line {
 #[derive(Clone, Copy)]
 pub struct Project {
     pub files: [File; FILES.len()],
+    /// The names of the open files, with spaces between them.
+    open_files: RwSignal<String>,
+    /// What the terminal has printed.
+    pub output: RwSignal<String>,
+    // The Workbench reads and writes these three.
     pub layout: RwSignal<WorkbenchLayout>,
-    /// The keys of the open panels, with spaces between them.
-    open_panels: RwSignal<String>,
-    /// The file that was opened or edited last.
-    pub last_used: RwSignal<&'static str>,
+    pub active: RwSignal<String>,
+    pub active_file: RwSignal<String>,
 }
 
-const FIRST_PANELS: &str = "Files Search main.rs tide.rs Terminal Tasks";
-
-fn first_layout() -> WorkbenchLayout {
-    let editors = WorkbenchLayout::group(["main.rs", "tide.rs"]);
-    let below = WorkbenchLayout::group(["Terminal", "Tasks"]);
-    WorkbenchLayout::row([
-        (1.0, WorkbenchLayout::group(["Files", "Search"])),
-        (3.0, WorkbenchLayout::column([(7.0, editors), (3.0, below)])),
-    ])
-}
+const FIRST_FILES: &str = "main.rs tide.rs";
 
 impl Project {
     pub fn load() -> Self {
-        Self {
+        let project = Self {
             files: FILES.map(|(name, text)| File {
                 name,
                 text: stored(name, text),
             }),
-            layout: RwSignal::new(first_layout()),
-            open_panels: stored("open", FIRST_PANELS),
-            last_used: RwSignal::new(""),
+            open_files: stored("open", FIRST_FILES),
+            output: RwSignal::default(),
+            layout: RwSignal::default(),
+            active: RwSignal::default(),
+            active_file: RwSignal::default(),
+        };
+        untrack(|| project.run("ls"));
+        project
+    }
+
+    pub fn file(self, name: &str) -> Option<File> {
+        self.files.into_iter().find(|file| file.name == name)
+    }
+
+    pub fn is_open(self, name: &str) -> bool {
+        self.open_files.read().split(' ').any(|open| open == name)
+    }
+
+    pub fn open(self, name: &str) {
+        if !self.is_open(name) {
+            self.open_files.write().push_str(&format!(" {name}"));
         }
+        self.show(name);
     }
 
-    pub fn is_open(self, key: &str) -> bool {
-        self.open_panels.read().split(' ').any(|open| open == key)
+    /// Brings a panel into sight, also if it is hidden or covered.
+    pub fn show(self, key: &str) {
+        self.active.set(key.into());
     }
 
-    /// A panel that appears is selected by the Workbench itself.
-    pub fn open(self, key: &'static str) {
-        if self.is_open(key) {
-            self.layout.write().select(key);
-        } else {
-            self.open_panels.write().push_str(&format!(" {key}"));
-        }
-        self.last_used.set(key);
-    }
-
-    pub fn close(self, key: &str) {
-        let all = self.open_panels.get();
+    pub fn close(self, name: &str) {
+        let all = self.open_files.get();
         let rest: Vec<_> =
-            all.split(' ').filter(|open| *open != key).collect();
-        self.open_panels.set(rest.join(" "));
+            all.split(' ').filter(|open| *open != name).collect();
+        self.open_files.set(rest.join(" "));
     }
 
+    /// An empty layout leaves the panels to their setters.
     pub fn reset_layout(self) {
-        self.open_panels.set(FIRST_PANELS.into());
-        self.layout.set(first_layout());
+        self.open_files.set(FIRST_FILES.into());
+        self.layout.set(WorkbenchLayout::default());
     }
 
     pub fn revert_files(self) {
@@ -97,21 +102,23 @@ impl Project {
         }
     }
 
-    /// The visible file that was used last.
-    pub fn current_file(self) -> Option<File> {
-        // The layout also remembers the panels that are closed.
-        let mut layout = self.layout.get();
-        for group in layout.groups() {
-            let closed =
-                group.panels().iter().filter(|key| !self.is_open(key));
-            closed.for_each(|key| layout.remove(key));
-        }
-        let groups = layout.groups();
-        let is_visible = |file: &File| {
-            groups.iter().any(|group| group.selected() == file.name)
+    /// Runs a command in the terminal.
+    pub fn run(self, line: &str) {
+        let (command, name) = line.split_once(' ').unwrap_or((line, ""));
+        let reply = match (command, self.file(name)) {
+            ("ls", _) => self.files.map(|file| file.name).join("  "),
+            ("cat", Some(file)) => file.text.get(),
+            ("wc", Some(file)) => {
+                format!("{} lines", file.text.read().lines().count())
+            }
+            ("open", Some(file)) => {
+                self.open(file.name);
+                format!("Opened {name}")
+            }
+            _ => "The commands are ls, cat FILE, wc FILE and open FILE."
+                .into(),
         };
-        let visible = self.files.into_iter().filter(is_visible);
-        visible.min_by_key(|file| file.name != self.last_used.get())
+        self.output.write().push_str(&format!("$ {line}\n{reply}\n"));
     }
 
     pub fn lines_with(self, wanted: &str) -> Vec<Line> {

@@ -17,11 +17,10 @@ pub fn FileName(file: File) -> impl IntoView {
 
 #[component]
 pub fn Files(project: Project) -> impl IntoView {
-    let current = Memo::new(move |_| project.current_file());
     let row = move |file: File| {
         view! {
             <button
-                aria-current=move || (current.get() == Some(file)).to_string()
+                aria-current=move || (project.active_file.get() == file.name).to_string()
                 on:click=move |_| project.open(file.name)
             >
                 <FileName file/>
@@ -68,47 +67,31 @@ fn results(project: Project, query: &str) -> impl IntoView + use<> {
 
 #[component]
 pub fn Terminal(project: Project) -> impl IntoView {
-    let greeting = format!("$ ls\n{}\n", untrack(|| run(project, "ls")));
-    let (log, command) =
-        (RwSignal::new(greeting), RwSignal::new(String::new()));
+    let command = RwSignal::new(String::new());
     let prompt = NodeRef::<Input>::new();
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         let line = std::mem::take(&mut *command.write());
-        let output = run(project, line.trim());
-        log.write().push_str(&format!("$ {line}\n{output}\n"));
-        if let Some(prompt) = prompt.get() {
-            request_animation_frame(move || {
-                prompt.scroll_into_view_with_bool(false)
-            });
+        project.run(line.trim());
+    };
+    let scroll_to_prompt = move || {
+        if let Some(prompt) = prompt.try_get_untracked().flatten() {
+            prompt.scroll_into_view_with_bool(false);
         }
     };
+    Effect::watch(
+        move || project.output.track(),
+        move |(), _, _| request_animation_frame(scroll_to_prompt),
+        false,
+    );
     view! {
         <div class="terminal">
-            <pre>{log}</pre>
+            <pre>{project.output}</pre>
             <form on:submit=submit>
                 "$ "
                 <input node_ref=prompt aria-label="Command" placeholder="Try wc main.rs"
                     autocapitalize="off" bind:value=command/>
             </form>
         </div>
-    }
-}
-
-fn run(project: Project, line: &str) -> String {
-    let (command, name) = line.split_once(' ').unwrap_or((line, ""));
-    match (command, project.files.iter().find(|file| file.name == name)) {
-        ("ls", _) => project.files.map(|file| file.name).join("  "),
-        ("cat", Some(file)) => file.text.get(),
-        ("wc", Some(file)) => {
-            format!("{} lines", file.text.read().lines().count())
-        }
-        ("open", Some(file)) => {
-            project.open(file.name);
-            format!("Opened {name}")
-        }
-        _ => {
-            "The commands are ls, cat FILE, wc FILE and open FILE.".into()
-        }
     }
 }
