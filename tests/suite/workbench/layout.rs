@@ -177,6 +177,48 @@ fn version_1_text_opens() {
 }
 
 #[test]
+fn version_2_text_opens() {
+    let text = r#"workbench 2 row(1 260.5px ["a" *-"b"] 3 column(1 center maximized["c"] 1 ["d"])) active "d" "c""#;
+    let layout: WorkbenchLayout = text.parse().unwrap();
+    let groups = layout.groups();
+    assert_eq!(
+        (groups[0].selected(), layout.is_hidden("b"), groups[1].is_maximized()),
+        ("a", true, true)
+    );
+    assert_eq!((groups[2].bounds(), layout.to_string().as_str()), ([0.25, 0.5, 0.75, 0.5], text));
+
+    let mut random = Rng::with_seed(25);
+    for _ in 0..3000 {
+        let mut damaged = text.to_owned();
+        let at = random.usize(..text.len());
+        let patch = random.choice(["", " ", "-", "*", "0", "1e999", "px", "\"", "[]", "center[]"]);
+        damaged.replace_range(at..(at + random.usize(..4)).min(text.len()), patch.unwrap());
+        if let Ok(layout) = damaged.parse::<WorkbenchLayout>() {
+            assert_eq!(layout.to_string().parse(), Ok(layout), "{damaged}");
+        }
+    }
+}
+
+#[test]
+fn only_what_is_new_makes_the_text_version_2() {
+    let of = |side: WorkbenchLayout| {
+        WorkbenchLayout::row([(1.0, side), (3.0, WorkbenchLayout::group(["b"]))])
+    };
+    let mut layout = of(WorkbenchLayout::group(["a"]));
+    layout.hide("a");
+    assert_eq!(layout.to_string(), r#"workbench 2 row(1 [-"a"] 3 ["b"])"#);
+    layout.select("a");
+    assert_eq!(layout.to_string(), r#"workbench 1 row(1 ["a"] 3 ["b"])"#);
+
+    let sized = of(WorkbenchLayout::group(["a"]).with_size(260.0));
+    assert_eq!(sized.to_string(), r#"workbench 2 row(1 260px ["a"] 3 ["b"])"#);
+    assert_eq!(sized.groups()[0].bounds(), [0.0, 0.0, 0.25, 1.0]);
+    for pixels in [0.0, -1.0, f64::NAN, f64::INFINITY] {
+        assert_eq!(of(WorkbenchLayout::group(["a"]).with_size(pixels)), layout);
+    }
+}
+
+#[test]
 fn damaged_text_names_its_cause() {
     let (deep, long) = (format!("workbench 1 {}", "row(1 ".repeat(10_000)), " ".repeat(2 << 20));
     for (text, cause) in [

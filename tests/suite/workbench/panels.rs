@@ -41,6 +41,59 @@ scenario!(
     }
 );
 
+scenario!(
+    sizes_actions_hidden_panels_and_the_placeholder_are_in_the_servers_html,
+    |knobs| {
+        let mut layout = WorkbenchLayout::row([
+            (1.0, WorkbenchLayout::group(["left"]).with_size(260.0)),
+            (3.0, WorkbenchLayout::group(["doc"])),
+            (1.0, WorkbenchLayout::group(["right"])),
+        ]);
+        layout.hide("right");
+        let actions = Workbench::actions(
+            move || view! { <b id="count" style="width:30px;height:10px">{knobs.number}</b> },
+        );
+        view! {
+            <Workbench layout attr:style="width:800px;height:400px;font-size:16px;--attached-tab-height:20px">
+                <div id="left" {..Workbench::panel("left")} {..Workbench::dock(Dock::Left)} {..actions}/>
+                {panel("right", Dock::Right)}
+                <Show when=move || knobs.off.get()>{panel("doc", Dock::Fill)}</Show>
+                <p id="empty" {..Workbench::placeholder()}/>
+            </Workbench>
+        }
+    },
+    async |page| {
+        assert_eq!(page.texts("[role=tab]"), ["left"]);
+        page.assert_rect("#left", [0, 20, 260, 380]);
+        page.assert_rect("#empty", [260, 0, 540, 400]);
+        page.assert_rect("#count", [226, 5, 30, 10]);
+        page.assert_looks_as_served();
+        page.set(page.number, 7_usize).await;
+        page.set(page.off, true).await;
+        assert_eq!(
+            (page.texts("#count"), page.id_at(500.0, 200.0)),
+            (vec!["7".into()], "doc".into())
+        );
+    }
+);
+
+scenario!(
+    an_active_panel_that_loads_late_is_shown_when_it_arrives,
+    |knobs| {
+        let active = RwSignal::new(String::from("late"));
+        view! {
+            <Workbench layout=three_groups() active attr:style=SIZE>
+                {knobs.rows(numbered)}
+                {knobs.late(|| panel("late", Dock::Bottom))}
+            </Workbench>
+        }
+    },
+    async |page| {
+        page.allow_late_layout();
+        assert_eq!(page.texts("[data-active] > [aria-selected=true]"), ["late"]);
+    }
+);
+
 fn three_groups() -> WorkbenchLayout {
     let groups = [vec!["1", "late"], vec!["2"], vec!["3", "never"]];
     WorkbenchLayout::row(groups.map(|keys| (keys.len() as f64, WorkbenchLayout::group(keys))))
