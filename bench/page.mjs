@@ -183,6 +183,18 @@ export const bench = {
   },
 
   /** @param {[name: string, count: number]} given */
+  async open([name, count]) {
+    const { host, remove } = await mount(name, count);
+    const before = leptos.allocated_bytes();
+    const total = await frameWith(() => leptos.move_to(2));
+    // The counter has 32 bits, and wraps.
+    const bytes = (leptos.allocated_bytes() - before) >>> 0;
+    if (host.querySelectorAll("[role=tab]").length !== count + 1) throw new Error("the panels did not open");
+    await remove();
+    return { bytes, total };
+  },
+
+  /** @param {[name: string, count: number]} given */
   async select([name, count]) {
     const CLICKS = 40;
     const { host, remove } = await mount(name, count);

@@ -117,6 +117,9 @@ async function docking() {
   const [samples] = await inTurns("dock", [["Workbench", 200]]);
   table(["Workbench", "Splitter drag, ms", "Drop, ms", "Elements that selecting touches"],
     [["200 panels in 20 groups", spread(samples, "drag"), spread(samples, "drop"), quantile(samples, "touched", 1)]]);
+  const [few, many] = await inTurns("open", [["opening panels", 300], ["opening panels", 3000]]);
+  table(["Opening panels at once", "300", "3,000", "Ratio"],
+    ["bytes", "total"].map((key) => [key, spread(few, key), spread(many, key), ratio(many, few, key)]));
 }
 
 async function scaling() {

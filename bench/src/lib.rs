@@ -55,3 +55,9 @@ pub fn move_to(row: usize) {
 pub fn heap_bytes() -> usize {
     HEAP.allocated()
 }
+
+/// All the bytes that have been allocated, with those that were freed again.
+#[wasm_bindgen]
+pub fn allocated_bytes() -> usize {
+    HEAP.total_allocated()
+}

@@ -46,6 +46,7 @@ pub fn view_of(name: &str, count: usize, row: Signal<usize>) -> AnyView {
         "changing tabs" => changing_tabs(count, row),
         "collapsed pane" => collapsed_pane(count),
         "Workbench" => workbench(count),
+        "opening panels" => opening_panels(count, row),
         "mail" => crate::demo_mail::mail::Example().into_any(),
         "hand-written mail" => crate::mail_by_hand::Mail().into_any(),
         "walk" => walk(count),
@@ -168,6 +169,13 @@ fn workbench(count: usize) -> AnyView {
     let panels =
         move || cells(count + 1, |n| view! { <div {..Workbench::panel(n.to_string())}>{n}</div> });
     view! { <Workbench layout style:height="700px">{panels()}</Workbench> }.into_any()
+}
+
+/// Has one panel, and `count` more while `row` is 2.
+fn opening_panels(count: usize, row: Signal<usize>) -> AnyView {
+    let panels = move || 0..=if row.get() == 2 { count } else { 0 };
+    view! { <Workbench><For each=panels key=|n| *n let:n><div {..Workbench::panel(n.to_string())}/></For></Workbench> }
+        .into_any()
 }
 
 fn ranked(count: usize) -> Vec<AnyView> {
