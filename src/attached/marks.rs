@@ -24,8 +24,15 @@ pub const OWN_MARKS: PropertyId = PropertyId::NONE;
 
 /// The styles, classes and attributes that a container wants on one element.
 ///
-/// Marks are added to the element's own styles and classes, and are put back if the element replaces
-/// its `style` or `class`. Only changes are written. A mark is removed when the container stops asking for it.
+/// Only changes are written, and a mark is removed when the container stops asking for it. If the element
+/// has its own of the same name, one rule holds on the server and in the browser, in any order:
+///
+/// | Mark | Beside the element's own |
+/// |---|---|
+/// | A style | The mark wins, and is put back if the element changes or replaces its `style` |
+/// | A class | The element has both, and keeps its own when the mark goes |
+/// | A `data-*` attribute | The mark wins |
+/// | Any other attribute | The element's own wins |
 ///
 /// See [`Visitor::marks`](crate::attached::Visitor::marks) for children, and [`Marks::on_element`] for a
 /// container's own elements.
@@ -151,12 +158,10 @@ impl Marks {
         Setter::new("Marks::on_element", Setting::changing(OWN_MARKS, Arc::new(read)))
     }
 
-    /// Like [`on_element`](Self::on_element), for props that may be [`Responsive`](crate::Responsive).
-    ///
-    /// `describe` runs for the narrowest window and for each of `widths`. If `widths` is empty, it runs once
-    /// with `None`. CSS switches between the styles that it sets. Classes and attributes apply at all widths.
+    /// [`on_element_by_width`](Self::on_element_by_width) for the widths of `Responsive` props, whose CSS
+    /// rules are on the page already. An app with no such prop then links none of that code.
     #[track_caller]
-    pub fn on_element_by_width(
+    pub(crate) fn on_element_by_prop_width(
         widths: Vec<u32>,
         describe: impl Fn(Option<u32>, &mut Self) + Send + Sync + 'static,
     ) -> Setter {
@@ -248,15 +253,6 @@ impl Mark {
         let is_class = |mark: &Self| matches!(mark.kind, MarkKind::Class | MarkKind::OwnClass);
         (self.kind == other.kind || is_class(self) && is_class(other)) && self.name == other.name
     }
-}
-
-/// The name of a flag in the server's HTML. It tells hydration that the app set the class or attribute
-/// `name`, although a mark asks for it too.
-pub fn own_flag(name: &str) -> String {
-    let is_plain = |byte: &u8| byte.is_ascii_lowercase() || byte.is_ascii_digit();
-    let mut flag = String::from("data-attached-own-");
-    name.bytes().filter(is_plain).for_each(|byte| flag.push(char::from(byte)));
-    flag
 }
 
 /// The attributes, other than `class` and `style`, that `attribute` sets.

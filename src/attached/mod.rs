@@ -30,6 +30,7 @@ mod adapter;
 mod value;
 mod container;
 mod marks;
+mod precedence;
 mod stylesheet;
 
 mod browser;

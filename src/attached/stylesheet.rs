@@ -22,6 +22,8 @@ use crate::attached::{
 };
 
 const ID_PREFIX: &str = "attached-css-";
+/// Counts the [`Loan`]s of a `<style>`. One that does not have this attribute stays for good.
+const USERS: &str = "data-users";
 
 /// A container's stylesheet, which goes on the page once, and into each shadow root that needs it.
 ///
@@ -80,12 +82,17 @@ impl Sheet<'_> {
 
     /// Like [`Self::install`], for a stylesheet that the server may have written anywhere in the body.
     pub fn install_for_any_element(&self) {
+        Self::gather();
+        self.install();
+    }
+
+    /// In the browser: moves the server's stylesheets to `<head>`, once for each microtask.
+    pub fn gather() {
         thread_local!(static HAS_GATHERED: Cell<bool> = const { Cell::new(false) });
         if !SERVER && !HAS_GATHERED.replace(true) {
             document().head().inspect(|head| gather_in(head));
             microtask::batch(Box::new(|| HAS_GATHERED.set(false)));
         }
-        self.install();
     }
 
     /// Writes the `<style>` if the page lacks it. Later containers rely on it only if it `stays` on the page.
@@ -127,7 +134,7 @@ impl Sheet<'_> {
 
     fn install_on_page(&self) {
         let Some(head) = document().head() else { return };
-        if find(&head, &format!("#{}[data-installed]", self.id())).is_none() {
+        if find(&head, &format!("#{}[data-installed]:not([{USERS}])", self.id())).is_none() {
             gather_in(&head);
             self.install_in(&head);
         }
@@ -135,15 +142,53 @@ impl Sheet<'_> {
 
     /// `root` may be a shadow root, which has the same methods.
     fn install_in(&self, root: &Element) {
-        if find(root, &format!("#{}", self.id())).is_none() {
-            let style = Dom::create_element("style", None);
-            style.set_id(&self.id());
-            if let Some(trusted) = find(document().unchecked_ref(), "[nonce]") {
-                _ = style.set_attribute("nonce", &js::nonce_of(&trusted));
-            }
-            style.set_text_content(Some(self.text));
-            put_first(root, &style);
+        match find(root, &format!("#{}", self.id())) {
+            Some(style) => _ = style.remove_attribute(USERS),
+            None => _ = self.add_to(root),
         }
+    }
+
+    fn add_to(&self, root: &Element) -> Element {
+        let style = Dom::create_element("style", None);
+        style.set_id(&self.id());
+        if let Some(trusted) = find(document().unchecked_ref(), "[nonce]") {
+            _ = style.set_attribute("nonce", &js::nonce_of(&trusted));
+        }
+        style.set_text_content(Some(self.text));
+        put_first(root, &style);
+        style
+    }
+
+    /// Keeps this stylesheet in `root` for as long as the result exists.
+    pub fn lend_to(&self, root: &Element) -> Loan {
+        let style = find(root, &format!("#{}", self.id())).unwrap_or_else(|| {
+            let style = self.add_to(root);
+            _ = style.set_attribute(USERS, "0");
+            style
+        });
+        let loan = Loan(style);
+        loan.count(1);
+        loan
+    }
+}
+
+/// The count is in the DOM, because several wasm modules may share the `<style>`.
+pub struct Loan(Element);
+
+impl Loan {
+    fn count(&self, change: i32) {
+        let users = self.0.get_attribute(USERS).and_then(|users| users.parse::<i32>().ok());
+        match users.map(|users| users + change) {
+            Some(0) => self.0.remove(),
+            Some(users) => _ = self.0.set_attribute(USERS, &users.to_string()),
+            None => {}
+        }
+    }
+}
+
+impl Drop for Loan {
+    fn drop(&mut self) {
+        self.count(-1);
     }
 }
 
@@ -173,7 +218,7 @@ impl CssUsage {
 
     /// Copies the CSS into the shadow root that `host` is mounted in, if there is one.
     pub fn follow(self, host: &Element) -> Rc<ShadowRootCopy> {
-        ShadowRootCopy::new(self.css, host)
+        ShadowRootCopy::new(host, Box::new(|root| self.css.install_in(root)))
     }
 }
 
@@ -196,7 +241,7 @@ fn put_first(root: &Element, style: &Element) {
 
 /// Waits until `host` is mounted, and then copies the CSS if it is in a shadow root.
 pub struct ShadowRootCopy {
-    css: &'static Sheet<'static>,
+    copy_to: Box<dyn Fn(&Element)>,
     host: Element,
     waiting: Cell<Option<Waiting>>,
 }
@@ -204,8 +249,8 @@ pub struct ShadowRootCopy {
 struct Waiting(ResizeObserver, #[expect(dead_code, reason = "kept alive")] Closure<dyn Fn()>);
 
 impl ShadowRootCopy {
-    pub fn new(css: &'static Sheet<'static>, host: &Element) -> Rc<Self> {
-        let this = Rc::new(Self { css, host: host.clone(), waiting: Cell::new(None) });
+    pub fn new(host: &Element, copy_to: Box<dyn Fn(&Element)>) -> Rc<Self> {
+        let this = Rc::new(Self { copy_to, host: host.clone(), waiting: Cell::new(None) });
         let weak = Rc::downgrade(&this);
         microtask::batch(Box::new(move || Self::copy_when_mounted(&weak)));
         this
@@ -217,7 +262,7 @@ impl ShadowRootCopy {
             this.waiting.take();
             let root = this.host.get_root_node();
             if root != *document() {
-                this.css.install_in(root.unchecked_ref());
+                (this.copy_to)(root.unchecked_ref());
             }
         } else if this.host.node_type() == web_sys::Node::ELEMENT_NODE {
             // The host is in a `Suspense` that shows its fallback. It gets a size when it is mounted.

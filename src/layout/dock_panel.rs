@@ -89,7 +89,7 @@ pub fn DockPanel(
     };
     let write_outer = write.clone();
 
-    let own = Marks::on_element_by_width(widths.clone(), move |at, marks| {
+    let own = Marks::on_element_by_prop_width(widths.clone(), move |at, marks| {
         let flags =
             ["data-attached-spaced-y", "data-attached-spaced-x", "data-attached-last-fills"];
         for (name, _) in flags.into_iter().zip(write(at, marks, OWN)).filter(|(_, is_on)| *is_on) {
@@ -97,7 +97,7 @@ pub fn DockPanel(
         }
     });
     let visitor = Visitor::new()
-        .by_width(widths)
+        .by_prop_width(widths)
         .marks(&[&DOCK], mark_side)
         .marks(&[&NESTED], move |values, marks| _ = write_outer(values.width(), marks, OUTER));
 

@@ -38,15 +38,14 @@ impl Visibility {
 
     #[track_caller]
     fn hide(attribute: &'static str, width: Live<u32>) -> Setter {
-        let describe = move |marks: &mut Marks| {
+        if let Some(first) = untrack(|| width.given()) {
+            Marks::expect_window_width(breakpoint::of_window(first));
+        }
+        Marks::on_element(move |marks| {
             if let Some(width) = width.given().map(breakpoint::of_window) {
                 marks.use_window_width(width);
                 marks.attribute(attribute, width.to_string());
             }
-        };
-        // The stylesheet is needed before the element is reached. On the server it can still go into
-        // `<head>` now. In the browser, one that came in the body must be moved out of hydration's way.
-        untrack(|| describe(&mut Marks::default()));
-        Marks::on_element(describe)
+        })
     }
 }

@@ -4,17 +4,16 @@
 //! width one is empty and the other is invalid. A value that uses an invalid variable is skipped in
 //! favour of its fallback. So one small rule for each breakpoint serves every container.
 
-use std::{any::Any, cell::RefCell};
+use std::{any::Any, cell::Cell};
 
-use leptos::prelude::window;
-use rustc_hash::FxHashMap;
+use leptos::prelude::{document, window};
 use web_sys::Element;
 
 use crate::attached::{
     adapter::Tag,
     marks::{BY_WIDTH, ByWidth, Describe, MarkKind, Marks},
     microtask,
-    page::{lock, warn},
+    page::{SERVER, lock, warn},
     stylesheet::{ShadowRootCopy, Sheet},
     value::breakpoint::{self, container_width, of_container, window_width},
 };
@@ -24,8 +23,23 @@ const BY_CONTAINER: &str = "data-attached-by-container";
 
 /// Puts the rule for a window width or a container width on the page.
 pub fn install(breakpoint: u32) {
-    *lock(&BY_WIDTH) = Some(ByWidth { join, write_rule, on_marked });
+    link();
     with_sheet(breakpoint, |sheet| sheet.install_for_any_element());
+}
+
+fn link() {
+    *lock(&BY_WIDTH) = Some(ByWidth { join, write_rule, on_marked });
+}
+
+/// Like [`install`], for breakpoints that may have both kinds of width.
+pub fn install_all(breakpoints: &[u32]) {
+    for whole in breakpoints {
+        for part in [window_width(*whole), of_container(container_width(*whole))] {
+            if part > 0 {
+                install(part);
+            }
+        }
+    }
 }
 
 /// Such as `640`, or `c360` for a container width.
@@ -144,24 +158,16 @@ fn on_marked(element: &Element, marks: &Marks) -> Box<dyn Any> {
     if cfg!(debug_assertions) && has_mark(BY_CONTAINER) {
         warn_of_no_container(element);
     }
-    let widths =
-        marks.widths.iter().filter(|_| has_mark(BY_CONTAINER) || has_mark("data-attached-hidden-"));
-    Box::new(
-        widths.map(|width| ShadowRootCopy::new(lasting_sheet(*width), element)).collect::<Vec<_>>(),
-    )
-}
-
-fn lasting_sheet(breakpoint: u32) -> &'static Sheet<'static> {
-    thread_local!(static SHEETS: RefCell<FxHashMap<u32, &'static Sheet<'static>>> = RefCell::default());
-    let leak = |sheet: Sheet| -> &'static Sheet<'static> {
-        Box::leak(Box::new(Sheet {
-            name: String::from(sheet.name).leak(),
-            text: String::from(sheet.text).leak(),
-        }))
-    };
-    SHEETS.with_borrow_mut(|sheets| {
-        *sheets.entry(breakpoint).or_insert_with(|| with_sheet(breakpoint, leak))
-    })
+    let (is_visibility, mut held) = (has_mark("data-attached-hidden-"), Vec::new());
+    for &width in marks.widths.iter().filter(|_| is_visibility || has_mark(BY_CONTAINER)) {
+        let lend_to = move |root: &Element| with_sheet(width, |sheet| sheet.lend_to(root));
+        // The width of a `Visibility` can be a signal, so its rule is there only while it is in use.
+        let in_head = document().head().filter(|_| is_visibility).map(|head| lend_to(&head));
+        let in_shadow_root = Cell::new(None);
+        let copy = move |root: &Element| in_shadow_root.set(Some(lend_to(root)));
+        held.push((in_head, ShadowRootCopy::new(element, Box::new(copy))));
+    }
+    Box::new(held)
 }
 
 fn warn_of_no_container(element: &Element) {
@@ -189,9 +195,19 @@ fn warn_of_no_container(element: &Element) {
 }
 
 impl Marks {
-    /// Puts the rules for a window of `width` on the page.
+    /// Call this when a setter is created that will call [`use_window_width`](Self::use_window_width).
+    /// On the server the rules can still go into `<head>` then. In the browser, rules that came in the
+    /// body must be moved out of hydration's way.
+    pub(crate) fn expect_window_width(width: u32) {
+        if SERVER { install(width) } else { Sheet::gather() }
+    }
+
+    /// Has the rules for a window of `width` on the page while these marks are.
     pub(crate) fn use_window_width(&mut self, width: u32) {
-        install(width);
+        link();
+        if SERVER {
+            install(width);
+        }
         self.widths.push(width);
     }
 }

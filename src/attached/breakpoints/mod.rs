@@ -4,8 +4,10 @@
 //! each width, and CSS picks among them. In any other container, the value follows `matchMedia`.
 
 mod css_switch;
+mod own_marks;
 mod responsive;
 mod setter;
 mod window;
 
+pub use css_switch::install_all;
 pub use responsive::Responsive;

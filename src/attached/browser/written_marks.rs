@@ -6,8 +6,9 @@ use web_sys::Element;
 
 use super::js;
 use crate::attached::{
-    marks::{AddedAttributes, BY_WIDTH, Mark, MarkKind, Marks, own_flag},
+    marks::{AddedAttributes, BY_WIDTH, Mark, MarkKind, Marks},
     page::lock,
+    precedence::{Winner, own_flag, winner},
 };
 
 /// Who may have written an element's marks before us.
@@ -55,12 +56,13 @@ impl WrittenMarks {
         }
     }
 
-    /// Writes again the marks that were lost when the element replaced its `style` or `class`.
+    /// Writes again the marks that were lost when the element changed its `style` or `class`.
     pub fn restore(&mut self, element: &Element) {
         for mark in &mut self.list {
             let is_lost = match mark.kind {
+                // The browser may also have reworded our value. Writing that again does no harm.
                 MarkKind::Style => (js::style_of(element).get_property_value(&mark.name))
-                    .is_ok_and(|value| value.is_empty()),
+                    .is_ok_and(|value| value != mark.value),
                 MarkKind::Class | MarkKind::OwnClass => !element.class_list().contains(&mark.name),
                 _ => false,
             };
@@ -97,6 +99,7 @@ fn put(
 ) -> bool {
     let is_from_server =
         |name| previous_writer != PreviousWriter::None && !element.has_attribute(&own_flag(name));
+    let mark_wins = winner(mark.kind, &mark.name) == Winner::Mark;
     let needs_write = match (mark.kind, old) {
         (MarkKind::Class, Some(old)) => {
             mark.kind = old.kind;
@@ -108,10 +111,8 @@ fn put(
             }
             mark.kind == MarkKind::Class
         }
-        // A `data-*` mark replaces the element's own attribute, so there is no need to read that.
-        (MarkKind::Attribute, _)
-            if previous_writer == PreviousWriter::None && mark.name.starts_with("data-") =>
-        {
+        // If the mark wins, there is no need to read the element's own attribute.
+        (MarkKind::Attribute, _) if previous_writer == PreviousWriter::None && mark_wins => {
             old.is_none_or(|old| old.value != mark.value)
         }
         (MarkKind::Attribute, _) => {
@@ -120,7 +121,7 @@ fn put(
                 Some(old) => old.value != *present,
                 None => *present != mark.value || !is_from_server(&mark.name),
             };
-            if !mark.name.starts_with("data-") && present.as_ref().is_some_and(is_set_by_app) {
+            if !mark_wins && present.as_ref().is_some_and(is_set_by_app) {
                 return false;
             }
             present.as_deref() != Some(&mark.value)

@@ -9,7 +9,7 @@ use crate::attached::{
     adapter::{Html, Hydration, Nodes, OwnAttribute, OwnView, Sink, Tag},
     container::{Container, LiveContainer},
     microtask,
-    server::open_tag::forget_open_tag,
+    server::open_tag::settle_open_tag,
     stylesheet::{CssUsage, ShadowRootCopy},
     workarounds::bare_suspend::Request,
 };
@@ -80,7 +80,7 @@ impl OwnView for Visit {
             container.find_parent();
             css.inspect(|css| css.write_inline(html));
             html.view_under(&owner, children, FromOutside::wrap(spread));
-            forget_open_tag();
+            settle_open_tag(html);
             if matches!(html.sink, Sink::Stream(_)) {
                 // Chunks that are streamed later still need the owner.
                 Owner::on_cleanup(|| drop(owner));

@@ -4,3 +4,4 @@ pub mod notes;
 pub mod open_tag;
 pub mod prerender;
 pub mod start_tag;
+pub mod tag_marks;

@@ -1,72 +1,16 @@
-//! Writes marks into a start tag on the server.
+//! Reads and edits the text of a start tag as Leptos writes it: one space before each attribute, and
+//! values escaped and in double quotes.
 
-use leptos::{attr::AttributeValue, prelude::untrack};
+use std::{iter, ops::Range};
 
-use crate::attached::{
-    adapter::Tag,
-    marks::{AddedAttribute, CreatedAttribute, MarkKind, Marks, attribute_names, own_flag},
-    page::run_under,
-};
+use leptos::attr::AttributeValue;
 
-impl Tag<'_> {
-    fn so_far(&self) -> &str {
-        &self.attributes[start_of_tag(self.attributes)..]
-    }
-
-    pub fn write_marks(&mut self, marks: &Marks) {
-        for mark in &marks.list {
-            let (name, value) = (&*mark.name, &*mark.value);
-            match mark.kind {
-                MarkKind::Style => {
-                    self.style.reserve(name.len() + value.len() + 16);
-                    self.style.push_str(name);
-                    self.style.push(':');
-                    self.style.push_str(value);
-                    self.style.push(';');
-                }
-                MarkKind::Class | MarkKind::OwnClass if self.has_class(name) => {
-                    self.flag_as_own(name)
-                }
-                MarkKind::Class | MarkKind::OwnClass => self.class.extend([" ", name]),
-                MarkKind::Attribute => match attribute_value(self.so_far(), name) {
-                    Some(_) => self.flag_as_own(name),
-                    None if value.is_empty() => self.attributes.extend([" ", name, "=\"\""]),
-                    None => AttributeValue::to_html(value, name, self.attributes),
-                },
-                MarkKind::Note => self.attributes.push_str(name),
-            }
-        }
-        marks.added.iter().for_each(|added| self.write_added(added));
-    }
-
-    fn has_class(&self, name: &str) -> bool {
-        let written = attribute_value(self.so_far(), "class").unwrap_or_default();
-        [self.class.as_str(), written].iter().any(|list| list.split(' ').any(|class| class == name))
-    }
-
-    fn flag_as_own(&mut self, name: &str) {
-        self.attributes.extend([" ", &own_flag(name)]);
-    }
-
-    /// Of two attributes with one name, HTML keeps the first, which is the element's.
-    fn write_added(&mut self, added: &AddedAttribute) {
-        run_under(added.owner.as_ref(), &mut || {
-            let Some(CreatedAttribute { attribute, .. }) =
-                untrack(|| (added.source.make)(added.value.as_ref()))
-            else {
-                return;
-            };
-            for name in attribute_names(&attribute) {
-                if attribute_value(self.so_far(), &name).is_some() {
-                    self.flag_as_own(&name);
-                }
-            }
-            // A `class=` would replace what is there.
-            let own_class = std::mem::take(self.class);
-            self.write(attribute);
-            self.class.insert_str(0, &own_class);
-        });
-    }
+pub struct TagAttribute<'a> {
+    pub name: &'a str,
+    /// Still escaped.
+    pub value: &'a str,
+    /// Its text in the tag, with the space before it.
+    pub range: Range<usize>,
 }
 
 /// Where the last tag's `<` is. Values are escaped, so the only others are our own `<\0` notes.
@@ -75,43 +19,77 @@ pub fn start_of_tag(html: &str) -> usize {
     (0..bytes.len()).rfind(|at| bytes[*at] == b'<' && bytes.get(at + 1) != Some(&0)).unwrap_or(0)
 }
 
-/// The still escaped value of an attribute in a start tag as Leptos writes it.
-pub fn attribute_value<'a>(tag: &'a str, name: &str) -> Option<&'a str> {
-    tag.bytes().find(|byte| *byte == b' ')?;
-    let mut pieces = tag.split('"');
-    loop {
-        let names = pieces.next()?;
-        let value = pieces.next();
-        for word in names.split(' ').skip(1) {
-            if word == name {
-                return Some("");
-            }
-            if word.strip_suffix('=') == Some(name) {
-                return value;
-            }
+/// `tag` is given without its `>`.
+pub fn attributes_in(tag: &str) -> impl Iterator<Item = TagAttribute<'_>> {
+    let find = |from: usize, ends: &[u8]| {
+        let found = tag.as_bytes()[from..].iter().position(|byte| ends.contains(byte));
+        found.map_or(tag.len(), |length| from + length)
+    };
+    let mut end = 0;
+    let next = move || {
+        let start = Some(find(end, b" ")).filter(|start| *start < tag.len())?;
+        end = find(start + 1, b" =<");
+        let (name, mut value) = (&tag[start + 1..end], "");
+        if tag[end..].starts_with("=\"") {
+            let quote = find(end + 2, b"\"");
+            (value, end) = (&tag[end + 2..quote], tag.len().min(quote + 1));
         }
-    }
+        Some(TagAttribute { name, value, range: start..end })
+    };
+    iter::from_fn(next).filter(|attribute| !attribute.name.is_empty())
 }
 
-/// Adds `marks` to a finished start tag, given without its `>`.
-pub fn splice_marks(tag: &str, marks: &Marks) -> String {
-    let [mut tag, class, style] = Tag::scratch(|open| {
-        open.attributes.push_str(tag);
-        open.write_marks(marks);
-    });
-    for (name, added) in [("class", class.trim()), ("style", style.trim())] {
-        if added.is_empty() {
-            continue;
+/// Of two attributes with one name, HTML keeps the first.
+pub fn find_attribute<'a>(tag: &'a str, name: &str) -> Option<TagAttribute<'a>> {
+    attributes_in(tag).find(|attribute| attribute.name.eq_ignore_ascii_case(name))
+}
+
+/// The still escaped value of an attribute.
+pub fn attribute_value<'a>(tag: &'a str, name: &str) -> Option<&'a str> {
+    Some(find_attribute(tag, name)?.value)
+}
+
+pub fn escape(text: &str) -> String {
+    let mut written = String::new();
+    AttributeValue::to_html(text, "a", &mut written);
+    attribute_value(&written, "a").unwrap_or_default().to_owned()
+}
+
+pub fn unescape(value: &str) -> String {
+    let entities = [("&quot;", "\""), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
+    (entities.iter()).fold(value.to_owned(), |text, (from, to)| text.replace(from, to))
+}
+
+/// Changes the attribute `name`, or else adds it.
+pub fn set_attribute(tag: &mut String, name: &str, escaped_value: &str) {
+    let range = find_attribute(tag, name).map_or(tag.len()..tag.len(), |old| old.range);
+    tag.replace_range(range, &format!(" {name}=\"{escaped_value}\""));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_value_is_taken_for_an_attribute() {
+        const PIECES: [&str; 10] = [" ", "style=", " class=", "\"", "<", ">", "&", "é", "=", " id"];
+        let mut random = fastrand::Rng::with_seed(26);
+        for _ in 0..2000 {
+            let (mut tag, mut expected) = (String::from("<p"), Vec::new());
+            for name in ["title", "hidden", "style", "id"] {
+                let pieces = (0..random.usize(..5)).filter_map(|_| random.choice(PIECES));
+                let value: String = pieces.collect();
+                match random.u8(..4) {
+                    0 => continue,
+                    1 if value.is_empty() => tag.extend([" ", name]),
+                    _ => AttributeValue::to_html(value.as_str(), name, &mut tag),
+                }
+                tag.push_str(random.choice(["", " ", "<\01:2;"]).unwrap());
+                expected.push((name, value));
+            }
+            let found: Vec<_> =
+                attributes_in(&tag).map(|it| (it.name, unescape(it.value))).collect();
+            assert_eq!(found, expected, "{tag}");
         }
-        let mut written = String::new();
-        AttributeValue::to_html(added, name, &mut written);
-        let opening = format!(" {name}=\"");
-        tag = if tag.contains(&opening) {
-            written.pop();
-            tag.replacen(&opening, &(written + " "), 1)
-        } else {
-            tag + &written
-        };
     }
-    tag
 }

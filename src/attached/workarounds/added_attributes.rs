@@ -31,9 +31,10 @@ use crate::attached::{
     browser::{js, written_marks::remove},
     marks::{
         AddedAttribute, AddedAttributes, AttributeSource, CreatedAttribute, MarkKind,
-        attribute_names, kind_of, own_flag,
+        attribute_names, kind_of,
     },
     page::run_under,
+    precedence::own_flag,
     value::Value,
 };
 

@@ -25,8 +25,12 @@ pub trait RestoreMarks {
 pub fn observe<Restorer: RestoreMarks>(node: &Node) {
     Changes::Attributes.watch(node, |records: Array| {
         for record in records.iter() {
-            record.unchecked_ref::<MutationRecord>().target().inspect(Restorer::restore_marks);
+            if let Some(node) = record.unchecked_ref::<MutationRecord>().target() {
+                Restorer::restore_marks(&node);
+            }
         }
+        // These are our own writes, which would otherwise be reported for ever.
+        Changes::Attributes.take_records();
     });
 }
 

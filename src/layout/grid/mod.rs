@@ -142,7 +142,7 @@ pub fn Grid(
 
     let tracks = CurrentTracks::new(layouts.clone());
     let for_root = tracks.clone();
-    let mut own = Marks::on_element_by_width(widths.clone(), move |width, marks| {
+    let mut own = Marks::on_element_by_prop_width(widths.clone(), move |width, marks| {
         for_root.mark_root(width, marks)
     });
     for start in starts.into_iter().filter(|_| is_nested) {
@@ -161,7 +161,7 @@ pub fn Grid(
     let properties: [&'static dyn AnyProperty; 6] =
         [&INDEX.y, &INDEX.x, &SPAN.y, &SPAN.x, &AREA, &SUBGRID];
     let for_children = tracks.clone();
-    let visitor = Visitor::new().by_width(widths).marks(&properties, move |values, marks| {
+    let visitor = Visitor::new().by_prop_width(widths).marks(&properties, move |values, marks| {
         if cfg!(debug_assertions) {
             setters::warn_if_out_of_range(values);
         }

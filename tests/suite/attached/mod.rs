@@ -7,6 +7,7 @@ mod empty_roots;
 mod model;
 mod own_attributes;
 mod parts;
+mod precedence;
 mod property;
 mod props;
 mod real_apps;

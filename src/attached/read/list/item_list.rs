@@ -20,7 +20,8 @@ use crate::attached::{
     page::{ID_PREFIX, SERVER, lock, unique_id},
     server::{
         notes::Note,
-        start_tag::{attribute_value, splice_marks, start_of_tag},
+        start_tag::{attribute_value, start_of_tag, unescape},
+        tag_marks::splice_marks,
     },
     value::Values,
 };
@@ -213,9 +214,4 @@ impl Arrangement for ItemList {
         }
         self.describe.iter().for_each(|describe| describe(&item, marks));
     }
-}
-
-fn unescape(value: &str) -> String {
-    let entities = [("&quot;", "\""), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
-    (entities.iter()).fold(value.to_owned(), |text, (from, to)| text.replace(from, to))
 }

@@ -1,0 +1,165 @@
+//! Writes marks into a start tag on the server, by the rule of [`winner`].
+
+use std::ops::Range;
+
+use leptos::{attr::AttributeValue, prelude::untrack};
+
+use super::start_tag::{
+    attribute_value, attributes_in, escape, find_attribute, set_attribute, start_of_tag,
+};
+use crate::attached::{
+    adapter::Tag,
+    marks::{AddedAttribute, CreatedAttribute, MarkKind, Marks, attribute_names},
+    page::run_under,
+    precedence::{Winner, own_flag, winner},
+};
+
+impl Tag<'_> {
+    fn so_far(&self) -> &str {
+        &self.attributes[start_of_tag(self.attributes)..]
+    }
+
+    /// Removes the attributes that the element has so far, and that lose to `marks`.
+    pub fn make_way_for(&mut self, marks: &Marks) {
+        for mark in marks.list.iter().filter(|mark| mark.kind == MarkKind::Attribute) {
+            let start = start_of_tag(self.attributes);
+            if winner(mark.kind, &mark.name) == Winner::Mark
+                && let Some(own) = find_attribute(&self.attributes[start..], &mark.name)
+            {
+                self.attributes.drain(start + own.range.start..start + own.range.end);
+            }
+        }
+    }
+
+    /// Call [`make_way_for`](Self::make_way_for) first.
+    pub fn write_marks(&mut self, marks: &Marks) {
+        for mark in &marks.list {
+            let (name, value) = (&*mark.name, &*mark.value);
+            match mark.kind {
+                MarkKind::Style => {
+                    self.style.reserve(name.len() + value.len() + 16);
+                    self.style.push_str(name);
+                    self.style.push(':');
+                    self.style.push_str(value);
+                    self.style.push(';');
+                }
+                MarkKind::Class | MarkKind::OwnClass if self.has_class(name) => {
+                    self.flag_as_own(name)
+                }
+                MarkKind::Class | MarkKind::OwnClass => self.class.extend([" ", name]),
+                MarkKind::Attribute => match attribute_value(self.so_far(), name) {
+                    Some(_) => self.flag_as_own(name),
+                    None if value.is_empty() => self.attributes.extend([" ", name, "=\"\""]),
+                    None => AttributeValue::to_html(value, name, self.attributes),
+                },
+                MarkKind::Note => self.attributes.push_str(name),
+            }
+        }
+        for added in &marks.added {
+            self.write_added(added);
+        }
+    }
+
+    fn has_class(&self, name: &str) -> bool {
+        let written = attribute_value(self.so_far(), "class").unwrap_or_default();
+        [self.class.as_str(), written].iter().any(|list| list.split(' ').any(|class| class == name))
+    }
+
+    fn flag_as_own(&mut self, name: &str) {
+        self.attributes.extend([" ", &own_flag(name)]);
+    }
+
+    /// Of two attributes with one name, HTML keeps the first, which is the element's.
+    fn write_added(&mut self, added: &AddedAttribute) {
+        run_under(added.owner.as_ref(), &mut || {
+            let Some(CreatedAttribute { attribute, .. }) =
+                untrack(|| (added.source.make)(added.value.as_ref()))
+            else {
+                return;
+            };
+            for name in attribute_names(&attribute) {
+                if attribute_value(self.so_far(), &name).is_some() {
+                    self.flag_as_own(&name);
+                }
+            }
+            // A `class=` would replace what is there.
+            let own_class = std::mem::take(self.class);
+            self.write(attribute);
+            self.class.insert_str(0, &own_class);
+        });
+    }
+}
+
+/// Adds `marks` to a finished start tag, given without its `>`.
+pub fn splice_marks(tag: &str, marks: &Marks) -> String {
+    let [mut tag, class, style] = Tag::scratch(|open| {
+        open.attributes.push_str(tag);
+        open.make_way_for(marks);
+        open.write_marks(marks);
+    });
+    add_classes(&mut tag, &escape(&class));
+    put_styles_last(&mut tag, &escape(&style));
+    tag
+}
+
+/// What was written into a tag before Leptos added the element's later attributes.
+pub struct EarlyMarks<'a> {
+    /// Where in the tag our attributes are.
+    pub attributes: Range<usize>,
+    pub class: &'a str,
+    pub style: &'a str,
+}
+
+impl EarlyMarks<'_> {
+    /// The finished `tag`, as if the element's own attributes had all come first. `None` if it is so.
+    pub fn settle(&self, tag: &str) -> Option<String> {
+        let later = tag.get(self.attributes.end..)?;
+        let is_ours = |name, ours: &str| name == "style" && ours == self.style.trim();
+        if self.class.is_empty() && attributes_in(later).all(|it| is_ours(it.name, it.value)) {
+            return None;
+        }
+        let mut settled = tag[..self.attributes.start].to_owned();
+        let (ours, mut later) = (&tag[self.attributes.clone()], later.to_owned());
+        let mut copied = 0;
+        for mark in attributes_in(ours).filter(|mark| !mark.name.starts_with(&own_flag(""))) {
+            let Some(own) = find_attribute(&later, mark.name) else { continue };
+            if winner(MarkKind::Attribute, mark.name) == Winner::Mark {
+                later.drain(own.range);
+            } else {
+                settled.extend([&ours[copied..mark.range.start], " ", &own_flag(mark.name)]);
+                copied = mark.range.end;
+            }
+        }
+        settled.extend([&ours[copied..], &later]);
+        let style = escape(self.style);
+        let has_style = attribute_value(&settled, "style").is_some_and(|all| all.contains(&style));
+        if has_style {
+            put_styles_last(&mut settled, &style);
+        }
+        // Leptos replaces the classes so far with a later `class=`.
+        if has_style || style.is_empty() {
+            add_classes(&mut settled, &escape(self.class));
+        }
+        Some(settled)
+    }
+}
+
+fn add_classes(tag: &mut String, escaped: &str) {
+    for class in escaped.split_ascii_whitespace() {
+        let own = attribute_value(tag, "class").unwrap_or_default();
+        if !own.split_ascii_whitespace().any(|other| other == class) {
+            let all = format!("{own} {class}");
+            set_attribute(tag, "class", all.trim_start());
+        }
+    }
+}
+
+/// Of two declarations of one property, CSS takes the last.
+fn put_styles_last(tag: &mut String, escaped: &str) {
+    let own = attribute_value(tag, "style").unwrap_or_default();
+    if !escaped.is_empty() && !own.ends_with(escaped) {
+        let separator = if own.is_empty() || own.ends_with(';') { "" } else { ";" };
+        let all = [own, separator, escaped].concat();
+        set_attribute(tag, "style", &all);
+    }
+}
