@@ -2,7 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::attached::{AttachedProperty, ContainerCss, IntoLive, Setter, Visitor, css};
+use crate::{
+    attached::{AttachedProperty, ContainerCss, IntoLive, Setter, Visitor},
+    css,
+};
 
 static CSS: ContainerCss = ContainerCss::new("highlighter", css_file!("highlighter.css"));
 static HIGHLIGHT: AttachedProperty<String> = AttachedProperty::new("Highlighter::highlight")
@@ -48,7 +51,7 @@ impl Highlighter {
 
 fn is_color(text: &str) -> bool {
     // Only the warning needs the browser's opinion: CSS falls back from an unknown color by itself.
-    let asks_browser = cfg!(debug_assertions) && !crate::attached::SERVER;
+    let asks_browser = cfg!(debug_assertions) && !crate::page::SERVER;
     let is_known = || web_sys::css::supports_with_value("color", text) != Ok(false);
     text.is_empty() || css::is_single_value(text) && (!asks_browser || is_known())
 }

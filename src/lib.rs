@@ -2,6 +2,11 @@
 #![warn(missing_docs)]
 
 // Each module imports only from those before it. `docs/architecture.md` describes them.
+mod page;
+mod shared;
+
+mod css;
+
 #[macro_use]
 pub mod attached;
 

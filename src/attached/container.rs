@@ -10,11 +10,13 @@ use std::{
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
-use super::{
-    browser::{members::Members, observers::ObserverGuard},
-    marks::{Marks, OWN_MARKS},
+use crate::{
+    attached::{
+        changes::{members::Members, observers::ObserverGuard},
+        marks::{Marks, OWN_MARKS},
+        value::{ContainerId, Entry, PropertyId, Readers, Setter, Setting, Value, Values},
+    },
     page::{SERVER, is_in_island, lock, run_under, weak_owner},
-    value::{ContainerId, Entry, PropertyId, Readers, Setter, Setting, Value, Values},
 };
 
 pub type Describe = Box<dyn Fn(&Values, &mut Marks) + Send + Sync>;

@@ -12,11 +12,13 @@ use leptos::{
 };
 use web_sys::Element;
 
-use crate::attached::{
-    adapter::Tag,
+use crate::{
+    attached::{
+        adapter::Tag,
+        value::{PropertyId, Setter, Setting, Value, Values, breakpoint},
+    },
     css,
     page::lock,
-    value::{PropertyId, Setter, Setting, Value, Values, breakpoint},
 };
 
 /// The property of [`Marks::on_element`], whose values are marks and need no container.

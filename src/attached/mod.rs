@@ -15,26 +15,29 @@
 //!
 //! The crate's containers read their children with nothing else.
 
-// `docs/architecture.md` follows one value through these modules.
+// Each module imports only from those before it. `docs/architecture.md` follows one value through them.
 #[macro_use]
-mod leptos_version;
-mod microtask;
-mod page;
-mod shared;
+pub(crate) mod leptos_version;
 
-pub mod css;
+mod js;
+pub(crate) mod microtask;
 
 #[macro_use]
-mod adapter;
+pub(crate) mod adapter;
+
 #[macro_use]
-mod value;
-mod container;
-mod marks;
+pub(crate) mod value;
+
+mod changes;
+pub(crate) mod marks;
 mod precedence;
+
+mod container;
 mod stylesheet;
 
 mod browser;
 mod server;
+
 mod workarounds;
 
 mod setter_attribute;
@@ -42,14 +45,18 @@ mod setter_attribute;
 mod breakpoints;
 mod read;
 
+pub mod css;
+
 pub use breakpoints::Responsive;
 pub use marks::Marks;
-pub(crate) use microtask::after_all_effects;
-pub(crate) use page::{SERVER, lock};
-pub use page::{unique_id, warn};
-pub use read::{Child, Collection, Item, Parts, Visitor, declare_shadow_root, walk_children};
-pub(crate) use shared::Shared;
+pub use read::{Child, Collection, Item, Visitor, walk_children};
 pub use stylesheet::ContainerCss;
 pub use value::{AnyProperty, AttachedProperty, IntoLive, Live, Setter, Values};
 pub(crate) use value::{breakpoint, signals};
-pub(crate) use workarounds::keyed_list::keyed_list;
+
+// These are no part of the mechanism. They are here because a container's author needs them too.
+pub use crate::{
+    dom::declare_shadow_root,
+    page::{unique_id, warn},
+    props::Parts,
+};

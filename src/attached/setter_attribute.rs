@@ -2,18 +2,19 @@
 
 use std::rc::Rc;
 
-use leptos::attr::Attribute;
 use web_sys::{Element, Node};
 
-use super::{
+use crate::attached::{
     adapter::{OwnAttribute, Tag},
     browser::{
-        attachment::Attachment, carrier::Carrier, members::Member, written_marks::PreviousWriter,
+        attachment::{Attachment, Extension},
+        carrier::Carrier,
     },
+    changes::members::Member,
     container::{Container, has_effect},
     server::open_tag,
     value::Setter,
-    workarounds::{erased_views, replaced_attributes},
+    workarounds::{self, Copies},
 };
 
 /// The state that Leptos keeps for a setter on a node. Dropping it removes the setter.
@@ -26,47 +27,44 @@ pub struct Attached {
 impl Attached {
     /// Attaches `setter` to the comment that a value-only child renders.
     pub fn to_comment(setter: Setter, comment: &Node) -> Self {
-        let attached = Self::new(setter, Carrier::find_or_create(comment, false), None);
-        attached.carrier.clone().value_changed();
+        let mut attached = Self::empty(comment, false);
+        attached.put(setter, None, false);
         attached
     }
 
-    /// The setter goes after the node's others, so that it wins, or in the place of `replaced`.
-    fn new(setter: Setter, carrier: Rc<Carrier>, replaced: Option<&Attachment>) -> Self {
-        let container = Container::nearest();
-        let extension = erased_views::on_reached_node(&setter, carrier.is_element);
-        if !has_effect(&setter, container.as_ref()) {
-            return Self { carrier, attachment: None };
-        }
-        if replaced_attributes::needs_own_observer(&setter, container.as_ref()) {
-            carrier.needs_observer.set(true);
-        }
-        let attachment = Attachment::new(setter, container, extension);
-        carrier.add(&attachment, &|other| match replaced {
-            Some(replaced) => std::ptr::eq(other, replaced),
-            None => erased_views::is_outer(other, &attachment),
-        });
-        erased_views::on_attached(&attachment, &carrier);
-        Self { carrier, attachment: Some(attachment) }
+    fn empty(node: &Node, is_element: bool) -> Self {
+        Self { carrier: Carrier::find_or_create(node, is_element), attachment: None }
     }
 
-    /// The server's styles need no rewriting if all the element's setters have fixed values.
-    fn note_server_html(&self) {
-        let Self { carrier, attachment: Some(attachment) } = self else { return };
-        let is_fixed = attachment.setter.borrow().is_fixed() && attachment.extension.is_none();
-        let are_others_fixed = carrier.previous_writer.get() == PreviousWriter::TrustedServer
-            || carrier.attachments.borrow().len() == 1;
-        carrier.previous_writer.set(match is_fixed && are_others_fixed {
-            true => PreviousWriter::TrustedServer,
-            false => PreviousWriter::Server,
-        });
+    /// The setter takes the place of the one that this has. If there is none, it goes after the node's
+    /// others, so that it wins.
+    fn put(&mut self, setter: Setter, extension: Option<Box<dyn Extension>>, is_hydrating: bool) {
+        let (container, replaced, carrier) =
+            (Container::nearest(), self.attachment.take(), &self.carrier);
+        if has_effect(&setter, container.as_ref()) {
+            carrier.expect(&setter, container.as_ref());
+            let attachment = Attachment::new(setter, container, extension);
+            carrier.add(&attachment, &|other| match &replaced {
+                Some(replaced) => std::ptr::eq(other, &**replaced),
+                None => workarounds::is_outer(other, &attachment),
+            });
+            workarounds::on_attached(&attachment, carrier);
+            if is_hydrating {
+                carrier.note_hydrated(&attachment);
+            }
+            self.attachment = Some(attachment);
+        }
+        if let Some(replaced) = replaced {
+            replaced.release();
+        }
+        carrier.clone().value_changed();
     }
 }
 
 impl Drop for Attached {
     fn drop(&mut self) {
         if let Some(attachment) = &self.attachment
-            && !erased_views::outlives_state(attachment, &self.carrier)
+            && !workarounds::outlives_state(attachment, &self.carrier)
         {
             attachment.release();
         }
@@ -75,45 +73,80 @@ impl Drop for Attached {
 
 impl OwnAttribute for Setter {
     type State = Attached;
+    type Held = HeldSetter;
+
+    fn into_held(self) -> HeldSetter {
+        HeldSetter { setter: self, copies: Copies::default() }
+    }
 
     fn write(self, tag: &mut Tag) {
         open_tag::write_setter(&self, tag);
     }
 
     fn attach(self, element: &Element, is_hydrating: bool) -> Attached {
-        let attached = Attached::new(self, Carrier::find_or_create(element, true), None);
-        if is_hydrating {
-            attached.note_server_html();
-        }
-        attached.carrier.clone().value_changed();
+        let mut attached = Attached::empty(element, true);
+        attached.put(self, None, is_hydrating);
         attached
     }
 
     fn replace(self, state: &mut Attached) {
-        let old = state.attachment.take();
-        *state = Attached::new(self, state.carrier.clone(), old.as_deref());
-        old.inspect(|old| old.release());
-        state.carrier.clone().value_changed();
+        state.put(self, None, false);
     }
 
     fn read_sources(&self) {
-        self.settings().for_each(|setting| drop(setting.current()));
-    }
-
-    fn made_cloneable(mut self) -> Self {
-        self.copies.is_held_by_leptos = true;
-        self
-    }
-
-    fn on_erased(&self) {
-        erased_views::on_erased(self);
+        for setting in self.settings() {
+            setting.current();
+        }
     }
 }
 
 impl_attribute!(Setter);
 
+/// A setter in Leptos's hands, which copies it for each root of a component that it is spread on.
+#[derive(Clone)]
+pub struct HeldSetter {
+    setter: Setter,
+    copies: Copies,
+}
+
+impl OwnAttribute for HeldSetter {
+    type State = Attached;
+    type Held = Self;
+
+    fn into_held(self) -> Self {
+        self
+    }
+
+    fn write(self, tag: &mut Tag) {
+        self.setter.write(tag);
+    }
+
+    fn attach(self, element: &Element, is_hydrating: bool) -> Attached {
+        let mut attached = Attached::empty(element, true);
+        if !self.copies.passes_over(element) {
+            attached.put(self.setter, self.copies.into_extension(), is_hydrating);
+        }
+        attached
+    }
+
+    fn replace(self, state: &mut Attached) {
+        state.put(self.setter, self.copies.into_extension(), false);
+    }
+
+    fn read_sources(&self) {
+        self.setter.read_sources();
+    }
+
+    fn on_erased(&self) {
+        self.copies.on_erased(&self.setter);
+    }
+}
+
+impl_attribute!(HeldSetter);
+
 // Apps keep setters in closures and contexts, which needs these bounds.
 const _: fn() = || {
-    fn assert_shareable<A: Attribute + Clone + Send + Sync>() {}
+    fn assert_shareable<A: leptos::attr::Attribute + Clone + Send + Sync>() {}
     assert_shareable::<Setter>();
+    assert_shareable::<HeldSetter>();
 };

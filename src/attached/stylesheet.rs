@@ -13,12 +13,14 @@ use leptos::{
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
-use super::browser::js;
-use crate::attached::{
-    adapter::{Html, Hydration},
-    leptos_version::{RenderFlags, to_text},
-    microtask, page,
-    page::SERVER,
+use crate::{
+    attached::{
+        adapter::{Html, Hydration},
+        js,
+        leptos_version::{RenderFlags, to_text},
+        microtask,
+    },
+    page::{self, SERVER},
 };
 
 const ID_PREFIX: &str = "attached-css-";

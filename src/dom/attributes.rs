@@ -6,7 +6,10 @@ use leptos::prelude::untrack;
 use web_sys::Element;
 
 use super::effect;
-use crate::attached::{Marks, SERVER, Setter};
+use crate::{
+    attached::{Marks, Setter},
+    page::SERVER,
+};
 
 /// Each name with its value, or with `None` while the element must not have it. The names must be the
 /// same each time.

@@ -5,7 +5,10 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use web_sys::Element;
 
-use crate::attached::{Marks, SERVER, Setter};
+use crate::{
+    attached::{Marks, Setter},
+    page::SERVER,
+};
 
 /// An owner for a container's effects, which ends as soon as the container's root element is dropped.
 ///

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 use web_sys::Element;
 
-use crate::attached::lock;
+use crate::page::lock;
 
 /// Like a `NodeRef`, with less wasm. Give it its element in [`with_element`](super::with_element).
 ///

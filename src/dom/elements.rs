@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget, HtmlElement, NodeList, js_sys::Array};
 
 use super::{PerAxis, Span};
-use crate::attached::{css::Number, unique_id};
+use crate::{css::Number, page::unique_id};
 
 #[wasm_bindgen]
 extern "C" {

@@ -14,7 +14,7 @@ use super::{
     Listener, Timer, after_dispatch, as_element, closest, find, focus, key_of, matches, path_of,
     weak_handler, weak_job,
 };
-use crate::attached::Shared;
+use crate::shared::Shared;
 
 /// What Safari reports for the key that ends an IME composition.
 const IME_KEY_CODE: u32 = 229;

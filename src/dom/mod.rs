@@ -9,9 +9,11 @@ mod element_ref;
 mod elements;
 mod events;
 pub mod focus;
+mod keyed_list;
 pub mod layers;
 mod listener;
 mod observers;
+mod shadow_root;
 pub mod storage;
 mod views;
 
@@ -28,9 +30,11 @@ pub use elements::{
 pub use events::{
     claim, inline_arrows, is_one_character, is_plain_key, key_of, path_of, point_of, typed_letter,
 };
+pub use keyed_list::keyed_list;
 pub use listener::{
     Listener, Timer, after_dispatch, after_milliseconds, next_frame, next_task, weak_handler,
     weak_job,
 };
 pub use observers::{Intersections, Mutations, Resizes};
+pub use shadow_root::declare_shadow_root;
 pub use views::{DivKind, pair, sequence};

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::attached::{
-    AttachedProperty, ContainerCss, IntoLive, Marks, Setter, Values, Visitor, css::Number,
+use crate::{
+    attached::{AttachedProperty, ContainerCss, IntoLive, Marks, Setter, Values, Visitor},
+    css::Number,
 };
 
 static CSS: ContainerCss = ContainerCss::new("canvas", css_file!("layout/canvas.css"));

@@ -3,12 +3,11 @@
 use leptos::{html::Div, prelude::*};
 
 use crate::{
-    attached::{
-        AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Values, Visitor,
-        css::Length, warn,
-    },
+    attached::{AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Values, Visitor},
+    css::Length,
     dom::{self, Axis, Mutations},
     layout::gaps::Gaps,
+    page::warn,
     props::Dock,
 };
 

@@ -1,7 +1,8 @@
 //! The props `gap`, `row_gap` and `column_gap`.
 
 use crate::{
-    attached::{Live, css::Length},
+    attached::Live,
+    css::Length,
     dom::{Axis, PerAxis},
 };
 

@@ -4,10 +4,8 @@ use leptos::prelude::*;
 
 use super::flex::{NESTED, mark_orientation};
 use crate::{
-    attached::{
-        AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Visitor,
-        css::{Length, Number},
-    },
+    attached::{AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Visitor},
+    css::{Length, Number},
     props::Orientation,
 };
 

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::attached::{
-    AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Visitor,
+use crate::{
+    attached::{AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Visitor},
     css::{Length, Number},
-    warn,
+    page::warn,
 };
 
 static CSS: ContainerCss = ContainerCss::new("viewbox3d", css_file!("layout/viewbox3d.css"));

@@ -8,7 +8,8 @@ use super::{
     gaps::Gaps,
 };
 use crate::{
-    attached::{ContainerCss, Live, Marks, Visitor, css::Length},
+    attached::{ContainerCss, Live, Marks, Visitor},
+    css::Length,
     dom::Axis,
     props::Orientation,
 };

@@ -10,7 +10,10 @@ use std::{
 
 use leptos::prelude::*;
 
-use crate::attached::{Live, Marks, Setter, lock, signals};
+use crate::{
+    attached::{Live, Marks, Setter, signals},
+    page::lock,
+};
 
 /// A prop that the container changes too, such as the selected tab.
 ///

@@ -7,9 +7,11 @@ mod binding;
 mod cached;
 mod dock;
 mod orientation;
+mod parts;
 
 pub use binding::Binding;
 pub(crate) use binding::Bound;
 pub(crate) use cached::Cached;
 pub use dock::Dock;
 pub use orientation::Orientation;
+pub use parts::Parts;

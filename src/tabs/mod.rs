@@ -26,9 +26,10 @@ pub use self::{
     setters::Tabs,
 };
 use crate::{
-    attached::{Collection, Item, Live, Marks, Parts, SERVER},
+    attached::{Collection, Item, Live, Marks},
     dom::{self, Lifetime, OnElement, with_element},
-    props::{Binding, Orientation},
+    page::SERVER,
+    props::{Binding, Orientation, Parts},
 };
 
 /// Shows one page at a time. Any descendant with a [`Tabs::header`] is a page.

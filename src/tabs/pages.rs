@@ -5,7 +5,7 @@ use std::{collections::HashSet, sync::Arc};
 use rustc_hash::FxHashMap;
 
 use super::setters::{DISABLED, HEADER, KEY};
-use crate::attached::{Item, warn};
+use crate::{attached::Item, page::warn};
 
 #[derive(PartialEq)]
 pub(super) struct Pages {

@@ -6,8 +6,9 @@ use leptos::prelude::*;
 
 use super::pages::{Pages, outward};
 use crate::{
-    attached::{Item, lock, warn},
+    attached::Item,
     dom,
+    page::{lock, warn},
     props::{Bound, Cached},
 };
 

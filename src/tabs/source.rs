@@ -13,9 +13,9 @@ use super::{
     updates::SelectionUpdates,
 };
 use crate::{
-    attached::{Live, Parts, Setter},
+    attached::{Live, Setter},
     dom,
-    props::Cached,
+    props::{Cached, Parts},
 };
 
 pub(super) struct PageTabs {

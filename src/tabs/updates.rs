@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard};
 use leptos::prelude::*;
 
 use super::selection::Selection;
-use crate::{attached::lock, dom};
+use crate::{dom, page::lock};
 
 pub(super) struct SelectionUpdates {
     pub selection: Arc<Selection>,

@@ -2,7 +2,7 @@
 
 use super::layout::{Length, Rect};
 use crate::{
-    attached::css::Number,
+    css::Number,
     dom::{Axis, PerAxis},
 };
 

@@ -7,12 +7,7 @@ use super::{
     model::{Panel, Panels},
     setters::{DOCK, MIN_SIZE, PANEL, PLACEHOLDER, SIZE, TITLE},
 };
-use crate::{
-    attached::{Item, warn},
-    dom::PerAxis,
-    props::Dock,
-    tabs::tab_list::Header,
-};
+use crate::{attached::Item, dom::PerAxis, page::warn, props::Dock, tabs::tab_list::Header};
 
 #[derive(PartialEq)]
 pub(super) struct ChildList {

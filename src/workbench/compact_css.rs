@@ -7,7 +7,7 @@ use leptos::{html::style, prelude::*};
 use web_sys::Element;
 
 use super::{elements::id_selector, screen::Screen, state::State};
-use crate::{attached::unique_id, dom, tabs::tab_list::tab_id};
+use crate::{dom, page::unique_id, tabs::tab_list::tab_id};
 
 /// The active group's actions go to the end of the one row, and stay there if the tabs overflow.
 const ROW_RULES: &str = "\

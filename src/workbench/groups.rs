@@ -14,8 +14,8 @@ use super::{
     state::State,
 };
 use crate::{
-    attached::{Marks, Setter, keyed_list},
-    dom::{self, Axis, DivKind, OnElement},
+    attached::{Marks, Setter},
+    dom::{self, Axis, DivKind, OnElement, keyed_list},
     overlay::ContextMenu,
     props::Cached,
     tabs::{

@@ -13,8 +13,8 @@ use web_sys::HtmlElement;
 
 use super::{elements::Elements, model::Size, props::Cause, setters::ON_VISIBLE, state::State};
 use crate::{
-    attached::warn,
     dom::{self, PerAxis, Resizes, weak_job},
+    page::warn,
 };
 
 pub(super) struct Measurer {

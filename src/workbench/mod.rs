@@ -49,9 +49,10 @@ pub use self::{
     setters::Workbench,
 };
 use crate::{
-    attached::{ContainerCss, Live, Marks, SERVER},
+    attached::{ContainerCss, Live, Marks},
     dom::{self, Lifetime, OnElement, with_element},
     layout::splitter::handle,
+    page::SERVER,
     props::{Binding, Cached},
     tabs::tab_list,
 };

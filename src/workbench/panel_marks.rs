@@ -13,8 +13,9 @@ use super::{
     state::State,
 };
 use crate::{
-    attached::{Collection, Item, Marks, lock},
+    attached::{Collection, Item, Marks},
     dom::{self, Axis},
+    page::lock,
     tabs::tab_list::tab_id,
 };
 

@@ -10,7 +10,8 @@ use super::{
     model::{Model, Panels},
 };
 use crate::{
-    attached::{Setter, lock, warn},
+    attached::Setter,
+    page::{lock, warn},
     props::{Binding, Bound, Cached},
 };
 

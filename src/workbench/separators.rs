@@ -11,8 +11,8 @@ use super::{
     state::State,
 };
 use crate::{
-    attached::{Marks, keyed_list},
-    dom::{self, Axis, DivKind, OnElement},
+    attached::Marks,
+    dom::{self, Axis, DivKind, OnElement, keyed_list},
     layout::splitter::handle,
     tabs::tab_list::tab_id,
 };

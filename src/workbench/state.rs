@@ -12,7 +12,7 @@ use super::{
     screen::Screen,
 };
 use crate::{
-    attached::{Item, after_all_effects},
+    attached::{Item, microtask::after_all_effects},
     dom::{self, ElementRef},
     props::Cached,
 };

@@ -8,6 +8,11 @@ pub trait OwnAttribute: Clone + Send + 'static {
     /// Leptos keeps this for as long as the element has the attribute.
     type State;
 
+    /// What this becomes before Leptos stores it or copies it.
+    type Held: Attribute<Cloneable = Self::Held, CloneableOwned = Self::Held> + Clone + 'static;
+
+    fn into_held(self) -> Self::Held;
+
     fn write(self, tag: &mut Tag);
 
     fn attach(self, element: &Element, is_hydrating: bool) -> Self::State;
@@ -16,10 +21,6 @@ pub trait OwnAttribute: Clone + Send + 'static {
 
     /// Lets an enclosing `Suspense` see the resources that it reads.
     fn read_sources(&self) {}
-
-    fn made_cloneable(self) -> Self {
-        self
-    }
 
     /// Called in the browser when Leptos turns this into an `AnyAttribute`.
     fn on_erased(&self) {}
@@ -69,12 +70,12 @@ macro_rules! impl_attribute {
                 const MIN_LENGTH: usize = 0;
                 type State = <Self as OwnAttribute>::State;
                 type AsyncOutput = Self;
-                type Cloneable = Self;
-                type CloneableOwned = Self;
+                type Cloneable = <Self as OwnAttribute>::Held;
+                type CloneableOwned = <Self as OwnAttribute>::Held;
 
                 fn html_len(&self) -> usize {
                     // In the browser, only `into_any_attr` asks for the length.
-                    if !$crate::attached::page::SERVER {
+                    if !$crate::page::SERVER {
                         self.on_erased();
                     }
                     0
@@ -87,7 +88,7 @@ macro_rules! impl_attribute {
                     style: &mut String,
                     inner_html: &mut String,
                 ) {
-                    if $crate::attached::page::SERVER {
+                    if $crate::page::SERVER {
                         self.write(&mut Tag { attributes, class, style, inner_html });
                     }
                 }
@@ -107,12 +108,12 @@ macro_rules! impl_attribute {
                     self.replace(state);
                 }
 
-                fn into_cloneable(self) -> Self {
-                    self.made_cloneable()
+                fn into_cloneable(self) -> Self::Cloneable {
+                    self.into_held()
                 }
 
-                fn into_cloneable_owned(self) -> Self {
-                    self.made_cloneable()
+                fn into_cloneable_owned(self) -> Self::CloneableOwned {
+                    self.into_held()
                 }
 
                 fn dry_resolve(&mut self) {

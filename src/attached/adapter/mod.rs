@@ -5,10 +5,12 @@
 mod attribute;
 #[macro_use]
 mod view;
+mod forwarded_attributes;
 mod html;
 mod stream;
 
 pub use attribute::{OwnAttribute, Tag};
+pub use forwarded_attributes::{WithAttributes, may_drop_spread_attributes};
 pub use html::{Format, Html, Sink};
 pub use stream::{queue, swap_text};
 pub use view::{Anchor, Hydration, Mounted, Nodes, OwnView, now};

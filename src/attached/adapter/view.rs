@@ -202,9 +202,8 @@ macro_rules! impl_view {
                 },
             };
             use $crate::attached::{
-                adapter::{Format, Html, Hydration, Mounted, OwnView, Sink},
+                adapter::{Format, Html, Hydration, Mounted, OwnView, Sink, WithAttributes},
                 leptos_version::RenderFlags,
-                workarounds::forwarded_attributes::WithAttributes,
             };
 
             impl Render for $name {

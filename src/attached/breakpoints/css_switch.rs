@@ -9,13 +9,15 @@ use std::{any::Any, cell::Cell};
 use leptos::prelude::{document, window};
 use web_sys::Element;
 
-use crate::attached::{
-    adapter::Tag,
-    marks::{BY_WIDTH, ByWidth, Describe, MarkKind, Marks},
-    microtask,
+use crate::{
+    attached::{
+        adapter::Tag,
+        marks::{BY_WIDTH, ByWidth, Describe, MarkKind, Marks},
+        microtask,
+        stylesheet::{ShadowRootCopy, Sheet},
+        value::breakpoint::{self, container_width, of_container, window_width},
+    },
     page::{SERVER, lock, warn},
-    stylesheet::{ShadowRootCopy, Sheet},
-    value::breakpoint::{self, container_width, of_container, window_width},
 };
 
 /// A container query cannot set variables on the root, so it sets them on elements that have this.

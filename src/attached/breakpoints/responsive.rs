@@ -1,10 +1,12 @@
 //! A prop with a value for each width.
 
 use super::{css_switch, window::BreakpointQuery};
-use crate::attached::{
-    marks::Marks,
+use crate::{
+    attached::{
+        marks::Marks,
+        value::{Changing, Live, Setter, breakpoint},
+    },
     page::warn,
-    value::{Changing, Live, Setter, breakpoint},
 };
 
 /// A prop's value for each width of the window, or of a query container.

@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use super::{css_switch, window::BreakpointQuery};
-use crate::attached::{
-    container::Container,
-    marks::OWN_MARKS,
+use crate::{
+    attached::{
+        container::Container,
+        marks::OWN_MARKS,
+        value::{Setter, breakpoint},
+    },
     page::warn,
-    value::{Setter, breakpoint},
 };
 
 impl Setter {

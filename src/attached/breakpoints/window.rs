@@ -10,11 +10,10 @@ use send_wrapper::SendWrapper;
 use wasm_bindgen::prelude::*;
 use web_sys::MediaQueryList;
 
-use crate::attached::{
-    microtask,
+use crate::{
+    attached::{microtask, value::breakpoint::container_width},
     page::{SERVER, warn},
     shared::Shared,
-    value::breakpoint::container_width,
 };
 
 /// Whether a breakpoint holds. It starts to listen when it is first read.

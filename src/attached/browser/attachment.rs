@@ -9,14 +9,16 @@ use std::{
 use leptos::prelude::*;
 use web_sys::Node;
 
-use super::{
-    members::Member,
-    watcher::{Job, Watcher},
-};
-use crate::attached::{
-    container::Container,
+use crate::{
+    attached::{
+        changes::{
+            members::Member,
+            watcher::{Job, Watcher},
+        },
+        container::Container,
+        value::{Setter, Setting},
+    },
     page::{run_under, weak_owner},
-    value::{Setter, Setting},
 };
 
 pub struct Attachment {

@@ -8,8 +8,12 @@ use std::{
 use wasm_bindgen::JsCast;
 use web_sys::{MutationRecord, Node, NodeList, js_sys::Array};
 
-use super::{carrier::Carrier, members::Members, observers::Changes};
-use crate::attached::{container::Container, microtask};
+use super::carrier::Carrier;
+use crate::attached::{
+    changes::{members::Members, observers::Changes},
+    container::Container,
+    microtask,
+};
 
 thread_local! {
     /// The containers that list descendants at any depth.

@@ -4,11 +4,13 @@ use std::any::Any;
 
 use web_sys::Element;
 
-use super::js;
-use crate::attached::{
-    marks::{AddedAttributes, BY_WIDTH, Mark, MarkKind, Marks},
+use crate::{
+    attached::{
+        js,
+        marks::{AddedAttributes, BY_WIDTH, Mark, MarkKind, Marks},
+        precedence::{Winner, own_flag, winner},
+    },
     page::lock,
-    precedence::{Winner, own_flag, winner},
 };
 
 /// Who may have written an element's marks before us.

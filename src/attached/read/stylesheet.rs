@@ -7,8 +7,8 @@ use web_sys::{Element, Node};
 
 use crate::attached::{
     adapter::{Anchor, Html, Hydration, Nodes, OwnView},
+    server::bare_suspend::Request,
     stylesheet::{ContainerCss, CssUsage, ShadowRootCopy},
-    workarounds::bare_suspend::Request,
 };
 
 impl ContainerCss {

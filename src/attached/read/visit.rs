@@ -9,9 +9,9 @@ use crate::attached::{
     adapter::{Html, Hydration, Nodes, OwnAttribute, OwnView, Sink, Tag},
     container::{Container, LiveContainer},
     microtask,
-    server::open_tag::settle_open_tag,
+    server::{bare_suspend::Request, open_tag::settle_open_tag},
     stylesheet::{CssUsage, ShadowRootCopy},
-    workarounds::bare_suspend::Request,
+    workarounds,
 };
 
 pub struct Visit {
@@ -51,6 +51,7 @@ impl OwnView for Visit {
 
     fn build_nodes(self) -> Visited {
         let Self { container, css, children, owner, .. } = self;
+        workarounds::before_build();
         let (live, children) = (container.start(), owner.with(|| children.build()));
         Visited { live, children, css, shadow_copy: None, owner }.built(None)
     }
@@ -58,6 +59,7 @@ impl OwnView for Visit {
     fn rebuild_nodes(self, visited: &mut Visited) {
         let host = visited.live.host.take();
         (visited.live, visited.css) = (self.container.start(), self.css);
+        workarounds::before_build();
         self.owner.with(|| self.children.rebuild(&mut visited.children));
         visited.live.built();
         host.inspect(|host| visited.mounted(host));
@@ -70,7 +72,7 @@ impl OwnView for Visit {
         let Self { container, css, children, owner, .. } = self;
         css.inspect(|css| css.remove_inline(at));
         let (live, host) = (container.start(), at.parent());
-        let children = at.view(&owner, children).await;
+        let children = workarounds::while_hydrating(at.view(&owner, children)).await;
         Visited { live, children, css, shadow_copy: None, owner }.built(host)
     }
 
@@ -139,6 +141,11 @@ impl FromOutside {
 
 impl OwnAttribute for FromOutside {
     type State = ();
+    type Held = Self;
+
+    fn into_held(self) -> Self {
+        self
+    }
 
     fn write(self, tag: &mut Tag) {
         self.1.with(|| self.0.into_iter().for_each(|attribute| tag.write(attribute)));

@@ -5,15 +5,17 @@ use std::fmt::Display;
 use leptos::{attr::Attribute, prelude::*};
 
 use super::visit::Visit;
-use crate::attached::{
-    breakpoints,
-    container::{Container, Reader},
+use crate::{
+    attached::{
+        breakpoints,
+        container::{Container, Reader},
+        marks::{AddedAttribute, AttributeSource, CreatedAttribute, Marks},
+        server::bare_suspend::Request,
+        stylesheet::ContainerCss,
+        value::{AnyProperty, AttachedProperty, Value, Values, as_children, keys_of},
+    },
     css,
-    marks::{AddedAttribute, AttributeSource, CreatedAttribute, Marks},
     page::weak_owner,
-    stylesheet::ContainerCss,
-    value::{AnyProperty, AttachedProperty, Value, Values, as_children, keys_of},
-    workarounds::bare_suspend::Request,
 };
 
 /// Builds a container that gives styles, classes or attributes to the descendants that carry its properties.

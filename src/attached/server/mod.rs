@@ -1,5 +1,6 @@
 //! On the server: writes marks into the start tag that Leptos is writing.
 
+pub mod bare_suspend;
 pub mod notes;
 pub mod open_tag;
 pub mod prerender;

@@ -11,11 +11,9 @@ use std::{
 
 use leptos::prelude::*;
 
-use crate::attached::{
-    container::Reader,
-    marks::Marks,
+use crate::{
+    attached::{container::Reader, marks::Marks, value::Values},
     page::{self, is_in_island, lock, warn},
-    value::Values,
 };
 
 /// Users' text cannot forge this, since Leptos escapes `<`.

@@ -9,13 +9,15 @@ use std::{cell::Cell, ops::Range};
 
 use leptos::prelude::untrack;
 
-use crate::attached::{
-    adapter::{Html, Tag},
-    container::Container,
-    marks::{BY_WIDTH, Marks, OWN_MARKS},
+use crate::{
+    attached::{
+        adapter::{Html, Tag},
+        container::Container,
+        marks::{BY_WIDTH, Marks, OWN_MARKS},
+        server::{start_tag::start_of_tag, tag_marks::EarlyMarks},
+        value::{Setter, SetterOrigin, Values},
+    },
     page::{is_in_island, lock, warn},
-    server::{start_tag::start_of_tag, tag_marks::EarlyMarks},
-    value::{Setter, SetterOrigin, Values},
 };
 
 #[derive(Default)]

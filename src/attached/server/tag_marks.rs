@@ -7,11 +7,13 @@ use leptos::{attr::AttributeValue, prelude::untrack};
 use super::start_tag::{
     attribute_value, attributes_in, escape, find_attribute, set_attribute, start_of_tag,
 };
-use crate::attached::{
-    adapter::Tag,
-    marks::{AddedAttribute, CreatedAttribute, MarkKind, Marks, attribute_names},
+use crate::{
+    attached::{
+        adapter::Tag,
+        marks::{AddedAttribute, CreatedAttribute, MarkKind, Marks, attribute_names},
+        precedence::{Winner, own_flag, winner},
+    },
     page::run_under,
-    precedence::{Winner, own_flag, winner},
 };
 
 impl Tag<'_> {

@@ -3,7 +3,7 @@
 //! The public API passes a width as one `u32`, so both are packed into one: the window's in the low
 //! half, and the container's in the high half. 0 means that it always holds.
 
-use crate::attached::page::warn;
+use crate::page::warn;
 
 const MAX_WIDTH: u32 = 0xFFFF;
 

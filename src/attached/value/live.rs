@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::{prelude::*, text_prop::TextProp};
 
 use super::signals;
-use crate::attached::css::Length;
+use crate::css::Length;
 
 /// A value that may change: a plain value, a signal or a closure.
 ///

@@ -11,5 +11,5 @@ mod values;
 
 pub use live::{Changing, IntoLive, Live};
 pub use property::{AnyProperty, AttachedProperty, PropertyId, keys_of};
-pub use setter::{PendingSpread, Setter, SetterOrigin, Setting, as_children};
+pub use setter::{Setter, SetterOrigin, Setting, as_children};
 pub use values::{ContainerId, Entry, Readers, Value, Values};

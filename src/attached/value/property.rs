@@ -7,7 +7,7 @@ use std::{
 
 use uuid::Uuid;
 
-use crate::attached::page::warn;
+use crate::page::warn;
 
 /// A typed value that a child carries and only its container understands.
 ///

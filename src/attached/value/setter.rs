@@ -1,16 +1,11 @@
 //! A setter as plain data. `setter_attribute.rs` makes it a Leptos attribute.
 
-use std::{
-    cell::Cell,
-    iter, mem,
-    panic::Location,
-    sync::{Arc, Mutex},
-};
+use std::{cell::Cell, iter, panic::Location, sync::Arc};
 
 use leptos::prelude::WeakOwner;
 
 use super::{AttachedProperty, IntoLive, Live, PropertyId, Value, live};
-use crate::attached::page::{SERVER, lock, weak_owner};
+use crate::page::{SERVER, weak_owner};
 
 /// An attribute that carries a value for a container. Spread it on any element or component.
 ///
@@ -33,26 +28,15 @@ use crate::attached::page::{SERVER, lock, weak_owner};
 /// };
 /// # });
 /// ```
+#[derive(Clone)]
 #[must_use = "a setter does nothing until it is spread on a child: <Child {..setter}/>"]
 pub struct Setter {
     first: Setting,
     rest: Vec<Setting>,
-    pub(crate) copies: Copies,
     /// Only debug builds have one.
     pub(crate) origin: [SetterOrigin; cfg!(debug_assertions) as usize],
-    /// Only browser builds have one.
-    pending: [Mutex<Option<Box<dyn PendingSpread>>>; !SERVER as usize],
     /// On the server, a `Suspend` inside a `Suspend` is written under no owner, so this one is used.
     pub(crate) made_under: [Option<WeakOwner>; SERVER as usize],
-}
-
-/// What Leptos has done with a setter. It makes an attribute cloneable before it stores one, and
-/// clones it for each root of a component.
-#[derive(Clone, Default)]
-pub struct Copies {
-    pub is_held_by_leptos: bool,
-    /// This is one of Leptos's clones.
-    pub is_spread: bool,
 }
 
 /// Which setter this is, and where it was written, for warnings.
@@ -60,20 +44,6 @@ pub struct Copies {
 pub struct SetterOrigin {
     pub name: &'static str,
     pub location: &'static Location<'static>,
-}
-
-/// Told when a setter that may have been spread on an erased view is dropped before it reached an
-/// element.
-pub trait PendingSpread: Send {
-    fn dropped_unused(self: Box<Self>, setter: Setter);
-}
-
-impl Drop for Setter {
-    fn drop(&mut self) {
-        if let Some(pending) = self.take_pending() {
-            pending.dropped_unused(self.duplicate());
-        }
-    }
 }
 
 type Read = Arc<dyn Fn() -> Option<Value> + Send + Sync>;
@@ -149,9 +119,7 @@ impl Setter {
         Self {
             first,
             rest: Vec::new(),
-            copies: Copies::default(),
             origin: [SetterOrigin { name, location: Location::caller() }; _],
-            pending: Default::default(),
             made_under: std::array::from_fn(|_| (!IS_IN_CHILDREN.get()).then(weak_owner)?),
         }
     }
@@ -171,7 +139,7 @@ impl Setter {
     /// Joins two setters into one, as `Grid::cell` joins a row and a column.
     pub fn and(mut self, mut later: Self) -> Self {
         self.rest.reserve_exact(1 + later.rest.len());
-        self.rest.push(mem::take(&mut later.first));
+        self.rest.push(later.first);
         self.rest.append(&mut later.rest);
         self
     }
@@ -193,26 +161,5 @@ impl Setter {
 
     pub(crate) fn settings_mut(&mut self) -> impl Iterator<Item = &mut Setting> {
         iter::once(&mut self.first).chain(&mut self.rest)
-    }
-
-    pub(crate) fn set_pending(&self, pending: Box<dyn PendingSpread>) {
-        if let Some(slot) = self.pending.first() {
-            *lock(slot) = Some(pending);
-        }
-    }
-
-    pub(crate) fn take_pending(&self) -> Option<Box<dyn PendingSpread>> {
-        lock(self.pending.first()?).take()
-    }
-
-    pub(crate) fn duplicate(&self) -> Self {
-        Self {
-            first: self.first.clone(),
-            rest: self.rest.clone(),
-            copies: self.copies.clone(),
-            origin: self.origin,
-            pending: Default::default(),
-            made_under: self.made_under.clone(),
-        }
     }
 }

@@ -6,80 +6,95 @@
 //!
 //! **What we do.** When a setter is dropped unused, the view's placeholder is the last node that
 //! Leptos created. We attach the setter to it, and `root_swaps.rs` passes it to the element that follows.
-//!
-//! **Reported** in <https://github.com/leptos-rs/leptos/issues/4470>.
-//!
-//! **Delete** this file when `AnyView` passes attributes to the view inside it in every build.
-//! Leptos 0.9 does so only with `--cfg erase_components`.
 
 use std::{cell::RefCell, iter, panic::Location, rc::Rc};
 
 use leptos::{prelude::*, reactive::graph::Observer};
-use web_sys::{Node, js_sys::Set as NodeSet};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Node, js_sys::Set as NodeSet};
 
 use super::{
     node_recorder::{Record, Recording},
     rebuilt_views, root_swaps,
     spread::Spread,
 };
-use crate::attached::{
-    browser::{attachment::Attachment, carrier::Carrier},
-    container::{Container, has_effect},
-    microtask,
+use crate::{
+    attached::{
+        browser::{attachment::Attachment, carrier::Carrier},
+        container::{Container, has_effect},
+        microtask,
+        value::{Setter, SetterOrigin},
+    },
     page::{warn, weak_owner},
-    value::{PendingSpread, Setter, SetterOrigin},
 };
 
-/// Called when Leptos turns `setter` into an `AnyAttribute`, as it does to spread it on an `AnyView`.
-pub fn watch(setter: &Setter) {
-    setter.set_pending(Box::new(WaitingSetter {
-        recording: Recording::start(),
-        owner: weak_owner(),
-    }));
+/// Runs if the setter is dropped before it, or a copy of it, has reached an element.
+pub type Rescue = Box<dyn FnOnce() + Send + Sync>;
+
+/// Call this before the view that `setter` may be spread on is built.
+pub fn rescue(setter: Setter, is_copy: bool) -> Rescue {
+    let waiting = WaitingSetter { recording: Recording::start(), owner: weak_owner(), is_copy };
+    Box::new(move || waiting.dropped_unused(setter))
+}
+
+pub fn is_for_head(element: &Element) -> bool {
+    element.matches("meta, link, style, script, title, base") == Ok(true)
 }
 
 struct WaitingSetter {
     recording: Recording,
     /// The owner under which the setter was spread.
     owner: Option<WeakOwner>,
+    /// Whether it is one of Leptos's copies.
+    is_copy: bool,
 }
 
-impl PendingSpread for WaitingSetter {
-    fn dropped_unused(self: Box<Self>, setter: Setter) {
+impl WaitingSetter {
+    fn dropped_unused(self, setter: Setter) {
         let container = Container::nearest();
         if !has_effect(&setter, container.as_ref()) {
             return;
         }
-        let scopes = self.scopes(&setter);
+        let scopes = self.scopes();
         let roots = self.recording.with_records(|records| {
-            scopes.iter().find_map(|scope| Roots::of_last_view(records, scope))
+            scopes
+                .iter()
+                .find_map(|scope| Roots::of_last_view(before_head_elements(records), scope))
         });
         match roots {
             Some(roots) => roots.attach(setter, container),
             // A copy may be for the empty branch of a `Show`, which gets another copy later.
-            None if scopes.is_empty() || setter.copies.is_spread => {}
+            None if scopes.is_empty() || self.is_copy => {}
             None => warn_of_lost(setter.origin),
         }
     }
-}
 
-impl WaitingSetter {
     /// The owners under which the view's nodes may have been created.
     ///
     /// A view that is dropped unbuilt must not take a sibling's placeholder. Such a drop happens in
     /// the app's own closure, whose owner has no sibling below it. So only the current owner counts.
     /// But a `Suspense` or a container builds views that were made under another owner, and runs no
     /// code of the app's itself, so there that other owner counts too.
-    fn scopes(&self, setter: &Setter) -> Vec<Owner> {
+    fn scopes(&self) -> Vec<Owner> {
         let Some(current) = Owner::current() else { return Vec::new() };
         let only_builds = root_swaps::suspense_built_by(&current).is_some()
             || Container::nearest()
                 .is_some_and(|nearest| nearest.members().owner_id == current.debug_id());
         let made_under = self.owner.as_ref().filter(|_| only_builds).and_then(WeakOwner::upgrade);
         // Leptos builds its own copies at once. `<Outlet>` makes a page under a sibling of its owner.
-        let parent = current.parent().filter(|_| setter.copies.is_spread);
+        let parent = current.parent().filter(|_| self.is_copy);
         iter::once(current).chain(made_under).chain(parent).collect()
     }
+}
+
+/// Leaves out the records at the end that are of a `<Meta/>` or the like.
+fn before_head_elements(records: &[Record]) -> &[Record] {
+    let is_in_head_element = |record: &&Record| {
+        let element =
+            record.node.dyn_ref::<Element>().cloned().or_else(|| record.node.parent_element());
+        element.is_some_and(|element| is_for_head(&element))
+    };
+    &records[..records.len() - records.iter().rev().take_while(is_in_head_element).count()]
 }
 
 /// The top-level nodes of a view that shows no element.
@@ -114,7 +129,9 @@ impl Roots {
         let mut roots = Self { placeholders: Vec::new(), fallbacks: Vec::new(), view_owner };
         for node in records.iter().map(|record| &record.node).filter(|node| is_top_level(node)) {
             if node.node_type() == Node::ELEMENT_NODE {
-                roots.fallbacks.push(node.clone());
+                if !is_for_head(node.unchecked_ref()) {
+                    roots.fallbacks.push(node.clone());
+                }
             } else if !roots.placeholders.contains(node) {
                 roots.placeholders.push(node.clone());
                 roots.fallbacks.clear();

@@ -1,20 +1,15 @@
 //! Records the DOM nodes that Leptos creates or hydrates, for `empty_root.rs`.
 //!
-//! Leptos has no hook for this, so the DOM functions that it calls are wrapped in proxies. They are
-//! wrapped only while a [`Recording`] exists, and put back in the microtask after the last one ends.
-//!
-//! Delete this file together with `empty_root.rs`.
+//! Leptos has no hook for this, so `dom_proxies.rs` wraps the DOM functions that it calls.
 
 use std::cell::{Cell, RefCell};
 
-use leptos::prelude::{WeakOwner, document, window};
+use leptos::prelude::WeakOwner;
 use wasm_bindgen::prelude::*;
-use web_sys::{
-    Node,
-    js_sys::{Array, Function, Object, Proxy, Reflect, Symbol},
-};
+use web_sys::Node;
 
-use crate::attached::{microtask, page::weak_owner};
+use super::dom_proxies;
+use crate::{attached::microtask, page::weak_owner};
 
 /// A node, and the owner under which Leptos created or hydrated it.
 pub struct Record {
@@ -28,19 +23,22 @@ thread_local! {
     static RECORDS_EVER: Cell<u64> = const { Cell::new(0) };
     static RECORDINGS: Cell<usize> = const { Cell::new(0) };
     static IS_CLEANUP_QUEUED: Cell<bool> = const { Cell::new(false) };
-    static WRAPPED: Vec<WrappedMethod> = methods_to_wrap().unwrap_or_default();
+    static IS_LISTENING: Cell<bool> = const { Cell::new(false) };
+    static LISTENER: Closure<dyn Fn(JsValue)> = Closure::new(record);
+    /// Set while a [`Recording`] exists. The proxies last for one task only, and this brings them back.
+    pub static RESUME: Cell<Option<fn()>> = const { Cell::new(None) };
 }
 
-/// Nodes are recorded for as long as one of these exists.
+/// Nodes are recorded while one of these exists, in the task that started it and where a container is built.
 pub struct Recording {
     records_before: u64,
 }
 
 impl Recording {
     pub fn start() -> Self {
-        if RECORDINGS.replace(RECORDINGS.get() + 1) == 0 {
-            WRAPPED.with(|methods| methods.iter().for_each(WrappedMethod::install));
-        }
+        RECORDINGS.set(RECORDINGS.get() + 1);
+        RESUME.set(Some(listen));
+        listen();
         Self { records_before: RECORDS_EVER.get() }
     }
 
@@ -67,99 +65,23 @@ fn record(node: JsValue) {
     }
 }
 
+fn listen() {
+    if !IS_LISTENING.replace(true) {
+        LISTENER.with(|listener| dom_proxies::add_listener(listener.as_ref()));
+        queue_cleanup();
+    }
+}
+
 fn queue_cleanup() {
     if !IS_CLEANUP_QUEUED.replace(true) {
         microtask::batch(Box::new(|| {
             IS_CLEANUP_QUEUED.set(false);
+            IS_LISTENING.set(false);
             RECORDS.take();
             if RECORDINGS.get() == 0 {
-                WRAPPED.with(|methods| methods.iter().for_each(WrappedMethod::uninstall));
+                RESUME.set(None);
+                dom_proxies::remove_if_unshared();
             }
         }));
     }
-}
-
-/// Leptos clones a comment for each placeholder. When it hydrates one, it asks `instanceof`.
-fn methods_to_wrap() -> Option<Vec<WrappedMethod>> {
-    let get = |object: &JsValue, name: &str| Reflect::get(object, &name.into()).ok();
-    let (comment, text) = (get(&window(), "Comment")?, get(&window(), "Text")?);
-    let methods = [
-        (document().into(), "createElement".into()),
-        (document().into(), "createElementNS".into()),
-        (document().into(), "createTextNode".into()),
-        (get(&comment, "prototype")?, "cloneNode".into()),
-        (comment, Symbol::has_instance().into()),
-        (text, Symbol::has_instance().into()),
-    ];
-    Some(methods.into_iter().map(|(object, key)| WrappedMethod::new(object, key)).collect())
-}
-
-type ApplyTrap = dyn Fn(Function, JsValue, Array) -> Result<JsValue, JsValue>;
-
-struct WrappedMethod {
-    object: Object,
-    key: JsValue,
-    trap: Closure<ApplyTrap>,
-    installed: RefCell<Option<Installed>>,
-}
-
-struct Installed {
-    proxy: JsValue,
-    /// The object's own property descriptor before, which is usually `undefined`.
-    previous: JsValue,
-}
-
-impl WrappedMethod {
-    fn new(object: JsValue, key: JsValue) -> Self {
-        let trap =
-            Closure::<ApplyTrap>::new(|method: Function, this: JsValue, arguments: Array| {
-                let result = Reflect::apply(&method, &this, &arguments)?;
-                match result.as_bool() {
-                    Some(true) => record(arguments.get(0)),
-                    Some(false) => {}
-                    None => record(result.clone()),
-                }
-                Ok(result)
-            });
-        Self { object: object.unchecked_into(), key, trap, installed: RefCell::default() }
-    }
-
-    fn install(&self) {
-        let mut installed = self.installed.borrow_mut();
-        let (None, Ok(method)) = (&*installed, Reflect::get(&self.object, &self.key)) else {
-            return;
-        };
-        let proxy =
-            JsValue::from(Proxy::new(&method, &object_of(&[("apply", self.trap.as_ref())])));
-        let previous = Object::get_own_property_descriptor(&self.object, &self.key);
-        let yes = &JsValue::TRUE;
-        let descriptor = object_of(&[("value", &proxy), ("configurable", yes), ("writable", yes)]);
-        if Reflect::define_property(&self.object, &self.key, &descriptor) == Ok(true) {
-            *installed = Some(Installed { proxy, previous });
-        }
-    }
-
-    /// If another script has wrapped our proxy meanwhile, the proxy stays, and records nothing.
-    fn uninstall(&self) {
-        let current = Reflect::get(&self.object, &self.key).unwrap_or_default();
-        if let Some(installed) = self.installed.borrow_mut().take_if(|ours| ours.proxy == current) {
-            _ = if installed.previous.is_undefined() {
-                Reflect::delete_property(&self.object, &self.key)
-            } else {
-                Reflect::define_property(
-                    &self.object,
-                    &self.key,
-                    installed.previous.unchecked_ref(),
-                )
-            };
-        }
-    }
-}
-
-fn object_of(properties: &[(&str, &JsValue)]) -> Object {
-    let object = Object::new();
-    for (name, value) in properties {
-        _ = Reflect::set(&object, &(*name).into(), value);
-    }
-    object
 }

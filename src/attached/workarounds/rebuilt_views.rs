@@ -6,8 +6,6 @@
 //! **What we do.** The new setters replace the first ones, and live as long as their owner.
 //!
 //! **Reported** in <https://github.com/leptos-rs/leptos/issues/4512>, whose fix is this behaviour.
-//!
-//! **Delete** this file together with `erased_views.rs`.
 
 use std::rc::Rc;
 
@@ -16,7 +14,8 @@ use send_wrapper::SendWrapper;
 
 use super::spread::{OwnerState, Spread};
 use crate::attached::{
-    browser::{attachment::Attachment, carrier::Carrier, members::Member, moves},
+    browser::{attachment::Attachment, carrier::Carrier, moves},
+    changes::members::Member,
     microtask,
 };
 

@@ -1,4 +1,4 @@
-//! Records which root each copy of a setter came from, for `root_swaps.rs`. Delete them together.
+//! Records which root each copy of a setter came from, for `root_swaps.rs`.
 //!
 //! A root is named by its carrier's slot.
 

@@ -8,8 +8,6 @@
 //! never moved: the old root keeps it in case it comes back.
 //!
 //! **Reported** in <https://github.com/leptos-rs/leptos/issues/4470>.
-//!
-//! **Delete** this file together with `erased_views.rs`.
 
 use std::{iter, rc::Rc};
 
@@ -22,9 +20,9 @@ use crate::attached::{
     browser::{
         attachment::Attachment,
         carrier::Carrier,
-        members::Member,
         moves::{self, nodes_in, observe},
     },
+    changes::members::Member,
     microtask,
 };
 
@@ -235,7 +233,7 @@ fn copy_to_new_roots(attachment: &Rc<Attachment>, old_root: &Carrier, new_roots:
     for node in new_roots.iter().filter(|node| !Carrier::find(node).is_some_and(refuses)) {
         let new_root = Carrier::find_or_create(node, node.node_type() == Node::ELEMENT_NODE);
         new_root.add(attachment, &|_| false);
-        spread.history.borrow_mut().record(old_root.slot, new_root.slot);
+        spread.history.borrow_mut().record(old_root.slot(), new_root.slot());
         new_root.refresh_soon();
     }
     forget_old_roots(attachment, earlier_count);
@@ -245,7 +243,7 @@ fn copy_to_new_roots(attachment: &Rc<Attachment>, old_root: &Carrier, new_roots:
 /// The fallback may have passed the setter on to other content, which must not keep it.
 fn undo_wrong_copies(attachment: &Rc<Attachment>, fallback: &Carrier, content: &Carrier) {
     let Some(spread) = attachment.spread() else { return };
-    let slots = spread.history.borrow().copied_by_mistake(fallback.slot, content.slot);
+    let slots = spread.history.borrow().copied_by_mistake(fallback.slot(), content.slot());
     for carrier in slots.into_iter().filter_map(Carrier::in_slot) {
         detach(attachment, &carrier);
         carrier.prune_soon();
@@ -253,7 +251,7 @@ fn undo_wrong_copies(attachment: &Rc<Attachment>, fallback: &Carrier, content: &
 }
 
 fn detach(attachment: &Rc<Attachment>, carrier: &Carrier) {
-    attachment.spread().inspect(|spread| spread.history.borrow_mut().forget(carrier.slot));
+    attachment.spread().inspect(|spread| spread.history.borrow_mut().forget(carrier.slot()));
     carrier.attachments.borrow_mut().retain(|own| !Rc::ptr_eq(own, attachment));
     attachment.carriers.borrow_mut().retain(|other| *other.node() != carrier.node);
 }

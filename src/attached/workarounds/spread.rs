@@ -1,4 +1,4 @@
-//! What the workarounds for erased views remember about one setter. See `erased_views.rs`.
+//! What the workarounds for erased views remember about one setter.
 
 use std::{
     any::Any,

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::tracks::MAX_TRACKS;
 use crate::{
-    attached::{Live, warn},
+    attached::Live,
     dom::{Axis, PerAxis},
+    page::warn,
 };
 
 /// The type of the prop `areas`. It takes whatever a `Live<String>` does.

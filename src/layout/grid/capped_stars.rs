@@ -4,7 +4,7 @@
 //! space. That is a piecewise linear function of the free space, which `calc()` can spell out.
 
 use super::{GridTrack, track::Size};
-use crate::attached::css::{Length, Number};
+use crate::css::{Length, Number};
 
 /// The formula of one star has at most this many pieces, and those of all stars together about
 /// `MAX_TOTAL_PIECES`. With more bounds than that, the stars still fill the space and keep their

@@ -7,8 +7,9 @@ use super::{
     GridTracks, current_tracks::CurrentTracks, parse::tokens, resizing::Resizing, track::Size,
 };
 use crate::{
-    attached::{css::Number, warn},
+    css::Number,
     dom::{self, Axis, Lifetime, Resizes},
+    page::warn,
 };
 
 /// Returns attributes for the Grid's root.

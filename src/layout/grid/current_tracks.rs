@@ -13,8 +13,9 @@ use super::{
     tracks::GridTracks,
 };
 use crate::{
-    attached::{Live, Marks, lock},
+    attached::{Live, Marks},
     dom::{Axis, PerAxis},
+    page::lock,
 };
 
 /// The changes that splitters have made. This is a trait so that a plain Grid links none of that code.

@@ -12,12 +12,10 @@ use super::{
     tracks::MAX_TRACKS,
 };
 use crate::{
-    attached::{
-        Marks, Values, breakpoint,
-        css::{Length, Number},
-        warn,
-    },
+    attached::{Marks, Values, breakpoint},
+    css::{Length, Number},
     dom::{Axis, PerAxis},
+    page::warn,
 };
 
 /// A layout for each range of widths, with the breakpoint at which that range starts.

@@ -1,7 +1,7 @@
 //! A track's minimum and maximum, however they are written.
 
 use super::{GridTrack, parse::arguments, track::Size};
-use crate::attached::css::Length;
+use crate::css::Length;
 
 /// The minimum and the maximum that are written inside the size, as in `minmax(150px, 300px)`.
 pub(crate) fn limits_in_size(track: &GridTrack) -> [Option<Length>; 2] {

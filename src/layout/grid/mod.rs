@@ -36,7 +36,8 @@ pub(crate) use self::{
 pub use self::{parse::ParseTrackError, setters::Grid, track::GridTrack, tracks::GridTracks};
 use super::gaps::Gaps;
 use crate::{
-    attached::{AnyProperty, ContainerCss, Live, Marks, Visitor, breakpoint, css::Length},
+    attached::{AnyProperty, ContainerCss, Live, Marks, Visitor, breakpoint},
+    css::Length,
     dom::{Axis, PerAxis},
     props::Cached,
 };

@@ -10,9 +10,9 @@ use super::{
     track::{GridTrack, Size},
     tracks::{GridTracks, MAX_TRACKS, SUBGRID},
 };
-use crate::attached::{
+use crate::{
     css::{Length, MAX_DEPTH, Number},
-    warn,
+    page::warn,
 };
 
 const KEYWORDS: [&str; 3] = ["auto", "min-content", "max-content"];

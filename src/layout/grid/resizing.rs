@@ -12,8 +12,9 @@ use super::{
     track::Size,
 };
 use crate::{
-    attached::{SERVER, breakpoint},
+    attached::breakpoint,
     dom::{self, Axis, PerAxis},
+    page::SERVER,
 };
 
 /// A splitter's handle on its Grid's tracks.

@@ -2,8 +2,9 @@
 
 use super::tracks::MAX_TRACKS;
 use crate::{
-    attached::{AttachedProperty, IntoLive, Setter, Values, warn},
+    attached::{AttachedProperty, IntoLive, Setter, Values},
     dom::PerAxis,
+    page::warn,
 };
 
 pub(super) static INDEX: PerAxis<AttachedProperty<usize>> =

@@ -1,7 +1,7 @@
 //! Tracks as the value of `grid-template-rows` or `grid-template-columns`.
 
 use super::{GridTrack, capped_stars, track::Size};
-use crate::attached::css::{Length, Number};
+use crate::css::{Length, Number};
 
 pub(super) fn template(tracks: &[GridTrack], gap: &Length) -> String {
     let mut tracks = tracks.to_vec();

@@ -2,9 +2,9 @@
 
 use std::fmt::{self, Display};
 
-use crate::attached::{
+use crate::{
     css::{Length, Number},
-    warn,
+    page::warn,
 };
 
 /// The size of one row or column of a [`Grid()`](super::Grid()).

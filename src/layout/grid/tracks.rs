@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::track::{self, GridTrack, Size};
-use crate::attached::warn;
+use crate::page::warn;
 
 /// Firefox places nothing beyond this.
 pub(super) const MAX_TRACKS: usize = 10_000;

@@ -4,7 +4,7 @@ use web_sys::Element;
 
 use super::grid_axis::{GridAxis, PROBE};
 use crate::{
-    attached::css::Number,
+    css::Number,
     dom::{self, Axis, PerAxis},
     layout::grid::{GridTracks, is_hidden},
 };

@@ -2,7 +2,7 @@
 
 use super::panes::{self, Input, Pane, TOLERANCE};
 use crate::{
-    attached::css::Number,
+    css::Number,
     layout::grid::{GridTrack, GridTracks, Size, with_pixels},
 };
 

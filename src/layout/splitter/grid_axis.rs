@@ -6,7 +6,7 @@ use web_sys::{Element, HtmlElement};
 
 use super::panes::TOLERANCE;
 use crate::{
-    attached::css::{Length, Number},
+    css::{Length, Number},
     dom::{self, Axis, Span},
 };
 

@@ -16,13 +16,15 @@ use super::{
     panes::Input,
 };
 use crate::{
-    attached::{Live, css::Number, warn},
+    attached::Live,
+    css::Number,
     dom::{
         self, Axis, Listener, Mutations, Point, Resizes,
         drag::{Activation, DragStart, Drags, Gesture},
         weak_handler, weak_job,
     },
     layout::grid::{GridTracks, Resizing},
+    page::warn,
 };
 
 pub(super) fn warn_of_no_grid() {

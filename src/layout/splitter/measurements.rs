@@ -11,9 +11,9 @@ use super::{
     panes::{Input, Pane},
 };
 use crate::{
-    attached::warn,
     dom::{self, Axis, PerAxis},
     layout::grid::{GridTrack, GridTracks, Size, limits_in_size},
+    page::warn,
 };
 
 /// The pane that a splitter controls is looked for among this many siblings on each side.

@@ -11,7 +11,10 @@ use send_wrapper::SendWrapper;
 use triggers::Registration;
 pub use triggers::close_context_menu;
 
-use crate::attached::{Marks, SERVER, Setter};
+use crate::{
+    attached::{Marks, Setter},
+    page::SERVER,
+};
 
 /// A [`Menu()`](crate::Menu()) for any element. It needs no container.
 ///

@@ -12,9 +12,10 @@ use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
 
 use super::open_menu::{ATTRIBUTE, MenuItems, OpenContextMenu};
 use crate::{
-    attached::{Shared, unique_id},
     dom::{self, Listener, Point, Timer, focus, weak_handler},
     overlay::{menu::behavior::CSS, nesting::nearest_with},
+    page::unique_id,
+    shared::Shared,
 };
 
 const LONG_PRESS_MILLISECONDS: u16 = 500;

@@ -12,8 +12,8 @@ use super::{
     popup::{self, ButtonProps, DropdownPart, DropdownState, PanelProps},
 };
 use crate::{
-    attached::{Live, Parts},
-    props::Binding,
+    attached::Live,
+    props::{Binding, Parts},
 };
 
 /// A button that opens a list of commands, by the WAI-ARIA menu button pattern.

@@ -131,7 +131,7 @@ pub fn Modal(
         }
     });
     let children = visitor.css(&CSS).provide(Parent::Page).visit(children);
-    let is_open_on_server = crate::attached::SERVER && open.get_untracked();
+    let is_open_on_server = crate::page::SERVER && open.get_untracked();
     // A button with `command="show-modal"` opens the element without us.
     let follow_element = move |_| {
         if dialog.get_untracked().is_some_and(|dialog| dialog.open()) && !open.get_untracked() {

@@ -8,9 +8,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlSlotElement, Node, ShadowRootInit, ShadowRootMode};
 
 use crate::{
-    attached::{declare_shadow_root, warn},
-    dom::{self, focus},
+    dom::{self, declare_shadow_root, focus},
     overlay::nesting::MODAL,
+    page::warn,
 };
 
 const DECLARED: &str = "<div part=\"frame\"><slot name=\"header\" part=\"header\"></slot>\

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use leptos::prelude::{document, window};
 use web_sys::{Element, js_sys::Reflect};
 
-use crate::{attached::Shared, dom};
+use crate::{dom, shared::Shared};
 
 const ATTRIBUTE: &str = "data-attached-lock";
 

@@ -12,9 +12,11 @@ use super::{
     state::{InitialFocus, Popup},
 };
 use crate::{
-    attached::{Live, Marks, Parts, unique_id},
+    attached::{Live, Marks},
     dom::{self, LiveAttributes, OnElement, focus, with_element},
     overlay::{CloseReason, nesting::Parent},
+    page::unique_id,
+    props::Parts,
 };
 
 /// The attributes that `parts` cannot replace.

@@ -12,7 +12,6 @@ use web_sys::{Element, Event, FocusEvent, HtmlElement};
 
 use super::state::Popup;
 use crate::{
-    attached::lock,
     dom::{
         self, Listener, Mutations, Resizes, focus,
         layers::{Layer, LayerKind},
@@ -24,6 +23,7 @@ use crate::{
         placement::{self, Anchor},
         while_open::WATCHED_ATTRIBUTES,
     },
+    page::lock,
 };
 
 /// Dropping this closes the popover.

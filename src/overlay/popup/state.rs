@@ -6,9 +6,10 @@ use web_sys::{Element, KeyboardEvent};
 
 use super::items::{Step, Typeahead};
 use crate::{
-    attached::{Live, lock},
+    attached::Live,
     dom::{ElementRef, Listener, Point},
     overlay::{CloseReason, Placement, close_on_click::Closes, nesting::Parent},
+    page::lock,
     props::Bound,
 };
 

@@ -6,7 +6,10 @@ mod visible_tooltip;
 use send_wrapper::SendWrapper;
 
 use super::Placement;
-use crate::attached::{IntoLive, Marks, SERVER, Setter};
+use crate::{
+    attached::{IntoLive, Marks, Setter},
+    page::SERVER,
+};
 
 /// A short text about any element. It needs no container.
 ///

@@ -13,9 +13,9 @@ use super::visible_tooltip::{
     DESCRIBED_BY, PLACEMENT, TEXT, VisibleTooltip, is_uncovered, text_of,
 };
 use crate::{
-    attached::Shared,
     dom::{self, Listener, Mutations, Point, Resizes, Timer, focus, weak_handler, weak_job},
     overlay::nesting::nearest_with,
+    shared::Shared,
 };
 
 const HOVER_MILLISECONDS: u16 = 400;

@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, HtmlElement};
 
 use crate::{
-    attached::{ContainerCss, unique_id},
+    attached::ContainerCss,
     dom::{
         self, Point, Span,
         layers::{Layer, LayerKind},
@@ -14,6 +14,7 @@ use crate::{
         nesting::host_for,
         placement::{self, Anchor},
     },
+    page::unique_id,
 };
 
 static CSS: ContainerCss = ContainerCss::new("tooltip", css_file!("overlay/tooltip.css"));

@@ -7,7 +7,10 @@ use std::{
 
 use leptos::prelude::*;
 
-use crate::attached::{AttachedProperty, Child, SERVER, Setter, lock};
+use crate::{
+    attached::{AttachedProperty, Child, Setter},
+    page::{SERVER, lock},
+};
 
 /// No container reads this. Its value lives exactly as long as the setter is on an element.
 static IN_USE: AttachedProperty<Arc<HeaderInUse>> = AttachedProperty::new("Tabs::header");

@@ -23,8 +23,8 @@ pub use self::{
     tab::tab_id,
 };
 use crate::{
-    attached::{ContainerCss, Setter, keyed_list},
-    dom::{self, DivKind, ElementRef, Lifetime, OnElement},
+    attached::{ContainerCss, Setter},
+    dom::{self, DivKind, ElementRef, Lifetime, OnElement, keyed_list},
 };
 
 pub static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));

@@ -22,11 +22,7 @@ pub(super) use self::{
     tree::{Group, MAX_DEPTH, MAX_WEIGHT, Member, Node, axis_of, is_at_start, nearest_weight},
 };
 pub use self::{group::WorkbenchGroup, text::ParseLayoutError};
-use crate::{
-    attached::{css::Number, warn},
-    dom::Axis,
-    props::Dock,
-};
+use crate::{css::Number, dom::Axis, page::warn, props::Dock};
 
 /// Where the panels of a [`Workbench()`](crate::Workbench()) are: a tree of rows and columns, whose
 /// leaves are groups of tabs. A panel is named by its key.

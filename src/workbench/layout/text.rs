@@ -11,7 +11,7 @@ use super::{
     WorkbenchLayout,
     tree::{Group, MAX_DEPTH, MAX_WEIGHT, Member, Node},
 };
-use crate::{attached::css::Number, dom::Axis};
+use crate::{css::Number, dom::Axis};
 
 const MAX_BYTES: usize = 1 << 20;
 

@@ -1,11 +1,7 @@
 //! The tree of rows, columns and groups. An edit may leave it untidy, and [`Node::normalized`] then
 //! restores its rules.
 
-use crate::{
-    attached::{css::Number, warn},
-    dom::Axis,
-    props::Dock,
-};
+use crate::{css::Number, dom::Axis, page::warn, props::Dock};
 
 /// How deep rows and columns may nest.
 pub const MAX_DEPTH: usize = 256;

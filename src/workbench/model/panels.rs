@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::{attached::css::Number, dom::PerAxis, props::Dock};
+use crate::{css::Number, dom::PerAxis, props::Dock};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Panel {

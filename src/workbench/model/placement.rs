@@ -2,7 +2,7 @@
 
 use super::{Model, Panel, Panels};
 use crate::{
-    attached::css::Number,
+    css::Number,
     dom::Axis,
     props::Dock,
     workbench::layout::{Group, Member, Node, Rect, Tiling, WorkbenchLayout, axis_of, is_at_start},

@@ -2,7 +2,7 @@
 
 use super::Model;
 use crate::{
-    attached::css::Number,
+    css::Number,
     dom::{PerAxis, Span},
     workbench::layout::{
         Divider, Group, MAX_WEIGHT, Member, Minimum, ShownMember, Sizing, Tiling, USABLE_PIXELS,

@@ -11,21 +11,24 @@ use super::{
     child::Child,
     comments::{self, Comments},
 };
-use crate::attached::{
-    adapter::{Html, Hydration, Nodes, OwnView},
-    browser::moves,
-    container::{Container, LiveContainer, Reader},
-    marks::Marks,
-    microtask, page,
-    page::{SERVER, lock},
-    server::{
-        notes::{self, Note, Notes},
-        open_tag::forget_open_tag,
-        prerender::{Prerendered, prerender},
+use crate::{
+    attached::{
+        adapter::{Html, Hydration, Nodes, OwnView},
+        browser::moves,
+        container::{Container, LiveContainer, Reader},
+        marks::Marks,
+        microtask,
+        server::{
+            bare_suspend::Request,
+            notes::{self, Note, Notes},
+            open_tag::forget_open_tag,
+            prerender::{Prerendered, prerender},
+        },
+        stylesheet::AfterHead,
+        value::{PropertyId, Values},
+        workarounds,
     },
-    stylesheet::AfterHead,
-    value::{PropertyId, Values},
-    workarounds::bare_suspend::Request,
+    page::{self, SERVER, lock},
 };
 
 /// How a container reads its finished children.
@@ -196,6 +199,7 @@ impl OwnView for Arranged {
     fn build_nodes(self) -> ArrangedNodes {
         let Self { views, surroundings } = self;
         let live = surroundings.container.clone().start();
+        workarounds::before_build();
         let build = |view: AnyView| Child::of_state(view.build());
         let children = surroundings.owner.with(|| views.into_iter().map(build).collect());
         surroundings.arrange(live, children, None)
@@ -217,7 +221,9 @@ impl OwnView for Arranged {
                 continue;
             };
             at.continue_after(&start);
-            let child = Child::of_state(at.view(&surroundings.owner, view).await);
+            let child = Child::of_state(
+                workarounds::while_hydrating(at.view(&surroundings.owner, view)).await,
+            );
             child.built().served_between(&start, end);
             children.push(child);
         }

@@ -12,13 +12,14 @@ use leptos::{prelude::*, tachys::view::any_view::AnyViewState};
 use send_wrapper::SendWrapper;
 use web_sys::{Element, Node};
 
-use crate::attached::{
-    browser::members::Members,
-    microtask,
+use crate::{
+    attached::{
+        changes::{cleanup_timing::TICKS_TO_DROP_A_VIEW, members::Members},
+        microtask,
+        server::prerender::Prerendered,
+        value::{AttachedProperty, Values},
+    },
     page::{SERVER, warn, weak_owner},
-    server::prerender::Prerendered,
-    value::{AttachedProperty, Values},
-    workarounds::cleanup_timing::TICKS_TO_DROP_A_VIEW,
 };
 
 /// A view that is built once, and keeps its state when it is moved or left out.

@@ -7,11 +7,13 @@ use leptos::prelude::*;
 use super::{
     arranged::Arranged, child::Child, item::Item, item_list::ItemList, siblings::Siblings,
 };
-use crate::attached::{
-    marks::Marks,
-    microtask,
+use crate::{
+    attached::{
+        marks::Marks,
+        microtask,
+        value::{AnyProperty, AttachedProperty, keys_of},
+    },
     page::SERVER,
-    value::{AnyProperty, AttachedProperty, keys_of},
 };
 
 /// A live list of the descendants that carry some properties, in document order, for a container to

@@ -4,9 +4,9 @@ use std::sync::{Arc, Mutex};
 
 use leptos::{prelude::*, reactive::graph::Observer};
 
-use crate::attached::{
+use crate::{
+    attached::value::{AttachedProperty, Values},
     page::lock,
-    value::{AttachedProperty, Values},
 };
 
 /// One entry of a [`Collection`](super::Collection): an element or a value-only child.

@@ -13,17 +13,20 @@ use super::{
     item::{Item, Snapshot},
     siblings::ItemSiblings,
 };
-use crate::attached::{
-    browser::{carrier::Carrier, members::Member},
-    container::Container,
-    marks::Marks,
-    page::{ID_PREFIX, SERVER, lock, unique_id},
-    server::{
-        notes::Note,
-        start_tag::{attribute_value, start_of_tag, unescape},
-        tag_marks::splice_marks,
+use crate::{
+    attached::{
+        browser::carrier::Carrier,
+        changes::members::Member,
+        container::Container,
+        marks::Marks,
+        server::{
+            notes::Note,
+            start_tag::{attribute_value, start_of_tag, unescape},
+            tag_marks::splice_marks,
+        },
+        value::Values,
     },
-    value::Values,
+    page::{ID_PREFIX, SERVER, lock, unique_id},
 };
 
 type DescribeItem = Box<dyn Fn(&Item, &mut Marks) + Send + Sync>;
@@ -120,7 +123,7 @@ impl ItemList {
                 let values = carrier.values_for(container);
                 if !values.is_empty() {
                     let id = (self.gives_ids && carrier.is_element).then(|| carrier.element().id());
-                    self.add(reading, values, id, carrier.slot);
+                    self.add(reading, values, id, carrier.slot());
                 }
             }
             if paths.has(&node) {

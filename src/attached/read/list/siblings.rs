@@ -11,8 +11,8 @@ use send_wrapper::SendWrapper;
 use web_sys::Node;
 
 use super::{arranged::keep_focus, comments::Comments, item::Item};
-use crate::attached::{
-    browser::carrier::Carrier,
+use crate::{
+    attached::browser::carrier::Carrier,
     page::{lock, weak_owner},
 };
 

@@ -5,10 +5,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
 use super::child::Child;
-use crate::attached::{
-    adapter::{Html, Hydration, Nodes, OwnView},
+use crate::{
+    attached::{
+        adapter::{Html, Hydration, Nodes, OwnView},
+        server::prerender::queue_later,
+    },
     page::lock,
-    server::prerender::queue_later,
 };
 
 pub struct Slot {

@@ -8,12 +8,14 @@ use super::{
     arranged::{Arranged, Arrangement, keep_focus},
     child::Child,
 };
-use crate::attached::{
-    browser::carrier::Carrier,
-    container::Container,
+use crate::{
+    attached::{
+        browser::carrier::Carrier,
+        container::Container,
+        server::{notes::Note, start_tag::start_of_tag},
+        value::Values,
+    },
     page::{SERVER, lock},
-    server::{notes::Note, start_tag::start_of_tag},
-    value::Values,
 };
 
 /// Gives a container its direct children as a list, to wrap, filter, sort or split.

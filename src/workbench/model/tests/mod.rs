@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::{Command, Model, Panel, Panels, Size};
 use crate::{
-    attached::css::Number,
+    css::Number,
     dom::PerAxis,
     props::Dock,
     workbench::layout::{Divider, WorkbenchLayout},

@@ -5,28 +5,24 @@
 //!
 //! **What we do.** A `MutationObserver` reports the change before the next paint, and we restore them.
 //!
-//! **Not reported:** this is how those attributes are documented to work.
-//!
-//! **Delete** this file if Leptos ever merges `style=` and `class=` with what an element already has.
+//! That is how Leptos documents those attributes, so this is no workaround that could go.
 
 use leptos::{prelude::*, reactive::computed::suspense::SuspenseContext};
 use wasm_bindgen::JsCast;
 use web_sys::{MutationRecord, Node, js_sys::Array};
 
+use super::Carrier;
 use crate::attached::{
-    browser::observers::Changes, container::Container, marks::OWN_MARKS, value::Setter,
+    changes::observers::Changes, container::Container, marks::OWN_MARKS, value::Setter,
 };
 
-pub trait RestoreMarks {
-    fn restore_marks(node: &Node);
-}
-
 /// Observes `node` and its descendants.
-pub fn observe<Restorer: RestoreMarks>(node: &Node) {
+pub fn observe(node: &Node) {
     Changes::Attributes.watch(node, |records: Array| {
         for record in records.iter() {
-            if let Some(node) = record.unchecked_ref::<MutationRecord>().target() {
-                Restorer::restore_marks(&node);
+            let target = record.unchecked_ref::<MutationRecord>().target();
+            if let Some(carrier) = target.as_ref().and_then(Carrier::find) {
+                carrier.try_write(|written| written.restore(carrier.element()));
             }
         }
         // These are our own writes, which would otherwise be reported for ever.
@@ -34,9 +30,18 @@ pub fn observe<Restorer: RestoreMarks>(node: &Node) {
     });
 }
 
+impl Carrier {
+    /// Call this before `setter` is added.
+    pub fn expect(&self, setter: &Setter, container: Option<&Container>) {
+        if needs_own_observer(setter, container) {
+            self.needs_observer.set(true);
+        }
+    }
+}
+
 /// Whether an element with `setter` must be observed by itself. It must if it may have no
 /// container, or if a fallback may take it out of the container's element.
-pub fn needs_own_observer(setter: &Setter, container: Option<&Container>) -> bool {
+fn needs_own_observer(setter: &Setter, container: Option<&Container>) -> bool {
     let may_be_behind_fallback = |container: &Container| {
         Owner::current().is_some_and(|owner| owner.debug_id() != container.members().owner_id)
             && (leptos::error::get_error_hook().is_some()

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 use super::{is_single_value, math, number::Number, units::is_unit};
-use crate::attached::page::warn;
+use crate::page::warn;
 
 /// A CSS length that is not negative, from a number of pixels or from text such as `"1.5rem"`.
 ///

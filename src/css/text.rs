@@ -40,7 +40,7 @@ pub fn is_single_value(text: &str) -> bool {
 }
 
 /// `text` as a CSS string.
-pub(in crate::attached) fn quote(text: &str) -> String {
+pub(crate) fn quote(text: &str) -> String {
     let mut quoted = String::from('"');
     for character in text.chars() {
         if character.is_ascii_control() || matches!(character, '"' | '\\' | ';') {
@@ -56,7 +56,7 @@ pub(in crate::attached) fn quote(text: &str) -> String {
 }
 
 /// `textAlign`, `TextAlign`, `text_align` and `TEXT_ALIGN` all give `text-align`.
-pub(in crate::attached) fn kebab_case(name: &str) -> String {
+pub(crate) fn kebab_case(name: &str) -> String {
     let mut words = String::new();
     let mut previous = '-';
     for character in name.chars() {

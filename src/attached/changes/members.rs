@@ -8,11 +8,8 @@ use std::{
 use leptos::prelude::Owner;
 use web_sys::{Element, Node};
 
-use super::{
-    js,
-    watcher::{Job, Watcher},
-};
-use crate::attached::microtask;
+use super::watcher::{Job, Watcher};
+use crate::attached::{js, microtask};
 
 /// A node that carries values for a container. `Carrier` is the only implementation.
 pub trait Member {

@@ -7,7 +7,7 @@
 //!
 //! **Not reported:** this is Leptos's fix for <https://github.com/leptos-rs/leptos/issues/4470>.
 //!
-//! **Delete** this file together with `erased_views.rs`, and have each view forward attributes.
+//! **Delete** this file together with `workarounds/`, and have each view forward attributes.
 
 use std::cell::Cell;
 

@@ -2,8 +2,8 @@
 
 use leptos::{attr::any_attribute::AnyAttribute, prelude::*};
 
-use crate::attached::{
-    adapter::{Anchor, Html, Hydration, OwnView},
+use crate::{
+    attached::adapter::{Anchor, Html, Hydration, OwnView},
     page::SERVER,
 };
 

@@ -20,8 +20,8 @@ use leptos::{
     tachys::ssr::{StreamBuilder, StreamChunk},
 };
 
-use crate::attached::{
-    adapter::{Html, Sink, queue, swap_text},
+use crate::{
+    attached::adapter::{Html, Sink, queue, swap_text},
     page::{SERVER, root_of},
 };
 

@@ -7,10 +7,12 @@ use leptos::{
     prelude::*,
 };
 
-use crate::attached::{
-    marks::{AddedAttribute, AttributeSource, CreatedAttribute, Marks, attribute_names},
+use crate::{
+    attached::{
+        marks::{AddedAttribute, AttributeSource, CreatedAttribute, Marks, attribute_names},
+        value::Setter,
+    },
     page::{lock, warn, weak_owner},
-    value::Setter,
 };
 
 /// Attributes and handlers for a container's inner elements.

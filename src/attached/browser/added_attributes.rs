@@ -6,9 +6,7 @@
 //! **What we do.** The element gets its own `setAttribute` and `removeAttribute`. They tell from the
 //! current owner whether the app or the container is writing, and merge the two.
 //!
-//! **Not reported:** this is how those attributes are documented to work.
-//!
-//! **Delete** the merging if Leptos ever merges `style=` and `class=` with what an element already has.
+//! That is how Leptos documents those attributes, so this is no workaround that could go.
 
 use std::{
     cell::{Cell, RefCell},
@@ -27,15 +25,18 @@ use web_sys::{
     js_sys::{Function, Object, Reflect},
 };
 
-use crate::attached::{
-    browser::{js, written_marks::remove},
-    marks::{
-        AddedAttribute, AddedAttributes, AttributeSource, CreatedAttribute, MarkKind,
-        attribute_names, kind_of,
+use crate::{
+    attached::{
+        browser::written_marks::remove,
+        js,
+        marks::{
+            AddedAttribute, AddedAttributes, AttributeSource, CreatedAttribute, MarkKind,
+            attribute_names, kind_of,
+        },
+        precedence::own_flag,
+        value::Value,
     },
     page::run_under,
-    precedence::own_flag,
-    value::Value,
 };
 
 const METHODS: [&str; 2] = ["setAttribute", "removeAttribute"];

@@ -16,7 +16,7 @@ use web_sys::js_sys::Reflect;
 /// False where HTML is never written, so that server code stays out of the wasm.
 pub const SERVER: bool = cfg!(any(feature = "ssr", not(target_arch = "wasm32")));
 
-pub(super) const ID_PREFIX: &str = "attached-";
+pub const ID_PREFIX: &str = "attached-";
 
 #[derive(Default)]
 struct Page {
@@ -45,12 +45,12 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 /// The current owner, without keeping it alive.
-pub(super) fn weak_owner() -> Option<WeakOwner> {
+pub fn weak_owner() -> Option<WeakOwner> {
     Owner::current().map(|owner| owner.downgrade())
 }
 
 /// Runs `job` under `owner`, or under the current one if that is gone.
-pub(super) fn run_under(owner: Option<&WeakOwner>, job: &mut dyn FnMut()) {
+pub fn run_under(owner: Option<&WeakOwner>, job: &mut dyn FnMut()) {
     match owner.and_then(WeakOwner::upgrade) {
         Some(owner) => owner.with(job),
         None => job(),
@@ -58,21 +58,21 @@ pub(super) fn run_under(owner: Option<&WeakOwner>, job: &mut dyn FnMut()) {
 }
 
 /// On the server: whether this is an island's own code, which will run in the browser too.
-pub(super) fn is_in_island() -> bool {
+pub fn is_in_island() -> bool {
     use_context::<leptos::reactive::owner::IsHydrating>().is_some_and(|is_hydrating| is_hydrating.0)
 }
 
-pub(super) fn is_done(task: &str) -> bool {
+pub fn is_done(task: &str) -> bool {
     Page::current().is_some_and(|page| lock(&page.done).contains(task))
 }
 
 /// True the first time that this page asks about `task`.
-pub(super) fn first_time(task: &str) -> bool {
+pub fn first_time(task: &str) -> bool {
     Page::current().is_none_or(|page| lock(&page.done).insert(task.to_owned()))
 }
 
 /// Counts from 0 for each request, so that the same page gives the same HTML.
-pub(super) fn next_serial() -> usize {
+pub fn next_serial() -> usize {
     static PROCESS: AtomicUsize = AtomicUsize::new(0);
     let page = SERVER.then(Page::current).flatten();
     let counter = page.as_ref().map_or(&PROCESS, |page| &page.serial);

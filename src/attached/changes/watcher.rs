@@ -14,7 +14,7 @@ use leptos::{
 };
 use send_wrapper::SendWrapper;
 
-use crate::attached::{microtask, workarounds::cleanup_timing::CleanupDelay};
+use crate::attached::{changes::cleanup_timing::CleanupDelay, microtask};
 
 pub trait Job {
     fn run(&self);

@@ -8,9 +8,7 @@
 //! **What we do.** After a cleanup we wait long enough for the view to be dropped, which stops the
 //! closure. If it is still there after that, it runs.
 //!
-//! **Not reported:** this follows from how `RenderEffect` is designed.
-//!
-//! **Delete** this file if Leptos ever drops a view and cleans up its owner in one step.
+//! This follows from how `RenderEffect` is designed, so it is no workaround that could go.
 
 use std::cell::Cell;
 

@@ -1,0 +1,31 @@
+//! The containers that a carrier belongs to.
+
+use std::rc::Rc;
+
+use super::{Carrier, replaced_attributes};
+use crate::attached::{changes::members::Phase, container::Container};
+
+impl Carrier {
+    pub(super) fn join(self: &Rc<Self>, container: &Container) {
+        let mut containers = self.containers.borrow_mut();
+        if !containers.iter().any(|joined| joined.id() == container.id()) {
+            containers.push(container.clone());
+            let (members, member) = (container.members(), Rc::downgrade(self));
+            members.add(member);
+            members.observe_attributes.set(Some(replaced_attributes::observe));
+            if members.phase.get() == Phase::Built {
+                self.needs_observer.set(true);
+            }
+        }
+    }
+
+    pub fn for_each_container(&self, each: &mut dyn FnMut(&Container)) {
+        // `each` may run the app's code, so nothing may stay borrowed.
+        for index in 0.. {
+            let Some(container) = self.containers.borrow().get(index).cloned() else { break };
+            if !container.members().is_stopped() {
+                each(&container);
+            }
+        }
+    }
+}
