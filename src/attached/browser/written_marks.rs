@@ -59,7 +59,7 @@ impl WrittenMarks {
     }
 
     /// Writes again the marks that were lost when the element changed its `style` or `class`.
-    pub fn restore(&mut self, element: &Element) {
+    pub fn restore_styles_and_classes(&mut self, element: &Element) {
         for mark in &mut self.list {
             let is_lost = match mark.kind {
                 // The browser may also have reworded our value. Writing that again does no harm.
@@ -77,6 +77,16 @@ impl WrittenMarks {
         }
     }
 
+    pub fn restore_attributes(&mut self, element: &Element) {
+        for mark in self.list.iter().filter(|mark| is_contested(mark) && !is_ours(element, mark)) {
+            write(element, mark);
+        }
+    }
+
+    pub fn has_contested_attribute(&self) -> bool {
+        self.list.iter().any(is_contested)
+    }
+
     pub fn has_style_or_class(&self) -> bool {
         self.list.iter().any(|mark| mark.kind != MarkKind::Attribute)
     }
@@ -84,6 +94,13 @@ impl WrittenMarks {
     pub fn pause(&self) {
         self.added.iter().for_each(|state| state.pause());
     }
+}
+
+/// Whether this is an attribute that beats the element's own. No app writes one of the crate's own names.
+fn is_contested(mark: &Mark) -> bool {
+    mark.kind == MarkKind::Attribute
+        && winner(mark.kind, &mark.name) == Winner::Mark
+        && !mark.name.starts_with("data-attached")
 }
 
 /// Whether the element has left this mark as we wrote it.

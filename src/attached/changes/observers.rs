@@ -1,4 +1,4 @@
-//! The two `MutationObserver`s that all containers share. Both report before the next paint.
+//! The `MutationObserver`s that all containers share. They report before the next paint.
 
 use std::cell::{Cell, RefCell};
 
@@ -9,6 +9,8 @@ use web_sys::{MutationObserver, MutationObserverInit, Node, js_sys::Array};
 pub enum Changes {
     /// An element's `style` or `class` attribute changes.
     Attributes,
+    /// Any attribute of one element changes.
+    AnyAttribute,
     /// Nodes are added or removed, or change their `id`.
     Moves,
 }
@@ -20,12 +22,12 @@ struct SharedObserver {
 }
 
 thread_local! {
-    static OBSERVERS: RefCell<[Option<SharedObserver>; 2]> = const { RefCell::new([None, None]) };
+    static OBSERVERS: RefCell<[Option<SharedObserver>; 3]> = const { RefCell::new([None, None, None]) };
     static USERS: Cell<usize> = const { Cell::new(0) };
 }
 
 impl Changes {
-    /// Observes `node` and its descendants. `report` gets the `MutationRecord`s.
+    /// Observes `node`, and except for `AnyAttribute` its descendants. `report` gets the `MutationRecord`s.
     pub fn watch(self, node: &Node, report: fn(Array)) {
         OBSERVERS.with_borrow_mut(|all| {
             let slot = &mut all[self as usize];
@@ -41,10 +43,14 @@ impl Changes {
     fn observer(self, report: fn(Array)) -> Option<SharedObserver> {
         let (report, options) =
             (Closure::<dyn Fn(Array)>::new(report), MutationObserverInit::new());
-        let names = if self == Self::Moves { ["id"; 2] } else { ["style", "class"] };
-        options.set_attribute_filter(&Array::of2(&names[0].into(), &names[1].into()));
-        options.set_child_list(self == Self::Moves);
-        options.set_subtree(true);
+        if self == Self::AnyAttribute {
+            options.set_attributes(true);
+        } else {
+            let names = if self == Self::Moves { ["id"; 2] } else { ["style", "class"] };
+            options.set_attribute_filter(&Array::of2(&names[0].into(), &names[1].into()));
+            options.set_child_list(self == Self::Moves);
+            options.set_subtree(true);
+        }
         let observer = MutationObserver::new(report.as_ref().unchecked_ref()).ok()?;
         Some(SharedObserver { observer, options, _report: report })
     }

@@ -32,6 +32,9 @@ impl Carrier {
         let previous_writer = self.take_previous_writer();
         untrack(|| written.update(self.element(), marks, previous_writer));
         // Observing starts after the write, so that the write itself is not reported.
+        if written.has_contested_attribute() {
+            replaced_attributes::observe_all_attributes(&self.node);
+        }
         if self.needs_observer.get() && written.has_style_or_class() {
             self.needs_observer.set(false);
             replaced_attributes::observe(&self.node);

@@ -1,4 +1,4 @@
-//! Puts our styles and classes back when an element replaces its own.
+//! Puts our marks back when an element writes over them.
 //!
 //! **What Leptos does.** A reactive `style=` or `class=` sets the whole attribute each time, which
 //! removes the styles and classes that we added.
@@ -9,25 +9,36 @@
 
 use leptos::{prelude::*, reactive::computed::suspense::SuspenseContext};
 use wasm_bindgen::JsCast;
-use web_sys::{MutationRecord, Node, js_sys::Array};
+use web_sys::{Element, MutationRecord, Node, js_sys::Array};
 
 use super::Carrier;
 use crate::attached::{
-    changes::observers::Changes, container::Container, marks::OWN_MARKS, value::Setter,
+    browser::written_marks::WrittenMarks, changes::observers::Changes, container::Container,
+    marks::OWN_MARKS, value::Setter,
 };
 
-/// Observes `node` and its descendants.
+/// Observes the styles and classes of `node` and its descendants.
 pub fn observe(node: &Node) {
-    Changes::Attributes.watch(node, |records: Array| {
-        for record in records.iter() {
-            let target = record.unchecked_ref::<MutationRecord>().target();
-            if let Some(carrier) = target.as_ref().and_then(Carrier::find) {
-                carrier.try_write(|written| written.restore(carrier.element()));
-            }
-        }
+    Changes::Attributes.watch(node, |records| {
+        restore(&records, WrittenMarks::restore_styles_and_classes);
         // These are our own writes, which would otherwise be reported for ever.
         Changes::Attributes.take_records();
     });
+}
+
+/// Observes all the attributes of `node`, for a mark that beats one which the app may write later.
+pub fn observe_all_attributes(node: &Node) {
+    Changes::AnyAttribute
+        .watch(node, |records| restore(&records, WrittenMarks::restore_attributes));
+}
+
+fn restore(records: &Array, restore: fn(&mut WrittenMarks, &Element)) {
+    for record in records.iter() {
+        let target = record.unchecked_ref::<MutationRecord>().target();
+        if let Some(carrier) = target.as_ref().and_then(Carrier::find) {
+            carrier.try_write(|written| restore(written, carrier.element()));
+        }
+    }
 }
 
 impl Carrier {
