@@ -1,9 +1,16 @@
-//! Which page is selected. The app gives an index or a name, but the selection stays with a page.
+//! Which page is selected.
+//!
+//! The app asks for a page by its index or its name. Once that page is found, the selection is *pinned* to
+//! it: if another page is inserted before it, it stays selected, and the app is told its new index.
+//! Writing either prop again undoes the pin. `writes.rs` decides what the app is told.
+
+mod writes;
 
 use std::sync::{Arc, Mutex, MutexGuard};
 
 use leptos::prelude::*;
 
+use self::writes::{Event, Page, State, writes};
 use super::pages::{Pages, outward};
 use crate::{
     attached::Item,
@@ -22,29 +29,28 @@ struct Props {
     pages: Cached<Pages>,
     index: Bound<usize>,
     name: Option<Bound<String>>,
-    writes: Cached<Writes>,
+    writes: Cached<WriteCounts>,
     /// What is selected while no page has `name`.
     first_index: usize,
     can_select: Option<Callback<usize, bool>>,
     pin: Mutex<Option<Pin>>,
 }
 
-/// Counts the writes to `selected` and `selected_key`, also of the same value. The latest wins.
+/// How often `selected` and `selected_key` have been written, also with the value that they had.
 #[derive(Clone, Copy, PartialEq)]
-struct Writes {
+struct WriteCounts {
     counts: [usize; 2],
+    /// Whether `selected_key` was written last, so that it counts.
     is_by_name: bool,
 }
 
-/// Ties the selection to a page, until a prop is written again.
 #[derive(Clone)]
 struct Pin {
-    writes: Writes,
+    /// The pin holds for as long as these stay the same.
+    writes: WriteCounts,
     /// The pages as they were. If the pinned page goes, its nearest neighbour here is selected.
     keys: Arc<[u64]>,
-    /// What the app was told. An app that refuses it, or is slow, is not told again.
-    index: usize,
-    name: String,
+    page: Page,
 }
 
 fn count_writes(read: Box<dyn Fn() + Send + Sync>) -> Cached<usize> {
@@ -89,10 +95,10 @@ impl Selection {
             count_writes(Box::new(move || _ = for_index.get())),
             count_writes(Box::new(move || _ = for_name.as_ref().map(Bound::get))),
         ];
-        let writes = Cached::new(move |before: Option<&Writes>| {
+        let writes = Cached::new(move |before: Option<&WriteCounts>| {
             let counts = [counters[0].get(), counters[1].get()];
             let is_by_name = before.map_or(has_name, |before| before.counts[1] != counts[1]);
-            Writes { counts, is_by_name }
+            WriteCounts { counts, is_by_name }
         });
         let (first_index, pin) = (index.get_untracked(), Mutex::default());
         let props = Arc::new(Props { pages, index, name, writes, first_index, can_select, pin });
@@ -101,7 +107,7 @@ impl Selection {
             move |_| {
                 let (pin, index) = (props.pin(), props.requested().unwrap_or(first_index));
                 let around_pin = pin.iter().flat_map(|pin| {
-                    outward(pin.index, pin.keys.len()).map(|index| pin.keys[index])
+                    outward(pin.page.index, pin.keys.len()).map(|index| pin.keys[index])
                 });
                 props.pages.read().choose(around_pin, index)
             }
@@ -118,7 +124,8 @@ impl Selection {
             if !std::mem::replace(&mut has_run, true) || self.props.pin().is_some() {
                 self.settle();
             } else {
-                // An app that adds a page and selects it means the list that has not arrived yet.
+                // A handler may insert a page and write its index. The new list comes a moment after the
+                // index does, and pinning now would pin the page that had that index before.
                 let this = self.clone();
                 dom::next_task(dom::under_owner(move || this.settle()));
             }
@@ -132,28 +139,33 @@ impl Selection {
             if cfg!(debug_assertions) {
                 pages.warn_of_repeated_names();
             }
+            // The page that the app asks for may still come, so its request stays as it is.
             if pin.is_none() && !self.check() {
                 return;
             }
             // With no page, as while a fallback shows, the pin waits for the pages to come back.
             let Some(index) = self.selected().and_then(|key| self.index_of(key)) else { return };
-            let (name, is_by_name) = (pages.name_at(index), props.writes.get().is_by_name);
-            if pin.as_ref().is_none_or(|pin| pin.index != index) && props.index.get() != index {
+            let event = match pin {
+                Some(pin) => Event::PagesChanged { told: pin.page },
+                None if props.writes.get().is_by_name => Event::NameWritten,
+                None => Event::IndexWritten,
+            };
+            let state = State {
+                index_prop: props.index.get(),
+                name_prop: props.name.as_ref().map(Bound::get),
+                first_index: props.first_index,
+                selected: Page { index, name: pages.name_at(index) },
+            };
+            let to_write = writes(&state, &event);
+            if let Some(index) = to_write.index {
                 props.index.set(index);
             }
-            if let Some(prop) = props.name.as_ref().filter(|prop| prop.get() != name) {
-                let needs_name = match (&pin, prop.get().is_empty()) {
-                    // An empty name stays out of the app's URL for as long as it means this page.
-                    (Some(pin), true) => pin.index != index && index != props.first_index,
-                    (None, true) => !is_by_name,
-                    (pin, false) => pin.as_ref().is_none_or(|pin| pin.name != name),
-                };
-                if needs_name {
-                    prop.set(name.clone());
-                }
+            if let (Some(prop), Some(name)) = (&props.name, to_write.name) {
+                prop.set(name);
             }
-            let writes = props.writes.get();
-            *props.lock_pin() = Some(Pin { writes, keys: pages.keys.clone(), index, name });
+            // Our own writes are counted too, so this comes after them.
+            let (writes, keys) = (props.writes.get(), pages.keys.clone());
+            *props.lock_pin() = Some(Pin { writes, keys, page: state.selected });
         });
     }
 
