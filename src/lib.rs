@@ -35,7 +35,7 @@ pub use overlay::{
     CloseReason, ContextMenu, DropdownButton, DropdownPart, DropdownState, Menu, MenuBar, Modal,
     Placement, Tooltip,
 };
-pub use props::{Binding, Dock, Orientation};
+pub use props::{Binding, Bound, Dock, Orientation};
 pub use tabs::{TabState, Tabs, TabsPart};
 pub use workbench::{
     ParseLayoutError, Workbench, WorkbenchEdit, WorkbenchGroup, WorkbenchLabel, WorkbenchLayout,

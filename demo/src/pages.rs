@@ -520,6 +520,7 @@ pub static GROUPS: &[Group] = &[
                     "Live",
                     "IntoLive",
                     "Binding",
+                    "Bound",
                     "AnyProperty",
                 ],
                 sections: &[],

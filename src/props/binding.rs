@@ -53,9 +53,11 @@ impl<T: Clone + Send + Sync + 'static> Binding<T> {
     }
 }
 
-/// A container's copy of a [`Binding`]. The container's effects may read the copy at any time. The
-/// app's signal is read only after any `Show` that guards it has run.
-pub(crate) struct Bound<T>(Arc<BindingState<T>>);
+/// A container's copy of a [`Binding`], from [`Binding::bind`].
+///
+/// The container's effects and handlers may read the copy at any time. The app's own signal is read only
+/// after any `Show` that guards it has run.
+pub struct Bound<T>(Arc<BindingState<T>>);
 
 struct BindingState<T> {
     binding: Binding<T>,
@@ -79,8 +81,28 @@ impl<T> BindingState<T> {
 }
 
 impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
-    /// Returns the copy, and an attribute for the container's root that keeps the copy up to date.
-    pub(crate) fn bind(self) -> (Bound<T>, Setter) {
+    /// For a container of your own. Returns the value to read and write, and a setter that keeps it up to
+    /// date. Spread that on your root by itself: if it is joined with `and`, a change of the other setter
+    /// counts as a write by the app.
+    ///
+    /// ```
+    /// use leptos::prelude::*;
+    /// use leptos_attached::{Binding, prelude::*};
+    ///
+    /// #[component]
+    /// fn Switch(#[prop(optional, into)] on: Binding<bool>) -> impl IntoView {
+    ///     let (on, follow) = on.bind();
+    ///     let shown = on.clone();
+    ///     view! {
+    ///         <button on:click=move |_| on.set(!on.get()) {..follow}>
+    ///             {move || if shown.get() { "On" } else { "Off" }}
+    ///         </button>
+    ///     }
+    /// }
+    ///
+    /// assert!(Owner::new().with(|| view! { <Switch on=true/> }.to_html()).contains("On"));
+    /// ```
+    pub fn bind(self) -> (Bound<T>, Setter) {
         self.bind_with(T::eq)
     }
 
@@ -114,24 +136,27 @@ impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
 }
 
 impl<T: Clone> Bound<T> {
+    /// The value. Tracked like a signal read.
     pub fn get(&self) -> T {
         self.track();
         self.get_untracked()
     }
 
-    pub fn track(&self) {
+    pub(crate) fn track(&self) {
         self.0.changed.track();
     }
 
+    /// The value, without tracking it.
     pub fn get_untracked(&self) -> T {
         lock(&self.0.copy).clone()
     }
 
     /// Counts the times that the app has set the value.
-    pub fn revision(&self) -> u32 {
+    pub(crate) fn revision(&self) -> u32 {
         self.0.revision.load(Relaxed)
     }
 
+    /// Writes to the app's signal, if it gave one, and takes on the value that the signal has then.
     pub fn set(&self, mut value: T) {
         if let Some(write) = &self.0.binding.write {
             write(value.clone());

@@ -9,8 +9,7 @@ mod dock;
 mod orientation;
 mod parts;
 
-pub use binding::Binding;
-pub(crate) use binding::Bound;
+pub use binding::{Binding, Bound};
 pub(crate) use cached::Cached;
 pub use dock::Dock;
 pub use orientation::Orientation;
