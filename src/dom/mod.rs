@@ -1,11 +1,9 @@
 //! DOM helpers that the containers share. Listeners, observers and timers stop when they are dropped.
 
 mod accessible_name;
-mod attributes;
 mod axis;
 pub mod drag;
 mod effects;
-mod element_ref;
 mod elements;
 mod events;
 pub mod focus;
@@ -13,15 +11,14 @@ mod keyed_list;
 pub mod layers;
 mod listener;
 mod observers;
+mod root;
 mod shadow_root;
 pub mod storage;
 mod views;
 
 pub use accessible_name::accessible_name;
-pub use attributes::{AttributeList, LiveAttributes};
 pub use axis::{Axis, PerAxis, Point, Span};
-pub use effects::{Lifetime, OnElement, effect, hold, under_owner, with_element};
-pub use element_ref::ElementRef;
+pub use effects::{effect, hold, under_owner};
 pub use elements::{
     as_element, bounds, children, closest, computed, container_width, ensure_id, find, find_all,
     has_box, is_rtl, is_visible, matches, set_flag, set_style, viewport_bounds, window_width,
@@ -36,5 +33,6 @@ pub use listener::{
     weak_job,
 };
 pub use observers::{Intersections, Mutations, Resizes};
+pub use root::{AttributeList, ElementRef, Root};
 pub use shadow_root::declare_shadow_root;
 pub use views::{DivKind, pair, sequence};

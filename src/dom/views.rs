@@ -2,8 +2,7 @@
 
 use leptos::{html::div, prelude::*};
 
-use super::{OnElement, with_element};
-use crate::attached::Setter;
+use super::Root;
 
 /// What never changes about a `<div>`.
 pub struct DivKind {
@@ -13,11 +12,10 @@ pub struct DivKind {
 }
 
 impl DivKind {
-    /// The same as `<div name=value role=role {..marks} use:with_element=connect>{content}</div>`.
-    pub fn render(&self, marks: Setter, connect: OnElement, content: AnyView) -> AnyView {
+    /// The same as `<div name=value role=role {..root}>{content}</div>`.
+    pub fn render(&self, root: Root, content: AnyView) -> AnyView {
         let (name, value) = self.attribute;
-        let element = div().attr(name, value).role(self.role).add_any_attr(marks);
-        element.directive(with_element, connect).child(content).into_any()
+        div().attr(name, value).role(self.role).add_any_attr(root).child(content).into_any()
     }
 }
 

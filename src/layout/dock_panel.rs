@@ -1,11 +1,11 @@
 //! Docking to edges, on CSS grid. The stylesheet does the layout, and this file only names the sides.
 
-use leptos::{html::Div, prelude::*};
+use leptos::prelude::*;
 
 use crate::{
     attached::{AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Values, Visitor},
     css::Length,
-    dom::{self, Axis, Mutations},
+    dom::{self, Axis, Mutations, Root},
     layout::gaps::Gaps,
     page::warn,
     props::Dock,
@@ -100,12 +100,10 @@ pub fn DockPanel(
         .marks(&[&DOCK], mark_side)
         .marks(&[&NESTED], move |values, marks| _ = write_outer(values.width(), marks, OUTER));
 
-    let root = NodeRef::<Div>::new();
-    if cfg!(debug_assertions) {
-        warn_past_limit(root);
-    }
+    #[cfg(debug_assertions)]
+    let own = (own, warn_past_limit());
     view! {
-        <div data-attached="dock-panel" {..own} {..NESTED.set(())} node_ref=root>
+        <div data-attached="dock-panel" {..own} {..NESTED.set(())}>
             {visitor.css(&CSS).visit(children)}
         </div>
     }
@@ -132,10 +130,11 @@ fn mark_side(values: &Values, marks: &mut Marks) {
     }
 }
 
-fn warn_past_limit(root: NodeRef<Div>) {
-    dom::hold(move || {
-        let root = root.get()?;
-        let panel = root.clone();
+#[cfg_attr(not(debug_assertions), expect(dead_code))]
+fn warn_past_limit() -> Root {
+    let root = Root::new();
+    root.hold(|element| {
+        let panel = element.clone();
         let check = dom::under_owner(move || {
             if panel.child_element_count() > MAX_CHILDREN {
                 warn(format_args!(
@@ -145,8 +144,9 @@ fn warn_past_limit(root: NodeRef<Div>) {
             }
         });
         check();
-        Mutations::of_children(&root, check)
+        Mutations::of_children(&element, check)
     });
+    root
 }
 
 /// The setters of [`DockPanel()`].

@@ -2,7 +2,7 @@
 
 use std::{cell::RefCell, rc::Rc};
 
-use leptos::{html::Div, prelude::*};
+use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent, PointerEvent};
 
@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     attached::{ContainerCss, Live, Marks, Visitor},
-    dom::{self, Lifetime, Listener, Mutations, Resizes, focus, weak_handler, weak_job},
+    dom::{self, Listener, Mutations, Resizes, Root, focus, weak_handler, weak_job},
 };
 
 static CSS: ContainerCss = ContainerCss::new("menu-bar", css_file!("overlay/menu-bar.css"));
@@ -57,15 +57,15 @@ pub fn MenuBar(
     label: Option<Live<String>>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let (root, lifetime) = (NodeRef::<Div>::new(), Lifetime::new());
-    lifetime.with(|| dom::hold(move || Some(Bar::listen(root.get()?.into()))));
     let name = Marks::on_element(move |marks| {
         if let Some(label) = label.as_ref().and_then(Live::given) {
             marks.attribute("aria-label", label);
         }
     });
+    let root = Root::of(name);
+    root.hold(|element| Some(Bar::listen(element)));
     view! {
-        <div data-attached="menu-bar" role="menubar" node_ref={root} {..name.and(lifetime.attribute())}>
+        <div data-attached="menu-bar" role="menubar" {..root}>
             {Visitor::new().css(&CSS).provide(Parent::MenuBar).visit(children)}
         </div>
     }

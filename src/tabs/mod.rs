@@ -27,7 +27,7 @@ pub use self::{
 };
 use crate::{
     attached::{Collection, Item, Live, Marks},
-    dom::{self, Lifetime, OnElement, with_element},
+    dom::{self, Root},
     page::SERVER,
     props::{Binding, Orientation, Parts},
 };
@@ -126,11 +126,11 @@ pub fn Tabs(
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let mut collection = Collection::new(&[&HEADER, &DISABLED, &KEY, &ON_CLOSE]).with_ids();
-    let ((index, follow_index), lifetime) = (selected.bind(), Lifetime::new());
-    let (name, follow_name) = selected_key.map(Binding::bind).unzip();
+    let mut root = Root::new();
+    let (index, name) = (root.bind(selected), selected_key.map(|key| root.bind(key)));
     let selection = Selection::new(collection.items_fn(), index, name, can_select);
     let updates = SelectionUpdates::new(selection.clone());
-    lifetime.with(|| {
+    root.with(|| {
         selection.clone().keep_settled();
         updates.clone().follow(collection.mark_again());
     });
@@ -142,9 +142,7 @@ pub fn Tabs(
             }
         })
     };
-    let own = if_vertical("data-orientation").and(lifetime.clone().attribute());
-    // These are not joined, since joined setters are read together, and each reading counts as a write.
-    let root = (follow_index, follow_name.unwrap_or_else(|| Marks::on_element(|_| ())), own);
+    root.add(if_vertical("data-orientation"));
     let mut list_attributes =
         if_vertical("aria-orientation").and(Marks::on_element(move |marks| {
             if let Some(label) = label.as_ref().and_then(Live::given) {
@@ -169,9 +167,9 @@ pub fn Tabs(
         marks.attribute("data-attached-page", state);
     });
     let for_browser = selection.clone();
-    let connect = OnElement::new(move |root| {
-        let pages = HiddenPages::new(&root, for_browser.clone());
-        lifetime.with(|| dom::effect(Box::new(move || pages.follow_selection())));
+    root.on_element(move |element| {
+        let pages = HiddenPages::new(&element, for_browser.clone());
+        dom::effect(Box::new(move || pages.follow_selection()));
     });
     let pages = collection.collect(children, move |content| {
         if SERVER {
@@ -179,5 +177,5 @@ pub fn Tabs(
         }
         (tab_list::render(Arc::new(source), list_attributes), content)
     });
-    view! { <div data-attached="tabs" use:with_element={connect} {..root}>{tab_list::CSS.view()}{pages}</div> }
+    view! { <div data-attached="tabs" {..root}>{tab_list::CSS.view()}{pages}</div> }
 }

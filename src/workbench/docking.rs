@@ -2,7 +2,7 @@
 
 use std::{cell::Cell, rc::Rc, sync::Arc};
 
-use leptos::prelude::untrack;
+use leptos::prelude::{Owner, untrack};
 use web_sys::{Element, PointerEvent};
 
 use super::{
@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     dom::{
-        self, Lifetime, Point,
+        self, Point,
         drag::{Activation, DragStart, Gesture},
     },
     overlay::close_context_menu,
@@ -29,7 +29,7 @@ const STILL_PIXELS: f64 = 5.0;
 struct TabDrag {
     aim: Rc<Aim>,
     /// Owns the effect that moves the preview if the app changes the screen. `None` until the first move.
-    following: Option<Lifetime>,
+    following: Option<Owner>,
     has_left_row: bool,
 }
 
@@ -115,16 +115,16 @@ impl Aim {
         }
     }
 
-    fn follow_screen(self: &Rc<Self>) -> Lifetime {
-        let (aim, lifetime) = (Rc::downgrade(self), Lifetime::new());
+    fn follow_screen(self: &Rc<Self>) -> Owner {
+        let (aim, owner) = (Rc::downgrade(self), Owner::new());
         let follow = move || {
             if let Some(aim) = aim.upgrade() {
                 let screen = aim.state.screen();
                 untrack(|| aim.show_preview(aim.result(&screen)));
             }
         };
-        lifetime.with(|| dom::effect(Box::new(follow)));
-        lifetime
+        owner.with(|| dom::effect(Box::new(follow)));
+        owner
     }
 }
 

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     attached::{Marks, Setter},
-    dom::{self, Axis, DivKind, OnElement, keyed_list},
+    dom::{self, Axis, DivKind, Root, keyed_list},
     overlay::ContextMenu,
     props::Cached,
     tabs::{
@@ -89,7 +89,7 @@ pub(super) fn render(state: Arc<State>) -> AnyView {
     });
     let ids = move || for_ids.screen().groups_with_tabs().map(|group| group.id).collect();
     let bars = keyed_list(Box::new(ids), Box::new(move |id| bar(state.clone(), id)));
-    GROUPS.render(marks, OnElement::new(drop), bars)
+    GROUPS.render(Root::of(marks), bars)
 }
 
 fn bar(state: Arc<State>, id: u64) -> AnyView {
@@ -108,7 +108,7 @@ fn bar(state: Arc<State>, id: u64) -> AnyView {
         }
     });
     let content = dom::pair(tabs(state.clone(), group.clone()), actions(state, group));
-    BAR.render(marks, OnElement::new(drop), content)
+    BAR.render(Root::of(marks), content)
 }
 
 fn tabs(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
@@ -170,7 +170,7 @@ fn actions(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
         if views.is_empty() {
             return ().into_any();
         }
-        ACTIONS_BOX.render(Marks::on_element(|_| ()), OnElement::new(drop), dom::sequence(views))
+        ACTIONS_BOX.render(Root::new(), dom::sequence(views))
     });
     view.into_any()
 }

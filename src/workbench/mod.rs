@@ -50,7 +50,7 @@ pub use self::{
 };
 use crate::{
     attached::{ContainerCss, Live, Marks},
-    dom::{self, Lifetime, OnElement, with_element},
+    dom::{self, Root},
     layout::splitter::handle,
     page::SERVER,
     props::{Binding, Cached},
@@ -197,11 +197,10 @@ pub fn Workbench(
     translate: Option<Callback<WorkbenchLabel, String>>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let (collection, lifetime) = (setters::collection(), Lifetime::new());
-    let (props, [follow_layout, follow_document, follow_active]) =
-        Props::bind(layout, active, active_document);
-    let state = State::new(collection.items_fn(), props, can_edit, translate);
-    let collection = lifetime.with(|| {
+    let (collection, mut root) = (setters::collection(), Root::new());
+    let props = Props::bind(&mut root, layout, active, active_document);
+    let state = State::new(root.element(), collection.items_fn(), props, can_edit, translate);
+    let collection = root.with(|| {
         // Storage loads first, so that the app does not hear of an active panel that it replaces.
         if let Some(key) = storage_key {
             storage::connect(key, state.model.clone());
@@ -210,16 +209,13 @@ pub fn Workbench(
         panel_marks::mark_panels(collection, state.clone())
     });
 
-    let marks = Marks::on_element(move |marks| {
+    root.add(Marks::on_element(move |marks| {
         if let Some(label) = label.as_ref().and_then(Live::given) {
             marks.attribute("aria-label", label);
         }
-    });
-    let marks = marks.and(lifetime.clone().attribute());
+    }));
     let (for_browser, for_server) = (state.clone(), compact_below.clone());
-    let connect = OnElement::new(move |root| {
-        lifetime.with(|| connect(root, for_browser.clone(), compact_below.clone()));
-    });
+    root.on_element(move |element| connect(element, for_browser.clone(), compact_below.clone()));
     let content = collection.collect(children, move |content| {
         let panels = dom::pair(content.into_any(), separators::render(state.clone()));
         let markup = dom::pair(groups::render(state.clone()), panels);
@@ -229,12 +225,7 @@ pub fn Workbench(
         markup
     });
     view! {
-        <div
-            data-attached="workbench"
-            role="group"
-            use:with_element={connect}
-            {..(follow_layout, follow_document, follow_active, marks)}
-        >
+        <div data-attached="workbench" role="group" {..root}>
             {[&tab_list::CSS, &handle::CSS, &CSS].map(ContainerCss::view)}
             {content}
             <div data-attached-part="preview" hidden/>
@@ -245,7 +236,6 @@ pub fn Workbench(
 
 /// Starts all that runs in the browser only. It lasts as long as the current owner.
 fn connect(root: Element, state: Arc<State>, compact_below: Live<u32>) {
-    state.root.set(&root);
     compact_css::remove_from(&root);
     let elements = Elements { root: root.clone() };
     let input = Input::new(elements.clone(), state.clone());

@@ -10,7 +10,7 @@ use super::{
     model::{Model, Panels},
 };
 use crate::{
-    attached::Setter,
+    dom::Root,
     page::{lock, warn},
     props::{Binding, Bound, Cached},
 };
@@ -22,18 +22,16 @@ pub(super) struct Props {
 }
 
 impl Props {
-    /// Also returns the attributes for the root that follow the app's signals. Spread them one by one. If
-    /// they were joined with `and`, a write to one signal would count as a write to all.
     pub fn bind(
+        root: &mut Root,
         layout: Binding<WorkbenchLayout>,
         active: Binding<String>,
         active_document: Binding<String>,
-    ) -> (Self, [Setter; 3]) {
+    ) -> Self {
         let (layout, follow) = layout
             .bind_with(|one, other| one == other && one.history.has_same_last_edit(&other.history));
-        let [(document, follow_document), (active, follow_active)] =
-            [active_document, active].map(Binding::bind);
-        (Self { layout, keys: [document, active] }, [follow, follow_document, follow_active])
+        root.add(follow);
+        Self { layout, keys: [active_document, active].map(|key| root.bind(key)) }
     }
 }
 

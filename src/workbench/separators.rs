@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     attached::Marks,
-    dom::{self, Axis, DivKind, OnElement, keyed_list},
+    dom::{Axis, DivKind, Root, keyed_list},
     layout::splitter::handle,
     tabs::tab_list::tab_id,
 };
@@ -44,9 +44,9 @@ fn separator(state: Arc<State>, id: u64) -> AnyView {
             name(marks, neighbours(divider, &screen), state.text(WorkbenchLabel::Resize));
         }
     });
-    let connect =
-        OnElement::new(|element| dom::hold(move || Some(handle::narrow_for_mouse(&element))));
-    SEPARATOR.render(marks, connect, WORD.render(word, OnElement::new(drop), ().into_any()))
+    let root = Root::of(marks);
+    root.hold(|element| Some(handle::narrow_for_mouse(&element)));
+    SEPARATOR.render(root, WORD.render(Root::of(word), ().into_any()))
 }
 
 /// A panel in sight on each side. No other divider has the same one on the same side.

@@ -27,6 +27,7 @@ pub(super) struct State {
 
 impl State {
     pub fn new(
+        root: ElementRef,
         items: impl Fn() -> Vec<Item> + Send + Sync + 'static,
         props: Props,
         can_edit: Option<Callback<WorkbenchEdit, bool>>,
@@ -37,7 +38,7 @@ impl State {
         let for_screen = model.clone();
         let screen =
             Cached::new(move |previous| for_screen.with(|model| Screen::new(model, previous)));
-        Arc::new(Self { root: ElementRef::new(), model, screen, can_edit, translate })
+        Arc::new(Self { root, model, screen, can_edit, translate })
     }
 
     /// Starts the effect that tells the app what follows from its changes, such as where a new panel went.

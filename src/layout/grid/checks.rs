@@ -1,6 +1,5 @@
 //! Warnings in debug builds about tracks that only a browser can count.
 
-use leptos::{attr::Attribute, html::Div, prelude::*, tachys::html::node_ref::node_ref};
 use web_sys::Element;
 
 use super::{
@@ -8,23 +7,20 @@ use super::{
 };
 use crate::{
     css::Number,
-    dom::{self, Axis, Lifetime, Resizes},
+    dom::{self, Axis, Resizes, Root},
     page::warn,
 };
 
-/// Returns attributes for the Grid's root.
-pub(super) fn check_in_browser(tracks: CurrentTracks) -> impl Attribute {
-    let (root, lifetime) = (NodeRef::<Div>::new(), Lifetime::new());
-    let check = move || {
-        let grid: Element = root.get()?.into();
+pub(super) fn check_in_browser(tracks: CurrentTracks) -> Root {
+    let root = Root::new();
+    root.hold(move |grid| {
         let tracks = Resizing(tracks.clone()).tracks(&grid);
         Axis::BOTH.into_iter().for_each(|axis| check_variables(&grid, &tracks[axis]));
         let repeats = tracks.x.iter().any(|track| matches!(track.size, Size::Repeat(..)));
         let observed = grid.clone();
         repeats.then(|| Resizes::of(&[&observed], dom::under_owner(move || check_spans(&grid))))
-    };
-    lifetime.with(|| dom::hold(check));
-    (node_ref(root), lifetime.attribute())
+    });
+    root
 }
 
 fn check_variables(grid: &Element, tracks: &GridTracks) {

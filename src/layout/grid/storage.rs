@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     attached::{Live, Setter, breakpoint},
-    dom::{self, Lifetime, storage},
+    dom::{self, Root, storage},
 };
 
 const FIRST_LINE: &str = "grid 1";
@@ -41,7 +41,7 @@ impl StorageKey {
 
 /// Loads in an effect, so that hydration first sees what the server rendered.
 fn connect(key: Live<String>, tracks: CurrentTracks) -> Setter {
-    let (lifetime, resizing) = (Lifetime::new(), Resizing::new(tracks));
+    let (root, resizing) = (Root::new(), Resizing::new(tracks));
     let mut is_first_key = true;
     let follow_key = move || {
         let key = key.get();
@@ -56,8 +56,8 @@ fn connect(key: Live<String>, tracks: CurrentTracks) -> Setter {
             Arc::new(move |axes: &[ResizedAxis]| storage::save(&key, print(axes).as_deref()));
         resizing.with_axes(|all| all.on_commit = Some(save));
     };
-    lifetime.with(|| dom::effect(Box::new(follow_key)));
-    lifetime.attribute()
+    root.with(|| dom::effect(Box::new(follow_key)));
+    root.into_setter()
 }
 
 /// What a line starts with. It holds the original tracks, so it no longer matches once they change.

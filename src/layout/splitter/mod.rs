@@ -11,7 +11,7 @@ mod input;
 mod measurements;
 mod panes;
 
-use leptos::{html::Div, prelude::*};
+use leptos::prelude::*;
 
 use self::{
     handle::{CSS, STEP},
@@ -21,7 +21,7 @@ use self::{
 use super::grid::{CurrentTracks, GridTracks, Resizing};
 use crate::{
     attached::{Live, Marks},
-    dom::{self, Axis, Lifetime},
+    dom::{self, Axis, Root},
 };
 
 /// Which tracks a [`GridSplitter`] resizes.
@@ -117,7 +117,8 @@ pub fn GridSplitter(
     #[prop(optional, into)]
     on_resize: Option<Callback<GridTracks>>,
 ) -> impl IntoView {
-    let (node, lifetime) = (NodeRef::<Div>::new(), Lifetime::new());
+    let mut root = Root::new();
+    let node = root.element();
     let measurements = ArcRwSignal::new(None::<Measurements>);
     if cfg!(debug_assertions) {
         checked_step(&step);
@@ -130,13 +131,11 @@ pub fn GridSplitter(
                 None,
             );
             let observe = move || {
-                if let Some(element) = node.get() {
-                    splitter
-                        .get_or_insert_with(|| Splitter::new(element.into(), props.clone()))
-                        .observe();
+                if let Some(element) = node.tracked() {
+                    splitter.get_or_insert_with(|| Splitter::new(element, props.clone())).observe();
                 }
             };
-            lifetime.with(|| dom::effect(Box::new(observe)));
+            root.with(|| dom::effect(Box::new(observe)));
         }
         None => warn_of_no_grid(),
     }
@@ -160,8 +159,9 @@ pub fn GridSplitter(
             marks.attribute("aria-controls", id);
         }
     });
+    root.add(aria);
     view! {
-        <div data-attached="splitter" role="separator" tabindex="0" node_ref={node} {..aria.and(lifetime.attribute())}>
+        <div data-attached="splitter" role="separator" tabindex="0" {..root}>
             {CSS.view()}
         </div>
     }

@@ -5,14 +5,15 @@ mod open_modal;
 mod regions;
 mod scroll_lock;
 
-use leptos::{html::Dialog, prelude::*};
+use leptos::prelude::*;
 use open_modal::{CloseRules, OpenModal};
 use regions::Regions;
+use wasm_bindgen::JsCast;
 
 use super::{CloseReason, nesting::Parent, while_open::while_open};
 use crate::{
     attached::{AttachedProperty, ContainerCss, Live, Marks, Setter, Visitor},
-    dom::Lifetime,
+    dom::Root,
     props::{Binding, Dock},
 };
 
@@ -111,12 +112,12 @@ pub fn Modal(
     close_on_backdrop: Live<bool>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let dialog = NodeRef::<Dialog>::new();
-    let ((open, follow), lifetime) = (open.bind(), Lifetime::new());
+    let mut root = Root::new();
+    let (open, dialog, for_toggle) = (root.bind(open), root.element(), root.element());
     let rules = CloseRules { open: open.clone(), can_close, close_on_escape, close_on_backdrop };
     // Before the children, so that of two Modals open at first the inner is on top.
-    let start = move || OpenModal::start(dialog.get()?, rules.clone());
-    lifetime.with(|| while_open(open.clone(), on_close, start, OpenModal::end));
+    let start = move || OpenModal::start(dialog.tracked()?.unchecked_into(), rules.clone());
+    root.with(|| while_open(open.clone(), on_close, start, OpenModal::end));
 
     let visitor = Visitor::new().marks(&[&HEADER, &FOOTER, &CLOSES, &FOCUS], |values, marks| {
         let has = |property| values.get(property).is_some();
@@ -134,27 +135,26 @@ pub fn Modal(
     let is_open_on_server = crate::page::SERVER && open.get_untracked();
     // A button with `command="show-modal"` opens the element without us.
     let follow_element = move |_| {
-        if dialog.get_untracked().is_some_and(|dialog| dialog.open()) && !open.get_untracked() {
+        if for_toggle.get().is_some_and(|dialog| dialog.has_attribute("open"))
+            && !open.get_untracked()
+        {
             open.set(true);
         }
     };
-    let own = follow.and(lifetime.attribute());
-    let name = Marks::on_element(move |marks| {
+    root.add(Marks::on_element(move |marks| {
         if let Some(label) = label.as_ref().and_then(Live::given) {
             marks.attribute("aria-label", label);
         }
         if let Some(side) = side.as_ref().and_then(Live::given).flatten() {
             marks.attribute("data-side", side.name());
         }
-    });
+    }));
     view! {
         <dialog
             data-attached="modal"
             open=is_open_on_server
-            node_ref=dialog
             on:toggle={follow_element}
-            {..own}
-            {..name}
+            {..root}
         >
             <div>{Regions::declare_after(children, is_open_on_server)}</div>
         </dialog>

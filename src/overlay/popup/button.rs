@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     attached::{Live, Marks},
-    dom::{self, LiveAttributes, OnElement, focus, with_element},
+    dom::{self, Root, focus},
     overlay::{CloseReason, nesting::Parent},
     page::unique_id,
     props::Parts,
@@ -56,7 +56,7 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
             open.set(false);
         }
     };
-    view.lifetime.with(|| dom::effect(Box::new(close_when_disabled)));
+    view.root.with(|| dom::effect(Box::new(close_when_disabled)));
 
     let is_in_bar = popup.parent == Parent::MenuBar;
     let mut button_marks = Marks::on_element(move |marks| {
@@ -86,16 +86,15 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
         given(DropdownPart::Panel, &panel::RESERVED).unwrap_or_else(|| Marks::on_element(|_| ()));
 
     let (button_id, panel_id) = (unique_id(), unique_id());
-    let live = LiveAttributes::new(move || {
+    let mut root = Root::new();
+    root.keep_attributes(Arc::new(move || {
         let DropdownState { open, disabled } = for_button();
         vec![
             ("aria-expanded", Some(if open { "true" } else { "false" }.to_owned())),
             ("disabled", disabled.then(String::new)),
         ]
-    });
-    let button_marks = live.for_server().and(button_marks);
-    let lifetime = view.lifetime.clone();
-    let connect = OnElement::new(move |element| lifetime.with(|| live.keep_on(element)));
+    }));
+    root.add(button_marks);
     let element = view! {
         <button
             type="button"
@@ -104,9 +103,8 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
             popovertarget=panel_id.clone()
             aria-haspopup=popup.kind.role
             aria-controls=panel_id.clone()
-            use:with_element=connect
             on:click=move |event| on_click(&popup, &event)
-            {..button_marks}
+            {..root}
         >
             {label}
         </button>

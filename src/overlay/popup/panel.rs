@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     attached::{ContainerCss, Live, Marks, Setter, Visitor},
-    dom::{self, ElementRef, Lifetime, OnElement, Point, with_element},
+    dom::{self, Point, Root},
     overlay::{CloseReason, Placement, nesting::Parent, while_open::while_open},
     props::Binding,
 };
@@ -40,8 +40,7 @@ pub struct PanelProps {
 /// A popup that has yet to be given its trigger.
 pub struct PopupView {
     pub popup: Arc<Popup>,
-    pub(super) lifetime: Lifetime,
-    follow_open: Setter,
+    pub(super) root: Root,
     visitor: Visitor,
     children: Option<Children>,
 }
@@ -50,10 +49,11 @@ impl PopupView {
     /// `point` is where the panel opens if it has no button.
     pub fn new(props: PanelProps, point: Option<Point>) -> Self {
         let PanelProps { kind, visitor, open, placement, on_close, children } = props;
-        let ((open, follow_open), lifetime) = (open.bind(), Lifetime::new());
+        let mut root = Root::new();
+        let open = root.bind(open);
         let popup = Arc::new(Popup {
             kind,
-            root: lifetime.with(ElementRef::new),
+            root: root.element(),
             open: open.clone(),
             placement,
             parent: use_context().filter(|_| point.is_none()).unwrap_or_default(),
@@ -62,15 +62,12 @@ impl PopupView {
             keyboard: Default::default(),
         });
         let (mounted, opened) = (popup.clone(), popup.clone());
-        lifetime.with(|| {
+        root.with(|| {
             dom::effect(Box::new(move || follow_popover(&mounted)));
-            let start = move || {
-                opened.root.track();
-                OpenPopup::start(opened.root.get()?, opened.clone())
-            };
+            let start = move || OpenPopup::start(opened.root.tracked()?, opened.clone());
             while_open(open, on_close, start, OpenPopup::end);
         });
-        Self { popup, lifetime, follow_open, visitor, children }
+        Self { popup, root, visitor, children }
     }
 
     pub fn render(
@@ -79,10 +76,8 @@ impl PopupView {
         panel_marks: Setter,
         root_marks: Setter,
     ) -> AnyView {
-        let Self { popup, lifetime, follow_open, visitor, children } = self;
-        let (root, role, for_keys, for_toggles) =
-            (popup.root.clone(), popup.kind.role, popup.clone(), popup.clone());
-        let connect = OnElement::new(move |element| root.set(&element));
+        let Self { popup, mut root, visitor, children } = self;
+        let (role, for_keys, for_toggles) = (popup.kind.role, popup.clone(), popup.clone());
         // A context menu opens while a mouse button is down. The browser would close an automatic
         // popover when that button is released.
         let popover = if popup.point.is_some() { "manual" } else { "auto" };
@@ -97,13 +92,12 @@ impl PopupView {
                 marks.attribute("data-attached-nested", "");
             }
         });
+        root.add(placement.and(root_marks));
         view! {
             <div
                 data-attached="dropdown"
-                use:with_element=connect
                 on:keydown=move |event| for_keys.on_key(&event)
-                {..follow_open.and(lifetime.attribute())}
-                {..placement.and(root_marks)}
+                {..root}
             >
                 {button}
                 <div

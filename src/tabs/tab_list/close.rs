@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use leptos::{html::Span, prelude::*};
+use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::{Tab, TabSource};
 use crate::{
-    attached::Marks,
-    dom::{self, Listener},
+    dom::{self, Listener, Root},
     props::Cached,
     tabs::parts::TabsPart,
 };
@@ -39,14 +38,12 @@ pub fn is_on_close_button(event: &MouseEvent) -> bool {
 fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyView {
     let reserved = ["data-attached-part", "role", "aria-hidden"];
     let attributes = source.attributes(TabsPart::Close, key, tab, &reserved);
-    let attributes = attributes.unwrap_or_else(|| Marks::on_element(|_| ()));
+    let root = attributes.map_or_else(Root::new, Root::of);
     let tab = tab.clone();
     let close = move || {
         tab.get().and_then(|tab| tab.closer).into_iter().for_each(|closer| (closer.close)())
     };
-    let node = NodeRef::<Span>::new();
-    dom::hold(move || {
-        let button = node.try_get()??;
+    root.hold(move |button| {
         let tab = button.parent_element()?;
         let [by_click, by_middle, by_key] = [(); 3].map(|()| close.clone());
         let pressed = tab.clone();
@@ -85,6 +82,6 @@ fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyVie
             }),
         ])
     });
-    view! { <span data-attached-part="close" role="button" aria-hidden="true" {..attributes} node_ref=node/> }
+    view! { <span data-attached-part="close" role="button" aria-hidden="true" {..root}/> }
         .into_any()
 }

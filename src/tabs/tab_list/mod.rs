@@ -24,7 +24,7 @@ pub use self::{
 };
 use crate::{
     attached::{ContainerCss, Setter},
-    dom::{self, DivKind, ElementRef, Lifetime, OnElement, keyed_list},
+    dom::{self, DivKind, Root, keyed_list},
 };
 
 pub static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
@@ -33,15 +33,11 @@ const LIST: DivKind = DivKind { role: "tablist", attribute: ("data-attached-part
 
 pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
     let (for_browser, for_keys) = (source.clone(), source.clone());
-    let (node, lifetime) = (ElementRef::new(), Lifetime::new());
-    let attributes = attributes.and(lifetime.clone().attribute());
-    let for_connect = node.clone();
-    let connect = OnElement::new(move |element| {
-        for_connect.set(&element);
-        lifetime.with(|| {
-            let list: Rc<TabList> = TabList::new(element, for_browser.clone());
-            dom::effect(Box::new(move || list.follow_source()));
-        });
+    let mut root = Root::of(attributes);
+    let node = root.element();
+    root.on_element(move |element| {
+        let list: Rc<TabList> = TabList::new(element, for_browser.clone());
+        dom::effect(Box::new(move || list.follow_source()));
     });
     let tabs = keyed_list(
         Box::new(move || {
@@ -52,5 +48,5 @@ pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
         }),
         Box::new(move |key| tab::render(key, source.clone())),
     );
-    LIST.render(attributes, connect, tabs)
+    LIST.render(root, tabs)
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::{Tab, TabSource};
 use crate::{
-    dom::{AttributeList, LiveAttributes, OnElement, with_element},
+    dom::{AttributeList, Root},
     props::Cached,
     tabs::parts::TabsPart,
 };
@@ -50,12 +50,12 @@ pub fn render(key: u64, source: Arc<dyn TabSource>) -> AnyView {
     let header = Cached::new(move |_| Some(Option::as_ref(&for_header.read())?.header.clone()));
     let header: DynamicView =
         Box::new(move || header.get().map_or_else(|| ().into_any(), super::Header::render));
-    let live = LiveAttributes::new(move || {
+    let mut root = Root::new();
+    root.keep_attributes(Arc::new(move || {
         Option::as_ref(&for_attributes.read()).map(attributes_of).unwrap_or_default()
-    });
-    let mut attributes = live.for_server();
+    }));
     if let Some(more) = source.attributes(TabsPart::Tab, key, &tab, &RESERVED) {
-        attributes = attributes.and(more);
+        root.add(more);
     }
     let can_close = Cached::new(move |_| for_closer.read().iter().any(|tab| tab.closer.is_some()));
     let for_close = source.clone();
@@ -63,19 +63,17 @@ pub fn render(key: u64, source: Arc<dyn TabSource>) -> AnyView {
         let closer = can_close.get().then(|| untrack(|| tab.get())?.closer).flatten();
         closer.map_or_else(|| ().into_any(), |closer| (closer.render)(key, &tab, &*for_close))
     });
-    let connect = OnElement::new(move |element| live.keep_on(element));
     view! {
         <button
             type="button"
             data-attached-part="tab"
             role="tab"
-            use:with_element=connect
             on:click=move |event| {
                 if !event.default_prevented() {
                     source.select(key);
                 }
             }
-            {..attributes}
+            {..root}
         >
             {header}
             {close_button}

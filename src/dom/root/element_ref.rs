@@ -8,9 +8,9 @@ use web_sys::Element;
 
 use crate::page::lock;
 
-/// Like a `NodeRef`, with less wasm. Give it its element in [`with_element`](super::with_element).
+/// Like a `NodeRef`, with less wasm. A [`Root`](super::Root) gives it its element.
 ///
-/// The owner that created it holds the element. So the element's own handlers can capture this, and
+/// The root's owner holds the element. So the element's own handlers can capture this, and
 /// the element is still freed.
 #[derive(Clone)]
 pub struct ElementRef(Weak<Slot>);
@@ -22,14 +22,14 @@ struct Slot {
 }
 
 impl ElementRef {
-    pub fn new() -> Self {
+    pub(super) fn new() -> Self {
         let slot = Arc::default();
         let this = Self(Arc::downgrade(&slot));
         on_cleanup(move || drop(slot));
         this
     }
 
-    pub fn set(&self, element: &Element) {
+    pub(super) fn set(&self, element: &Element) {
         if let Some(slot) = self.0.upgrade() {
             *lock(&slot.element) = Some(SendWrapper::new(element.clone()));
             slot.changed.notify();
@@ -41,9 +41,10 @@ impl ElementRef {
         lock(&self.0.upgrade()?.element).as_deref().cloned()
     }
 
-    /// Has the current effect run again when the element is set.
-    pub fn track(&self) {
-        self.0.upgrade().inspect(|slot| slot.changed.track());
+    /// Like [`get`](Self::get), and has the current effect run again when the element is set.
+    pub fn tracked(&self) -> Option<Element> {
+        self.0.upgrade()?.changed.track();
+        self.get()
     }
 
     pub fn is_disposed(&self) -> bool {
