@@ -8,6 +8,7 @@ mod attached;
 mod conformance;
 mod highlighter;
 mod layout;
+mod leptos_quirks;
 mod overlay;
 mod tabs;
 mod workbench;

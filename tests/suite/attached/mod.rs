@@ -3,6 +3,7 @@
 mod bad_input;
 mod by_width;
 mod collect;
+mod dom_proxies;
 mod empty_roots;
 mod model;
 mod own_attributes;

@@ -66,3 +66,42 @@ scenario!(
         }
     }
 );
+
+scenario!(
+    a_pages_meta_tag_does_not_take_the_outlets_setter,
+    |knobs| {
+        provide_context(RequestUrl::new("/"));
+        leptos_meta::provide_meta_context();
+        let shell = move || {
+            view! {
+                <Grid rows="20 20" columns="100 100">
+                    <nav><a id="home" href="/"/><a id="first" href="/first"/><a id="last" href="/last"/></nav>
+                    <Outlet {..Grid::cell(2, 2)}/>
+                </Grid>
+            }
+        };
+        let meta = || view! { <leptos_meta::Meta name="topic" content="tea"/> };
+        let pending = move || view! { <Suspense><Tile id="page"/>{loading(knobs.busy)}</Suspense> };
+        view! {
+            <Router>
+                <Routes fallback=|| ()>
+                    <ParentRoute path=path!("") view=shell>
+                        <Route path=path!("") view=|| view! { <Tile id="page"/> }/>
+                        <Route path=path!("first") view=move || (meta(), pending())/>
+                        <Route path=path!("last") view=move || (pending(), meta())/>
+                    </ParentRoute>
+                </Routes>
+            </Router>
+        }
+    },
+    async |page| {
+        page.allow_listeners();
+        for link in ["#first", "#home", "#last", "#first", "#home"] {
+            page.set(page.busy, true).await;
+            page.click(link).await;
+            page.set(page.busy, false).await;
+            page.assert_rect("#page", [100, 20, 100, 20]);
+            assert_eq!(document().query_selector("meta[style]").unwrap(), None);
+        }
+    }
+);
