@@ -187,7 +187,9 @@ impl Marks {
             return;
         }
         let mut breakpoints = Vec::new();
-        values.own_marks.iter().filter(|own| own.0 > 0).for_each(|own| breakpoints.push(own.0));
+        for own in values.own_marks.iter().filter(|own| own.0 > 0) {
+            breakpoints.push(own.0);
+        }
         self.by_width(&breakpoints, &mut |width, marks| {
             // The narrowest breakpoint goes first, so that a wider one overrides it.
             let mut next = Some(0);
@@ -195,19 +197,18 @@ impl Marks {
                 let applies = |own: &&(u32, Value)| {
                     own.0 == from && breakpoint::holds(from, width.unwrap_or(0))
                 };
-                values
-                    .own_marks
-                    .iter()
-                    .filter(applies)
-                    .filter_map(|own| own.1.get())
-                    .for_each(|own| marks.add(own));
+                for own in values.own_marks.iter().filter(applies).filter_map(|own| own.1.get()) {
+                    marks.add(own);
+                }
                 next = breakpoints.iter().copied().filter(|wider| *wider > from).min();
             }
         });
     }
 
     fn add(&mut self, other: &Self) {
-        other.widths.iter().for_each(|width| self.widths.push(*width));
+        for width in &other.widths {
+            self.widths.push(*width);
+        }
         for mark in &other.list {
             self.put(mark.kind, mark.name.clone(), mark.value.clone());
         }

@@ -23,8 +23,12 @@ pub fn batch(job: Job) {
     });
     if length == 1 {
         after_effects(Box::new(|| {
-            BEFORE_BATCH.get().inspect(|before| before());
-            BATCH.take().into_iter().for_each(|job| job());
+            if let Some(before) = BEFORE_BATCH.get() {
+                before();
+            }
+            for job in BATCH.take() {
+                job();
+            }
         }));
     }
 }

@@ -92,7 +92,9 @@ impl Sheet<'_> {
     pub fn gather() {
         thread_local!(static HAS_GATHERED: Cell<bool> = const { Cell::new(false) });
         if !SERVER && !HAS_GATHERED.replace(true) {
-            document().head().inspect(|head| gather_in(head));
+            if let Some(head) = &document().head() {
+                gather_in(head);
+            }
             microtask::batch(Box::new(|| HAS_GATHERED.set(false)));
         }
     }
@@ -215,7 +217,9 @@ impl CssUsage {
 
     /// Removes the `<style>` that [`Self::write_inline`] wrote, which hydration does not expect.
     pub fn remove_inline(self, at: Hydration) {
-        at.next_element().filter(|next| next.id() == self.css.id()).inspect(Element::remove);
+        if let Some(element) = at.next_element().filter(|next| next.id() == self.css.id()) {
+            element.remove();
+        }
     }
 
     /// Copies the CSS into the shadow root that `host` is mounted in, if there is one.

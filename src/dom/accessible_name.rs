@@ -13,7 +13,9 @@ pub fn accessible_name(element: &Element) -> String {
     let ids = element.get_attribute("aria-labelledby").filter(|_| element.is_connected());
     let mut text = String::new();
     for id in ids.unwrap_or_default().split_ascii_whitespace() {
-        root.get_element_by_id(id).inspect(|label| push_text(label, &mut text));
+        if let Some(label) = &root.get_element_by_id(id) {
+            push_text(label, &mut text);
+        }
         text.push(' ');
     }
     if text.trim_ascii().is_empty() {

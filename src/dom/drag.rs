@@ -129,7 +129,9 @@ impl Drags {
         if event.button() != 0 || !event.is_primary() {
             return;
         }
-        self.stop().into_iter().for_each(Gesture::release_missed);
+        if let Some(gesture) = self.stop() {
+            gesture.release_missed();
+        }
         let Some(DragStart { handle, activation, gesture }) = (self.on_press)(event) else {
             return;
         };
@@ -162,8 +164,11 @@ impl Drags {
     fn begin(&self) {
         let mut press = self.press.borrow_mut();
         let Some(press) = press.as_mut().filter(|press| press.gesture.is_some()) else { return };
-        let cancel =
-            weak_job(&self.this, |drags| drags.stop().into_iter().for_each(Gesture::cancelled));
+        let cancel = weak_job(&self.this, |drags| {
+            if let Some(gesture) = drags.stop() {
+                gesture.cancelled();
+            }
+        });
         press.layer = Some(Layer::push(
             &press.handle,
             LayerKind::Transient,
@@ -237,7 +242,9 @@ impl Drags {
             self.press.take();
             let allow_clicks = weak_job(&self.this, |drags| drags.prevents_click.set(false));
             self.timer.set(Some(Timer::after(0, allow_clicks)));
-            gesture.into_iter().for_each(end);
+            if let Some(gesture) = gesture {
+                end(gesture);
+            }
         }
     }
 }

@@ -112,7 +112,9 @@ pub fn tab_stops(root: &Element) -> Vec<Element> {
     // Of a group of radio buttons, only the checked one is a stop.
     let mut checked = Vec::new();
     for radio in stops.iter().filter(|stop| matches(stop, "[type=radio]:checked")) {
-        radio.get_attribute("name").into_iter().for_each(|name| checked.push(name));
+        if let Some(name) = radio.get_attribute("name") {
+            checked.push(name);
+        }
     }
     stops.retain(|stop| {
         !matches(stop, "[type=radio]:not(:checked)")

@@ -87,7 +87,9 @@ impl Rows {
             kept.push(row);
         }
         for removed in old {
-            removed.into_iter().for_each(|mut row| row.state.unmount());
+            for mut row in removed {
+                row.state.unmount();
+            }
         }
         let mut list = Vec::new();
         for (row, key) in kept.into_iter().zip(keys) {
@@ -178,12 +180,20 @@ struct ListNodes {
 
 impl Nodes for ListNodes {
     fn insert(&mut self, parent: &Element, before: Option<&Node>) {
-        self.rows.with(|list| list.iter_mut().for_each(|row| row.state.mount(parent, before)));
+        self.rows.with(|list| {
+            for row in list {
+                row.state.mount(parent, before);
+            }
+        });
         self.rows.end.clone().mount(parent, before);
     }
 
     fn remove(&mut self) {
-        self.rows.with(|list| list.iter_mut().for_each(|row| row.state.unmount()));
+        self.rows.with(|list| {
+            for row in list {
+                row.state.unmount();
+            }
+        });
         Dom::remove(&self.rows.end);
     }
 
@@ -194,7 +204,11 @@ impl Nodes for ListNodes {
 
     fn roots(&self) -> Vec<Element> {
         let mut roots = Vec::new();
-        self.rows.with(|list| list.iter().for_each(|row| roots.append(&mut row.state.elements())));
+        self.rows.with(|list| {
+            for row in list {
+                roots.append(&mut row.state.elements());
+            }
+        });
         roots
     }
 }

@@ -77,7 +77,9 @@ impl Layer {
     ) -> Self {
         let stack = STACK.with(|stack| stack.get((), LayerStack::new));
         if let Some(below) = stack.top_overlay() {
-            below.openers.iter().for_each(|opener| openers.push(opener.clone()));
+            for opener in &below.openers {
+                openers.push(opener.clone());
+            }
         }
         let entry = Rc::new(LayerEntry {
             element: element.clone(),
@@ -162,8 +164,11 @@ impl LayerStack {
         for entry in self.entries() {
             entry.ignores_escape.set(!target.iter().any(|target| Rc::ptr_eq(target, &entry)));
         }
-        let reset =
-            |stack: &Self| stack.entries().iter().for_each(|entry| entry.ignores_escape.set(false));
+        let reset = |stack: &Self| {
+            for entry in stack.entries().iter() {
+                entry.ignores_escape.set(false);
+            }
+        };
         self.escape_timer.set(Some(Timer::after(CANCEL_MILLISECONDS, weak_job(&self.this, reset))));
 
         let Some(target) = target else {

@@ -66,13 +66,21 @@ pub fn weak_handler<T: 'static, E: 'static>(
     method: fn(&T, &E),
 ) -> impl Fn(&E) + use<T, E> {
     let this = this.clone();
-    move |event| _ = this.upgrade().inspect(|this| method(this, event))
+    move |event| {
+        if let Some(this) = this.upgrade() {
+            method(&this, event);
+        }
+    }
 }
 
 /// Like [`weak_handler`], for a timer or an observer.
 pub fn weak_job<T: 'static>(this: &Weak<T>, method: fn(&T)) -> impl Fn() + use<T> {
     let this = this.clone();
-    move || _ = this.upgrade().inspect(|this| method(this))
+    move || {
+        if let Some(this) = this.upgrade() {
+            method(&this);
+        }
+    }
 }
 
 /// Call this from a capturing listener. It runs `job` when `event` has bubbled up to `last`, or in
@@ -134,6 +142,8 @@ impl Timer {
 
 impl Drop for Timer {
     fn drop(&mut self) {
-        self.0.inspect(|handle| window().clear_timeout_with_handle(*handle));
+        if let Some(handle) = self.0 {
+            window().clear_timeout_with_handle(handle);
+        }
     }
 }

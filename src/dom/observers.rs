@@ -93,8 +93,11 @@ impl Resizes {
         let observer = Rc::new(ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?);
         let weak = Rc::downgrade(&observer);
         let observe = move || {
-            weak.upgrade()
-                .inspect(|observer| elements.iter().for_each(|element| observer.observe(element)));
+            if let Some(observer) = weak.upgrade() {
+                for element in &elements {
+                    observer.observe(element);
+                }
+            }
         };
         // Browsers raise an error for an observation that starts while they deliver others.
         if IS_REPORTING.get() {

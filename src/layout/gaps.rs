@@ -29,7 +29,9 @@ impl Gaps {
 
     pub fn widths(&self) -> Vec<u32> {
         let mut widths = Vec::new();
-        self.given().for_each(|gap| widths.append(&mut gap.widths()));
+        for gap in self.given() {
+            widths.append(&mut gap.widths());
+        }
         widths
     }
 

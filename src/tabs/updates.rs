@@ -28,7 +28,11 @@ impl SelectionUpdates {
         dom::effect(Box::new(move || {
             let mut keys = std::mem::take(&mut *self.told());
             keys.extend(self.selection.selected().filter(|key| !keys.contains(key)));
-            untrack(|| keys.into_iter().for_each(&update));
+            untrack(|| {
+                for key in keys {
+                    update(key);
+                }
+            });
         }));
     }
 

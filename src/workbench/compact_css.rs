@@ -45,7 +45,9 @@ pub(super) fn view(state: &State, compact_below: u32) -> Option<AnyView> {
 }
 
 pub(super) fn remove_from(root: &Element) {
-    dom::find(root, ":scope > [data-attached-part=compact]").inspect(Element::remove);
+    if let Some(element) = dom::find(root, ":scope > [data-attached-part=compact]") {
+        element.remove();
+    }
 }
 
 /// Shows only the active panel, and only its tab as selected.

@@ -25,7 +25,11 @@ type Action = Box<dyn Fn() + Send>;
 /// An item with no action is disabled.
 fn item(text: String, action: Option<Action>) -> AnyView {
     let is_disabled = action.is_none();
-    let on_click = move |_| action.iter().for_each(|action| action());
+    let on_click = move |_| {
+        if let Some(action) = &action {
+            action();
+        }
+    };
     view! { <button type="button" disabled=is_disabled on:click=on_click>{text}</button> }
         .into_any()
 }

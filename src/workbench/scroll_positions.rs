@@ -59,7 +59,11 @@ impl ScrollPositions {
                 let mut own: Vec<_> = self.0.extract_if(.., |noted| noted.panel == *key).collect();
                 own.retain(Position::is_clamped);
                 if !own.is_empty() {
-                    dom::next_frame(move || own.iter().for_each(Position::restore));
+                    dom::next_frame(move || {
+                        for position in &own {
+                            position.restore();
+                        }
+                    });
                 }
             }
         }

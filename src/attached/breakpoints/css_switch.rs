@@ -90,9 +90,9 @@ fn condition(start: u32, starts: &[u32]) -> String {
         for (side, width) in
             [("from", Some(part(start)).filter(|width| *width > 0)), ("below", end)]
         {
-            width.inspect(|width| {
-                variables.extend(["var(--attached-", side, "-", &name_of(*width), ") "])
-            });
+            if let Some(width) = width {
+                variables.extend(["var(--attached-", side, "-", &name_of(width), ") "]);
+            }
         }
     }
     variables

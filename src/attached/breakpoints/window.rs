@@ -62,13 +62,17 @@ impl MediaQuery {
         let update = move || signal.set(source.as_ref().is_some_and(MediaQueryList::matches));
         microtask::after_effects(Box::new(update.clone()));
         let on_change = Closure::<dyn Fn()>::new(update);
-        list.as_ref().inspect(|list| list.set_onchange(Some(on_change.as_ref().unchecked_ref())));
+        if let Some(list) = list.as_ref() {
+            list.set_onchange(Some(on_change.as_ref().unchecked_ref()));
+        }
         Self { list, matches, _on_change: on_change }
     }
 }
 
 impl Drop for MediaQuery {
     fn drop(&mut self) {
-        self.list.as_ref().inspect(|list| list.set_onchange(None));
+        if let Some(list) = self.list.as_ref() {
+            list.set_onchange(None);
+        }
     }
 }

@@ -124,7 +124,9 @@ impl AddedAttributes for Rc<ElementAttributes> {
     }
 
     fn pause(&self) {
-        self.all().iter().for_each(|applied| drop(applied.state.take()));
+        for applied in &self.all() {
+            drop(applied.state.take());
+        }
     }
 }
 
@@ -231,7 +233,9 @@ impl ElementAttributes {
         self.remove_parts(applied, |_, _| true);
         let own = [MarkKind::Style, MarkKind::Class].map(|kind| (kind, text_of(element, kind)));
         self.writing(|| {
-            ["style", "class"].iter().for_each(|name| _ = element.remove_attribute(name))
+            for name in &["style", "class"] {
+                _ = element.remove_attribute(name);
+            }
         });
         build();
         for (kind, own) in own {
@@ -253,9 +257,9 @@ impl ElementAttributes {
             if !first.is_empty() {
                 self.element.class_list().set_value(first);
             }
-            second
-                .split_ascii_whitespace()
-                .for_each(|class| _ = self.element.class_list().add_1(class));
+            for class in second.split_ascii_whitespace() {
+                _ = self.element.class_list().add_1(class);
+            }
         }
     }
 
@@ -305,7 +309,9 @@ impl ElementAttributes {
                 if kind == MarkKind::Class {
                     self.own_classes.replace(text);
                 }
-                all.iter().for_each(|applied| self.build(applied));
+                for applied in &all {
+                    self.build(applied);
+                }
             }
         }
         Ok(JsValue::UNDEFINED)

@@ -93,20 +93,26 @@ impl Attachment {
     }
 
     pub fn set_paused(&self, is_paused: bool) {
-        self.watcher.get().inspect(|watcher| watcher.set_paused(is_paused));
+        if let Some(watcher) = self.watcher.get() {
+            watcher.set_paused(is_paused);
+        }
     }
 
     /// Removes the setter from its nodes. None of its closures runs again.
     pub fn release(&self) {
         self.is_released.set(true);
-        self.watcher.get().inspect(|watcher| watcher.stop());
+        if let Some(watcher) = self.watcher.get() {
+            watcher.stop();
+        }
         // A closure or a value may own something that must stop now too.
         let mut taken = Vec::new();
         for setting in self.setter.borrow_mut().settings_mut() {
             taken.push(std::mem::replace(setting, Setting { read: None, value: None, ..*setting }));
         }
         drop(taken);
-        self.carriers.take().into_iter().for_each(Member::prune_soon);
+        for carrier in self.carriers.take() {
+            carrier.prune_soon();
+        }
     }
 }
 
@@ -115,7 +121,9 @@ impl Job for Attachment {
         let Some(watcher) = self.watcher.get() else { return };
         run_under(self.owner.as_ref(), &mut || self.read_values(watcher));
         let carriers = self.carriers.borrow().clone();
-        carriers.into_iter().for_each(Member::value_changed);
+        for carrier in carriers {
+            carrier.value_changed();
+        }
     }
 
     fn may_be_removed(&self) -> bool {

@@ -33,7 +33,9 @@ pub fn observe(node: &Node) {
 pub fn observe_children(container: &Container) {
     let members = container.members();
     if members.observe_moves.replace(Some(observe)).is_none() {
-        members.host.borrow().iter().for_each(|host| observe(host));
+        if let Some(host) = &*members.host.borrow() {
+            observe(host);
+        }
     }
 }
 
@@ -48,7 +50,9 @@ pub fn observe_descendants(container: &Container) {
 
 /// Handles the changes that the observer has not reported yet.
 pub fn process_pending() {
-    Changes::Moves.take_records().into_iter().for_each(process);
+    if let Some(records) = Changes::Moves.take_records() {
+        process(records);
+    }
 }
 
 fn process(records: Array) {
@@ -63,7 +67,9 @@ fn process(records: Array) {
             carrier.for_each_container(&mut |container| container.members().changed());
         }
     }
-    ON_RECORDS.get().inspect(|on_records| on_records(&records));
+    if let Some(on_records) = ON_RECORDS.get() {
+        on_records(&records);
+    }
 }
 
 pub fn nodes_in(list: NodeList) -> impl Iterator<Item = Node> {

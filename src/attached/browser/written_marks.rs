@@ -92,7 +92,9 @@ impl WrittenMarks {
     }
 
     pub fn pause(&self) {
-        self.added.iter().for_each(|state| state.pause());
+        if let Some(state) = &self.added {
+            state.pause();
+        }
     }
 }
 

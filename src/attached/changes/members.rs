@@ -83,7 +83,9 @@ impl Members {
 
     pub fn for_each(&self, each: &mut dyn FnMut(Rc<dyn Member>)) {
         let list = self.list.borrow().clone();
-        list.iter().filter_map(Weak::upgrade).for_each(each);
+        for member in list.iter().filter_map(Weak::upgrade) {
+            each(member);
+        }
     }
 
     /// Marks each member for the first time, now that all its setters are known.
@@ -95,7 +97,9 @@ impl Members {
     pub fn mounted(&self, host: &Element) {
         self.host.replace(Some(host.clone()));
         for observe in [&self.observe_attributes, &self.observe_moves] {
-            observe.get().inspect(|observe| observe(host));
+            if let Some(observe) = observe.get() {
+                observe(host);
+            }
         }
     }
 
@@ -126,7 +130,9 @@ impl Members {
             microtask::batch(Box::new(move || {
                 this.is_change_queued.set(false);
                 let on_change = this.on_change.borrow().clone();
-                on_change.inspect(|list_again| list_again());
+                if let Some(list_again) = &on_change {
+                    list_again();
+                }
             }));
         }
     }

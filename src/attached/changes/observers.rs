@@ -74,7 +74,9 @@ impl Drop for ObserverGuard {
     fn drop(&mut self) {
         if USERS.replace(USERS.get() - 1) == 1 {
             for shared in &OBSERVERS.take() {
-                shared.as_ref().inspect(|shared| shared.observer.disconnect());
+                if let Some(shared) = shared.as_ref() {
+                    shared.observer.disconnect();
+                }
             }
         }
     }

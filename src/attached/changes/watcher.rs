@@ -59,7 +59,9 @@ impl Watcher {
     pub fn follow_owner(&self) {
         let weak = Arc::downgrade(&self.0);
         Owner::on_cleanup(move || {
-            _ = weak.upgrade().inspect(|subscription| subscription.0.delay.start())
+            if let Some(subscription) = weak.upgrade() {
+                subscription.0.delay.start();
+            }
         });
     }
 

@@ -36,7 +36,9 @@ pub struct Visited {
 impl Visited {
     fn built(mut self, host: Option<Element>) -> Self {
         self.live.built();
-        host.inspect(|host| self.mounted(host));
+        if let Some(host) = &host {
+            self.mounted(host);
+        }
         self
     }
 
@@ -62,7 +64,9 @@ impl OwnView for Visit {
         workarounds::before_build();
         self.owner.with(|| self.children.rebuild(&mut visited.children));
         visited.live.built();
-        host.inspect(|host| visited.mounted(host));
+        if let Some(host) = &host {
+            visited.mounted(host);
+        }
         // Effects that are due may still read the old owner's context.
         let old = std::mem::replace(&mut visited.owner, self.owner);
         microtask::after_effects(Box::new(|| drop(old)));
@@ -70,7 +74,9 @@ impl OwnView for Visit {
 
     async fn hydrate_nodes(self, at: Hydration<'_>) -> Visited {
         let Self { container, css, children, owner, .. } = self;
-        css.inspect(|css| css.remove_inline(at));
+        if let Some(css) = css {
+            css.remove_inline(at);
+        }
         let (live, host) = (container.start(), at.parent());
         let children = workarounds::while_hydrating(at.view(&owner, children)).await;
         Visited { live, children, css, shadow_copy: None, owner }.built(host)
@@ -80,7 +86,9 @@ impl OwnView for Visit {
         let Self { container, css, children, owner, request } = self;
         request.enter(|| {
             container.find_parent();
-            css.inspect(|css| css.write_inline(html));
+            if let Some(css) = css {
+                css.write_inline(html);
+            }
             html.view_under(&owner, children, FromOutside::wrap(spread));
             settle_open_tag(html);
             if matches!(html.sink, Sink::Stream(_)) {
@@ -148,7 +156,11 @@ impl OwnAttribute for FromOutside {
     }
 
     fn write(self, tag: &mut Tag) {
-        self.1.with(|| self.0.into_iter().for_each(|attribute| tag.write(attribute)));
+        self.1.with(|| {
+            for attribute in self.0 {
+                tag.write(attribute);
+            }
+        });
     }
 
     // `FromOutside` is created only on the server.

@@ -100,7 +100,9 @@ impl Visitor {
             let signal = ArcRwSignal::new(value?.get::<T>()?.clone());
             let attribute = make(signal.clone().into()).into_any_attr();
             let set_value = move |value: &Value| {
-                value.get().cloned().into_iter().for_each(|new| signal.set(new))
+                if let Some(new) = value.get().cloned() {
+                    signal.set(new);
+                }
             };
             Some(CreatedAttribute { attribute, set_value: Box::new(set_value) })
         });
@@ -188,7 +190,9 @@ impl Visitor {
         let css = self.css.map(ContainerCss::install);
         let (container, owner) = Container::new(self.readers, self.widths);
         let children = owner.with(|| {
-            self.provide.into_iter().for_each(|provide| provide());
+            for provide in self.provide {
+                provide();
+            }
             children.map_or_else(|| ().into_any(), as_children)
         });
         Visit { container, css, children, owner, request: Request::current() }.into_any()

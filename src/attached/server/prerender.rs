@@ -85,7 +85,9 @@ async fn gather(shares: Vec<Chunks>) -> Vec<Prerendered> {
             match chunk {
                 StreamChunk::Sync(html) => gathered.html.push_str(&html),
                 StreamChunk::Async { chunks: pending } => {
-                    pending.await.into_iter().rev().for_each(|chunk| chunks.push_front(chunk));
+                    for chunk in pending.await.into_iter().rev() {
+                        chunks.push_front(chunk);
+                    }
                 }
                 StreamChunk::OutOfOrder { .. } => gathered.later.push_back(chunk),
             }

@@ -123,7 +123,9 @@ impl Roots {
 
     fn among(records: &[Record], view_owner: Option<WeakOwner>) -> Option<Self> {
         let created = NodeSet::default();
-        records.iter().for_each(|record| _ = created.add(&record.node));
+        for record in records {
+            _ = created.add(&record.node);
+        }
         let is_top_level =
             |node: &Node| node.parent_node().is_none_or(|parent| !created.has(&parent));
         let mut roots = Self { placeholders: Vec::new(), fallbacks: Vec::new(), view_owner };

@@ -21,7 +21,11 @@ use crate::attached::{
 
 fn on_cleanup(attachment: &Rc<Attachment>, job: fn(Rc<Attachment>)) {
     let weak = SendWrapper::new(Rc::downgrade(attachment));
-    Owner::on_cleanup(move || weak.upgrade().into_iter().for_each(job));
+    Owner::on_cleanup(move || {
+        if let Some(attachment) = weak.upgrade() {
+            job(attachment);
+        }
+    });
 }
 
 /// Keeps [`Spread::owner_state`] up to date, and ends a setter that outlives its state.
@@ -42,7 +46,9 @@ pub fn follow_owner(attachment: &Rc<Attachment>) {
         if spread.outlives_state.get() {
             attachment.set_paused(true);
             let carriers = attachment.carriers.borrow().clone();
-            carriers.into_iter().for_each(Member::prune_soon);
+            for carrier in carriers {
+                carrier.prune_soon();
+            }
         }
         microtask::batch(Box::new(move || release_if_unused(&attachment, true)));
     });

@@ -21,10 +21,9 @@ impl RootHistory {
     pub fn forget(&mut self, root: u32) {
         let Some(index) = self.0.iter().position(|swap| swap.new_root == root) else { return };
         let before = self.0.swap_remove(index).old_root;
-        self.0
-            .iter_mut()
-            .filter(|swap| swap.old_root == root)
-            .for_each(|swap| swap.old_root = before);
+        for swap in self.0.iter_mut().filter(|swap| swap.old_root == root) {
+            swap.old_root = before;
+        }
     }
 
     /// `root`, the root that it replaced, the one before that, and so on.

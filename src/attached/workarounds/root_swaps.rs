@@ -103,7 +103,9 @@ fn find_swaps(records: &Array) {
         }
     }
     swap.finish(&mut removed_roots);
-    removed_roots.iter().for_each(observe_off_page);
+    for root in &removed_roots {
+        observe_off_page(root);
+    }
 }
 
 /// A node that is only moved is added again in the very next record.
@@ -144,17 +146,20 @@ impl Swap {
             return;
         }
         // Content behind a fallback may have components further down.
-        old.iter().filter(|node| node.has_child_nodes()).for_each(observe);
+        for node in old.iter().filter(|node| node.has_child_nodes()) {
+            observe(node);
+        }
         let (mut old_roots, new_roots) = (carriers(&old), carriers(&new));
-        new_roots
-            .iter()
-            .flat_map(|root| spread_on(root))
-            .for_each(|attachment| on_shown(&attachment));
+        for attachment in new_roots.iter().flat_map(|root| spread_on(root)) {
+            on_shown(&attachment);
+        }
         for old_root in &old_roots {
             for attachment in spread_on(old_root) {
                 removed_roots.push(old_root.node.clone());
                 let returning = new_roots.iter().find(|root| root.has(&attachment));
-                returning.inspect(|content| undo_wrong_copies(&attachment, old_root, content));
+                if let Some(content) = &returning {
+                    undo_wrong_copies(&attachment, old_root, content);
+                }
                 // If siblings with values of their own were removed too, a fallback replaced them all.
                 let is_with_siblings =
                     old_roots.iter().any(|root| root.has_conflict(&attachment, old_root));
@@ -251,7 +256,9 @@ fn undo_wrong_copies(attachment: &Rc<Attachment>, fallback: &Carrier, content: &
 }
 
 fn detach(attachment: &Rc<Attachment>, carrier: &Carrier) {
-    attachment.spread().inspect(|spread| spread.history.borrow_mut().forget(carrier.slot()));
+    if let Some(spread) = attachment.spread() {
+        spread.history.borrow_mut().forget(carrier.slot());
+    }
     carrier.attachments.borrow_mut().retain(|own| !Rc::ptr_eq(own, attachment));
     attachment.carriers.borrow_mut().retain(|other| *other.node() != carrier.node);
 }
@@ -267,6 +274,8 @@ fn forget_old_roots(attachment: &Rc<Attachment>, count: usize) {
     };
     let roots = carriers.iter().take(count).skip(1).map(|carrier| carrier.node());
     for root in roots.rev().filter(|root| is_removed(root)).skip(MAX_REMOVED_ROOTS) {
-        Carrier::find(root).inspect(|carrier| detach(attachment, carrier));
+        if let Some(carrier) = &Carrier::find(root) {
+            detach(attachment, carrier);
+        }
     }
 }

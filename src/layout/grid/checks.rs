@@ -15,7 +15,9 @@ pub(super) fn check_in_browser(tracks: CurrentTracks) -> Root {
     let root = Root::new();
     root.hold(move |grid| {
         let tracks = Resizing(tracks.clone()).tracks(&grid);
-        Axis::BOTH.into_iter().for_each(|axis| check_variables(&grid, &tracks[axis]));
+        for axis in Axis::BOTH {
+            check_variables(&grid, &tracks[axis]);
+        }
         let repeats = tracks.x.iter().any(|track| matches!(track.size, Size::Repeat(..)));
         let observed = grid.clone();
         repeats.then(|| Resizes::of(&[&observed], dom::under_owner(move || check_spans(&grid))))

@@ -189,6 +189,10 @@ impl Resizing {
     }
 
     pub fn commit(&self) {
-        self.with_axes(|all| all.on_commit.iter().for_each(|on_commit| on_commit(&all.axes)));
+        self.with_axes(|all| {
+            if let Some(on_commit) = &all.on_commit {
+                on_commit(&all.axes);
+            }
+        });
     }
 }

@@ -46,7 +46,9 @@ pub fn narrow_for_mouse(handle: &Element) -> Listener {
             move |event: &PointerEvent| {
                 if !dom::viewport_bounds(&element).contains(dom::point_of(event), NEAR_PIXELS) {
                     dom::set_flag(&element, MOUSE_IS_NEAR, false);
-                    listener.upgrade().inspect(|listener| listener.set(None));
+                    if let Some(listener) = listener.upgrade() {
+                        listener.set(None);
+                    }
                 }
             },
         )));

@@ -112,11 +112,9 @@ impl Measurements {
             .filter(|other| dom::has_box(other) && axis_by_shape(other) == axis)
         {
             if let (Some(first), second) = measured.neighbours_of(other) {
-                panes
-                    .iter_mut()
-                    .take(second)
-                    .skip(first + 1)
-                    .for_each(|pane| pane.is_locked = true);
+                for pane in panes.iter_mut().take(second).skip(first + 1) {
+                    pane.is_locked = true;
+                }
             }
         }
         let has_star = tracks.iter().any(|track| track.weight().is_some());

@@ -136,7 +136,9 @@ impl OpenContextMenu {
         if !self.popup.is_open() && !self.has_open_dialog() {
             self.wrapper.remove();
         } else if !self.wrapper.is_connected() {
-            host_for(&self.element, ":modal").inspect(|host| _ = host.append_child(&self.wrapper));
+            if let Some(host) = host_for(&self.element, ":modal") {
+                _ = host.append_child(&self.wrapper);
+            }
         }
     }
 }

@@ -127,7 +127,9 @@ impl ContextMenus {
             Listener::bubbling(&element, name, move |event: &Event| {
                 if was_prevented_above.get() || !event.default_prevented() {
                     event.prevent_default();
-                    this.upgrade().inspect(|menus| menus.open(&target, point));
+                    if let Some(menus) = this.upgrade() {
+                        menus.open(&target, point);
+                    }
                 }
             }),
         ];

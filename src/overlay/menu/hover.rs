@@ -62,7 +62,11 @@ impl Hover {
         if self.other_submenu(&item).is_some_and(|submenu| is_heading_for(&submenu, before, point))
         {
             let this = self.this.clone();
-            let settle = move || _ = this.upgrade().inspect(|hover| hover.rest_on(&item));
+            let settle = move || {
+                if let Some(hover) = this.upgrade() {
+                    hover.rest_on(&item);
+                }
+            };
             self.timer.set(Some(Timer::after(GRACE_MILLISECONDS, settle)));
         } else {
             self.rest_on(&item);

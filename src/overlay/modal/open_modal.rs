@@ -135,7 +135,9 @@ impl Drop for OpenModal {
         if name.take().is_some() {
             _ = dialog.remove_attribute("aria-labelledby");
         }
-        regions.focus_guards.iter().for_each(Element::remove);
+        for element in &regions.focus_guards {
+            element.remove();
+        }
         // Under a Modal that stays open the openers are inert, and the focus stays where it is.
         if let Some(top_layer) = top_layer.take() {
             top_layer.layer.return_focus();

@@ -120,7 +120,9 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
 fn on_click(popup: &Popup, event: &MouseEvent) {
     event.prevent_default();
     // Safari does not focus a button that is clicked.
-    popup.button().inspect(|button| _ = focus::give(button));
+    if let Some(button) = &popup.button() {
+        _ = focus::give(button);
+    }
     let is_by_key = event.detail() == 0;
     if !popup.is_open() {
         popup.show(if is_by_key {

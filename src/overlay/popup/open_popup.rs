@@ -169,8 +169,12 @@ impl OpenPopupState {
             (_, None) => LayerKind::Native,
         };
         let (popup, mut openers) = (self.popup.clone(), Vec::new());
-        self.button.iter().for_each(|button| openers.push(button.clone()));
-        focus::active().into_iter().for_each(|focused| openers.push(focused));
+        if let Some(button) = &self.button {
+            openers.push(button.clone());
+        }
+        if let Some(focused) = focus::active() {
+            openers.push(focused);
+        }
         let dismiss = Box::new(move |dismissal| popup.close(CloseReason::of(dismissal)));
         Layer::push(&self.panel, kind, openers, dismiss)
     }

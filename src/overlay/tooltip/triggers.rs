@@ -127,7 +127,9 @@ impl Tooltips {
 
     fn change_candidates(&self, change: impl Fn(&mut Candidate)) {
         for slot in [&self.hovered, &self.focused] {
-            slot.borrow_mut().iter_mut().for_each(&change);
+            if let Some(tooltip) = &mut *slot.borrow_mut() {
+                change(tooltip);
+            }
         }
         self.update();
     }
@@ -157,7 +159,9 @@ impl Tooltips {
                 (Rc::new(tooltip), listen(&self.this, "pointermove", Self::on_pointer))
             }));
         }
-        self.visible().inspect(|tooltip| tooltip.update(&text));
+        if let Some(tooltip) = self.visible() {
+            tooltip.update(&text);
+        }
     }
 
     fn on_pointer(&self, event: &Event) {

@@ -92,7 +92,9 @@ impl TabList {
         let (list, selected) = (&self.element, untrack(|| self.source.selected()));
         let now = selected.map(|key| (key, list.client_width(), list.client_height()));
         if self.revealed.replace(now) != now {
-            self.selected_tab().inspect(|tab| overflow::reveal(list, tab));
+            if let Some(tab) = &self.selected_tab() {
+                overflow::reveal(list, tab);
+            }
         }
         overflow::show_hidden_ends(list);
     }
@@ -106,11 +108,15 @@ impl TabList {
         let key = dom::key_of(event);
         if key == "Tab" {
             // From any other tab, the focus might stop at the selected one on its way out.
-            self.selected_tab().inspect(|tab| _ = focus::give(tab));
+            if let Some(tab) = &self.selected_tab() {
+                _ = focus::give(tab);
+            }
         } else if let Some(tab) = self.move_focus(&current, &key) {
             event.prevent_default();
             if self.source.selects_on_focus() {
-                self.source.keys().get(index_of(&tab)).inspect(|page| self.source.select(**page));
+                if let Some(page) = self.source.keys().get(index_of(&tab)) {
+                    self.source.select(*page);
+                }
             }
         }
     }

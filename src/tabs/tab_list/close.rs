@@ -41,7 +41,9 @@ fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyVie
     let root = attributes.map_or_else(Root::new, Root::of);
     let tab = tab.clone();
     let close = move || {
-        tab.get().and_then(|tab| tab.closer).into_iter().for_each(|closer| (closer.close)())
+        if let Some(closer) = tab.get().and_then(|tab| tab.closer) {
+            (closer.close)();
+        }
     };
     root.hold(move |button| {
         let tab = button.parent_element()?;

@@ -70,7 +70,9 @@ impl DropMarker {
     }
 
     fn mark(&self, landing: Option<Landing>) {
-        self.landing.take().inspect(|old| _ = old.beside.remove_attribute(ATTRIBUTE));
+        if let Some(old) = self.landing.take() {
+            _ = old.beside.remove_attribute(ATTRIBUTE);
+        }
         if let Some(Landing { beside, is_after }) = &landing {
             _ = beside.set_attribute(ATTRIBUTE, if *is_after { "after" } else { "before" });
         }

@@ -216,12 +216,16 @@ pub fn whole_weights(mut weights: Vec<f64>) -> Vec<u32> {
     let largest = |weights: &[f64]| weights.iter().copied().fold(0.0, f64::max);
     let limit = f64::from(MAX_WEIGHT);
     while largest(&weights) > limit {
-        weights.iter_mut().for_each(|weight| *weight /= 10.0);
+        for weight in &mut weights {
+            *weight /= 10.0;
+        }
     }
     while weights.iter().any(|weight| weight.floor() != *weight)
         && largest(&weights) * 10.0 <= limit
     {
-        weights.iter_mut().for_each(|weight| *weight *= 10.0);
+        for weight in &mut weights {
+            *weight *= 10.0;
+        }
     }
     weights.into_iter().map(nearest_weight).collect()
 }

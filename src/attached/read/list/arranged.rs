@@ -235,7 +235,11 @@ impl OwnView for Arranged {
         surroundings.request.clone().enter(|| {
             surroundings.container.find_parent();
             let (owner, notes) = (surroundings.owner.clone(), surroundings.notes.clone());
-            let close = || notes.iter().for_each(Notes::close);
+            let close = || {
+                if let Some(notes) = &notes {
+                    notes.close();
+                }
+            };
             prerender(html, &owner, views, close, move |html, all, has_waited| {
                 forget_open_tag();
                 let owner = Owner::new();
@@ -251,7 +255,11 @@ impl OwnView for Arranged {
     }
 
     fn read_sources(&mut self) {
-        self.surroundings.owner.with(|| self.views.iter_mut().for_each(AnyView::dry_resolve));
+        self.surroundings.owner.with(|| {
+            for view in &mut self.views {
+                view.dry_resolve();
+            }
+        });
     }
 
     async fn wait_for_sources(self) -> Self {
@@ -289,7 +297,9 @@ impl Nodes for ArrangedNodes {
 
     fn remove(&mut self) {
         self.markup.unmount();
-        self.server_end.iter().for_each(Dom::remove);
+        if let Some(node) = &self.server_end {
+            Dom::remove(node);
+        }
     }
 
     fn insert_before(&self, other: &mut dyn Mountable) -> bool {

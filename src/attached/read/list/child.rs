@@ -80,7 +80,11 @@ impl Child {
     fn pause_on_cleanup(&self) {
         let (weak, owner) = (Arc::downgrade(&self.0), weak_owner());
         Owner::on_cleanup(move || {
-            weak.upgrade().inspect(|data| data.owners.iter().for_each(Owner::pause));
+            if let Some(data) = weak.upgrade() {
+                for owner in &data.owners {
+                    owner.pause();
+                }
+            }
             let resume = move || {
                 let Some(child) = weak.upgrade().map(Self) else { return };
                 if child.built().shown_at.borrow().is_some() {
@@ -95,7 +99,9 @@ impl Child {
     }
 
     pub(super) fn resume(&self) {
-        self.0.owners.iter().filter(|owner| owner.paused()).for_each(Owner::resume);
+        for owner in self.0.owners.iter().filter(|owner| owner.paused()) {
+            owner.resume();
+        }
     }
 
     pub(super) fn of_state(state: AnyViewState) -> Self {
@@ -136,7 +142,9 @@ impl Built {
         if let Some(state) = &mut *self.state.borrow_mut() {
             state.mount(parent, before);
         }
-        self.from_server.borrow_mut().iter_mut().for_each(|node| node.mount(parent, before));
+        for node in &mut *self.from_server.borrow_mut() {
+            node.mount(parent, before);
+        }
         let home = self.home.borrow().clone();
         if let Some((members, _)) = home {
             members.mounted(parent);

@@ -68,6 +68,8 @@ fn comments_after(start: &Node) -> impl Iterator<Item = Node> + use<> {
     let walker = start.parent_node().and_then(|parent| {
         document().create_tree_walker_with_what_to_show(&parent, SHOW_COMMENT).ok()
     });
-    walker.iter().for_each(|walker| walker.set_current_node(start));
+    if let Some(walker) = &walker {
+        walker.set_current_node(start);
+    }
     std::iter::from_fn(move || walker.as_ref()?.next_node().ok()?)
 }

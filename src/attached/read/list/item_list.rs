@@ -112,7 +112,9 @@ impl ItemList {
             self.items.set(items);
         }
         if !SERVER {
-            changed.into_iter().for_each(|key| _ = self.index.refresh(key));
+            for key in changed {
+                _ = self.index.refresh(key);
+            }
         }
     }
 
@@ -176,7 +178,9 @@ impl Arrangement for ItemList {
     }
 
     fn before_hydration(&self, comments: &Comments) {
-        self.siblings.iter().for_each(|siblings| siblings.remove_server_html(comments));
+        if let Some(siblings) = &self.siblings {
+            siblings.remove_server_html(comments);
+        }
     }
 
     fn read_dom(&self, _: &[Child], container: &Container) -> String {
@@ -197,7 +201,9 @@ impl Arrangement for ItemList {
         }
         let items = reading.items.clone();
         self.publish(reading);
-        self.siblings.iter().for_each(|siblings| siblings.place(&items));
+        if let Some(siblings) = &self.siblings {
+            siblings.place(&items);
+        }
         items.len().to_string()
     }
 
@@ -215,6 +221,8 @@ impl Arrangement for ItemList {
         if let Some(id) = item.id().filter(|id| id.starts_with(ID_PREFIX)) {
             marks.attribute("id", id.to_owned());
         }
-        self.describe.iter().for_each(|describe| describe(&item, marks));
+        if let Some(describe) = &self.describe {
+            describe(&item, marks);
+        }
     }
 }
