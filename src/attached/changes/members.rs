@@ -11,7 +11,8 @@ use web_sys::{Element, Node};
 use super::watcher::{Job, Watcher};
 use crate::attached::{js, microtask};
 
-/// A node that carries values for a container. `Carrier` is the only implementation.
+/// A node that carries values for a container. `Carrier` is the only implementation. It holds its containers,
+/// so with no trait the two would import each other.
 pub trait Member {
     fn node(&self) -> &Node;
 
@@ -23,6 +24,9 @@ pub trait Member {
 
     /// Removes released setters, and updates the marks, in a microtask.
     fn prune_soon(self: Rc<Self>);
+
+    /// Has the marks of all the members below `host` put back when they are written over.
+    fn observe_attributes_in(&self, host: &Node);
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -31,9 +35,6 @@ pub enum Phase {
     Built,
     Stopped,
 }
-
-/// Starts a `MutationObserver` on a node. Set only when it is needed, so other apps link none of it.
-pub type Observe = Cell<Option<fn(&Node)>>;
 
 pub struct Members {
     list: RefCell<Vec<Weak<dyn Member>>>,
@@ -44,8 +45,8 @@ pub struct Members {
     pub owner_id: usize,
     /// Follows the signals that the container's own functions read.
     pub watcher: Watcher,
-    pub observe_attributes: Observe,
-    pub observe_moves: Observe,
+    /// Starts a `MutationObserver` on the host. Only a container that needs one sets it.
+    pub observe_moves: Cell<Option<fn(&Node)>>,
     /// Lists the children again, for a container that renders from them.
     pub on_change: RefCell<Option<Rc<dyn Fn()>>>,
     is_change_queued: Cell<bool>,
@@ -60,7 +61,6 @@ impl Members {
             host: RefCell::default(),
             owner_id: owner.debug_id(),
             watcher: Watcher::new(this.clone()),
-            observe_attributes: Cell::new(None),
             observe_moves: Cell::new(None),
             on_change: RefCell::default(),
             is_change_queued: Cell::new(false),
@@ -96,10 +96,11 @@ impl Members {
 
     pub fn mounted(&self, host: &Element) {
         self.host.replace(Some(host.clone()));
-        for observe in [&self.observe_attributes, &self.observe_moves] {
-            if let Some(observe) = observe.get() {
-                observe(host);
-            }
+        if let Some(member) = self.list.borrow().iter().find_map(Weak::upgrade) {
+            member.observe_attributes_in(host);
+        }
+        if let Some(observe) = self.observe_moves.get() {
+            observe(host);
         }
     }
 

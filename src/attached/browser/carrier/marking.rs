@@ -88,6 +88,10 @@ impl Member for Carrier {
         self.refresh();
     }
 
+    fn observe_attributes_in(&self, host: &Node) {
+        replaced_attributes::observe(host);
+    }
+
     fn prune_soon(self: Rc<Self>) {
         self.try_write(|written| written.pause());
         self.refresh_soon();

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Carrier, replaced_attributes};
+use super::Carrier;
 use crate::attached::{changes::members::Phase, container::Container};
 
 impl Carrier {
@@ -12,7 +12,6 @@ impl Carrier {
             containers.push(container.clone());
             let (members, member) = (container.members(), Rc::downgrade(self));
             members.add(member);
-            members.observe_attributes.set(Some(replaced_attributes::observe));
             if members.phase.get() == Phase::Built {
                 self.needs_observer.set(true);
             }
