@@ -14,7 +14,9 @@ use crate::{
     attached::{
         changes::{members::Members, observers::ObserverGuard},
         marks::{Marks, OWN_MARKS},
-        value::{ContainerId, Entry, PropertyId, Readers, Setter, Setting, Value, Values},
+        value::{
+            Breakpoint, ContainerId, Entry, PropertyId, Readers, Setter, Setting, Value, Values,
+        },
     },
     page::{SERVER, is_in_island, lock, run_under, weak_owner},
 };
@@ -46,7 +48,7 @@ pub struct Container(Arc<ContainerData>);
 struct ContainerData {
     readers: Vec<Reader>,
     /// For a container that CSS switches by width: the breakpoints of its own props.
-    breakpoints: Option<Vec<u32>>,
+    breakpoints: Option<Vec<Breakpoint>>,
     parent: Mutex<Option<Container>>,
     /// The owner of the container itself, under which its functions run.
     owner: Option<WeakOwner>,
@@ -56,7 +58,7 @@ struct ContainerData {
 
 impl Container {
     /// Returns the container, and an owner for its children that has it in context.
-    pub fn new(readers: Vec<Reader>, breakpoints: Option<Vec<u32>>) -> (Self, Owner) {
+    pub fn new(readers: Vec<Reader>, breakpoints: Option<Vec<Breakpoint>>) -> (Self, Owner) {
         let children_owner = Owner::new();
         let container = Self(Arc::new(ContainerData {
             readers,
@@ -131,7 +133,9 @@ impl Container {
         let mut breakpoints = Vec::new();
         if let Some(of_props) = &self.0.breakpoints {
             let of_setters = values.visible().map(|entry| &entry.breakpoint);
-            for breakpoint in of_props.iter().chain(of_setters).filter(|width| **width > 0) {
+            for breakpoint in
+                of_props.iter().chain(of_setters).filter(|width| **width != Breakpoint::ALWAYS)
+            {
                 breakpoints.push(*breakpoint);
             }
         }

@@ -15,7 +15,7 @@ use web_sys::Element;
 use crate::{
     attached::{
         adapter::Tag,
-        value::{PropertyId, Setter, Setting, Value, Values, breakpoint},
+        value::{Breakpoint, PropertyId, Setter, Setting, Value, Values},
     },
     css,
     page::lock,
@@ -43,15 +43,15 @@ pub struct Marks {
     pub(crate) list: Vec<Mark>,
     pub(crate) added: Vec<AddedAttribute>,
     /// The breakpoints whose CSS rules these marks need on the page.
-    pub(crate) widths: Vec<u32>,
+    pub(crate) widths: Vec<Breakpoint>,
 }
 
-pub type Describe<'a> = &'a mut dyn FnMut(Option<u32>, &mut Marks);
+pub type Describe<'a> = &'a mut dyn FnMut(Option<Breakpoint>, &mut Marks);
 
 #[derive(Clone, Copy)]
 pub struct ByWidth {
-    pub join: fn(&[u32], Describe, &mut Marks),
-    pub write_rule: fn(u32, &mut Tag, &mut usize),
+    pub join: fn(&[Breakpoint], Describe, &mut Marks),
+    pub write_rule: fn(Breakpoint, &mut Tag, &mut usize),
     /// Called in the browser with an element's marks, if they name breakpoints. The result is kept
     /// until the element is marked again.
     pub on_marked: fn(&Element, &Marks) -> Box<dyn Any>,
@@ -167,10 +167,14 @@ impl Marks {
         widths: Vec<u32>,
         describe: impl Fn(Option<u32>, &mut Self) + Send + Sync + 'static,
     ) -> Setter {
-        Self::on_element(move |marks| marks.by_width(&widths, &mut |at, marks| describe(at, marks)))
+        let widths = Breakpoint::all_from_public(&widths);
+        Self::on_element(move |marks| {
+            marks
+                .by_width(&widths, &mut |at, marks| describe(at.map(Breakpoint::to_public), marks));
+        })
     }
 
-    pub(crate) fn by_width(&mut self, widths: &[u32], describe: Describe) {
+    pub(crate) fn by_width(&mut self, widths: &[Breakpoint], describe: Describe) {
         match widths.first().and_then(|_| *lock(&BY_WIDTH)) {
             Some(by_width) => (by_width.join)(widths, describe, self),
             None => describe(None, self),
@@ -187,15 +191,15 @@ impl Marks {
             return;
         }
         let mut breakpoints = Vec::new();
-        for own in values.own_marks.iter().filter(|own| own.0 > 0) {
+        for own in values.own_marks.iter().filter(|own| own.0 != Breakpoint::ALWAYS) {
             breakpoints.push(own.0);
         }
         self.by_width(&breakpoints, &mut |width, marks| {
             // The narrowest breakpoint goes first, so that a wider one overrides it.
-            let mut next = Some(0);
+            let mut next = Some(Breakpoint::ALWAYS);
             while let Some(from) = next {
-                let applies = |own: &&(u32, Value)| {
-                    own.0 == from && breakpoint::holds(from, width.unwrap_or(0))
+                let applies = |own: &&(Breakpoint, Value)| {
+                    own.0 == from && from.holds_at(width.unwrap_or_default())
                 };
                 for own in values.own_marks.iter().filter(applies).filter_map(|own| own.1.get()) {
                     marks.add(own);

@@ -52,7 +52,7 @@ pub use marks::Marks;
 pub use read::{Child, Collection, Item, Visitor, walk_children};
 pub use stylesheet::ContainerCss;
 pub use value::{AnyProperty, AttachedProperty, IntoLive, Live, Setter, Values};
-pub(crate) use value::{breakpoint, signals};
+pub(crate) use value::{Breakpoint, signals};
 
 // These are no part of the mechanism. They are here because a container's author needs them too.
 pub use crate::{

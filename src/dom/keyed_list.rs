@@ -87,7 +87,7 @@ impl Rows {
             kept.push(row);
         }
         for removed in old {
-            for mut row in removed {
+            if let Some(mut row) = removed {
                 row.state.unmount();
             }
         }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::untrack;
 
-use crate::attached::{IntoLive, Live, Marks, Setter, breakpoint};
+use crate::attached::{Breakpoint, IntoLive, Live, Marks, Setter};
 
 /// Shows an element only in a wide window, or only in a narrow one. It needs no container.
 ///
@@ -39,12 +39,12 @@ impl Visibility {
     #[track_caller]
     fn hide(attribute: &'static str, width: Live<u32>) -> Setter {
         if let Some(first) = untrack(|| width.given()) {
-            Marks::expect_window_width(breakpoint::of_window(first));
+            Marks::expect_window_width(Breakpoint::of_window(first));
         }
         Marks::on_element(move |marks| {
-            if let Some(width) = width.given().map(breakpoint::of_window) {
+            if let Some(width) = width.given().map(Breakpoint::of_window) {
                 marks.use_window_width(width);
-                marks.attribute(attribute, width.to_string());
+                marks.attribute(attribute, width.window.to_string());
             }
         })
     }

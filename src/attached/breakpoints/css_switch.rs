@@ -15,7 +15,7 @@ use crate::{
         marks::{BY_WIDTH, ByWidth, Describe, MarkKind, Marks},
         microtask,
         stylesheet::{ShadowRootCopy, Sheet},
-        value::breakpoint::{self, container_width, of_container, window_width},
+        value::Breakpoint,
     },
     page::{SERVER, lock, warn},
 };
@@ -24,7 +24,7 @@ use crate::{
 const BY_CONTAINER: &str = "data-attached-by-container";
 
 /// Puts the rule for a window width or a container width on the page.
-pub fn install(breakpoint: u32) {
+pub fn install(breakpoint: Breakpoint) {
     link();
     with_sheet(breakpoint, |sheet| sheet.install_for_any_element());
 }
@@ -33,30 +33,28 @@ fn link() {
     *lock(&BY_WIDTH) = Some(ByWidth { join, write_rule, on_marked });
 }
 
-/// Like [`install`], for breakpoints that may have both kinds of width.
-pub fn install_all(breakpoints: &[u32]) {
-    for whole in breakpoints {
-        for part in [window_width(*whole), of_container(container_width(*whole))] {
-            if part > 0 {
-                install(part);
-            }
+/// Like [`install`], for widths from the public API.
+pub fn install_all(widths: &[u32]) {
+    for part in widths.iter().flat_map(|width| Breakpoint::from_public(*width).parts()) {
+        if part != Breakpoint::ALWAYS {
+            install(part);
         }
     }
 }
 
 /// Such as `640`, or `c360` for a container width.
-fn name_of(breakpoint: u32) -> String {
-    match (window_width(breakpoint), container_width(breakpoint)) {
+fn name_of(breakpoint: Breakpoint) -> String {
+    match (breakpoint.window, breakpoint.container) {
         (window, 0) => window.to_string(),
         (0, container) => format!("c{container}"),
         (window, container) => format!("{window}c{container}"),
     }
 }
 
-fn with_sheet<T>(breakpoint: u32, with: impl FnOnce(Sheet) -> T) -> T {
+fn with_sheet<T>(breakpoint: Breakpoint, with: impl FnOnce(Sheet) -> T) -> T {
     let name = name_of(breakpoint);
     let (from, below) = (format!("--attached-from-{name}"), format!("--attached-below-{name}"));
-    let text = match container_width(breakpoint) {
+    let text = match breakpoint.container {
         // The last rules are for `Visibility`.
         0 => format!(
             ":root{{{below}: ;}}@media (min-width:{name}px){{:root{{{from}: ;{below}:initial}}}}\
@@ -73,7 +71,7 @@ fn with_sheet<T>(breakpoint: u32, with: impl FnOnce(Sheet) -> T) -> T {
 }
 
 /// If the page lacks the rule, writes it before the tag that begins at `start`.
-fn write_rule(breakpoint: u32, tag: &mut Tag, start: &mut usize) {
+fn write_rule(breakpoint: Breakpoint, tag: &mut Tag, start: &mut usize) {
     let mut style = String::new();
     with_sheet(breakpoint, |sheet| sheet.write_inline(&mut style, Sheet::stays_here()));
     tag.attributes.insert_str(*start, &style);
@@ -81,14 +79,13 @@ fn write_rule(breakpoint: u32, tag: &mut Tag, start: &mut usize) {
 }
 
 /// The variables that are all valid only within the range that begins at `start`.
-fn condition(start: u32, starts: &[u32]) -> String {
+fn condition(start: Breakpoint, starts: &[Breakpoint]) -> String {
     let mut variables = String::new();
-    let parts: [fn(u32) -> u32; 2] = [window_width, |whole| of_container(container_width(whole))];
-    for part in parts {
+    for (kind, from) in start.parts().into_iter().enumerate() {
         let end =
-            starts.iter().map(|other| part(*other)).filter(|other| *other > part(start)).min();
+            starts.iter().map(|other| other.parts()[kind]).filter(|other| *other > from).min();
         for (side, width) in
-            [("from", Some(part(start)).filter(|width| *width > 0)), ("below", end)]
+            [("from", Some(from).filter(|from| *from != Breakpoint::ALWAYS)), ("below", end)]
         {
             if let Some(width) = width {
                 variables.extend(["var(--attached-", side, "-", &name_of(width), ") "]);
@@ -99,13 +96,13 @@ fn condition(start: u32, starts: &[u32]) -> String {
 }
 
 /// Runs `describe` for each range of widths, and joins the results into one set of marks.
-fn join(breakpoints: &[u32], describe: Describe, joined: &mut Marks) {
-    let starts = breakpoint::ranges(breakpoints);
+fn join(breakpoints: &[Breakpoint], describe: Describe, joined: &mut Marks) {
+    let starts = Breakpoint::ranges(breakpoints);
     let mut all = Vec::new();
     for start in &starts {
         let mut marks = Marks::default();
         describe(Some(*start), &mut marks);
-        if (window_width(*start) == 0) != (container_width(*start) == 0) {
+        if (start.window == 0) != (start.container == 0) {
             joined.widths.push(*start);
         }
         joined.widths.append(&mut marks.widths);
@@ -135,7 +132,7 @@ fn join(breakpoints: &[u32], describe: Describe, joined: &mut Marks) {
         }
         joined.put(MarkKind::Style, mark.name.clone(), choice.into());
     }
-    if starts.iter().any(|start| container_width(*start) > 0) {
+    if starts.iter().any(|start| start.container > 0) {
         joined.attribute(BY_CONTAINER, "");
     }
     joined.added.extend(all.pop().into_iter().flat_map(|widest| widest.added));
@@ -200,12 +197,12 @@ impl Marks {
     /// Call this when a setter is created that will call [`use_window_width`](Self::use_window_width).
     /// On the server the rules can still go into `<head>` then. In the browser, rules that came in the
     /// body must be moved out of hydration's way.
-    pub(crate) fn expect_window_width(width: u32) {
+    pub(crate) fn expect_window_width(width: Breakpoint) {
         if SERVER { install(width) } else { Sheet::gather() }
     }
 
     /// Has the rules for a window of `width` on the page while these marks are.
-    pub(crate) fn use_window_width(&mut self, width: u32) {
+    pub(crate) fn use_window_width(&mut self, width: Breakpoint) {
         link();
         if SERVER {
             install(width);

@@ -4,7 +4,7 @@ use super::{css_switch, window::BreakpointQuery};
 use crate::{
     attached::{
         marks::Marks,
-        value::{Changing, Live, Setter, breakpoint},
+        value::{Breakpoint, Changing, Live, Setter},
     },
     page::warn,
 };
@@ -29,7 +29,7 @@ pub struct Responsive<T>(Vec<Step<T>>);
 
 /// One value, and the breakpoint from which it applies. Steps are sorted, and the first is for 0.
 struct Step<T> {
-    width: u32,
+    width: Breakpoint,
     holds: BreakpointQuery,
     value: Live<T>,
 }
@@ -37,12 +37,16 @@ struct Step<T> {
 impl<T> Responsive<T> {
     /// The value for the narrowest windows.
     pub fn new(value: impl Into<Live<T>>) -> Self {
-        Self(vec![Step { width: 0, holds: BreakpointQuery::new(0), value: value.into() }])
+        Self(vec![Step {
+            width: Breakpoint::ALWAYS,
+            holds: BreakpointQuery::new(Breakpoint::ALWAYS),
+            value: value.into(),
+        }])
     }
 
     /// The value for a window of `width` CSS pixels or more. Widths may come in any order.
     pub fn at_width(self, width: u32, value: impl Into<Live<T>>) -> Self {
-        self.with_step(breakpoint::of_window(width), value.into())
+        self.with_step(Breakpoint::of_window(width), value.into())
     }
 
     /// The value for when the nearest [query container](Responsive::container) is `width` CSS pixels
@@ -50,18 +54,18 @@ impl<T> Responsive<T> {
     ///
     /// Use one kind of width in one `Responsive`. If both kinds apply, the container width wins.
     pub fn at_container_width(self, width: u32, value: impl Into<Live<T>>) -> Self {
-        self.with_step(breakpoint::of_container(width), value.into())
+        self.with_step(Breakpoint::of_container(width), value.into())
     }
 
-    fn with_step(mut self, width: u32, value: Live<T>) -> Self {
+    fn with_step(mut self, width: Breakpoint, value: Live<T>) -> Self {
         if let Some(index) = self.0.iter().position(|step| step.width == width) {
-            let pixels = breakpoint::window_width(width) + breakpoint::container_width(width);
+            let pixels = width.window.max(width.container);
             warn(format_args!(
                 "the width {pixels} is given twice, so the later value is used. Give it once."
             ));
             self.0.remove(index);
         }
-        if width > 0 {
+        if width != Breakpoint::ALWAYS {
             css_switch::install(width);
         }
         let index = self.0.iter().take_while(|step| step.width < width).count();
@@ -69,7 +73,7 @@ impl<T> Responsive<T> {
         if cfg!(debug_assertions)
             && let [_, first, .., last] = &self.0[..]
         {
-            breakpoint::warn_if_mixed(first.width, last.width);
+            first.width.warn_if_mixed(last.width);
         }
         self
     }
@@ -89,11 +93,11 @@ impl<T: Clone + Send + Sync> Changing<T> for Responsive<T> {
     }
 
     fn widths(&self) -> Vec<u32> {
-        self.0.iter().skip(1).map(|step| step.width).collect()
+        self.0.iter().skip(1).map(|step| step.width.to_public()).collect()
     }
 
     fn at_width(&self, width: u32) -> Option<T> {
-        self.widest(|step| breakpoint::holds(step.width, width)).given()
+        self.widest(|step| step.width.holds_at(Breakpoint::from_public(width))).given()
     }
 }
 

@@ -7,7 +7,7 @@ use crate::{
     attached::{
         container::Container,
         marks::OWN_MARKS,
-        value::{Setter, breakpoint},
+        value::{Breakpoint, Setter},
     },
     page::warn,
 };
@@ -28,7 +28,7 @@ impl Setter {
     /// is right at every width. Anywhere else the setter is off on the server, and follows the window
     /// in the browser.
     pub fn at_width(self, width: u32) -> Self {
-        self.limit_to(breakpoint::of_window(width))
+        self.limit_to(Breakpoint::of_window(width))
     }
 
     /// Like [`at_width`](Self::at_width), for the width of the nearest
@@ -36,28 +36,26 @@ impl Setter {
     ///
     /// A setter that has both applies where both hold.
     pub fn at_container_width(self, width: u32) -> Self {
-        self.limit_to(breakpoint::of_container(width))
+        self.limit_to(Breakpoint::of_container(width))
     }
 
-    fn limit_to(mut self, limit: u32) -> Self {
-        if limit > 0 {
+    fn limit_to(mut self, limit: Breakpoint) -> Self {
+        if limit != Breakpoint::ALWAYS {
             css_switch::install(limit);
         }
         let query = BreakpointQuery::new(limit);
         for setting in self.settings_mut() {
-            for (name, width_of) in [
-                ("at_width", breakpoint::window_width as fn(u32) -> u32),
-                ("at_container_width", breakpoint::container_width),
+            for (name, earlier, later) in [
+                ("at_width", setting.breakpoint.window, limit.window),
+                ("at_container_width", setting.breakpoint.container, limit.container),
             ] {
-                if let (earlier @ 1.., later @ 1..) =
-                    (width_of(setting.breakpoint), width_of(limit))
-                {
+                if earlier > 0 && later > 0 {
                     warn(format_args!(
                         "a setter has {name}({earlier}) and {name}({later}), so it applies from the wider. Give one width."
                     ));
                 }
             }
-            setting.breakpoint = breakpoint::both(setting.breakpoint, limit);
+            setting.breakpoint = setting.breakpoint.and(limit);
             let (inner, query) = (setting.clone(), query.clone());
             setting.read = Some(Arc::new(move || {
                 let value = inner.current()?;

@@ -11,14 +11,14 @@ use wasm_bindgen::prelude::*;
 use web_sys::MediaQueryList;
 
 use crate::{
-    attached::{microtask, value::breakpoint::container_width},
+    attached::{microtask, value::Breakpoint},
     page::{SERVER, warn},
     shared::Shared,
 };
 
 /// Whether a breakpoint holds. It starts to listen when it is first read.
 #[derive(Clone)]
-pub struct BreakpointQuery(u32, Arc<OnceLock<SendWrapper<Rc<MediaQuery>>>>);
+pub struct BreakpointQuery(Breakpoint, Arc<OnceLock<SendWrapper<Rc<MediaQuery>>>>);
 
 struct MediaQuery {
     list: Option<MediaQueryList>,
@@ -27,17 +27,17 @@ struct MediaQuery {
 }
 
 thread_local! {
-    static QUERIES: Shared<MediaQuery, u32> = const { Shared::new() };
+    static QUERIES: Shared<MediaQuery, u16> = const { Shared::new() };
 }
 
 impl BreakpointQuery {
-    pub fn new(width: u32) -> Self {
-        Self(width, Arc::default())
+    pub fn new(breakpoint: Breakpoint) -> Self {
+        Self(breakpoint, Arc::default())
     }
 
     /// Tracked like a signal read. It is false on the server.
     pub fn get(&self) -> bool {
-        if let width @ 1.. = container_width(self.0) {
+        if let width @ 1.. = self.0.container {
             warn(format_args!(
                 "at_container_width({width}) never applies here. It works only for the layout of a \
                  Grid, a DockPanel, a StackPanel or a WrapPanel, and for Align. Use at_width."
@@ -46,15 +46,16 @@ impl BreakpointQuery {
         }
         let start = || {
             SendWrapper::new(
-                QUERIES.with(|queries| queries.get(self.0, |_| MediaQuery::new(self.0))),
+                QUERIES
+                    .with(|queries| queries.get(self.0.window, |_| MediaQuery::new(self.0.window))),
             )
         };
-        self.0 == 0 || !SERVER && self.1.get_or_init(start).matches.get()
+        self.0.window == 0 || !SERVER && self.1.get_or_init(start).matches.get()
     }
 }
 
 impl MediaQuery {
-    fn new(width: u32) -> Self {
+    fn new(width: u16) -> Self {
         let list = window().match_media(&format!("(min-width:{width}px)")).ok().flatten();
         // Hydration must first see what the server saw. The real value still comes before the paint.
         let matches = ArcRwSignal::new(false);

@@ -12,7 +12,7 @@ use crate::{
         marks::{AddedAttribute, AttributeSource, CreatedAttribute, Marks},
         server::bare_suspend::Request,
         stylesheet::ContainerCss,
-        value::{AnyProperty, AttachedProperty, Value, Values, as_children, keys_of},
+        value::{AnyProperty, AttachedProperty, Breakpoint, Value, Values, as_children, keys_of},
     },
     css,
     page::weak_owner,
@@ -45,7 +45,7 @@ use crate::{
 #[must_use = "finish with .visit(children)"]
 pub struct Visitor {
     readers: Vec<Reader>,
-    widths: Option<Vec<u32>>,
+    widths: Option<Vec<Breakpoint>>,
     css: Option<&'static ContainerCss>,
     provide: Vec<Box<dyn FnOnce() + Send>>,
 }
@@ -76,7 +76,7 @@ impl Visitor {
     /// For the widths of `Responsive` props, whose CSS rules are on the page already. An app with no
     /// such prop then links none of that code.
     pub(crate) fn by_prop_width(mut self, widths: Vec<u32>) -> Self {
-        self.widths = Some(widths);
+        self.widths = Some(Breakpoint::all_from_public(&widths));
         self
     }
 

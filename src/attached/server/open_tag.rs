@@ -15,7 +15,7 @@ use crate::{
         container::Container,
         marks::{BY_WIDTH, Marks, OWN_MARKS},
         server::{start_tag::start_of_tag, tag_marks::EarlyMarks},
-        value::{Setter, SetterOrigin, Values},
+        value::{Breakpoint, Setter, SetterOrigin, Values},
     },
     page::{is_in_island, lock, warn},
 };
@@ -105,7 +105,10 @@ impl OpenTag {
             {
                 innermost.add_value(setting, value, &mut self.values, &mut |container| {
                     is_read = true;
-                    if cfg!(debug_assertions) && setting.read.is_some() && setting.breakpoint == 0 {
+                    if cfg!(debug_assertions)
+                        && setting.read.is_some()
+                        && setting.breakpoint == Breakpoint::ALWAYS
+                    {
                         warn_if_outside_island(container, setter);
                     }
                     if !self.containers.iter().any(|known| known.id() == container.id()) {

@@ -1,63 +1,80 @@
-//! A breakpoint is a minimum width of the window and a minimum width of the query container.
-//!
-//! The public API passes a width as one `u32`, so both are packed into one: the window's in the low
-//! half, and the container's in the high half. 0 means that it always holds.
+//! The widths from which a value applies.
 
 use crate::page::warn;
 
-const MAX_WIDTH: u32 = 0xFFFF;
-
-pub fn of_window(width: u32) -> u32 {
-    width.min(MAX_WIDTH)
+/// A minimum width of the query container, and one of the window. It also stands for the widths that
+/// these have now. The default always holds. In the order, the container's width counts first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Breakpoint {
+    pub container: u16,
+    pub window: u16,
 }
 
-pub fn of_container(width: u32) -> u32 {
-    width.min(MAX_WIDTH) << 16
-}
+impl Breakpoint {
+    pub const ALWAYS: Self = Self { container: 0, window: 0 };
 
-pub fn window_width(breakpoint: u32) -> u32 {
-    breakpoint & MAX_WIDTH
-}
-
-pub fn container_width(breakpoint: u32) -> u32 {
-    breakpoint >> 16
-}
-
-/// Whether `breakpoint` holds when the window and the container have the widths in `current`.
-pub fn holds(breakpoint: u32, current: u32) -> bool {
-    window_width(breakpoint) <= window_width(current)
-        && container_width(breakpoint) <= container_width(current)
-}
-
-/// The breakpoint that holds when both do.
-pub fn both(one: u32, other: u32) -> u32 {
-    window_width(one).max(window_width(other))
-        | of_container(container_width(one).max(container_width(other)))
-}
-
-/// Warns about two values of one property, if neither breakpoint implies the other.
-pub fn warn_if_mixed(one: u32, other: u32) {
-    if !holds(one, other) && !holds(other, one) {
-        let (window, container) =
-            (window_width(both(one, other)), container_width(both(one, other)));
-        warn(format_args!(
-            "one value has at_width({window}) and another has at_container_width({container}). Where \
-             both apply, the second is used. Use one kind of width for each prop or setter."
-        ));
+    pub fn of_window(width: u32) -> Self {
+        Self { container: 0, window: width.try_into().unwrap_or(u16::MAX) }
     }
-}
 
-/// The start of each range of widths that `breakpoints` mark off, in ascending order from 0.
-pub fn ranges(breakpoints: &[u32]) -> Vec<u32> {
-    let mut starts = vec![0];
-    for part in breakpoints.iter().flat_map(|whole| [window_width(*whole), whole & !MAX_WIDTH]) {
-        for start in starts.clone().into_iter().map(|start| both(start, part)) {
-            if let Err(index) = starts.binary_search(&start) {
-                starts.insert(index, start);
-            }
+    pub fn of_container(width: u32) -> Self {
+        Self { container: width.try_into().unwrap_or(u16::MAX), window: 0 }
+    }
+
+    /// The public API passes a breakpoint as one "width", with the container's in its high half.
+    pub fn from_public(width: u32) -> Self {
+        Self { container: (width >> 16) as u16, window: width as u16 }
+    }
+
+    pub fn all_from_public(widths: &[u32]) -> Vec<Self> {
+        widths.iter().map(|width| Self::from_public(*width)).collect()
+    }
+
+    pub fn to_public(self) -> u32 {
+        u32::from(self.container) << 16 | u32::from(self.window)
+    }
+
+    /// Its window's width alone, and its container's alone.
+    pub fn parts(self) -> [Self; 2] {
+        [Self { container: 0, ..self }, Self { window: 0, ..self }]
+    }
+
+    /// Whether it holds when the window and the container have the widths in `current`.
+    pub fn holds_at(self, current: Self) -> bool {
+        self.window <= current.window && self.container <= current.container
+    }
+
+    /// The breakpoint that holds when both do.
+    pub fn and(self, other: Self) -> Self {
+        Self {
+            container: self.container.max(other.container),
+            window: self.window.max(other.window),
         }
     }
-    starts
+
+    /// Warns about two values of one property, if neither breakpoint implies the other.
+    pub fn warn_if_mixed(self, other: Self) {
+        if !self.holds_at(other) && !other.holds_at(self) {
+            let Self { window, container } = self.and(other);
+            warn(format_args!(
+                "one value has at_width({window}) and another has at_container_width({container}). Where \
+                 both apply, the second is used. Use one kind of width for each prop or setter."
+            ));
+        }
+    }
+
+    /// The start of each range of widths that `breakpoints` mark off, in ascending order from `ALWAYS`.
+    pub fn ranges(breakpoints: &[Self]) -> Vec<Self> {
+        let mut starts = vec![Self::ALWAYS];
+        for part in breakpoints.iter().flat_map(|whole| whole.parts()) {
+            for start in starts.clone().into_iter().map(|start| start.and(part)) {
+                if let Err(index) = starts.binary_search(&start) {
+                    starts.insert(index, start);
+                }
+            }
+        }
+        starts
+    }
 }
 
 #[cfg(test)]
@@ -68,21 +85,18 @@ mod tests {
     fn ranges_combine_every_window_width_with_every_container_width() {
         let mut random = fastrand::Rng::with_seed(5);
         for _ in 0..500 {
-            let mut width = || random.u32(..4) * 100;
-            let given = [(); 3].map(|()| of_window(width()) | of_container(width()));
+            let mut width = || random.u16(..4) * 100;
+            let given = [(); 3].map(|()| Breakpoint { window: width(), container: width() });
             let mut expected = Vec::new();
-            for container in given.map(container_width).into_iter().chain([0]) {
-                expected.extend(
-                    given
-                        .map(window_width)
-                        .into_iter()
-                        .chain([0])
-                        .map(|window| window | of_container(container)),
-                );
+            for container in given.map(|it| it.container).into_iter().chain([0]) {
+                for window in given.map(|it| it.window).into_iter().chain([0]) {
+                    expected.push(Breakpoint { container, window });
+                }
             }
-            expected.sort_unstable();
+            expected.sort_unstable_by_key(|it| it.to_public());
             expected.dedup();
-            assert_eq!(ranges(&given), expected);
+            assert_eq!(Breakpoint::ranges(&given), expected);
+            assert_eq!(given.map(|it| Breakpoint::from_public(it.to_public())), given);
         }
     }
 }

@@ -3,12 +3,13 @@
 #[macro_use]
 pub mod signals;
 
-pub mod breakpoint;
+mod breakpoint;
 mod live;
 mod property;
 mod setter;
 mod values;
 
+pub use breakpoint::Breakpoint;
 pub use live::{Changing, IntoLive, Live};
 pub use property::{AnyProperty, AttachedProperty, PropertyId, keys_of};
 pub use setter::{Setter, SetterOrigin, Setting, as_children};

@@ -4,7 +4,7 @@ use std::{cell::Cell, iter, panic::Location, sync::Arc};
 
 use leptos::prelude::WeakOwner;
 
-use super::{AttachedProperty, IntoLive, Live, PropertyId, Value, live};
+use super::{AttachedProperty, Breakpoint, IntoLive, Live, PropertyId, Value, live};
 use crate::page::{SERVER, weak_owner};
 
 /// An attribute that carries a value for a container. Spread it on any element or component.
@@ -54,15 +54,15 @@ pub struct Setting {
     pub property: PropertyId,
     /// The value when it was last read. `None` while the setter's condition is off.
     pub value: Option<Value>,
-    /// The breakpoint from which the value applies. See `breakpoint.rs`.
-    pub breakpoint: u32,
+    /// The breakpoint from which the value applies.
+    pub breakpoint: Breakpoint,
     /// Reads a value that can change.
     pub read: Option<Read>,
 }
 
 impl Setting {
     pub fn changing(property: PropertyId, read: Read) -> Self {
-        Self { property, value: None, breakpoint: 0, read: Some(read) }
+        Self { property, value: None, breakpoint: Breakpoint::ALWAYS, read: Some(read) }
     }
 
     pub fn current(&self) -> Option<Value> {
@@ -82,9 +82,12 @@ impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
     fn set_live(&'static self, value: Live<T>) -> Setter {
         let (property, validated) = (self.id(), |value| self.validated(value).map(Value::new));
         let setting = match value.0 {
-            live::LiveSource::Fixed(value) => {
-                Setting { property, value: validated(value), breakpoint: 0, read: None }
-            }
+            live::LiveSource::Fixed(value) => Setting {
+                property,
+                value: validated(value),
+                breakpoint: Breakpoint::ALWAYS,
+                read: None,
+            },
             live::LiveSource::Changing(source) => {
                 Setting::changing(property, Arc::new(move || validated(source.given()?)))
             }
@@ -145,8 +148,8 @@ impl Setter {
     }
 
     /// Like `at_width`, without the code for containers that CSS cannot switch.
-    pub(crate) fn at_breakpoint(mut self, width: u32) -> Self {
-        self.first.breakpoint = width;
+    pub(crate) fn at_breakpoint(mut self, breakpoint: Breakpoint) -> Self {
+        self.first.breakpoint = breakpoint;
         self
     }
 

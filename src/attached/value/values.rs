@@ -2,7 +2,7 @@
 
 use std::{any::Any, num::NonZeroUsize, sync::Arc};
 
-use super::{AttachedProperty, PropertyId, breakpoint};
+use super::{AttachedProperty, Breakpoint, PropertyId};
 
 /// A property's value, with its type erased.
 #[derive(Clone)]
@@ -47,8 +47,8 @@ pub struct Values {
     /// The values for all containers. There is one entry for each property and breakpoint.
     pub(crate) entries: Vec<Entry>,
     /// The marks from `Marks::on_element`, each with its breakpoint. Later ones win.
-    pub(crate) own_marks: Vec<(u32, Value)>,
-    pub(crate) width: Option<u32>,
+    pub(crate) own_marks: Vec<(Breakpoint, Value)>,
+    pub(crate) width: Option<Breakpoint>,
 }
 
 #[derive(Clone)]
@@ -56,7 +56,7 @@ pub struct Entry {
     pub property: PropertyId,
     pub value: Value,
     /// The breakpoint from which the value applies.
-    pub breakpoint: u32,
+    pub breakpoint: Breakpoint,
     pub readers: Readers,
 }
 
@@ -96,7 +96,7 @@ impl Values {
     /// [`Live::at_width`](crate::attached::Live::at_width). With container widths in use, it is a code
     /// for both widths, and not a number of pixels.
     pub fn width(&self) -> Option<u32> {
-        self.width
+        self.width.map(Breakpoint::to_public)
     }
 
     pub(crate) fn carried<T: 'static>(&self, property: &AttachedProperty<T>) -> Option<&T> {
@@ -107,7 +107,7 @@ impl Values {
     pub(crate) fn find(&self, property: PropertyId) -> Option<&Value> {
         let mut widest: Option<&Entry> = None;
         for entry in self.entries.iter().filter(|entry| entry.property == property) {
-            let holds = self.width.is_none_or(|width| breakpoint::holds(entry.breakpoint, width));
+            let holds = self.width.is_none_or(|width| entry.breakpoint.holds_at(width));
             if holds && widest.is_none_or(|widest| widest.breakpoint < entry.breakpoint) {
                 widest = Some(entry);
             }
@@ -132,7 +132,7 @@ impl Values {
             .iter()
             .filter(|held| cfg!(debug_assertions) && held.property == entry.property)
         {
-            breakpoint::warn_if_mixed(held.breakpoint, entry.breakpoint);
+            held.breakpoint.warn_if_mixed(entry.breakpoint);
         }
         match self
             .entries

@@ -13,7 +13,7 @@ use super::{
     tracks::GridTracks,
 };
 use crate::{
-    attached::{Live, Marks},
+    attached::{Breakpoint, Live, Marks},
     dom::{Axis, PerAxis},
     page::lock,
 };
@@ -23,12 +23,12 @@ pub(super) trait Resized: Any + Send + Sync {
     /// The tracks that replace `props`, which apply from `breakpoint`.
     fn tracks<'a>(
         &'a mut self,
-        breakpoint: u32,
+        breakpoint: Breakpoint,
         props: PerAxis<&'a GridTracks>,
     ) -> PerAxis<&'a GridTracks>;
 
     /// Those tracks as CSS should get them, if some may shrink to fit.
-    fn shrinkable(&self, breakpoint: u32, axis: Axis) -> Option<GridTracks>;
+    fn shrinkable(&self, breakpoint: Breakpoint, axis: Axis) -> Option<GridTracks>;
 }
 
 /// In context for a Grid's children.
@@ -63,7 +63,11 @@ impl CurrentTracks {
     }
 
     /// Reads the tracks at `width`. Tracked like a signal read.
-    pub(super) fn with(&self, width: u32, read: &mut dyn FnMut(&Layout, PerAxis<&GridTracks>)) {
+    pub(super) fn with(
+        &self,
+        width: Breakpoint,
+        read: &mut dyn FnMut(&Layout, PerAxis<&GridTracks>),
+    ) {
         self.0.on_resize.track();
         let layouts = self.0.layouts.get();
         let ((breakpoint, layout), mut resized) = (layouts.at(width), self.resized());
@@ -71,16 +75,17 @@ impl CurrentTracks {
         read(layout, resized.as_mut().map_or(props, |resized| resized.tracks(*breakpoint, props)));
     }
 
-    pub(super) fn get(&self, width: u32) -> PerAxis<GridTracks> {
+    pub(super) fn get(&self, width: Breakpoint) -> PerAxis<GridTracks> {
         let mut copy = PerAxis::default();
         self.with(width, &mut |_, tracks| copy = PerAxis::from_fn(|axis| tracks[axis].clone()));
         copy
     }
 
     pub(super) fn mark_root(&self, width: Option<u32>, marks: &mut Marks) {
-        let tracks = self.get(width.unwrap_or(0));
+        let at = Breakpoint::from_public(width.unwrap_or(0));
+        let tracks = self.get(at);
         let layouts = self.layouts();
-        let (breakpoint, layout) = layouts.at(width.unwrap_or(0));
+        let (breakpoint, layout) = layouts.at(at);
         for axis in Axis::BOTH {
             let shrinkable =
                 self.resized().as_ref().and_then(|resized| resized.shrinkable(*breakpoint, axis));

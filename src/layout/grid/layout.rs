@@ -12,7 +12,7 @@ use super::{
     tracks::MAX_TRACKS,
 };
 use crate::{
-    attached::{Marks, Values, breakpoint},
+    attached::{Breakpoint, Marks, Values},
     css::{Length, Number},
     dom::{Axis, PerAxis},
     page::warn,
@@ -20,23 +20,25 @@ use crate::{
 
 /// A layout for each range of widths, with the breakpoint at which that range starts.
 #[derive(PartialEq)]
-pub(super) struct Layouts(Vec<(u32, Layout)>);
+pub(super) struct Layouts(Vec<(Breakpoint, Layout)>);
 
 impl Layouts {
-    pub fn new(starts: &[u32], layout_at: &dyn Fn(Option<u32>) -> Layout) -> Arc<Self> {
-        Arc::new(Self(starts.iter().map(|start| (*start, layout_at(Some(*start)))).collect()))
+    pub fn new(starts: &[Breakpoint], layout_at: &dyn Fn(Option<u32>) -> Layout) -> Arc<Self> {
+        Arc::new(Self(
+            starts.iter().map(|start| (*start, layout_at(Some(start.to_public())))).collect(),
+        ))
     }
 
-    pub fn at(&self, width: u32) -> &(u32, Layout) {
-        self.0.iter().rfind(|(start, _)| breakpoint::holds(*start, width)).unwrap_or(&self.0[0])
+    pub fn at(&self, width: Breakpoint) -> &(Breakpoint, Layout) {
+        self.0.iter().rfind(|(start, _)| start.holds_at(width)).unwrap_or(&self.0[0])
     }
 
-    pub fn breakpoints(&self) -> impl Iterator<Item = u32> {
+    pub fn breakpoints(&self) -> impl Iterator<Item = Breakpoint> {
         self.0.iter().map(|(start, _)| *start)
     }
 
     pub fn uses_container_width(&self) -> bool {
-        self.breakpoints().any(|start| breakpoint::container_width(start) > 0)
+        self.breakpoints().any(|start| start.container > 0)
     }
 }
 

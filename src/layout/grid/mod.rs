@@ -36,7 +36,7 @@ pub(crate) use self::{
 pub use self::{parse::ParseTrackError, setters::Grid, track::GridTrack, tracks::GridTracks};
 use super::gaps::Gaps;
 use crate::{
-    attached::{AnyProperty, ContainerCss, Live, Marks, Visitor, breakpoint},
+    attached::{AnyProperty, Breakpoint, ContainerCss, Live, Marks, Visitor},
     css::Length,
     dom::{Axis, PerAxis},
     props::Cached,
@@ -121,7 +121,7 @@ pub fn Grid(
     for mut more in [rows.widths(), columns.widths(), areas.text.widths()] {
         widths.append(&mut more);
     }
-    let starts = breakpoint::ranges(&widths);
+    let starts = Breakpoint::ranges(&Breakpoint::all_from_public(&widths));
     let (all_starts, is_nested) = (starts.clone(), with_context(|_: &CurrentTracks| ()).is_some());
     let resolve = move || {
         Layouts::new(&all_starts, &|width| {
@@ -166,7 +166,7 @@ pub fn Grid(
         if cfg!(debug_assertions) {
             setters::warn_if_out_of_range(values);
         }
-        let width = values.width().unwrap_or(0);
+        let width = Breakpoint::from_public(values.width().unwrap_or(0));
         layouts.with(|layouts| {
             let layout = &layouts.at(width).1;
             let place = layout.mark_child(values, marks);

@@ -12,7 +12,7 @@ use super::{
     track::Size,
 };
 use crate::{
-    attached::breakpoint,
+    attached::Breakpoint,
     dom::{self, Axis, PerAxis},
     page::SERVER,
 };
@@ -32,7 +32,7 @@ pub(super) struct ResizedAxes {
 
 pub(super) struct ResizedAxis {
     pub axis: Axis,
-    pub breakpoint: u32,
+    pub breakpoint: Breakpoint,
     /// The tracks as the app first gave them. They stay when the app stores a resize in the prop.
     pub original: GridTracks,
     prop: GridTracks,
@@ -66,11 +66,11 @@ impl ResizedAxis {
 }
 
 impl ResizedAxes {
-    fn find(&self, axis: Axis, breakpoint: u32) -> Option<&ResizedAxis> {
+    fn find(&self, axis: Axis, breakpoint: Breakpoint) -> Option<&ResizedAxis> {
         self.axes.iter().find(|resized| (resized.axis, resized.breakpoint) == (axis, breakpoint))
     }
 
-    fn find_mut(&mut self, axis: Axis, breakpoint: u32) -> Option<&mut ResizedAxis> {
+    fn find_mut(&mut self, axis: Axis, breakpoint: Breakpoint) -> Option<&mut ResizedAxis> {
         self.axes
             .iter_mut()
             .find(|resized| (resized.axis, resized.breakpoint) == (axis, breakpoint))
@@ -80,7 +80,7 @@ impl ResizedAxes {
 impl Resized for ResizedAxes {
     fn tracks<'a>(
         &'a mut self,
-        breakpoint: u32,
+        breakpoint: Breakpoint,
         props: PerAxis<&'a GridTracks>,
     ) -> PerAxis<&'a GridTracks> {
         for axis in Axis::BOTH {
@@ -102,7 +102,7 @@ impl Resized for ResizedAxes {
         })
     }
 
-    fn shrinkable(&self, breakpoint: u32, axis: Axis) -> Option<GridTracks> {
+    fn shrinkable(&self, breakpoint: Breakpoint, axis: Axis) -> Option<GridTracks> {
         let resized =
             self.find(axis, breakpoint).filter(|resized| !resized.shrinking.is_empty())?;
         // A star with a maximum is calculated from the other tracks, which must then keep their sizes.
@@ -128,7 +128,7 @@ impl Resizing {
     pub fn new(tracks: CurrentTracks) -> Self {
         if !SERVER {
             tracks.resized().get_or_insert_with(|| Box::<ResizedAxes>::default());
-            untrack(|| tracks.get(breakpoint::of_window(dom::window_width())));
+            untrack(|| tracks.get(Breakpoint::of_window(dom::window_width())));
         }
         Self(tracks)
     }
@@ -140,10 +140,10 @@ impl Resizing {
     }
 
     /// The widths of the window and of the query container around `grid`.
-    fn width_at(&self, grid: &Element) -> u32 {
+    fn width_at(&self, grid: &Element) -> Breakpoint {
         let container = self.0.layouts().uses_container_width().then(|| dom::container_width(grid));
-        breakpoint::of_window(dom::window_width())
-            | breakpoint::of_container(container.unwrap_or(0))
+        Breakpoint::of_window(dom::window_width())
+            .and(Breakpoint::of_container(container.unwrap_or(0)))
     }
 
     /// The tracks of `grid` at its current width. Tracked like a signal read.

@@ -13,7 +13,7 @@ use super::{
     resizing::{ResizedAxis, Resizing},
 };
 use crate::{
-    attached::{Live, Setter, breakpoint},
+    attached::{Breakpoint, Live, Setter},
     dom::{self, Root, storage},
 };
 
@@ -62,8 +62,7 @@ fn connect(key: Live<String>, tracks: CurrentTracks) -> Setter {
 
 /// What a line starts with. It holds the original tracks, so it no longer matches once they change.
 fn prefix(resized: &ResizedAxis) -> String {
-    let window = breakpoint::window_width(resized.breakpoint);
-    let container = breakpoint::container_width(resized.breakpoint);
+    let Breakpoint { window, container } = resized.breakpoint;
     let expanded: GridTracks =
         resized.original.iter().map(|track| track.clone().collapsed(false)).collect();
     format!(
