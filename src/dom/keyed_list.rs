@@ -86,10 +86,8 @@ impl Rows {
             old_indexes.push(index.filter(|_| row.is_some()));
             kept.push(row);
         }
-        for removed in old {
-            if let Some(mut row) = removed {
-                row.state.unmount();
-            }
+        for mut row in old.into_iter().flatten() {
+            row.state.unmount();
         }
         let mut list = Vec::new();
         for (row, key) in kept.into_iter().zip(keys) {

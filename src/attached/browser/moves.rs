@@ -32,10 +32,10 @@ pub fn observe(node: &Node) {
 /// Tells `container` when one of its members is added, removed or moved.
 pub fn observe_children(container: &Container) {
     let members = container.members();
-    if members.observe_moves.replace(Some(observe)).is_none() {
-        if let Some(host) = &*members.host.borrow() {
-            observe(host);
-        }
+    if members.observe_moves.replace(Some(observe)).is_none()
+        && let Some(host) = &*members.host.borrow()
+    {
+        observe(host);
     }
 }
 

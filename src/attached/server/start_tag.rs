@@ -84,7 +84,7 @@ mod tests {
                     1 if value.is_empty() => tag.extend([" ", name]),
                     _ => AttributeValue::to_html(value.as_str(), name, &mut tag),
                 }
-                tag.push_str(random.choice(["", " ", "<\01:2;"]).unwrap());
+                tag.push_str(random.choice(["", " ", "<\x001:2;"]).unwrap());
                 expected.push((name, value));
             }
             let found: Vec<_> =

@@ -135,10 +135,10 @@ impl OpenContextMenu {
     fn update_presence(&self) {
         if !self.popup.is_open() && !self.has_open_dialog() {
             self.wrapper.remove();
-        } else if !self.wrapper.is_connected() {
-            if let Some(host) = host_for(&self.element, ":modal") {
-                _ = host.append_child(&self.wrapper);
-            }
+        } else if !self.wrapper.is_connected()
+            && let Some(host) = host_for(&self.element, ":modal")
+        {
+            _ = host.append_child(&self.wrapper);
         }
     }
 }

@@ -91,10 +91,10 @@ impl TabList {
     fn after_layout(&self) {
         let (list, selected) = (&self.element, untrack(|| self.source.selected()));
         let now = selected.map(|key| (key, list.client_width(), list.client_height()));
-        if self.revealed.replace(now) != now {
-            if let Some(tab) = &self.selected_tab() {
-                overflow::reveal(list, tab);
-            }
+        if self.revealed.replace(now) != now
+            && let Some(tab) = &self.selected_tab()
+        {
+            overflow::reveal(list, tab);
         }
         overflow::show_hidden_ends(list);
     }
@@ -113,10 +113,10 @@ impl TabList {
             }
         } else if let Some(tab) = self.move_focus(&current, &key) {
             event.prevent_default();
-            if self.source.selects_on_focus() {
-                if let Some(page) = self.source.keys().get(index_of(&tab)) {
-                    self.source.select(*page);
-                }
+            if self.source.selects_on_focus()
+                && let Some(page) = self.source.keys().get(index_of(&tab))
+            {
+                self.source.select(*page);
             }
         }
     }
