@@ -9,7 +9,7 @@ use crate::attached::{
     adapter::{Html, Hydration, Nodes, OwnAttribute, OwnView, Sink, Tag},
     container::{Container, LiveContainer},
     microtask,
-    server::{bare_suspend::Request, open_tag::settle_open_tag},
+    server::{bare_suspend::Request, open_tag::forget_open_tag},
     stylesheet::{CssUsage, ShadowRootCopy},
     workarounds,
 };
@@ -90,7 +90,7 @@ impl OwnView for Visit {
                 css.write_inline(html);
             }
             html.view_under(&owner, children, FromOutside::wrap(spread));
-            settle_open_tag(html);
+            forget_open_tag();
             if matches!(html.sink, Sink::Stream(_)) {
                 // Chunks that are streamed later still need the owner.
                 Owner::on_cleanup(|| drop(owner));

@@ -1,9 +1,6 @@
 //! Joins the setters of one element on the server. Leptos writes them one by one, and does not say
 //! which element they are on. So each setter checks whether the tag still ends in what the previous one
 //! wrote. If so, it removes that text, and writes the marks for both.
-//!
-//! Leptos may add more of the element's own attributes after ours. So the finished tag is looked at once
-//! more, when the next element's setter is written or when the container ends.
 
 use std::{cell::Cell, ops::Range};
 
@@ -11,10 +8,10 @@ use leptos::prelude::untrack;
 
 use crate::{
     attached::{
-        adapter::{Html, Tag},
+        adapter::Tag,
         container::Container,
         marks::{BY_WIDTH, Marks, OWN_MARKS},
-        server::{start_tag::start_of_tag, tag_marks::EarlyMarks},
+        server::start_tag::start_of_tag,
         value::{Breakpoint, Setter, SetterOrigin, Values},
     },
     page::{is_in_island, lock, warn},
@@ -32,8 +29,6 @@ struct OpenTag {
     style: String,
     style_start: usize,
     class: String,
-    /// Whether the tag has yet to be looked at when it is finished.
-    is_unsettled: bool,
 }
 
 thread_local! {
@@ -51,13 +46,6 @@ pub fn write_setter(setter: &Setter, tag: &mut Tag) {
         None => untrack(|| open.add(setter, container, tag)),
     }
     OPEN_TAG.set(Some(open));
-}
-
-/// Call this when a container's children have been written to `html`.
-pub fn settle_open_tag(html: &mut Html) {
-    if let Some(mut open) = OPEN_TAG.take() {
-        html.text(|text| open.settle(text));
-    }
 }
 
 /// Drops the last element's values, which would otherwise outlive their request.
@@ -85,7 +73,6 @@ impl OpenTag {
         let is_joining =
             self.containers.len() + self.values.own_marks.len() > 0 && self.continues_in(tag);
         if !is_joining {
-            self.settle(tag.attributes);
             self.values.entries.clear();
             self.values.own_marks.clear();
             self.containers.clear();
@@ -134,21 +121,6 @@ impl OpenTag {
             && style.is_some_and(|style| style.starts_with(&self.style))
     }
 
-    fn settle(&mut self, html: &mut String) {
-        if !std::mem::take(&mut self.is_unsettled) {
-            return;
-        }
-        // If the tag is not there, `html` is another chunk of the stream.
-        let later = html.get(self.start..).and_then(|own| own.strip_prefix(&self.text));
-        let Some(length) = later.and_then(|later| later.find('>')) else { return };
-        let tag = self.start..self.start + self.text.len() + length;
-        let attributes = self.attributes.start - self.start..self.attributes.end - self.start;
-        let early = EarlyMarks { attributes, class: &self.class, style: &self.style };
-        if let Some(settled) = early.settle(&html[tag.clone()]) {
-            html.replace_range(tag, &settled);
-        }
-    }
-
     fn remove_previous(&self, tag: &mut Tag) {
         cut(tag.attributes, self.attributes.clone());
         cut(tag.style, self.style_start..self.style_start + self.style.len());
@@ -175,7 +147,6 @@ impl OpenTag {
         self.style_start = tag.style.len();
         tag.write_marks(&self.marks);
         self.marks.clear();
-        self.is_unsettled = true;
         if tag.attributes.len() == attributes_start && tag.style.len() == self.style_start {
             // The next setter needs some text by which to recognize this tag. A space is harmless.
             tag.attributes.push(' ');

@@ -11,7 +11,6 @@ use leptos::{
     },
 };
 
-use super::open_tag::settle_open_tag;
 use crate::attached::adapter::{Html, Sink, now, queue};
 
 type Chunks = VecDeque<StreamChunk>;
@@ -43,9 +42,7 @@ pub fn prerender(
 ) {
     let format = html.format;
     let render = |sink: Sink, view| {
-        let mut html = Html { sink, position: &mut Position::NextChild, format };
-        html.view_under(owner, view, vec![]);
-        settle_open_tag(&mut html);
+        Html { sink, position: &mut Position::NextChild, format }.view_under(owner, view, vec![]);
     };
     let Sink::Stream(stream) = &mut html.sink else {
         let render = |view| {

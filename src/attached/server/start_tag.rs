@@ -20,7 +20,7 @@ pub fn start_of_tag(html: &str) -> usize {
 }
 
 /// `tag` is given without its `>`.
-pub fn attributes_in(tag: &str) -> impl Iterator<Item = TagAttribute<'_>> {
+fn attributes_in(tag: &str) -> impl Iterator<Item = TagAttribute<'_>> {
     let find = |from: usize, ends: &[u8]| {
         let found = tag.as_bytes()[from..].iter().position(|byte| ends.contains(byte));
         found.map_or(tag.len(), |length| from + length)

@@ -1,12 +1,11 @@
 //! Writes marks into a start tag on the server, by the rule of [`winner`].
-
-use std::ops::Range;
+//!
+//! A setter sees only the attributes that Leptos has written before it. A finished tag, which a
+//! `Collection` has, shows them all.
 
 use leptos::{attr::AttributeValue, prelude::untrack};
 
-use super::start_tag::{
-    attribute_value, attributes_in, escape, find_attribute, set_attribute, start_of_tag,
-};
+use super::start_tag::{attribute_value, escape, find_attribute, set_attribute, start_of_tag};
 use crate::{
     attached::{
         adapter::Tag,
@@ -104,48 +103,6 @@ pub fn splice_marks(tag: &str, marks: &Marks) -> String {
     tag
 }
 
-/// What was written into a tag before Leptos added the element's later attributes.
-pub struct EarlyMarks<'a> {
-    /// Where in the tag our attributes are.
-    pub attributes: Range<usize>,
-    pub class: &'a str,
-    pub style: &'a str,
-}
-
-impl EarlyMarks<'_> {
-    /// The finished `tag`, as if the element's own attributes had all come first. `None` if it is so.
-    pub fn settle(&self, tag: &str) -> Option<String> {
-        let later = tag.get(self.attributes.end..)?;
-        let is_ours = |name, ours: &str| name == "style" && ours == self.style.trim();
-        if self.class.is_empty() && attributes_in(later).all(|it| is_ours(it.name, it.value)) {
-            return None;
-        }
-        let mut settled = tag[..self.attributes.start].to_owned();
-        let (ours, mut later) = (&tag[self.attributes.clone()], later.to_owned());
-        let mut copied = 0;
-        for mark in attributes_in(ours).filter(|mark| !mark.name.starts_with(&own_flag(""))) {
-            let Some(own) = find_attribute(&later, mark.name) else { continue };
-            if winner(MarkKind::Attribute, mark.name) == Winner::Mark {
-                later.drain(own.range);
-            } else {
-                settled.extend([&ours[copied..mark.range.start], " ", &own_flag(mark.name)]);
-                copied = mark.range.end;
-            }
-        }
-        settled.extend([&ours[copied..], &later]);
-        let style = escape(self.style);
-        let has_style = attribute_value(&settled, "style").is_some_and(|all| all.contains(&style));
-        if has_style {
-            put_styles_last(&mut settled, &style);
-        }
-        // Leptos replaces the classes so far with a later `class=`.
-        if has_style || style.is_empty() {
-            add_classes(&mut settled, &escape(self.class));
-        }
-        Some(settled)
-    }
-}
-
 fn add_classes(tag: &mut String, escaped: &str) {
     for class in escaped.split_ascii_whitespace() {
         let own = attribute_value(tag, "class").unwrap_or_default();
@@ -159,7 +116,7 @@ fn add_classes(tag: &mut String, escaped: &str) {
 /// Of two declarations of one property, CSS takes the last.
 fn put_styles_last(tag: &mut String, escaped: &str) {
     let own = attribute_value(tag, "style").unwrap_or_default();
-    if !escaped.is_empty() && !own.ends_with(escaped) {
+    if !escaped.is_empty() {
         let separator = if own.is_empty() || own.ends_with(';') { "" } else { ";" };
         let all = [own, separator, escaped].concat();
         set_attribute(tag, "style", &all);

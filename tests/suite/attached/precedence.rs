@@ -19,15 +19,17 @@ fn Inner(setter: Setter) -> impl IntoView {
     view! { <p {..setter}/> }
 }
 
-/// Each element has all the same attributes of its own, in another order or form.
+/// Each element has all the same attributes of its own, in another form. In the last two they come after
+/// the setter, where on the server only a `Collection` sees them.
 fn cases(knobs: Knobs, setter: fn() -> Setter) -> impl IntoView {
     let style = move || format!("width:{}px;height:7px", knobs.number.get());
     let width = move || format!("{}px", knobs.number.get());
+    let state = move || format!("own {}", knobs.number.get());
     view! {
         <p title=TITLE style="width:9px;height:7px" class="own" data-state="own" lang="de" {..setter()}/>
+        <p title=TITLE style=style class="own" data-state=state lang="de" {..setter()}/>
+        <p title=TITLE style:width=width style:height="7px" class:own=true data-state="own" lang="de" {..setter()}/>
         <p {..setter()} title=TITLE style:width="9px" style:height="7px" class:own=true data-state="own" lang="de"/>
-        <p title=TITLE style=style class="own" data-state="own" lang="de" {..setter()}/>
-        <p title=TITLE style:width=width style:height="7px" class="own" data-state="own" lang="de" {..setter()}/>
         <Inner setter=setter() attr:title=TITLE attr:style="width:9px;height:7px" attr:class="own" attr:data-state="own" attr:lang="de"/>
     }
 }
@@ -43,10 +45,10 @@ fn all_ways(knobs: Knobs) -> impl IntoView {
     }
 }
 
-fn assert_winners(root: &Element) {
+fn assert_winners(root: &Element, mode: Mode) {
     let all = root.query_selector_all("p").unwrap();
     assert_eq!(all.length(), 15);
-    for index in 0..all.length() {
+    for index in (0..15).filter(|index| mode == Mode::Client || index % 5 < 3 || index / 5 == 1) {
         let element: leptos::web_sys::HtmlElement =
             wasm_bindgen::JsCast::unchecked_into(all.item(index).unwrap());
         let style = |name| element.style().get_property_value(name).unwrap();
@@ -68,10 +70,10 @@ scenario!(the_same_one_wins_everywhere, |knobs| all_ways(knobs), async |page| {
         let name = concat!(module_path!(), "::the_same_one_wins_everywhere");
         let served = document().create_element("div").unwrap();
         served.set_inner_html(&fetch(&server::saved_at(name, page.mode)).await.unwrap());
-        assert_winners(&served);
+        assert_winners(&served, page.mode);
     }
     for number in [2_usize, 3] {
-        assert_winners(&page.host);
+        assert_winners(&page.host, page.mode);
         page.set(page.number, number).await;
     }
 });
