@@ -6,7 +6,7 @@ type Job = Box<dyn FnOnce()>;
 
 thread_local! {
     static BATCH: RefCell<Vec<Job>> = const { RefCell::new(Vec::new()) };
-    /// Runs before each batch.
+    /// Runs before each batch. `browser/moves.rs` sets it, and this layer cannot import from that one.
     pub static BEFORE_BATCH: Cell<Option<fn()>> = const { Cell::new(None) };
 }
 

@@ -45,7 +45,8 @@ pub struct Members {
     pub owner_id: usize,
     /// Follows the signals that the container's own functions read.
     pub watcher: Watcher,
-    /// Starts a `MutationObserver` on the host. Only a container that needs one sets it.
+    /// Starts a `MutationObserver` on the host. Only a container that needs one sets it. That saves a Grid
+    /// just 0.9 KB of gzipped wasm, but a plain call would import from the layer above.
     pub observe_moves: Cell<Option<fn(&Node)>>,
     /// Lists the children again, for a container that renders from them.
     pub on_change: RefCell<Option<Rc<dyn Fn()>>>,

@@ -28,7 +28,8 @@ use crate::{
     page::{warn, weak_owner},
 };
 
-/// Runs if the setter is dropped before it, or a copy of it, has reached an element.
+/// Runs if the setter is dropped before it, or a copy of it, has reached an element. As a closure,
+/// it is linked only if a setter is erased, which saves a Grid 11.6 KB of gzipped wasm.
 pub type Rescue = Box<dyn FnOnce() + Send + Sync>;
 
 /// Call this before the view that `setter` may be spread on is built.

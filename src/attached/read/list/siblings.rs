@@ -19,7 +19,8 @@ use crate::{
 const START: &str = "attached before";
 const END: &str = "/attached before";
 
-/// A trait, so that only an app which calls `before_each` links this file.
+/// A trait, so that only an app which calls `before_each` links this file. That saves Tabs 2.1 KB of
+/// gzipped wasm.
 pub trait ItemSiblings: Send + Sync {
     fn write_html(&self, item: Item, html: &mut String);
 
