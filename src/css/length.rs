@@ -152,6 +152,8 @@ mod tests {
             "max(0, 1px)",
             "min(1px,)",
             "var(a-b)",
+            "var(--, 2px)",
+            "calc(1px + var(--))",
             "var(--a 2px)",
             "var(--a, red)",
             "var(--a, 2)",

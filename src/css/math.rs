@@ -124,7 +124,7 @@ impl Parser<'_> {
     /// The rest of `var(` or `env(`. If there is a fallback, the variable must have the same type.
     fn variable(&mut self, is_custom: bool, depth: u8) -> Option<Type> {
         let name = self.word();
-        if name.is_empty() || is_custom && !name.starts_with("--") {
+        if name.is_empty() || is_custom && (!name.starts_with("--") || name == "--") {
             return None;
         }
         // Some of the environment's variables take indexes.
