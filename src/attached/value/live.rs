@@ -46,6 +46,11 @@ pub trait Changing<T>: Send + Sync {
         Vec::new()
     }
 
+    /// Whether each notification is a write of this very value. A closure also runs for other reasons.
+    fn is_plain_signal(&self) -> bool {
+        false
+    }
+
     fn at_width(&self, _: u32) -> Option<T> {
         self.given()
     }
@@ -134,6 +139,12 @@ impl<T: Clone> Live<T> {
     }
 }
 
+impl<T> Live<T> {
+    pub(crate) fn is_plain_signal(&self) -> bool {
+        matches!(&self.0, LiveSource::Changing(source) if source.is_plain_signal())
+    }
+}
+
 impl<T: Default> Default for Live<T> {
     fn default() -> Self {
         Self::fixed(T::default())
@@ -146,6 +157,21 @@ impl<T, V: Into<T>, F: Fn() -> V + Send + Sync + 'static> From<F> for Live<T> {
     }
 }
 
+struct FromSignal<Read> {
+    read: Read,
+    is_plain: bool,
+}
+
+impl<T, Read: Fn() -> T + Send + Sync> Changing<T> for FromSignal<Read> {
+    fn get(&self) -> T {
+        (self.read)()
+    }
+
+    fn is_plain_signal(&self) -> bool {
+        self.is_plain
+    }
+}
+
 macro_rules! live_from_signals {
     ($($signal:ident<$($parameter:ident),*> $(where [$($bound:tt)*])?),*) => {$(
         impl<T, $($parameter),*> From<signals::$signal<$($parameter),*>> for Live<T>
@@ -155,7 +181,9 @@ macro_rules! live_from_signals {
             $($($bound)*,)?
         {
             fn from(signal: signals::$signal<$($parameter),*>) -> Self {
-                Self::changing(move || signal.get().into())
+                let is_plain =
+                    matches!(stringify!($signal), "RwSignal" | "ArcRwSignal" | "ReadSignal" | "ArcReadSignal");
+                Self::changing(FromSignal { read: move || signal.get().into(), is_plain })
             }
         }
     )*};

@@ -45,7 +45,11 @@ pub(crate) fn with_pixels(track: &GridTrack, pixels: f64) -> GridTrack {
 
 /// Whether a splitter could have turned one list into the other.
 pub(super) fn are_alike(one: &[GridTrack], other: &[GridTrack]) -> bool {
-    let shape = |track: &GridTrack| with_pixels(track, 0.0).collapsed(false);
+    let shape = |track: &GridTrack| match track.size {
+        // It stands for any number of tracks.
+        Size::Repeat(..) => track.clone(),
+        _ => with_pixels(track, 0.0).collapsed(false),
+    };
     one.len() == other.len() && one.iter().zip(other).all(|(own, other)| shape(own) == shape(other))
 }
 

@@ -12,6 +12,7 @@ mod parse;
 mod resizing;
 mod setters;
 mod storage;
+mod stored_text;
 mod template;
 mod track;
 mod tracks;
@@ -108,8 +109,8 @@ pub fn Grid(
     #[prop(optional, into)]
     column_gap: Option<Live<Length>>,
     /// Keeps what the Grid's splitters did in `localStorage` under this key, for each breakpoint. A
-    /// double-click on a splitter goes back to the tracks in the source. Stored tracks are ignored once
-    /// those in the source change.
+    /// double-click on a splitter goes back to the tracks in the source. New sizes that you give for
+    /// the same tracks win, and are stored. Other tracks have sizes of their own. Grids with one key share them.
     #[prop(optional, into)]
     storage_key: Option<StorageKey>,
     #[prop(optional)] children: Option<Children>,
@@ -121,6 +122,7 @@ pub fn Grid(
     for mut more in [rows.widths(), columns.widths(), areas.text.widths()] {
         widths.append(&mut more);
     }
+    let storage = storage_key.map(|key| (key, PerAxis { x: columns.clone(), y: rows.clone() }));
     let starts = Breakpoint::ranges(&Breakpoint::all_from_public(&widths));
     let (all_starts, is_nested) = (starts.clone(), with_context(|_: &CurrentTracks| ()).is_some());
     let resolve = move || {
@@ -153,8 +155,8 @@ pub fn Grid(
             own = own.and(SUBGRID.set(subgrid_axes).at_breakpoint(start));
         }
     }
-    if let Some(storage_key) = storage_key {
-        own = own.and(storage_key.connect(tracks.clone()));
+    if let Some((storage_key, props)) = storage {
+        own = own.and(storage_key.connect(tracks.clone(), props));
     }
     #[cfg(debug_assertions)]
     let own = (own, checks::check_in_browser(tracks.clone()));

@@ -35,10 +35,19 @@ pub(super) struct ResizedAxis {
     pub breakpoint: Breakpoint,
     /// The tracks as the app first gave them. They stay when the app stores a resize in the prop.
     pub original: GridTracks,
-    prop: GridTracks,
+    pub prop: GridTracks,
     pub current: GridTracks,
+    /// What has happened to the prop since `storage_key` last looked.
+    pub news: Option<PropNews>,
     /// The indexes of the tracks that give way when the Grid is short of space.
     shrinking: Vec<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum PropNews {
+    OtherTracks,
+    /// The same tracks, with other sizes or states.
+    OtherSizes,
 }
 
 impl ResizedAxis {
@@ -57,7 +66,9 @@ impl ResizedAxis {
         if !are_alike(&self.original, prop) {
             self.original = prop.clone();
             self.shrinking.clear();
+            self.news = Some(PropNews::OtherTracks);
         }
+        self.news.get_or_insert(PropNews::OtherSizes);
         if toggled != *prop {
             self.current = prop.clone();
         }
@@ -93,6 +104,7 @@ impl Resized for ResizedAxes {
                     original: copy(),
                     prop: copy(),
                     current: copy(),
+                    news: Some(PropNews::OtherTracks),
                     shrinking: Vec::new(),
                 }),
             }

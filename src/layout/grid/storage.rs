@@ -1,29 +1,28 @@
 //! The prop `storage_key`, which keeps a Grid's resized tracks in `localStorage`.
-//!
-//! `docs/stored-formats.md` describes the text.
 
-use std::sync::Arc;
+use std::{rc::Rc, sync::Arc};
 
-use leptos::prelude::untrack;
+use leptos::prelude::*;
 
 use super::{
     GridTracks,
     current_tracks::CurrentTracks,
-    limits::are_alike,
-    resizing::{ResizedAxis, Resizing},
+    resizing::{PropNews, ResizedAxis, Resizing},
+    stored_text,
 };
 use crate::{
-    attached::{Breakpoint, Live, Setter},
-    dom::{self, Root, storage},
+    attached::{Live, Setter},
+    dom::{self, Axis, PerAxis, Root, storage},
+    shared::Shared,
 };
 
-const FIRST_LINE: &str = "grid 1";
+type TrackProps = PerAxis<Live<GridTracks>>;
 
 /// The type of the prop `storage_key`. It takes whatever a `Live<String>` does.
 pub struct StorageKey {
     key: Live<String>,
     /// Set only when the prop is given, so that other apps link none of this file.
-    connect: fn(Live<String>, CurrentTracks) -> Setter,
+    connect: fn(Live<String>, CurrentTracks, TrackProps) -> Setter,
 }
 
 impl<Text: Into<Live<String>>> From<Text> for StorageKey {
@@ -34,80 +33,91 @@ impl<Text: Into<Live<String>>> From<Text> for StorageKey {
 
 impl StorageKey {
     /// Returns a setter for the Grid's root.
-    pub(super) fn connect(self, tracks: CurrentTracks) -> Setter {
-        (self.connect)(self.key, tracks)
+    pub(super) fn connect(self, tracks: CurrentTracks, props: TrackProps) -> Setter {
+        (self.connect)(self.key, tracks, props)
     }
+}
+
+thread_local! {
+    /// Tells the Grids that have one key when any of them has saved.
+    static SAVES: Shared<ArcTrigger, String> = const { Shared::new() };
+}
+
+struct Entry {
+    key: String,
+    _saves: Rc<ArcTrigger>,
+    /// The text that the tracks were last in step with.
+    text: Option<String>,
 }
 
 /// Loads in an effect, so that hydration first sees what the server rendered.
-fn connect(key: Live<String>, tracks: CurrentTracks) -> Setter {
+fn connect(key: Live<String>, tracks: CurrentTracks, props: TrackProps) -> Setter {
     let (root, resizing) = (Root::new(), Resizing::new(tracks));
-    let mut is_first_key = true;
-    let follow_key = move || {
-        let key = key.get();
-        untrack(|| {
-            load(
-                &resizing,
-                &storage::load(&key).unwrap_or_default(),
-                !std::mem::take(&mut is_first_key),
-            )
-        });
-        let save =
-            Arc::new(move |axes: &[ResizedAxis]| storage::save(&key, print(axes).as_deref()));
-        resizing.with_axes(|all| all.on_commit = Some(save));
-    };
-    root.with(|| dom::effect(Box::new(follow_key)));
+    root.with(|| {
+        for axis in Axis::BOTH.into_iter().filter(|axis| props[*axis].is_plain_signal()) {
+            reset_on_equal_write(props[axis].clone(), axis, resizing.clone());
+        }
+        let mut entry = None;
+        dom::effect(Box::new(move || entry = Some(follow(key.get(), entry.take(), &resizing))));
+    });
     root.into_setter()
 }
 
-/// What a line starts with. It holds the original tracks, so it no longer matches once they change.
-fn prefix(resized: &ResizedAxis) -> String {
-    let Breakpoint { window, container } = resized.breakpoint;
-    let expanded: GridTracks =
-        resized.original.iter().map(|track| track.clone().collapsed(false)).collect();
-    format!(
-        "{} {window} {container}; {}; ",
-        resized.axis.pick("columns", "rows"),
-        one_line(&expanded)
-    )
+/// After a reload the app's signal has its first tracks, and the Grid shows the stored ones. Writing the
+/// first tracks then changes no value, and must still bring them back.
+fn reset_on_equal_write(prop: Live<GridTracks>, axis: Axis, resizing: Resizing) {
+    let mut before = None;
+    dom::effect(Box::new(move || {
+        let now = prop.get();
+        if before.replace(now.clone()) == Some(now) {
+            resizing.with_axes(|all| {
+                for resized in all.axes.iter_mut().filter(|resized| resized.axis == axis) {
+                    resized.current = resized.prop.clone();
+                }
+            });
+            resizing.0.notify();
+            resizing.commit();
+        }
+    }));
 }
 
-fn one_line(tracks: &GridTracks) -> String {
-    tracks.to_string().replace(['\n', '\r'], " ")
-}
-
-/// `None` if nothing has been resized.
-fn print(axes: &[ResizedAxis]) -> Option<String> {
-    let changed = axes.iter().filter(|resized| resized.current != resized.original);
-    let lines: String = changed
-        .map(|resized| format!("\n{}{}", prefix(resized), one_line(&resized.current)))
-        .collect();
-    (!lines.is_empty()).then(|| [FIRST_LINE, &lines].concat())
-}
-
-/// With `resets`, an axis that `text` has nothing for goes back to its original tracks.
-fn load(resizing: &Resizing, text: &str, resets: bool) {
-    let mut lines = text.lines();
-    let lines: Vec<&str> =
-        if lines.next() == Some(FIRST_LINE) { lines.collect() } else { Vec::new() };
+/// Runs again when the key or the tracks change, and when a Grid with this key saves.
+fn follow(key: String, before: Option<Entry>, resizing: &Resizing) -> Entry {
+    let saves = SAVES.with(|saves| saves.get(key.clone(), |_| ArcTrigger::new()));
+    saves.track();
+    resizing.0.track_props();
+    let text = storage::load(&key);
+    let is_other_text = before.is_some_and(|before| before.key != key || before.text != text);
     for breakpoint in resizing.0.layouts().breakpoints() {
-        resizing.0.get(breakpoint);
+        untrack(|| resizing.0.get(breakpoint));
     }
+    let (mut must_draw, mut must_save) = (false, false);
     resizing.with_axes(|all| {
         for resized in &mut all.axes {
-            let prefix = prefix(resized);
-            let stored = lines
-                .iter()
-                .find_map(|line| line.strip_prefix(&prefix)?.parse::<GridTracks>().ok());
-            let fits = |tracks: &GridTracks| {
-                are_alike(tracks, &resized.original) && tracks.iter().all(super::parse::is_drawable)
+            let stored = || stored_text::read(text.as_deref()?, resized);
+            let tracks = match resized.news {
+                Some(PropNews::OtherSizes) => None,
+                Some(PropNews::OtherTracks) => stored(),
+                None if is_other_text => stored().or_else(|| Some(resized.original.clone())),
+                None => None,
             };
-            if let Some(tracks) =
-                stored.filter(fits).or_else(|| resets.then(|| resized.original.clone()))
-            {
-                resized.current = tracks;
+            must_save |= resized.news.take() == Some(PropNews::OtherSizes);
+            if let Some(tracks) = tracks.filter(|tracks| *tracks != resized.current) {
+                (resized.current, must_draw) = (tracks, true);
             }
         }
+        let (key, saves) = (key.clone(), ArcTrigger::clone(&saves));
+        all.on_commit = Some(Arc::new(move |axes: &[ResizedAxis]| {
+            let old = storage::load(&key).unwrap_or_default();
+            storage::save(&key, stored_text::write(&old, axes).as_deref());
+            saves.notify();
+        }));
     });
-    resizing.0.notify();
+    if must_draw {
+        resizing.0.notify();
+    }
+    if must_save {
+        resizing.commit();
+    }
+    Entry { text: storage::load(&key), key, _saves: saves }
 }
