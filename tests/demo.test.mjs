@@ -252,7 +252,6 @@ test("the IDE on a phone shows what is opened, each time, and keeps a hidden too
   for (const count of [0, 1]) {
     await page.getByRole("menuitem", { name: "View" }).click();
     await page.getByRole("menuitemcheckbox", { name: "Terminal" }).click();
-    await page.keyboard.press("Escape");
     assert.equal(await page.getByRole("tab", { name: "Terminal" }).count(), count);
   }
   assert.equal(await page.getByRole("textbox", { name: "Command" }).inputValue(), "kept");

@@ -5,7 +5,7 @@ use crate::attached::{AttachedProperty, IntoLive, Setter, Visitor};
 static ITEM: AttachedProperty<()> = AttachedProperty::new("Menu::item");
 static CHECKED: AttachedProperty<bool> = AttachedProperty::new("Menu::checked");
 static RADIO: AttachedProperty<bool> = AttachedProperty::new("Menu::radio");
-static KEEP_OPEN: AttachedProperty<()> = AttachedProperty::new("Menu::keep_open");
+static KEEP_OPEN: AttachedProperty<bool> = AttachedProperty::new("Menu::keep_open");
 
 pub(super) fn visitor() -> Visitor {
     Visitor::new().marks(&[&ITEM, &CHECKED, &RADIO, &KEEP_OPEN], |values, marks| {
@@ -18,7 +18,7 @@ pub(super) fn visitor() -> Visitor {
         if let Some(is_on) = state {
             marks.attribute("aria-checked", if is_on { "true" } else { "false" });
         }
-        if state.is_some() || values.get(&KEEP_OPEN).is_some() {
+        if values.get(&KEEP_OPEN).unwrap_or(state.is_some()) {
             marks.attribute("data-attached-keeps-open", "");
         }
     })
@@ -35,7 +35,8 @@ impl Menu {
         ITEM.set(())
     }
 
-    /// Shows a check mark while `is_checked`. Change the value in your click handler. The menu stays open.
+    /// Shows a check mark while `is_checked`. Change the value in your click handler. The menu stays open,
+    /// unless the item has [`close_on_click`](Self::close_on_click).
     #[track_caller]
     pub fn checked<Marker>(is_checked: impl IntoLive<bool, Marker>) -> Setter {
         CHECKED.set(is_checked)
@@ -50,6 +51,12 @@ impl Menu {
     /// Keeps the menu open when this item is chosen.
     #[track_caller]
     pub fn keep_open() -> Setter {
-        KEEP_OPEN.set(())
+        KEEP_OPEN.set(true)
+    }
+
+    /// The opposite of [`keep_open`](Self::keep_open): a checked or radio item with this closes its menu.
+    #[track_caller]
+    pub fn close_on_click() -> Setter {
+        KEEP_OPEN.set(false)
     }
 }

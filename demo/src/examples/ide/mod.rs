@@ -114,7 +114,7 @@ fn ToolItem(project: Project, name: &'static str) -> impl IntoView {
         false => project.show(name),
     };
     view! {
-        <button {..Menu::checked(is_shown)} on:click=toggle>
+        <button {..Menu::checked(is_shown)} {..Menu::close_on_click()} on:click=toggle>
             {name}
         </button>
     }
