@@ -24,6 +24,9 @@ const LEAVE_MILLISECONDS: u16 = 150;
 /// For this long after the pointer has left one tooltip, the next one shows at once.
 const WARM_MILLISECONDS: f64 = 400.0;
 
+/// Nothing reports that an element has moved, so a visible tooltip looks this often, and after each key.
+const FOLLOW_MILLISECONDS: u16 = 100;
+
 /// An element whose tooltip may show.
 struct Candidate {
     subject: Element,
@@ -55,6 +58,7 @@ pub struct Tooltips {
     pointer: Cell<Point>,
     was_pointer_used_last: Cell<bool>,
     timer: Cell<Option<Timer>>,
+    follow_timer: Cell<Option<Timer>>,
     warm_until: Cell<f64>,
     _listeners: [Listener; 8],
 }
@@ -89,6 +93,7 @@ impl Tooltips {
             pointer: Cell::default(),
             was_pointer_used_last: Cell::new(false),
             timer: Cell::new(None),
+            follow_timer: Cell::new(None),
             warm_until: Cell::new(0.0),
             _listeners: [
                 listen(this, "pointerover", Self::on_pointer),
@@ -96,7 +101,7 @@ impl Tooltips {
                 listen(this, "pointerdown", Self::on_press),
                 listen(this, "focusin", Self::on_focus),
                 listen(this, "focusout", |tooltips, _| tooltips.offer(&tooltips.focused, None)),
-                listen(this, "keydown", |tooltips, _| tooltips.was_pointer_used_last.set(false)),
+                listen(this, "keydown", Self::on_key),
                 listen(this, "scroll", Self::on_scroll),
                 listen(this, "resize", |tooltips, _| tooltips.update()),
             ],
@@ -161,6 +166,27 @@ impl Tooltips {
         }
         if let Some(tooltip) = self.visible() {
             tooltip.update(&text);
+            self.follow_subject_later();
+        }
+    }
+
+    fn follow_subject(&self) {
+        match self.visible() {
+            Some(tooltip) if tooltip.has_subject_moved() => self.update(),
+            Some(_) => self.follow_subject_later(),
+            None => {}
+        }
+    }
+
+    fn follow_subject_later(&self) {
+        let follow = weak_job(&self.this, Self::follow_subject);
+        self.follow_timer.set(Some(Timer::after(FOLLOW_MILLISECONDS, follow)));
+    }
+
+    fn on_key(&self, _: &Event) {
+        self.was_pointer_used_last.set(false);
+        if self.visible().is_some() {
+            dom::next_frame(weak_job(&self.this, Self::follow_subject));
         }
     }
 

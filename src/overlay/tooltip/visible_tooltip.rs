@@ -1,5 +1,7 @@
 //! The one tooltip that is showing.
 
+use std::cell::Cell;
+
 use leptos::{prelude::*, tachys::view::any_view::AnyViewState};
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, HtmlElement};
@@ -29,6 +31,8 @@ pub struct VisibleTooltip {
     pub subject: Element,
     pub element: Element,
     text: web_sys::Text,
+    /// Where the subject was when the tooltip was last placed.
+    placed_at: Cell<Point>,
     _layer: Layer,
     _css: AnyViewState,
 }
@@ -92,7 +96,8 @@ impl VisibleTooltip {
         css.mount(&element, None);
         let layer =
             Layer::push(&element, LayerKind::Transient, Vec::new(), Box::new(move |_| on_escape()));
-        let tooltip = Self { subject, element, text, _layer: layer, _css: css };
+        let tooltip =
+            Self { subject, element, text, placed_at: Cell::default(), _layer: layer, _css: css };
         tooltip.element.unchecked_ref::<HtmlElement>().show_popover().ok()?;
         Some(tooltip)
     }
@@ -100,12 +105,22 @@ impl VisibleTooltip {
     pub fn update(&self, text: &str) {
         self.text.set_data(text);
         self.set_described(true);
+        self.placed_at.set(self.subject_corner());
         let side = self.subject.get_attribute(PLACEMENT);
         placement::place(
             Anchor::Element(&self.subject),
             &self.element,
             side.as_deref().unwrap_or("top"),
         );
+    }
+
+    pub fn has_subject_moved(&self) -> bool {
+        self.subject_corner() != self.placed_at.get()
+    }
+
+    fn subject_corner(&self) -> Point {
+        let bounds = dom::viewport_bounds(&self.subject);
+        Point::from_fn(|axis| bounds[axis].start)
     }
 
     /// Returns whether `point` is on the tooltip. Unless only background lies under that point, the
