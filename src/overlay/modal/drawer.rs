@@ -1,9 +1,10 @@
 //! Lets a drawer slide out after it has closed.
 //!
 //! Only Chromium can transition a dialog out of the top layer. So the dialog closes at once, and
-//! stays displayed, inert, for the length of a CSS animation.
+//! stays displayed, inert, for the length of a CSS animation. It is a popover meanwhile, since outside
+//! the top layer an ancestor with a filter or a transform would be its containing block.
 
-use web_sys::{Element, HtmlDialogElement};
+use web_sys::{HtmlDialogElement, HtmlElement};
 
 use crate::dom;
 
@@ -23,7 +24,9 @@ pub(super) fn close(dialog: &HtmlDialogElement) {
     if dom::computed(dialog, "animation-name") == "none" {
         return set_closing(dialog, false);
     }
-    let element = Element::clone(dialog);
+    _ = dialog.set_attribute("popover", "manual");
+    _ = dialog.show_popover();
+    let element = HtmlElement::clone(dialog);
     dom::after_milliseconds(SLIDE_MILLISECONDS, move || set_closing(&element, false));
 }
 
@@ -33,9 +36,10 @@ pub(super) fn prepare_to_open(dialog: &HtmlDialogElement) {
     set_closing(dialog, false);
 }
 
-fn set_closing(dialog: &Element, is_closing: bool) {
+fn set_closing(dialog: &HtmlElement, is_closing: bool) {
     if dialog.has_attribute(CLOSING) != is_closing {
         dom::set_flag(dialog, CLOSING, is_closing);
         dom::set_flag(dialog, "inert", is_closing);
+        _ = dialog.remove_attribute("popover");
     }
 }
