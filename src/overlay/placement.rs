@@ -61,8 +61,10 @@ impl Placement {
 
 /// On a popup whose position comes from `--attached-left` and `--attached-top`.
 pub const BY_SCRIPT: &str = "data-attached-by-script";
-/// The usual offset from the anchor, and the space kept free at the viewport's edge.
+/// The usual offset from the anchor.
 const MARGIN: f64 = 4.0;
+/// The space kept free at the viewport's edges.
+const EDGE: PerAxis<f64> = PerAxis { x: 8.0, y: MARGIN };
 /// A popup that is further from its button than this has lost its CSS anchor.
 const MAX_ANCHOR_DISTANCE: f64 = 48.0;
 
@@ -127,7 +129,8 @@ pub fn place(anchor: Anchor, popup: &Element, placement: &str) {
         if wants_after != flips { target[main].end + offset } else { target[main].start - needed };
     position[cross] = target[cross].start + alignment * (target[cross].size() - own[cross].size());
     for axis in Axis::BOTH {
-        let in_viewport = position[axis].min(viewport[axis] - own[axis].size()).max(0.0);
+        let room = room_around(target, viewport)[axis];
+        let in_viewport = position[axis].min(room.end - own[axis].size()).max(room.start);
         // It scrolls out of the viewport together with its anchor.
         let by_anchor = in_viewport
             .min(target[axis].end + offset)
@@ -136,10 +139,20 @@ pub fn place(anchor: Anchor, popup: &Element, placement: &str) {
     }
 }
 
+/// Where a popup may be. It can line up with an anchor that is nearer to an edge than is usual.
+fn room_around(anchor: PerAxis<Span>, viewport: PerAxis<f64>) -> PerAxis<Span> {
+    PerAxis::from_fn(|axis| Span {
+        start: EDGE[axis].min(anchor[axis].start).max(0.0),
+        end: (viewport[axis] - EDGE[axis]).max(anchor[axis].end).min(viewport[axis]),
+    })
+}
+
 fn is_placed_by_css(popup: PerAxis<Span>, anchor: PerAxis<Span>, viewport: PerAxis<f64>) -> bool {
-    let is_in_viewport = |bounds: PerAxis<Span>, tolerance: f64| {
+    let room = room_around(anchor, viewport);
+    let is_in_room = |bounds: PerAxis<Span>, tolerance: f64| {
         let fits = |axis| {
-            bounds[axis].start >= -tolerance && bounds[axis].end <= viewport[axis] + tolerance
+            bounds[axis].start >= room[axis].start - tolerance
+                && bounds[axis].end <= room[axis].end + tolerance
         };
         Axis::BOTH.into_iter().all(fits)
     };
@@ -147,7 +160,7 @@ fn is_placed_by_css(popup: PerAxis<Span>, anchor: PerAxis<Span>, viewport: PerAx
     // flips from our stylesheet, and shifts the popup over its button.
     let distance = popup.x.gap_to(anchor.x).max(popup.y.gap_to(anchor.y));
     let is_beside_anchor =
-        (0.0..=MAX_ANCHOR_DISTANCE).contains(&distance) && is_in_viewport(popup, 1.0);
+        (0.0..=MAX_ANCHOR_DISTANCE).contains(&distance) && is_in_room(popup, 1.0);
     web_sys::css::supports("(anchor-scope: all)") == Ok(true)
-        && (is_beside_anchor || !is_in_viewport(anchor, 0.0))
+        && (is_beside_anchor || !is_in_room(anchor, 0.0))
 }
