@@ -69,6 +69,12 @@ impl Typeahead {
         &self.word
     }
 
+    /// Whether a space would be part of the word, because an item's name goes on with one.
+    pub fn takes_space(&mut self, time: f64, items: &Items) -> bool {
+        let longer = [self.word_at(time), " "].concat();
+        longer != " " && items.list.iter().any(|item| has_prefix(item, &longer))
+    }
+
     /// Adds `letter` to the word, and returns the items that match it, best first.
     pub fn matches(&mut self, letter: &str, time: f64, items: Items) -> Vec<Element> {
         let letter = lowercase(letter);
@@ -82,12 +88,16 @@ impl Typeahead {
         let mut matching = Vec::new();
         for steps in 0..items.list.len() {
             let item = &items.list[(start + steps) % items.list.len()];
-            if lowercase(&dom::accessible_name(item)).starts_with(&self.word) {
+            if has_prefix(item, &self.word) {
                 matching.push(item.clone());
             }
         }
         matching
     }
+}
+
+fn has_prefix(item: &Element, word: &str) -> bool {
+    lowercase(&dom::accessible_name(item)).starts_with(word)
 }
 
 /// Uses the browser's case tables, which keeps Rust's out of the wasm.

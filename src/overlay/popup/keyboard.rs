@@ -92,10 +92,12 @@ impl Popup {
         if !is_inside || is_for_parent || keeps_its_keys(&origin) && !is_closing_radio {
             return false;
         }
-        if key.starts_with("Arrow") || key == "Home" || key == "End" {
+        let items = || Items::of(&panel, self.kind.item_selector);
+        let is_in_word =
+            key == " " && self.keyboard().typeahead.takes_space(event.time_stamp(), &items());
+        if key.starts_with("Arrow") || key == "Home" || key == "End" || key == " " && !is_in_word {
             self.keyboard().typeahead = Default::default();
         }
-        let is_in_word = !self.keyboard().typeahead.word_at(event.time_stamp()).is_empty();
         match key.as_str() {
             "ArrowDown" => self.focus_item(Step::Next),
             "ArrowUp" => self.focus_item(Step::Previous),
@@ -105,15 +107,15 @@ impl Popup {
             key if is_nested && key == outward => self.close(CloseReason::Escape),
             key if is_closing_radio && key == inward => self.focus_item(Step::Next),
             key if is_closing_radio && key == outward => self.focus_item(Step::Previous),
-            "Enter" | " " if !(key == " " && is_in_word) => {
+            "Enter" | " " if !is_in_word => {
                 if !is_closing_radio && !self.needs_synthetic_click(target, &key) {
                     return false;
                 }
                 target.unchecked_ref::<HtmlElement>().click();
             }
             letter if dom::is_one_character(letter) => {
-                let items = Items::of(&panel, self.kind.item_selector);
-                let matches = self.keyboard().typeahead.matches(letter, event.time_stamp(), items);
+                let matches =
+                    self.keyboard().typeahead.matches(letter, event.time_stamp(), items());
                 matches.iter().any(focus::force);
             }
             _ => return false,
