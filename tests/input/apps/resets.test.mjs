@@ -59,3 +59,32 @@ for (const [name, css] of Object.entries(RESETS)) {
     });
   }
 }
+
+/** The parts that the stylesheets of Tabs and the Workbench name. Each must be among those that are compared. */
+const PARTS = new Set(["tabs", "workbench"].flatMap((name) => [...readFileSync(`style/${name}.css`, "utf8").matchAll(/data-attached-part="(\w+)"/g)].map((match) => match[1])));
+
+/** For each part and splitter, and each of their pseudo-elements: what it takes to be seen, and to be in place. */
+const drawing = (it) => it.page.evaluate(() => [...document.querySelectorAll("[data-attached-part], [data-attached=splitter]")].flatMap((element) =>
+  ["", "::before", "::after"].map((pseudo) => [getComputedStyle(element, pseudo), pseudo]).filter(([style, pseudo]) => !pseudo || style.content !== "none").map(([style, pseudo]) =>
+    [`${element.dataset.attachedPart ?? "splitter"}${pseudo}`, ...["borderWidth", "marginTop", "marginRight", "padding", "translate"].map((name) => style[name]),
+      style.outlineStyle === "solid", style.backgroundColor].join(" "))));
+
+for (const name of ["Tailwind 3", "Tailwind 4"]) {
+  scenario(`${name} takes nothing from the parts of a Workbench`, "console", async (it) => {
+    await it.addCss("html { font: 16px sans-serif !important }");
+    const compare = async () => {
+      const before = await drawing(it);
+      await it.addCss(RESETS[name]);
+      assert.deepEqual(await drawing(it), before);
+      await it.run(() => document.head.lastChild.remove());
+      return before.map((line) => line.split(/[ :]/)[0]);
+    };
+    await it.dragTo([380, 20], [30, 25]);
+    await it.expect("[data-attached-drop]");
+    const seen = await compare();
+    await it.release();
+    await it.doubleClick("#a-tab");
+    seen.push(...(await compare()));
+    assert.deepEqual([...PARTS].filter((part) => !seen.includes(part)), []);
+  });
+}
