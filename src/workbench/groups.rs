@@ -177,11 +177,11 @@ fn actions(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
 
 fn restore_button(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
     let text = state.text(WorkbenchLabel::Restore);
-    let restore = move |_| {
+    let mut root = Root::new();
+    root.on("click", move |_| {
         if let Some(key) = untrack(|| group.get()).and_then(|group| group.selected) {
             commands::run(Command::Restore, key, &state);
         }
-    };
-    view! { <button type="button" data-attached-part="restore" on:click=restore>{text}</button> }
-        .into_any()
+    });
+    view! { <button type="button" data-attached-part="restore" {..root}>{text}</button> }.into_any()
 }

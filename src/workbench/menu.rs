@@ -14,24 +14,25 @@ use super::{
     setters::{MENU_ITEMS, ON_CLOSE},
     state::State,
 };
-use crate::{dom, overlay::Menu, props::Dock};
+use crate::{
+    dom::{self, Root},
+    overlay::Menu,
+    props::Dock,
+};
 
 const SIDES: [Dock; 4] = [Dock::Left, Dock::Right, Dock::Top, Dock::Bottom];
 /// How much of the Workbench "Larger" and "Smaller" move a splitter by.
 const RESIZE_FRACTION: f64 = 0.05;
 
-type Action = Box<dyn Fn() + Send>;
+type Action = Box<dyn Fn() + Send + Sync>;
 
 /// An item with no action is disabled.
 fn item(text: String, action: Option<Action>) -> AnyView {
-    let is_disabled = action.is_none();
-    let on_click = move |_| {
-        if let Some(action) = &action {
-            action();
-        }
-    };
-    view! { <button type="button" disabled=is_disabled on:click=on_click>{text}</button> }
-        .into_any()
+    let (is_disabled, mut root) = (action.is_none(), Root::new());
+    if let Some(action) = action {
+        root.on("click", move |_| action());
+    }
+    view! { <button type="button" disabled={is_disabled} {..root}>{text}</button> }.into_any()
 }
 
 fn submenu(text: String, items: Vec<AnyView>) -> AnyView {

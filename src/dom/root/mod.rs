@@ -5,16 +5,16 @@ mod element_ref;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use web_sys::Element;
+use web_sys::{Element, Event};
 
 pub use self::element_ref::ElementRef;
-use super::{effect, hold};
+use super::{Listener, effect, hold};
 use crate::{
     attached::{
         Marks, Setter,
         adapter::{OwnAttribute, Tag},
     },
-    page::SERVER,
+    page::{SERVER, run_under},
     props::{Binding, Bound},
 };
 
@@ -32,8 +32,11 @@ pub struct Root {
     owner: Owner,
     element: ElementRef,
     jobs: Vec<Arc<dyn Fn(Element) + Send + Sync>>,
+    handlers: Vec<(&'static str, Handler)>,
     setters: Vec<Setter>,
 }
+
+type Handler = Arc<dyn Fn(&Event) + Send + Sync>;
 
 impl Root {
     pub fn new() -> Self {
@@ -43,7 +46,13 @@ impl Root {
             let owner = owner.clone();
             on_cleanup(|| drop(owner));
         }
-        Self { element: owner.with(ElementRef::new), owner, jobs: Vec::new(), setters: Vec::new() }
+        Self {
+            element: owner.with(ElementRef::new),
+            owner,
+            jobs: Vec::new(),
+            handlers: Vec::new(),
+            setters: Vec::new(),
+        }
     }
 
     /// A root that starts with one setter.
@@ -88,6 +97,12 @@ impl Root {
         self.jobs.push(Arc::new(job));
     }
 
+    /// Use this in place of `on:`. With Leptos's feature `delegation`, that runs at the window, after the
+    /// listeners of the containers around the element, and an app's handler on the element replaces it.
+    pub fn on(&mut self, name: &'static str, handle: impl Fn(&Event) + Send + Sync + 'static) {
+        self.handlers.push((name, Arc::new(handle)));
+    }
+
     /// Keeps attributes up to date. In the browser they are not marks, because a mark would yield to a
     /// different value in the server's HTML. And each type of closure in `view!` adds an effect to the wasm.
     pub fn keep_attributes(&mut self, read: Arc<dyn Fn() -> AttributeList + Send + Sync>) {
@@ -114,11 +129,18 @@ impl Root {
         Marks::on_element(move |_| _ = &owner)
     }
 
-    fn connect(&self, element: &Element) {
+    fn connect(&self, element: &Element) -> Vec<Listener> {
         self.element.set(element);
         for job in &self.jobs {
             self.with(|| untrack(|| job(element.clone())));
         }
+        let mut listeners = Vec::new();
+        for (name, handle) in &self.handlers {
+            let (handle, owner) = (handle.clone(), self.owner.downgrade());
+            let run = move |event: &Event| run_under(Some(&owner), &mut || handle(event));
+            listeners.push(Listener::bubbling(element, name, run));
+        }
+        listeners
     }
 }
 
@@ -140,6 +162,7 @@ fn write_changes(
 /// Leptos keeps this for as long as the element is in its view.
 pub struct ConnectedRoot {
     element: Element,
+    listeners: Vec<Listener>,
     setters: Vec<<Setter as OwnAttribute>::State>,
     owner: Owner,
 }
@@ -159,16 +182,16 @@ impl OwnAttribute for Root {
     }
 
     fn attach(self, element: &Element, is_hydrating: bool) -> ConnectedRoot {
-        self.connect(element);
+        let listeners = self.connect(element);
         let mut setters = Vec::with_capacity(self.setters.len());
         for setter in self.setters {
             setters.push(setter.attach(element, is_hydrating));
         }
-        ConnectedRoot { element: element.clone(), setters, owner: self.owner }
+        ConnectedRoot { element: element.clone(), listeners, setters, owner: self.owner }
     }
 
     fn replace(self, state: &mut ConnectedRoot) {
-        self.connect(&state.element);
+        state.listeners = self.connect(&state.element);
         state.setters.truncate(self.setters.len());
         for (index, setter) in self.setters.into_iter().enumerate() {
             match state.setters.get_mut(index) {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 use web_sys::MouseEvent;
 
 use super::{
@@ -95,15 +96,16 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
         ]
     }));
     root.add(button_marks);
+    let role = popup.kind.role;
+    root.on("click", move |event| on_click(&popup, event.unchecked_ref()));
     let element = view! {
         <button
             type="button"
             id=button_id.clone()
             data-attached-part="button"
             popovertarget=panel_id.clone()
-            aria-haspopup=popup.kind.role
+            aria-haspopup=role
             aria-controls=panel_id.clone()
-            on:click=move |event| on_click(&popup, &event)
             {..root}
         >
             {label}

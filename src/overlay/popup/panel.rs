@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 
 use super::{
     open_popup::OpenPopup,
@@ -93,10 +94,10 @@ impl PopupView {
             }
         });
         root.add(placement.and(root_marks));
+        root.on("keydown", move |event| for_keys.on_key(event.unchecked_ref()));
         view! {
             <div
                 data-attached="dropdown"
-                on:keydown=move |event| for_keys.on_key(&event)
                 {..root}
             >
                 {button}

@@ -63,16 +63,16 @@ pub fn render(key: u64, source: Arc<dyn TabSource>) -> AnyView {
         let closer = can_close.get().then(|| untrack(|| tab.get())?.closer).flatten();
         closer.map_or_else(|| ().into_any(), |closer| (closer.render)(key, &tab, &*for_close))
     });
+    root.on("click", move |event| {
+        if !event.default_prevented() {
+            source.select(key);
+        }
+    });
     view! {
         <button
             type="button"
             data-attached-part="tab"
             role="tab"
-            on:click=move |event| {
-                if !event.default_prevented() {
-                    source.select(key);
-                }
-            }
             {..root}
         >
             {header}
