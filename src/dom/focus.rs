@@ -60,11 +60,18 @@ pub fn reveal(element: &Element) -> bool {
 
 /// Like [`reveal`], but first makes the element focusable if it is not.
 pub fn force(element: &Element) -> bool {
-    reveal(element)
-        || !is_tab_stop(element)
-            && !element.has_attribute("tabindex")
-            && element.set_attribute("tabindex", "-1").is_ok()
-            && reveal(element)
+    if reveal(element) {
+        return true;
+    }
+    if is_tab_stop(element) || element.has_attribute("tabindex") {
+        return false;
+    }
+    _ = element.set_attribute("tabindex", "-1");
+    let has_focus = reveal(element);
+    if !has_focus {
+        _ = element.remove_attribute("tabindex");
+    }
+    has_focus
 }
 
 /// A web component that may hide a control in a closed shadow root.

@@ -11,8 +11,8 @@ use leptos::prelude::window;
 use web_sys::{Element, Event, KeyboardEvent};
 
 use super::{
-    Listener, Timer, after_dispatch, as_element, closest, find, focus, key_of, matches, path_of,
-    weak_handler, weak_job,
+    FocusFallback, Listener, Timer, after_dispatch, as_element, closest, find, focus, key_of,
+    matches, path_of, weak_handler, weak_job,
 };
 use crate::shared::Shared;
 
@@ -52,6 +52,8 @@ struct LayerEntry {
     dismiss: Box<dyn Fn(Dismissal)>,
     /// Where the focus returns to, best first. The first may be gone by then.
     openers: Vec<Element>,
+    /// For when all of them are gone.
+    fallback: FocusFallback,
     was_top_at_press: Cell<bool>,
     ignores_escape: Cell<bool>,
 }
@@ -76,7 +78,10 @@ impl Layer {
         dismiss: Box<dyn Fn(Dismissal)>,
     ) -> Self {
         let stack = STACK.with(|stack| stack.get((), LayerStack::new));
+        let mut fallback = openers.first().map(FocusFallback::near).unwrap_or_default();
         if let Some(below) = stack.top_overlay() {
+            // What is beside a menu's item closes with that menu.
+            fallback = below.fallback.clone().or(fallback);
             for opener in &below.openers {
                 openers.push(opener.clone());
             }
@@ -86,6 +91,7 @@ impl Layer {
             kind,
             dismiss,
             openers,
+            fallback,
             was_top_at_press: Cell::new(false),
             ignores_escape: Cell::new(false),
         });
@@ -110,7 +116,11 @@ impl Layer {
     }
 
     pub fn return_focus(&self) {
-        self.entry.openers.iter().any(focus::give);
+        let LayerEntry { openers, fallback, .. } = &*self.entry;
+        match openers.iter().find(|opener| focus::give(opener)) {
+            Some(opener) => FocusFallback::near(opener).watch(opener),
+            None => fallback.catch(),
+        }
     }
 }
 

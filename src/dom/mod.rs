@@ -7,6 +7,7 @@ mod effects;
 mod elements;
 mod events;
 pub mod focus;
+mod focus_fallback;
 mod keyed_list;
 pub mod layers;
 mod listener;
@@ -27,6 +28,7 @@ pub use elements::{
 pub use events::{
     claim, inline_arrows, is_one_character, is_plain_key, key_of, path_of, point_of, typed_letter,
 };
+pub use focus_fallback::FocusFallback;
 pub use keyed_list::keyed_list;
 pub use listener::{
     Listener, Timer, after_dispatch, after_milliseconds, next_frame, next_task, weak_handler,

@@ -1,6 +1,9 @@
 //! A row of menus with one tab stop.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+};
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -72,9 +75,15 @@ pub fn MenuBar(
 }
 
 struct Bar {
+    this: Weak<Self>,
     element: Element,
     typeahead: RefCell<Typeahead>,
-    _listeners: [Listener; 3],
+    /// What had the focus before a pointer came to the bar. It gets the focus back after a choice.
+    origin: RefCell<Option<Element>>,
+    has_choice: Cell<bool>,
+    /// The tab stop. Any CSS can hide it, which shows as a change of its size.
+    stop: RefCell<Option<(Element, Option<Resizes>)>>,
+    _listeners: [Listener; 5],
     _observers: (Option<Mutations>, Option<Resizes>),
 }
 
@@ -82,14 +91,22 @@ impl Bar {
     fn listen(element: Element) -> Rc<Self> {
         let bar = Rc::new_cyclic(|this| {
             let update = || weak_job(this, Self::update_tab_stop);
-            let on_focus = weak_handler(this, |bar: &Self, _: &Event| bar.update_tab_stop());
             Self {
+                this: this.clone(),
+                origin: RefCell::default(),
+                has_choice: Cell::new(false),
+                stop: RefCell::default(),
                 _listeners: [
                     Listener::bubbling(&element, "keydown", weak_handler(this, Self::on_key)),
                     Listener::bubbling(&element, "pointermove", weak_handler(this, Self::on_hover)),
-                    Listener::bubbling(&element, "focusin", on_focus),
+                    Listener::bubbling(&element, "focusin", weak_handler(this, Self::on_focus)),
+                    Listener::capturing(
+                        &element,
+                        "pointerdown",
+                        weak_handler(this, Self::on_press),
+                    ),
+                    Listener::capturing(&element, "click", weak_handler(this, Self::on_click)),
                 ],
-                // A media query can hide the item that is the tab stop.
                 _observers: (
                     Mutations::inside(&element, &["disabled", "hidden"], update()),
                     Resizes::of(&[&element], update()),
@@ -128,9 +145,43 @@ impl Bar {
                 _ = item.set_attribute("role", "menuitem");
             }
         }
+        if stop != self.stop.borrow().as_ref().map(|(element, _)| element) {
+            let observe = |stop: &Element| {
+                (stop.clone(), Resizes::of(&[stop], weak_job(&self.this, Self::update_tab_stop)))
+            };
+            self.stop.replace(stop.map(observe));
+        }
+    }
+
+    fn on_press(&self, _: &Event) {
+        if !focus::is_in(&self.element) {
+            self.origin.replace(focus::active());
+        }
+    }
+
+    fn on_click(&self, event: &Event) {
+        let overlay = dom::as_element(event.target()).and_then(|target| nearest_overlay(&target));
+        self.has_choice.set(overlay != nearest_overlay(&self.element));
+    }
+
+    /// A menu that closes returns the focus to its button, and from there it goes on to the origin.
+    fn on_focus(&self, _: &Event) {
+        self.update_tab_stop();
+        if self.has_choice.get()
+            && focus::is_moved_by_overlay()
+            && dom::find(&self.element, ":popover-open,:modal").is_none()
+            && let Some(origin) = self.origin.take()
+        {
+            focus::give(&origin);
+        }
     }
 
     fn on_key(&self, event: &KeyboardEvent) {
+        if matches!(dom::key_of(event).as_str(), "Escape" | "Tab")
+            && dom::find(&self.element, ":modal").is_none()
+        {
+            self.origin.take();
+        }
         let is_for_bar = |origin: &Element| {
             let dialog = dom::closest(origin, "dialog,[role=dialog]");
             !keeps_its_keys(origin)

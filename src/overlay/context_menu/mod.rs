@@ -48,6 +48,10 @@ pub struct ContextMenu {}
 impl ContextMenu {
     /// Gives the element a menu. `items` runs each time the menu opens, with the context of the place
     /// where the setter was created.
+    ///
+    /// If nothing is chosen, the items are dropped as the menu closes. After a choice they stay, so that its
+    /// handler can await something or open a Modal among them. They are then dropped when the next context
+    /// menu opens and no such Modal is open, or when the setter goes.
     #[track_caller]
     pub fn items<Items: IntoView + 'static>(
         items: impl Fn() -> Items + Send + Sync + 'static,

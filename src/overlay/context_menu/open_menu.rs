@@ -1,11 +1,10 @@
 //! One context menu, from when it opens until its items are no longer needed.
 //!
-//! When the menu closes, its elements leave the page but its items stay alive. A chosen item may still
-//! be waiting for a future, or may open a dialog that is declared beside it.
+//! When the menu closes after a choice, its elements leave the page but its items stay alive. The chosen
+//! one may still be waiting for a future, or may open a dialog that is declared beside it.
 
 use std::{
-    cell::{Cell, RefCell},
-    iter,
+    cell::Cell,
     rc::{Rc, Weak},
     sync::Arc,
 };
@@ -16,7 +15,7 @@ use web_sys::{Element, Event};
 
 use crate::{
     attached::Marks,
-    dom::{self, Listener, Mutations, Point, focus, weak_handler, weak_job},
+    dom::{self, FocusFallback, Listener, Mutations, Point, weak_handler, weak_job},
     overlay::{
         CloseReason,
         menu::behavior,
@@ -39,13 +38,17 @@ pub struct OpenContextMenu {
     element: Element,
     /// Where the element was when the menu opened.
     corner: Point,
-    /// Where the focus goes if a choice removes the element, best first.
-    neighbours: RefCell<Vec<Element>>,
+    /// Where the focus goes if a choice removes the element.
+    fallback: Cell<FocusFallback>,
     wrapper: Element,
     popup: Arc<Popup>,
     while_open: Cell<Option<(Listener, Option<Mutations>)>>,
-    /// Ends the search for a neighbour once the user has moved on.
+    /// Forgets `fallback` once the user has moved on.
     next_press: Cell<Option<Listener>>,
+    has_choice: Cell<bool>,
+    /// Called when the menu has closed with nothing chosen.
+    on_unused: Box<dyn Fn()>,
+    _choices: Listener,
     _dialogs: Option<Mutations>,
     _view: AnyViewState,
     owner: Owner,
@@ -58,6 +61,7 @@ impl OpenContextMenu {
         point: Point,
         items: MenuItems,
         owner: Option<WeakOwner>,
+        on_unused: Box<dyn Fn()>,
     ) -> Option<Rc<Self>> {
         let wrapper = Dom::create_element("span", None);
         wrapper.set_attribute("data-attached", "context-menu").ok()?;
@@ -84,13 +88,20 @@ impl OpenContextMenu {
                 id,
                 element: element.clone(),
                 corner: corner_of(element),
-                neighbours: RefCell::new(neighbours_of(element)),
+                fallback: Cell::new(FocusFallback::near(element)),
                 popup,
                 while_open: Cell::new(Some((
                     Listener::capturing(&window(), "scroll", check),
                     changes,
                 ))),
                 next_press: Cell::new(None),
+                has_choice: Cell::new(false),
+                on_unused,
+                _choices: Listener::capturing(
+                    &wrapper,
+                    "click",
+                    weak_handler(this, |menu: &Self, _: &Event| menu.has_choice.set(true)),
+                ),
                 _dialogs: Mutations::inside(
                     &wrapper,
                     &["open"],
@@ -105,6 +116,15 @@ impl OpenContextMenu {
 
     pub fn has_open_dialog(&self) -> bool {
         dom::find(&self.wrapper, "dialog[open]").is_some()
+    }
+
+    pub fn is_unused(&self) -> bool {
+        !self.popup.is_open() && !self.has_choice.get() && !self.has_open_dialog()
+    }
+
+    /// Whether the menu is open, and `event` happened elsewhere.
+    pub fn is_dismissed_by(&self, event: &Event) -> bool {
+        self.popup.is_open() && !dom::path_of(event).contains(&self.wrapper)
     }
 
     fn close_if_element_moved(&self) {
@@ -122,13 +142,16 @@ impl OpenContextMenu {
     fn on_close(&self) {
         self.while_open.take();
         dom::set_flag(&self.element, OPEN, false);
-        let forget_neighbours = weak_handler(&self.this, |menu: &Self, _: &Event| {
+        let forget_fallback = weak_handler(&self.this, |menu: &Self, _: &Event| {
             if !menu.has_open_dialog() {
-                menu.neighbours.take();
+                menu.fallback.take();
             }
         });
-        self.next_press.set(Some(Listener::capturing(&window(), "pointerdown", forget_neighbours)));
+        self.next_press.set(Some(Listener::capturing(&window(), "pointerdown", forget_fallback)));
         self.update_presence();
+        if self.is_unused() {
+            (self.on_unused)();
+        }
     }
 
     /// The wrapper is on the page while the menu or a dialog in it is open.
@@ -148,15 +171,10 @@ impl Drop for OpenContextMenu {
         dom::set_flag(&self.element, OPEN, false);
         self.wrapper.remove();
         self.owner.cleanup();
-        let (element, neighbours) = (self.element.clone(), self.neighbours.take());
+        let (element, fallback) = (self.element.clone(), self.fallback.take());
         dom::next_task(move || {
-            if !element.is_connected()
-                && focus::active().is_none_or(|focused| dom::matches(&focused, "dialog"))
-            {
-                let enter = |neighbour: &Element| {
-                    focus::give(neighbour) || focus::tab_stops(neighbour).iter().any(focus::give)
-                };
-                _ = neighbours.iter().any(enter) || neighbours.iter().any(focus::force);
+            if !element.is_connected() {
+                fallback.catch();
             }
         });
     }
@@ -193,23 +211,4 @@ fn render(
 fn corner_of(element: &Element) -> Point {
     let bounds = dom::bounds(element);
     Point { x: bounds.x.start, y: bounds.y.start }
-}
-
-/// The next and the previous sibling of `element` and of each ancestor, and the ancestors themselves.
-fn neighbours_of(element: &Element) -> Vec<Element> {
-    let mut neighbours = Vec::new();
-    let mut add = |neighbour: Option<Element>| {
-        let is_usable = |element: &Element| {
-            !dom::matches(element, "html,head,body,[data-attached=context-menu]")
-        };
-        if let Some(neighbour) = neighbour.filter(is_usable) {
-            neighbours.push(neighbour);
-        }
-    };
-    for inner in iter::successors(Some(element.clone()), |child| child.parent_element()) {
-        add(inner.next_element_sibling());
-        add(inner.previous_element_sibling());
-        add(inner.parent_element());
-    }
-    neighbours
 }

@@ -12,7 +12,8 @@ use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
 
 use super::open_menu::{ATTRIBUTE, MenuItems, OpenContextMenu};
 use crate::{
-    dom::{self, Listener, Point, Timer, focus, weak_handler},
+    attached::microtask::after_effects,
+    dom::{self, Listener, Point, Timer, focus, weak_handler, weak_job},
     overlay::{menu::behavior::CSS, nesting::nearest_with},
     page::unique_id,
     shared::Shared,
@@ -57,6 +58,8 @@ struct ContextMenus {
     press: RefCell<Option<(Point, Timer)>>,
     /// The click that ends a long press is not for the element.
     was_long_press: Cell<bool>,
+    /// Nor is a tap that closes a menu for what is under it.
+    is_dismissing_tap: Cell<bool>,
     _listeners: [Listener; 8],
 }
 
@@ -77,6 +80,7 @@ impl ContextMenus {
             rendered: RefCell::default(),
             press: RefCell::default(),
             was_long_press: Cell::new(false),
+            is_dismissing_tap: Cell::new(false),
             _listeners: [
                 on("contextmenu", Self::on_context_menu),
                 on("keydown", Self::on_key),
@@ -160,6 +164,7 @@ impl ContextMenus {
 
     fn on_key(&self, event: &Event) {
         self.was_long_press.set(false);
+        self.is_dismissing_tap.set(false);
         let (key, keyboard) = (dom::key_of(event), event.unchecked_ref::<KeyboardEvent>());
         if (key == "ContextMenu" || key == "F10" && keyboard.shift_key())
             && dom::is_plain_key(keyboard)
@@ -176,6 +181,12 @@ impl ContextMenus {
         self.was_long_press.set(false);
         let pointer = event.unchecked_ref::<PointerEvent>();
         let is_finger = pointer.pointer_type() != "mouse" && pointer.is_primary();
+        let dismisses =
+            is_finger && self.rendered.borrow().iter().any(|menu| menu.is_dismissed_by(event));
+        self.is_dismissing_tap.set(dismisses);
+        if dismisses {
+            event.stop_propagation();
+        }
         let (point, this) = (dom::point_of(pointer), self.this.clone());
         let wait = |element: Element| {
             let open = move || {
@@ -197,7 +208,7 @@ impl ContextMenus {
 
     /// Lifting a finger is followed by mouse events, which would take the focus and click.
     fn on_emulated_mouse(&self, event: &Event) {
-        if self.was_long_press.get() && event.is_trusted() {
+        if (self.was_long_press.get() || self.is_dismissing_tap.get()) && event.is_trusted() {
             event.prevent_default();
             event.stop_propagation();
         }
@@ -207,7 +218,14 @@ impl ContextMenus {
         let id = element.get_attribute(ATTRIBUTE).unwrap_or_default();
         let Some((items, owner)) = self.registered.borrow().get(&id).cloned() else { return };
         drop(self.take_menus(&|menu| !menu.has_open_dialog()));
-        if let Some(menu) = OpenContextMenu::open(id, element, point, items, owner) {
+        let this = self.this.clone();
+        // The menu reports this from one of its own effects, which must end first.
+        let drop_unused = Box::new(move || {
+            after_effects(Box::new(weak_job(&this, |menus| {
+                drop(menus.take_menus(&OpenContextMenu::is_unused))
+            })));
+        });
+        if let Some(menu) = OpenContextMenu::open(id, element, point, items, owner, drop_unused) {
             self.rendered.borrow_mut().push(menu);
         }
     }

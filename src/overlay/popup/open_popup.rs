@@ -44,6 +44,7 @@ struct OpenPopupState {
     likely_reason: Cell<Option<CloseReason>>,
     had_focus: Cell<bool>,
     is_tabbing: Cell<bool>,
+    has_shown_button: Cell<bool>,
     is_hidden_by_browser: Cell<bool>,
 }
 
@@ -59,6 +60,7 @@ impl OpenPopup {
             likely_reason: Cell::default(),
             had_focus: Cell::default(),
             is_tabbing: Cell::default(),
+            has_shown_button: Cell::default(),
             is_hidden_by_browser: Cell::default(),
         });
         let (OpenPopupState { root, button, panel, popup, .. }, weak) =
@@ -144,7 +146,13 @@ impl OpenPopupState {
         }
         if !self.panel.is_connected() {
             self.layer.take();
+            self.has_shown_button.set(false);
             return;
+        }
+        // One that opens inside something hidden waits to be seen.
+        let shows_button = self.button.as_ref().is_some_and(dom::has_box);
+        if self.has_shown_button.replace(shows_button) && !shows_button {
+            return self.popup.close(CloseReason::Programmatic);
         }
         if self.layer.borrow().is_none() {
             self.layer.replace(Some(self.push_layer()));

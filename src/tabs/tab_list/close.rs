@@ -7,7 +7,7 @@ use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::{Tab, TabSource};
 use crate::{
-    dom::{self, Listener, Root},
+    dom::{self, FocusFallback, Listener, Root, focus},
     props::Cached,
     tabs::parts::TabsPart,
 };
@@ -47,6 +47,13 @@ fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyVie
     };
     root.hold(move |button| {
         let tab = button.parent_element()?;
+        let (close, closing) = (close.clone(), tab.clone());
+        let close = move || {
+            if focus::is_in(&closing) {
+                FocusFallback::near(&closing).watch(&closing);
+            }
+            close();
+        };
         let [by_click, by_middle, by_key] = [(); 3].map(|()| close.clone());
         let pressed = tab.clone();
         Some([
