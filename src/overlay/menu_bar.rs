@@ -167,19 +167,22 @@ impl Bar {
     /// A menu that closes returns the focus to its button, and from there it goes on to the origin.
     fn on_focus(&self, _: &Event) {
         self.update_tab_stop();
+        let origin = self.origin.borrow().clone();
         if self.has_choice.get()
             && focus::is_moved_by_overlay()
             && dom::find(&self.element, ":popover-open,:modal").is_none()
-            && let Some(origin) = self.origin.take()
+            && let Some(origin) = origin
         {
+            // The browser and the menu may each return the focus, so the origin stays for now.
             focus::give(&origin);
         }
     }
 
     fn on_key(&self, event: &KeyboardEvent) {
-        if matches!(dom::key_of(event).as_str(), "Escape" | "Tab")
-            && dom::find(&self.element, ":modal").is_none()
-        {
+        // A user who leaves the menus, or opens one by a key, is working in the bar.
+        let leaves = matches!(dom::key_of(event).as_str(), "Escape" | "Tab");
+        let has = |selector| dom::find(&self.element, selector).is_some();
+        if (leaves || !has(":popover-open")) && !has(":modal") {
             self.origin.take();
         }
         let is_for_bar = |origin: &Element| {

@@ -6,7 +6,7 @@ import { launch, problemsOf, serve } from "../../scripts/lib/browser.mjs";
 
 export const engine = process.env.BROWSER ?? "chromium";
 const inFirefox = engine === "firefox";
-const address = await serve("target/sites/fixtures");
+const address = await serve(process.env.FIXTURES ?? "target/sites/fixtures");
 const browser = await launch();
 const viewport = { width: 1200, height: 900 };
 // A new context would double the time that a page takes to load.
