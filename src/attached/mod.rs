@@ -19,6 +19,7 @@
 #[macro_use]
 pub(crate) mod leptos_version;
 
+mod islands_router;
 mod js;
 pub(crate) mod microtask;
 

@@ -16,7 +16,7 @@ use web_sys::{Element, ResizeObserver};
 use crate::{
     attached::{
         adapter::{Html, Hydration},
-        js,
+        islands_router, js,
         leptos_version::{RenderFlags, to_text},
         microtask,
     },
@@ -47,7 +47,8 @@ const USERS: &str = "data-users";
 ///
 /// # On the server
 /// The stylesheet is sent through `leptos_meta`, with Leptos's nonce. If `<head>` may already have been
-/// sent, the `<style>` is written in the body, and hydration moves it to `<head>`.
+/// sent, the `<style>` is written in the body, and hydration moves it to `<head>`. With the islands router
+/// it is always in the body.
 pub struct ContainerCss(Sheet<'static>);
 
 #[derive(Clone, Copy)]
@@ -88,12 +89,12 @@ impl Sheet<'_> {
         self.install();
     }
 
-    /// In the browser: moves the server's stylesheets to `<head>`, once for each microtask.
+    /// In the browser: moves the server's stylesheets to their [`home`], once for each microtask.
     pub fn gather() {
         thread_local!(static HAS_GATHERED: Cell<bool> = const { Cell::new(false) });
         if !SERVER && !HAS_GATHERED.replace(true) {
-            if let Some(head) = &document().head() {
-                gather_in(head);
+            if let Some(home) = &home() {
+                gather_in(home);
             }
             microtask::batch(Box::new(|| HAS_GATHERED.set(false)));
         }
@@ -102,10 +103,19 @@ impl Sheet<'_> {
     /// Writes the `<style>` if the page lacks it. Later containers rely on it only if it `stays` on the page.
     pub fn write_inline(&self, html: &mut String, stays: bool) {
         let is_needed = if stays { page::first_time(self.name) } else { !page::is_done(self.name) };
+        // Another page may have this stylesheet in another place.
+        let branch = islands_router::is_in_use()
+            .then(|| if is_needed { self.id() } else { ID_PREFIX.into() });
+        if let Some(branch) = &branch {
+            html.extend(["<!--bo-", branch, "-->"]);
+        }
         if is_needed {
             let style = style().id(self.id()).nonce(use_nonce()).inner_html(self.text);
             // It is moved before hydration reaches it, so it must not change the hydration position.
             to_text(style, html, &mut Position::NextChild, RenderFlags::HYDRATE, Vec::new());
+        }
+        if let Some(branch) = &branch {
+            html.extend(["<!--bc-", branch, "-->"]);
         }
     }
 
@@ -117,7 +127,7 @@ impl Sheet<'_> {
         let may_be_late = with_context(|_: &LocalResourceNotifier| ())
             .or_else(|| with_context(|_: &AfterHead| ()))
             .is_some();
-        if !may_be_late {
+        if !may_be_late && !islands_router::is_in_use() {
             self.send_to_head();
         }
     }
@@ -137,10 +147,10 @@ impl Sheet<'_> {
     fn send_to_head(&self) {}
 
     fn install_on_page(&self) {
-        let Some(head) = document().head() else { return };
-        if find(&head, &format!("#{}[data-installed]:not([{USERS}])", self.id())).is_none() {
-            gather_in(&head);
-            self.install_in(&head);
+        let Some(home) = home() else { return };
+        if find(&home, &format!("#{}[data-installed]:not([{USERS}])", self.id())).is_none() {
+            gather_in(&home);
+            self.install_in(&home);
         }
     }
 
@@ -232,11 +242,29 @@ fn find(root: &Element, selector: &str) -> Option<Element> {
     root.query_selector(selector).ok()?
 }
 
+/// Where the browser keeps the stylesheets. For the islands router that is after the body, where its walk
+/// has ended.
+pub fn home() -> Option<Element> {
+    if !islands_router::is_in_use() {
+        return Some(document().head()?.into());
+    }
+    let root = document().document_element()?;
+    find(&root, ":root > attached-styles").or_else(|| {
+        let home = Dom::create_element("attached-styles", None);
+        root.append_child(&home).ok()?;
+        Some(home)
+    })
+}
+
 /// Leptos hydrates by position, in `<head>` too, so the server's stylesheets are moved out of its way.
-fn gather_in(head: &Element) {
-    let page = document().unchecked_into();
-    while let Some(style) = find(&page, "style[id^=attached-css-]:not([data-installed])") {
-        put_first(head, &style);
+fn gather_in(home: &Element) {
+    let within = if islands_router::is_in_use() { "leptos-island " } else { "" };
+    let (page, selector) = (
+        document().unchecked_into(),
+        [within, "style[id^=attached-css-]:not([data-installed])"].concat(),
+    );
+    while let Some(style) = find(&page, &selector) {
+        put_first(home, &style);
     }
 }
 

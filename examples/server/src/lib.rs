@@ -7,6 +7,7 @@ pub mod islands;
 mod orders;
 #[cfg(feature = "ssr")]
 pub mod receipt;
+pub mod routed;
 
 use account::AccountPage;
 use console::Console;
@@ -24,7 +25,10 @@ use orders::Orders;
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub fn hydrate() {
     console_error_panic_hook::set_once();
-    if location().pathname().is_ok_and(|path| path == islands::PATH) {
+    if location()
+        .pathname()
+        .is_ok_and(|path| path == islands::PATH || routed::PATHS.contains(&&*path))
+    {
         return leptos::mount::hydrate_islands();
     }
     leptos::mount::hydrate_body(App);

@@ -11,7 +11,7 @@ use leptos_axum::{
     render_app_to_stream, render_app_to_stream_in_order,
 };
 use leptos_meta::MetaTags;
-use server::{App, islands, receipt};
+use server::{App, islands, receipt, routed};
 
 /// The strictest policy that the containers work under.
 fn send_policy() -> Option<()> {
@@ -51,6 +51,22 @@ fn document<Body: IntoView>(
     }
 }
 
+/// This has no policy, since each navigation would bring stylesheets with another nonce.
+fn routed_page(options: LeptosOptions, is_map: bool) -> impl IntoView {
+    view! {
+        <!DOCTYPE html>
+        <html lang="en">
+            <head>
+                <meta charset="utf-8"/>
+                <link rel="icon" href="data:,"/>
+                <HydrationScripts options islands=true islands_router={cfg!(feature = "islands-router")}/>
+                <MetaTags/>
+            </head>
+            <body><routed::Routed is_map/></body>
+        </html>
+    }
+}
+
 #[tokio::main]
 async fn main() -> Result<(), Box<dyn Error>> {
     let port: u16 = env::var("PORT").map_or(Ok(3000), |port| port.parse())?;
@@ -61,7 +77,13 @@ async fn main() -> Result<(), Box<dyn Error>> {
     let islands = render_app_to_stream(move || document(other.clone(), true, islands::Islands));
     let receipt =
         render_app_to_stream_in_order(move || document(third.clone(), true, receipt::Receipt));
+    let routed = |is_map| {
+        let options = options.clone();
+        get(render_app_to_stream(move || routed_page(options.clone(), is_map)))
+    };
     let app = Router::new()
+        .route(routed::PATHS[0], routed(false))
+        .route(routed::PATHS[1], routed(true))
         .route(islands::PATH, get(islands))
         .route(receipt::PATH, get(receipt))
         .leptos_routes(&options, generate_route_list(App), move || shell(page.clone()))

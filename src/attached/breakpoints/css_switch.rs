@@ -6,7 +6,7 @@
 
 use std::{any::Any, cell::Cell};
 
-use leptos::prelude::{document, window};
+use leptos::prelude::window;
 use web_sys::Element;
 
 use crate::{
@@ -14,7 +14,7 @@ use crate::{
         adapter::Tag,
         marks::{BY_WIDTH, ByWidth, Describe, MarkKind, Marks},
         microtask,
-        stylesheet::{ShadowRootCopy, Sheet},
+        stylesheet::{ShadowRootCopy, Sheet, home},
         value::Breakpoint,
     },
     page::{SERVER, lock, warn},
@@ -161,10 +161,10 @@ fn on_marked(element: &Element, marks: &Marks) -> Box<dyn Any> {
     for &width in marks.widths.iter().filter(|_| is_visibility || has_mark(BY_CONTAINER)) {
         let lend_to = move |root: &Element| with_sheet(width, |sheet| sheet.lend_to(root));
         // The width of a `Visibility` can be a signal, so its rule is there only while it is in use.
-        let in_head = document().head().filter(|_| is_visibility).map(|head| lend_to(&head));
+        let on_page = home().filter(|_| is_visibility).map(|home| lend_to(&home));
         let in_shadow_root = Cell::new(None);
         let copy = move |root: &Element| in_shadow_root.set(Some(lend_to(root)));
-        held.push((in_head, ShadowRootCopy::new(element, Box::new(copy))));
+        held.push((on_page, ShadowRootCopy::new(element, Box::new(copy))));
     }
     Box::new(held)
 }
