@@ -258,11 +258,10 @@ pub fn home() -> Option<Element> {
 
 /// Leptos hydrates by position, in `<head>` too, so the server's stylesheets are moved out of its way.
 fn gather_in(home: &Element) {
-    let within = if islands_router::is_in_use() { "leptos-island " } else { "" };
-    let (page, selector) = (
-        document().unchecked_into(),
-        [within, "style[id^=attached-css-]:not([data-installed])"].concat(),
-    );
+    let page = document().unchecked_into();
+    let is_routed = islands_router::is_in_use() && find(&page, "leptos-island").is_some();
+    let within = if is_routed { "leptos-island " } else { "" };
+    let selector = [within, "style[id^=attached-css-]:not([data-installed])"].concat();
     while let Some(style) = find(&page, &selector) {
         put_first(home, &style);
     }
