@@ -1,6 +1,9 @@
 //! The prop `storage_key`, which keeps a Grid's resized tracks in `localStorage`.
 
-use std::{rc::Rc, sync::Arc};
+use std::{
+    rc::Rc,
+    sync::{Arc, Mutex},
+};
 
 use leptos::prelude::*;
 
@@ -13,6 +16,7 @@ use super::{
 use crate::{
     attached::{Live, Setter},
     dom::{self, Axis, PerAxis, Root, storage},
+    page::lock,
     shared::Shared,
 };
 
@@ -46,8 +50,8 @@ thread_local! {
 struct Entry {
     key: String,
     _saves: Rc<ArcTrigger>,
-    /// The text that the tracks were last in step with.
-    text: Option<String>,
+    /// The text that the tracks were last in step with, also if saving has failed.
+    text: Arc<Mutex<Option<String>>>,
 }
 
 /// Loads in an effect, so that hydration first sees what the server rendered.
@@ -87,7 +91,9 @@ fn follow(key: String, before: Option<Entry>, resizing: &Resizing) -> Entry {
     saves.track();
     resizing.0.track_props();
     let text = storage::load(&key);
-    let is_other_text = before.is_some_and(|before| before.key != key || before.text != text);
+    let is_other_text =
+        before.is_some_and(|before| before.key != key || *lock(&before.text) != text);
+    let known = Arc::new(Mutex::new(text.clone()));
     for breakpoint in resizing.0.layouts().breakpoints() {
         untrack(|| resizing.0.get(breakpoint));
     }
@@ -106,10 +112,11 @@ fn follow(key: String, before: Option<Entry>, resizing: &Resizing) -> Entry {
                 (resized.current, must_draw) = (tracks, true);
             }
         }
-        let (key, saves) = (key.clone(), ArcTrigger::clone(&saves));
+        let (key, saves, known) = (key.clone(), ArcTrigger::clone(&saves), known.clone());
         all.on_commit = Some(Arc::new(move |axes: &[ResizedAxis]| {
             let old = storage::load(&key).unwrap_or_default();
             storage::save(&key, stored_text::write(&old, axes).as_deref());
+            *lock(&known) = storage::load(&key);
             saves.notify();
         }));
     });
@@ -119,5 +126,5 @@ fn follow(key: String, before: Option<Entry>, resizing: &Resizing) -> Entry {
     if must_save {
         resizing.commit();
     }
-    Entry { text: storage::load(&key), key, _saves: saves }
+    Entry { text: known, key, _saves: saves }
 }
