@@ -1,7 +1,7 @@
 // The containers under the real files of the CSS resets that apps have.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { scenario } from "../harness.mjs";
+import { chromiumScenario, scenario } from "../harness.mjs";
 
 const read = (path) => readFileSync(`node_modules/${path}`, "utf8");
 const UTILITIES = ".grid { display: grid } .mb-8 { margin-bottom: 32px } .px-2 { padding-inline: 8px }";
@@ -87,4 +87,12 @@ for (const name of ["Tailwind 3", "Tailwind 4"]) {
     seen.push(...(await compare()));
     assert.deepEqual([...PARTS].filter((part) => !seen.includes(part)), []);
   });
+
+  chromiumScenario(`under ${name} and in forced colors, the selected tab and the drop preview show`, "console", async (it) => {
+    await it.addCss(RESETS[name]);
+    await it.dragTo([380, 20], [950, 250]);
+    const widths = await it.page.evaluate(() => [getComputedStyle(document.querySelector("#a-tab"), "::before").borderTopWidth,
+      getComputedStyle(document.querySelector("[data-attached-part=preview]")).outlineWidth]);
+    assert.deepEqual(widths, ["3px", "2px"]);
+  }, { forcedColors: "active" });
 }
