@@ -54,10 +54,11 @@ impl FocusFallback {
 
     /// `element` has the focus after an action of ours, and the app may be about to remove it, at once or
     /// when its server has answered. This catches the focus then, unless the user has moved it meanwhile.
-    pub fn watch(self, element: &Element) {
+    /// The watch does not outlast `source`, which is the element of ours that acted.
+    pub fn watch(self, element: &Element, source: &Element) {
         let (fallback, watched) = (Rc::new(self), element.clone());
         let is_gone = move || !watched.is_connected() || matches(&watched, ":disabled,[hidden]");
-        let is_gone_now = is_gone.clone();
+        let (is_gone_now, source) = (is_gone.clone(), source.clone());
         let end = move || {
             WATCH.take();
             let (fallback, is_gone) = (fallback.clone(), is_gone.clone());
@@ -70,13 +71,14 @@ impl FocusFallback {
         };
         let on_blur = end.clone();
         let on_change = move || {
-            if is_gone_now() {
+            if is_gone_now() || !source.is_connected() {
                 end();
             }
         };
         WATCH.set(Some((
             Listener::bubbling(element, "blur", move |_: &Event| on_blur()),
-            Mutations::around(element, &["disabled", "hidden"], on_change),
+            Mutations::around(element, &["disabled", "hidden"], on_change.clone()),
         )));
+        on_change();
     }
 }

@@ -116,9 +116,9 @@ impl Layer {
     }
 
     pub fn return_focus(&self) {
-        let LayerEntry { openers, fallback, .. } = &*self.entry;
+        let LayerEntry { element, openers, fallback, .. } = &*self.entry;
         match openers.iter().find(|opener| focus::give(opener)) {
-            Some(opener) => FocusFallback::near(opener).watch(opener),
+            Some(opener) => FocusFallback::near(opener).watch(opener, element),
             None => fallback.catch(),
         }
     }

@@ -42,7 +42,8 @@ const ITEM: &str = "button,a[href]";
 /// ```
 ///
 /// It follows the WAI-ARIA menubar pattern, so the whole bar is one tab stop. A button or a link in
-/// the bar is an item too. While a menu is open, hovering over another one opens that instead.
+/// the bar is an item too. While a menu is open, hovering over another one opens that instead. If a
+/// pointer has opened the menu, a choice gives the focus back to where it was, such as a text field.
 ///
 /// | Key | Action |
 /// |---|---|

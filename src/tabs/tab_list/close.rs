@@ -50,7 +50,7 @@ fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyVie
         let (close, closing) = (close.clone(), tab.clone());
         let close = move || {
             if focus::is_in(&closing) {
-                FocusFallback::near(&closing).watch(&closing);
+                FocusFallback::near(&closing).watch(&closing, &closing);
             }
             close();
         };

@@ -1,6 +1,7 @@
 //! What every container must do. Add a new one to `subjects` and to the list at the end.
 
 mod empty;
+mod focus;
 mod gone;
 mod kept;
 mod places;
