@@ -45,7 +45,11 @@ pub struct Marks {
     pub(crate) added: Vec<AddedAttribute>,
     /// The breakpoints whose CSS rules these marks need on the page.
     pub(crate) widths: Vec<Breakpoint>,
+    pub(crate) holds: Vec<Hold>,
 }
+
+/// Runs in the browser after an element's marks are written. Its result is kept for as long as they are.
+pub type Hold = Arc<dyn Fn(&Element) -> Box<dyn Any> + Send + Sync>;
 
 pub type Describe<'a> = &'a mut dyn FnMut(Option<Breakpoint>, &mut Marks);
 
@@ -184,6 +188,10 @@ impl Marks {
         }
     }
 
+    pub(crate) fn hold(&mut self, create: Hold) {
+        self.holds.push(create);
+    }
+
     pub(crate) fn note(&mut self, text: String) {
         self.list.push(Mark { kind: MarkKind::Note, name: text.into(), value: "".into() });
     }
@@ -222,6 +230,9 @@ impl Marks {
         for added in &other.added {
             self.added.push(added.clone());
         }
+        for hold in &other.holds {
+            self.holds.push(hold.clone());
+        }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -232,6 +243,7 @@ impl Marks {
         self.list.clear();
         self.added.clear();
         self.widths.clear();
+        self.holds.clear();
     }
 
     pub(crate) fn named_style(

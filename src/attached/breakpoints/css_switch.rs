@@ -135,7 +135,10 @@ fn join(breakpoints: &[Breakpoint], describe: Describe, joined: &mut Marks) {
     if starts.iter().any(|start| start.container > 0) {
         joined.attribute(BY_CONTAINER, "");
     }
-    joined.added.extend(all.pop().into_iter().flat_map(|widest| widest.added));
+    if let Some(mut widest) = all.pop() {
+        joined.added.append(&mut widest.added);
+        joined.holds.append(&mut widest.holds);
+    }
 }
 
 /// Whether CSS alone can switch these on and off: styles, and empty `data-*` flags for their rules.

@@ -28,13 +28,14 @@ pub struct WrittenMarks {
     list: Vec<Mark>,
     added: Option<Box<dyn AddedAttributes>>,
     breakpoint_rules: Option<Box<dyn Any>>,
+    held: Vec<Box<dyn Any>>,
 }
 
 impl WrittenMarks {
     pub fn update(&mut self, element: &Element, marks: Marks, previous_writer: PreviousWriter) {
         let by_width = marks.widths.first().and_then(|_| *lock(&BY_WIDTH));
         self.breakpoint_rules = by_width.map(|by_width| (by_width.on_marked)(element, &marks));
-        let Marks { list: mut wanted, added, .. } = marks;
+        let Marks { list: mut wanted, added, holds, .. } = marks;
         for old in &self.list {
             if !wanted.iter().any(|mark| mark.has_same_name(old)) && is_ours(element, old) {
                 remove(element, old.kind, &old.name);
@@ -49,6 +50,11 @@ impl WrittenMarks {
             )
         });
         self.list = wanted;
+        // The old ones go last, so that what they share with the new ones stays.
+        let _old = std::mem::take(&mut self.held);
+        for create in &holds {
+            self.held.push(create(element));
+        }
 
         if let (None, Some(first)) = (&self.added, added.first()) {
             self.added = Some((first.source.new_state)(element));
