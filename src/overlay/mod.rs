@@ -25,4 +25,4 @@ pub use menu_bar::MenuBar;
 pub use modal::Modal;
 pub use placement::Placement;
 pub use popup::{DropdownPart, DropdownState};
-pub use tooltip::Tooltip;
+pub use tooltip::{SHORTCUT_LABEL, Tooltip};

@@ -4,6 +4,7 @@ mod triggers;
 mod visible_tooltip;
 
 use send_wrapper::SendWrapper;
+pub use visible_tooltip::SHORTCUT_LABEL;
 
 use super::Placement;
 use crate::{

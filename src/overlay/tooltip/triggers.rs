@@ -10,7 +10,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, PointerEvent};
 
 use super::visible_tooltip::{
-    DESCRIBED_BY, PLACEMENT, TEXT, VisibleTooltip, is_uncovered, text_of,
+    DESCRIBED_BY, PLACEMENT, SHORTCUT_LABEL, TEXT, VisibleTooltip, is_uncovered, text_of,
 };
 use crate::{
     dom::{self, Listener, Mutations, Point, Resizes, Timer, focus, weak_handler, weak_job},
@@ -113,9 +113,10 @@ impl Tooltips {
     }
 
     fn candidate(&self, subject: Element, state: CandidateState) -> Candidate {
-        let (watched, update) = ([TEXT, PLACEMENT, DESCRIBED_BY, "open", "aria-expanded"], || {
-            weak_job(&self.this, Self::update)
-        });
+        let (watched, update) =
+            ([TEXT, PLACEMENT, SHORTCUT_LABEL, DESCRIBED_BY, "open", "aria-expanded"], || {
+                weak_job(&self.this, Self::update)
+            });
         let observers =
             (Mutations::around(&subject, &watched, update()), Resizes::of(&[&subject], update()));
         Candidate { subject, state, _observers: observers }

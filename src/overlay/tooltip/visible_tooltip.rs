@@ -23,6 +23,8 @@ static CSS: ContainerCss = ContainerCss::new("tooltip", css_file!("overlay/toolt
 
 pub const TEXT: &str = "data-attached-tooltip";
 pub const PLACEMENT: &str = "data-attached-tooltip-placement";
+/// `Shortcut::key` sets this. A tooltip and a menu's item show it.
+pub const SHORTCUT_LABEL: &str = "data-attached-shortcut";
 pub const DESCRIBED_BY: &str = "aria-describedby";
 const CONTROL: &str = "a[href],button,label,summary,[role],[tabindex]:not([tabindex='-1'])";
 
@@ -45,9 +47,14 @@ fn described_by(subject: &Element) -> Element {
 /// The text to show for `subject`. A button whose menu is open has none.
 pub fn text_of(subject: &Element) -> Option<String> {
     let is_open = dom::matches(&described_by(subject), "[aria-haspopup][aria-expanded=true]");
-    subject
-        .get_attribute(TEXT)
-        .filter(|text| !text.trim_ascii().is_empty() && !is_open && dom::has_box(subject))
+    let text = subject.get_attribute(TEXT);
+    let mut text =
+        text.filter(|text| !text.trim_ascii().is_empty() && !is_open && dom::has_box(subject))?;
+    if let Some(label) = subject.get_attribute(SHORTCUT_LABEL) {
+        text.push('\u{2003}');
+        text.push_str(&label);
+    }
+    Some(text)
 }
 
 /// The topmost element at `point` in the tree of `beside`, not counting a tooltip.
