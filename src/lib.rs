@@ -21,6 +21,7 @@ mod dom;
 mod highlighter;
 mod layout;
 mod overlay;
+mod shortcut;
 mod tabs;
 
 mod workbench;
@@ -36,6 +37,7 @@ pub use overlay::{
     Placement, Tooltip,
 };
 pub use props::{Binding, Bound, Dock, Orientation};
+pub use shortcut::Shortcut;
 pub use tabs::{TabState, Tabs, TabsPart};
 pub use workbench::{
     ParseLayoutError, Workbench, WorkbenchEdit, WorkbenchGroup, WorkbenchLabel, WorkbenchLayout,
@@ -50,7 +52,7 @@ pub mod prelude {
         Align, Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart,
         DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Layers, Menu,
         MenuBar, Modal, Orientation, ParseTrackError, Placement, ResizeDirection, Responsive,
-        StackPanel, TabState, Tabs, TabsPart, Tooltip, Viewbox3D, Visibility, Workbench,
+        Shortcut, StackPanel, TabState, Tabs, TabsPart, Tooltip, Viewbox3D, Visibility, Workbench,
         WorkbenchEdit, WorkbenchLabel, WorkbenchLayout, WrapPanel,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
