@@ -45,3 +45,12 @@ scenario("the page stays locked until the Modals of both apps are closed", "two-
   }
   assert.deepEqual(overflows, ["hidden", "hidden", "hidden", "visible"]);
 });
+
+scenario("of two apps, the one whose scope has the focus gets a shortcut", "two-apps", async (it) => {
+  await loadSecondApp(it);
+  for (const name of ["second", "first"]) {
+    await it.page.focus(`#${name}`);
+    await it.press("F4");
+  }
+  assert.equal(await it.log(), "second first");
+});

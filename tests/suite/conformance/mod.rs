@@ -263,6 +263,7 @@ conformance! {
     closed_dropdown: CLOSED_DROPDOWN,
     menu: MENU,
     tooltip: TOOLTIP,
+    shortcut: SHORTCUT,
     tabs: TABS,
     visit: VISIT,
     workbench: WORKBENCH,

@@ -258,6 +258,25 @@ pub const TOOLTIP: Subject = Subject {
     ..GRID
 };
 
+/// It reads the value by pressing both keys, so the label and the key must agree.
+pub const SHORTCUT: Subject = Subject {
+    set: |value| Shortcut::scope().and(Shortcut::key(move || format!("F{}", value.get()))),
+    read: |child| {
+        let label = child.get_attribute("data-attached-shortcut");
+        which(["F1", "F2"].map(|key| {
+            let script = format!(
+                "return !child.dispatchEvent(new KeyboardEvent('keydown', \
+                 {{ key: '{key}', bubbles: true, cancelable: true, composed: true }}))"
+            );
+            let press = web_sys::js_sys::Function::new_with_args("child", &script);
+            let is_taken = press.call1(child, child).unwrap().is_truthy();
+            assert_eq!(is_taken, label.as_deref() == Some(key));
+            is_taken
+        }))
+    },
+    ..TOOLTIP
+};
+
 pub const TABS: Subject = Subject {
     contain: contain!(|knobs| Tabs),
     with_props: with_props!(|n| Tabs selected = n / 3, label = n.to_string()),
