@@ -27,7 +27,7 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
     const { page, problems } = await open("", { colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
     await page.evaluate(axe.source);
     const links = await linksOf(page);
-    assert.equal(links.length, 31);
+    assert.equal(links.length, 32);
     let overlays = 0;
     for (const link of links) {
       await visit(page, link);
@@ -259,6 +259,22 @@ test("the IDE on a phone shows what is opened, each time, and keeps a hidden too
   await shows("Terminal");
   assert.match(await page.locator(".status").textContent(), /README.md, 5 lines/);
   assert.deepEqual(problems, []);
+});
+
+test("the IDE and the mail client have the keys that their users would try", async () => {
+  const { page, problems } = await open("#/ide/full-window", { viewport: { width: 1200, height: 800 } });
+  await page.getByRole("textbox", { name: "main.rs" }).click();
+  for (const [keys, tab] of [["Control+Shift+F", "Search"], ["Control+`", "Terminal"], ["Control+Shift+M", "Tasks"]]) {
+    await page.keyboard.press(keys);
+    await page.waitForSelector(`[data-active] > [aria-selected=true]:has-text('${tab}')`);
+  }
+  await page.keyboard.press("Control+Alt+W");
+  await page.getByRole("tab", { name: "main.rs" }).waitFor({ state: "detached" });
+  const mail = await open("#/mail/full-window", { viewport: { width: 1200, height: 800 } });
+  await mail.page.getByRole("button", { name: "Compose" }).waitFor();
+  await mail.page.keyboard.press("Alt+C");
+  await mail.page.getByRole("dialog").waitFor();
+  assert.deepEqual([...problems, ...mail.problems], []);
 });
 
 test("the mail client's stylesheet has no layout rule and no media query", () => {

@@ -456,6 +456,19 @@ pub static GROUPS: &[Group] = &[
                     example: example!(tooltips),
                 }],
             },
+            Page {
+                slug: "shortcut",
+                title: "Shortcut",
+                summary: "A key for any button, item or field.",
+                articles: &["Shortcut"],
+                sections: &[Section {
+                    heading: "Three keys in a scope",
+                    about: "Click the counter first, since the keys work while \
+                                the focus is in the example. The menu and the \
+                                tooltip show them.",
+                    example: example!(shortcuts),
+                }],
+            },
         ],
     },
     Group {

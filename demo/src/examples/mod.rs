@@ -29,6 +29,7 @@ pub mod scene;
 pub mod screen;
 pub mod selection;
 pub mod sentence;
+pub mod shortcuts;
 pub mod splitter;
 pub mod stack;
 pub mod stacked;

@@ -83,6 +83,8 @@ fn Menus(project: Project) -> impl IntoView {
     let file_item = move |file: File| {
         view! { <button on:click=move |_| project.open(file.name)>{file.name}</button> }
     };
+    let has_no_file = move || project.active_file.read().is_empty();
+    let close = move |_| project.close(&project.active_file.get());
     let close_all = move |_| {
         project.files.iter().for_each(|file| project.close(file.name));
     };
@@ -90,15 +92,18 @@ fn Menus(project: Project) -> impl IntoView {
         <MenuBar label="Main">
             <Menu label="File">
                 <Menu label="Open">{project.files.map(file_item)}</Menu>
+                <button {..Shortcut::key("Mod+Alt+W")} disabled=has_no_file on:click=close>
+                    "Close"
+                </button>
                 <button on:click=close_all>"Close all files"</button>
                 <hr/>
                 <button on:click=move |_| project.revert_files()>"Revert all files"</button>
             </Menu>
             <Menu label="View">
-                <ToolItem project name="Files"/>
-                <ToolItem project name="Search"/>
-                <ToolItem project name="Terminal"/>
-                <ToolItem project name="Tasks"/>
+                <ToolItem project name="Files" keys="Mod+Shift+E"/>
+                <ToolItem project name="Search" keys="Mod+Shift+F"/>
+                <ToolItem project name="Terminal" keys="Ctrl+`"/>
+                <ToolItem project name="Tasks" keys="Mod+Shift+M"/>
                 <hr/>
                 <button on:click=move |_| project.reset_layout()>"Reset the layout"</button>
             </Menu>
@@ -107,14 +112,20 @@ fn Menus(project: Project) -> impl IntoView {
 }
 
 #[component]
-fn ToolItem(project: Project, name: &'static str) -> impl IntoView {
+fn ToolItem(
+    project: Project,
+    name: &'static str,
+    keys: &'static str,
+) -> impl IntoView {
     let is_shown = move || !project.layout.read().is_hidden(name);
-    let toggle = move |_| match is_shown() {
+    // A tool that is not in use comes to the front first.
+    let toggle = move |_| match project.active.get() == name {
         true => project.layout.write().hide(name),
         false => project.show(name),
     };
     view! {
-        <button {..Menu::checked(is_shown)} {..Menu::close_on_click()} on:click=toggle>
+        <button {..Menu::checked(is_shown)} {..Menu::close_on_click()}
+            {..Shortcut::key(keys)} on:click=toggle>
             {name}
         </button>
     }

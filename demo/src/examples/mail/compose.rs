@@ -50,7 +50,7 @@ pub fn Compose(draft: Draft, mailbox: Mailbox) -> impl IntoView {
             <button {..Modal::is_footer()} {..Modal::close_on_click()}>
                 "Discard"
             </button>
-            <button {..Modal::is_footer()} form="compose" class="primary">
+            <button {..Modal::is_footer()} {..Shortcut::key("Mod+Enter")} form="compose" class="primary">
                 "Send"
             </button>
         </Modal>

@@ -49,7 +49,7 @@ pub fn MessageList(app: App) -> impl IntoView {
     let mailbox = app.mailbox;
     view! {
         <StackPanel>
-            <input type="search" aria-label="Search the folder"
+            <input {..Shortcut::key("Mod+K")} type="search" aria-label="Search the folder"
                 placeholder="Search" bind:value=mailbox.query/>
             <StackPanel {..StackPanel::grow(1.0)} attr:class="messages">
                 <For each=move || mailbox.listed() key=|row| row.id let:message>
@@ -155,6 +155,7 @@ fn Letter(app: App, message: Message) -> impl IntoView {
         <p>{body}</p>
         <button
             {..Align::horizontal(Align::Start)}
+            {..Shortcut::key("Alt+R")}
             on:click=move |_| app.draft.start(&to, &about)
         >
             <Icon path=icons::REPLY/> " Reply"

@@ -26,11 +26,17 @@ pub fn Toolbar(app: App) -> impl IntoView {
             <h2 {..StackPanel::grow(1.0)} {..Align::vertical(Align::Center)}>
                 {move || format!("{:?}", mailbox.folder.get())}
             </h2>
-            <button class="primary" on:click=move |_| app.draft.start("", "")>
+            <button
+                {..Shortcut::key("Alt+C")}
+                {..Tooltip::text("Write a message")}
+                class="primary"
+                on:click=move |_| app.draft.start("", "")
+            >
                 <Icon path=icons::PENCIL/> " Compose"
             </button>
             <IconButton
                 {..Visibility::from_width(TABLET)}
+                {..Shortcut::key("Alt+A")}
                 name="Archive"
                 icon=icons::ARCHIVE
                 attr:disabled=is_disabled
@@ -38,6 +44,7 @@ pub fn Toolbar(app: App) -> impl IntoView {
             />
             <IconButton
                 {..Visibility::from_width(TABLET)}
+                {..Shortcut::key("Delete Mod+Backspace")}
                 name="Delete"
                 icon=icons::TRASH
                 attr:disabled=is_disabled
@@ -57,7 +64,7 @@ pub fn Toolbar(app: App) -> impl IntoView {
                         <Icon path=icons::TRASH/> "Delete"
                     </button>
                 </Show>
-                <button disabled=is_disabled on:click=mark_unread>
+                <button {..Shortcut::key("Mod+Shift+U")} disabled=is_disabled on:click=mark_unread>
                     <Icon path=icons::LETTER/> "Mark as unread"
                 </button>
                 <button on:click=move |_| mailbox.mark_all_read()>
