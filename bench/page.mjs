@@ -195,6 +195,17 @@ export const bench = {
   },
 
   /** @param {[name: string, count: number]} given */
+  async type([name, count]) {
+    const KEYS = 100;
+    const { host, remove } = await mount(name, count);
+    const began = performance.now();
+    for (let key = 0; key < KEYS; key += 1) host.dispatchEvent(new KeyboardEvent("keydown", { key: "d", code: "KeyD", bubbles: true }));
+    const script = (performance.now() - began) / KEYS;
+    await remove();
+    return { script };
+  },
+
+  /** @param {[name: string, count: number]} given */
   async select([name, count]) {
     const CLICKS = 40;
     const { host, remove } = await mount(name, count);

@@ -122,6 +122,11 @@ async function docking() {
     ["bytes", "total"].map((key) => [key, spread(few, key), spread(many, key), ratio(many, few, key)]));
 }
 
+async function typing() {
+  const [samples] = await inTurns("type", [["shortcuts", 10_000]]);
+  table(["Shortcuts", "A key that matches none, ms"], [["10,000", quantile(samples, "script").toFixed(3)]]);
+}
+
 async function scaling() {
   const rows = [];
   for (const name of ["attached", "walk", "collect"]) {
@@ -142,7 +147,7 @@ async function leaking() {
     return [heap, memory, nodes, jsEventListeners];
   };
   const rows = [];
-  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "Tabs", "Workbench", "GridSplitter", "walk", "collect"]) {
+  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "shortcuts", "Tabs", "Workbench", "GridSplitter", "walk", "collect"]) {
     const [first, last] = [await after(name, 20), await after(name, 200)];
     rows.push([name, ...last.map((value, at) => value - first[at])]);
   }
@@ -172,7 +177,7 @@ async function rowSetters() {
 
 console.log(`Chromium ${browser.version()}, ${ROUNDS} rounds: median (quartiles)`);
 const only = process.env.ONLY?.split(",");
-for (const part of [mounting, stacking, moving, selecting, changingTabs, splitting, docking, serving, scaling, leaking, rowSetters]) {
+for (const part of [mounting, stacking, moving, selecting, changingTabs, splitting, docking, typing, serving, scaling, leaking, rowSetters]) {
   if (only?.includes(part.name) ?? true) await part();
 }
 await browser.close();

@@ -51,6 +51,8 @@ fn main() {
         let parts = (parts, view! { <Menu label="One"><button/></Menu> });
         #[cfg(any(clippy, part = "ContextMenu"))]
         let parts = (parts, view! { <p {..ContextMenu::items(|| view! { <button/> })}/> });
+        #[cfg(any(clippy, part = "Shortcut"))]
+        let parts = (parts, view! { <button {..Shortcut::key("Mod+S")}/> });
         #[cfg(any(clippy, part = "Tooltip"))]
         let parts = (parts, view! { <p {..Tooltip::text("One")}/> });
         #[cfg(any(clippy, part = "MenuBar"))]

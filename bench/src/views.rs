@@ -23,6 +23,7 @@ pub fn view_of(name: &str, count: usize, row: Signal<usize>) -> AnyView {
         "attached, two setters" => two_setters(count, row),
         "plain rows" => cells(count + 1, |n| view! { <div>{n}</div> }).into_any(),
         "tooltips and menus" => with_tooltips_and_menus(count),
+        "shortcuts" => with_shortcuts(count),
         "root swaps" => swapping(row),
         "hand-written, live" => live_by_hand(count, row),
         "attached, live" => live_attached(count, row),
@@ -106,6 +107,11 @@ fn with_tooltips_and_menus(count: usize) -> AnyView {
         view! { <div {..Tooltip::text(n.to_string())} {..menu}>{n}</div> }
     };
     cells(count + 1, row).into_any()
+}
+
+fn with_shortcuts(count: usize) -> AnyView {
+    cells(count, |n| view! { <div {..Shortcut::scope()} {..Shortcut::key("Mod+D")}>{n}</div> })
+        .into_any()
 }
 
 fn live_by_hand(count: usize, first: Signal<usize>) -> AnyView {
