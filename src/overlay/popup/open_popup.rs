@@ -149,11 +149,6 @@ impl OpenPopupState {
             self.has_shown_button.set(false);
             return;
         }
-        // One that opens inside something hidden waits to be seen.
-        let shows_button = self.button.as_ref().is_some_and(dom::has_box);
-        if self.has_shown_button.replace(shows_button) && !shows_button {
-            return self.popup.close(CloseReason::Programmatic);
-        }
         if self.layer.borrow().is_none() {
             self.layer.replace(Some(self.push_layer()));
         }
@@ -162,6 +157,12 @@ impl OpenPopupState {
         }
         if !dom::matches(&self.panel, ":popover-open") {
             _ = self.panel.unchecked_ref::<HtmlElement>().show_popover();
+        }
+        // One that opens inside something hidden waits to be seen. Asking resolves styles, and
+        // WebKit misplaces a panel that it has styled before the panel is a popover.
+        let shows_button = self.button.as_ref().is_some_and(dom::has_box);
+        if self.has_shown_button.replace(shows_button) && !shows_button {
+            return self.popup.close(CloseReason::Programmatic);
         }
         self.place();
         // The focused item may have removed itself.
