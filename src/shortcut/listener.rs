@@ -6,7 +6,7 @@ use std::{
     sync::Arc,
 };
 
-use leptos::prelude::window;
+use leptos::{prelude::window, reactive::owner::WeakOwner};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, Event, KeyboardEvent, Node, js_sys::Reflect};
 
@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     dom::{self, Listener, weak_handler},
-    page::{SERVER, warn},
+    page::{SERVER, run_under, warn, weak_owner},
     shared::Shared,
 };
 
@@ -39,6 +39,8 @@ pub struct Binding {
     element: Element,
     combinations: Arc<[Combination]>,
     action: Action,
+    /// In debug builds. An event handler has no owner, and a warning needs one to be given once.
+    owner: Option<WeakOwner>,
     _shortcuts: Rc<Shortcuts>,
 }
 
@@ -68,6 +70,7 @@ impl Binding {
             element: element.clone(),
             combinations,
             action,
+            owner: if cfg!(debug_assertions) { weak_owner() } else { None },
             _shortcuts: shortcuts.clone(),
         });
         let mut bindings = shortcuts.bindings.borrow_mut();
@@ -181,7 +184,7 @@ impl Shortcuts {
             }
             match &best {
                 Some((best, other)) if *best == rank => {
-                    warn_of_two(&meanings[index], [element, &other.element]);
+                    warn_of_two(&meanings[index], [&binding, other]);
                     if other.element.compare_document_position(element)
                         & Node::DOCUMENT_POSITION_PRECEDING
                         == 0
@@ -197,15 +200,18 @@ impl Shortcuts {
     }
 }
 
-fn warn_of_two(combination: &Combination, elements: [&Element; 2]) {
+fn warn_of_two(combination: &Combination, bindings: [&Binding; 2]) {
     // An item of a context menu shows the key that its row has.
-    let is_item =
-        |element: &Element| dom::closest(element, "[data-attached=context-menu]").is_some();
-    if cfg!(debug_assertions) && !elements.into_iter().any(is_item) {
-        warn(format_args!(
-            "two shortcuts in one scope are {}, so only the first runs. Give one another key, or \
+    let is_item = |binding: &Binding| {
+        dom::closest(&binding.element, "[data-attached=context-menu]").is_some()
+    };
+    if cfg!(debug_assertions) && !bindings.into_iter().any(is_item) {
+        run_under(bindings[0].owner.as_ref(), &mut || {
+            warn(format_args!(
+                "two shortcuts in one scope are {}, so only the first runs. Give one another key, or \
              put each in a Shortcut::scope().",
-            combination.label(system())
-        ));
+                combination.label(system())
+            ));
+        });
     }
 }
