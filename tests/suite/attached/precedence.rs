@@ -68,7 +68,7 @@ fn assert_winners(root: &Element, mode: Mode) {
 scenario!(the_same_one_wins_everywhere, |knobs| all_ways(knobs), async |page| {
     if page.mode != Mode::Client {
         // Hydration corrects some of the cases that the server cannot see.
-        page.allow_late_layout();
+        page.allow_redraw();
         let name = concat!(module_path!(), "::the_same_one_wins_everywhere");
         let served = document().create_element("div").unwrap();
         served.set_inner_html(&fetch(&server::saved_at(name, page.mode)).await.unwrap());
