@@ -9,8 +9,9 @@ const REQUEST_MILLISECONDS = 60_000;
 
 /** @type {Record<string, string>} */
 const KEYS = {
-  Tab: "\uE004", Enter: "\uE006", Shift: "\uE008", Control: "\uE009", Escape: "\uE00C", PageDown: "\uE00F", End: "\uE010",
-  Home: "\uE011", ArrowLeft: "\uE012", ArrowUp: "\uE013", ArrowRight: "\uE014", ArrowDown: "\uE015", Delete: "\uE017", F6: "\uE036", F10: "\uE03A",
+  Tab: "\uE004", Enter: "\uE006", Shift: "\uE008", Control: "\uE009", Alt: "\uE00A", Escape: "\uE00C", PageDown: "\uE00F", End: "\uE010",
+  Home: "\uE011", ArrowLeft: "\uE012", ArrowUp: "\uE013", ArrowRight: "\uE014", ArrowDown: "\uE015", Delete: "\uE017",
+  F4: "\uE034", F6: "\uE036", F10: "\uE03A",
 };
 
 /** @returns {Promise<number>} */
