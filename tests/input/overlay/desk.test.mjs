@@ -35,7 +35,10 @@ scenario("a Menu closes when its button is hidden, and the bar keeps a tab stop"
   await it.page.focus("#view > button");
   await it.press("ArrowDown");
   await it.resize({ width: 600, height: 900 });
-  await it.until("#file > button:focus");
+  // In WebKit nothing matches `:focus` after the window is resized.
+  await it.until("#file > button[tabindex='0']");
+  await it.wait(300);
+  assert.ok(await it.page.evaluate(() => document.activeElement.matches("#file > button")));
   await it.resize({ width: 1200, height: 900 });
   await it.refute(":popover-open");
   await it.page.focus("#field");
@@ -58,7 +61,7 @@ scenario("a double-click on a Modal's opener leaves it open", "desk", async (it)
 scenario("Space chooses right after a letter that no name follows with a space", "desk", async (it) => {
   await it.page.focus("#file > button");
   await it.press("ArrowDown");
-  await it.page.keyboard.type("s ");
+  await it.walk("s", " ");
   await it.settle();
   assert.equal(await it.log(), "save-as");
 });
