@@ -44,7 +44,7 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
       }
     }
     // A phone has one more menu, in the example of Visibility.
-    assert.equal(overlays, width < 768 ? 19 : 18);
+    assert.equal(overlays, width < 768 ? 20 : 19);
     assert.deepEqual(problems, []);
   });
 }
