@@ -3,7 +3,10 @@
 
 use web_sys::{Element, Event};
 
-use super::{screen::Screen, state::State};
+use super::{
+    screen::{Screen, ShownGroup},
+    state::State,
+};
 use crate::{dom, tabs::tab_list::index_of};
 
 const BARS: &str = ":scope > [data-attached-part=groups] > [data-attached-part=bar]";
@@ -101,8 +104,12 @@ impl Elements {
 
     pub fn key_of_tab(&self, screen: &Screen, tab: &Element) -> Option<u64> {
         let bar = tab.parent_element()?.parent_element()?;
-        let index = self.bars().iter().position(|other| *other == bar)?;
-        screen.groups_with_tabs().nth(index)?.keys.get(index_of(tab)).copied()
+        self.group_of_bar(screen, &bar)?.keys.get(index_of(tab)).copied()
+    }
+
+    fn group_of_bar<'a>(&self, screen: &'a Screen, bar: &Element) -> Option<&'a ShownGroup> {
+        let index = self.bars().iter().position(|other| other == bar)?;
+        screen.groups_with_tabs().nth(index)
     }
 
     pub fn target_of(&self, screen: &Screen, event: &Event) -> Option<(Target, Element)> {
@@ -123,9 +130,7 @@ impl Elements {
         } else if dom::matches(element, "[data-attached-part=tab]") {
             self.key_of_tab(screen, element).map(Target::Tab)
         } else if dom::matches(element, "[data-attached-part=bar] > [data-attached-part=actions]") {
-            let bar = element.parent_element()?;
-            let index = self.bars().iter().position(|other| *other == bar)?;
-            screen.groups_with_tabs().nth(index)?.selected.map(Target::Actions)
+            self.group_of_bar(screen, &element.parent_element()?)?.selected.map(Target::Actions)
         } else if dom::matches(element, "[data-attached=splitter]") {
             let index = self.separators().iter().position(|other| other == element)?;
             Some(Target::Separator(screen.dividers.get(index)?.id))
