@@ -2,6 +2,7 @@
 #![warn(missing_docs)]
 
 // Each module imports only from those before it. `docs/architecture.md` describes them.
+mod letter_case;
 mod page;
 mod shared;
 

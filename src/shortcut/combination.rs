@@ -1,5 +1,7 @@
 //! One key with its modifiers: how an app writes it, and how it is shown. Nothing here touches the DOM.
 
+use crate::letter_case::lowercase;
+
 /// The names from `KeyboardEvent.key` that can be a shortcut, apart from F1 to F24.
 const NAMED_KEYS: &str = "Space Enter Tab Escape Backspace Delete Insert Home End PageUp PageDown \
     ArrowUp ArrowDown ArrowLeft ArrowRight ContextMenu Pause PrintScreen Help Clear Copy Cut Paste \
@@ -90,14 +92,6 @@ pub fn is_function_key(key: &str) -> bool {
         key.as_bytes(),
         [b'F', b'1'..=b'9'] | [b'F', b'1', b'0'..=b'9'] | [b'F', b'2', b'0'..=b'4']
     )
-}
-
-/// The browser's case tables keep Rust's out of the wasm.
-pub fn lowercase(text: &str) -> String {
-    #[cfg(target_arch = "wasm32")]
-    return web_sys::js_sys::JsString::from(text).to_lower_case().into();
-    #[cfg(not(target_arch = "wasm32"))]
-    text.to_lowercase()
 }
 
 /// As the key is labelled. `ß` stays, since its upper case is two letters.

@@ -1,9 +1,10 @@
 //! The items of a panel or a menu bar, and moving the focus among them.
 
-use web_sys::{Element, js_sys::JsString};
+use web_sys::Element;
 
 use crate::{
     dom::{self, focus},
+    letter_case::lowercase,
     overlay::nesting::nearest_overlay,
 };
 
@@ -98,9 +99,4 @@ impl Typeahead {
 
 fn has_prefix(item: &Element, word: &str) -> bool {
     lowercase(&dom::accessible_name(item)).starts_with(word)
-}
-
-/// Uses the browser's case tables, which keeps Rust's out of the wasm.
-fn lowercase(text: &str) -> String {
-    JsString::from(text).to_lower_case().into()
 }
