@@ -1,8 +1,8 @@
 //! Finding, measuring and changing elements.
 
-use leptos::prelude::window;
+use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, EventTarget, HtmlElement, NodeList, js_sys::Array};
+use web_sys::{Element, EventTarget, HtmlElement, NodeList, ShadowRoot, js_sys::Array};
 
 use super::{PerAxis, Span};
 use crate::{css::Number, page::unique_id};
@@ -142,4 +142,19 @@ pub fn container_width(element: &Element) -> u32 {
         (f64::from(container.client_width()) - padding("padding-left") - padding("padding-right"))
             as u32
     })
+}
+
+/// Where to append something that pops up for `element`: the nearest ancestor that matches
+/// `overlays`, or else the shadow root or the body.
+pub fn host_for(element: &Element, overlays: &str) -> Option<Element> {
+    let root = element.get_root_node();
+    closest(element, overlays)
+        .or_else(|| (root != *document()).then(|| root.unchecked_into()))
+        .or_else(|| Some(document().body()?.into()))
+}
+
+/// The parent, or for the top of a shadow tree its host.
+pub fn parent_or_host(element: &Element) -> Option<Element> {
+    let host = || Some(element.parent_node()?.dyn_into::<ShadowRoot>().ok()?.host());
+    element.parent_element().or_else(host)
 }

@@ -115,6 +115,15 @@ impl Layer {
         self.entry.ignores_escape.get()
     }
 
+    /// Closes the context menus that have opened since this layer did.
+    pub fn dismiss_menus_above(&self) {
+        let entries = self.stack.entries();
+        let above = entries.iter().rev().take_while(|entry| !Rc::ptr_eq(entry, &self.entry));
+        for entry in above.filter(|entry| entry.kind == LayerKind::Manual) {
+            (entry.dismiss)(Dismissal::PressOutside);
+        }
+    }
+
     pub fn return_focus(&self) {
         let LayerEntry { element, openers, fallback, .. } = &*self.entry;
         match openers.iter().find(|opener| focus::give(opener)) {

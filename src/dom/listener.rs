@@ -7,7 +7,7 @@ use std::{
 
 use leptos::prelude::{untrack, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, EventTarget};
+use web_sys::{AddEventListenerOptions, Event, EventTarget};
 
 /// An event listener that is removed when this is dropped.
 pub struct Listener {
@@ -44,7 +44,13 @@ impl Listener {
         // As in an `on:` handler, an app's callback may read signals with no warning.
         let callback = Closure::<dyn Fn(Event)>::new(move |event| untrack(|| handle(&event)));
         let function = callback.as_ref().unchecked_ref();
-        _ = target.add_event_listener_with_callback_and_bool(name, function, captures);
+        let options = AddEventListenerOptions::new();
+        options.set_capture(captures);
+        // On the document, a touch listener is otherwise passive, and cannot prevent scrolling.
+        options.set_passive(false);
+        _ = target.add_event_listener_with_callback_and_add_event_listener_options(
+            name, function, &options,
+        );
         Self { target: target.clone(), name, captures, callback }
     }
 }

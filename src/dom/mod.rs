@@ -1,6 +1,7 @@
 //! DOM helpers that the containers share. Listeners, observers and timers stop when they are dropped.
 
 mod accessible_name;
+mod announce;
 mod axis;
 pub mod drag;
 mod effects;
@@ -18,12 +19,13 @@ pub mod storage;
 mod views;
 
 pub use accessible_name::accessible_name;
+pub use announce::{announce, announce_near};
 pub use axis::{Axis, PerAxis, Point, Span};
 pub use effects::{effect, hold, under_owner};
 pub use elements::{
     as_element, bounds, children, closest, computed, container_width, ensure_id, find, find_all,
-    has_box, is_rtl, is_visible, matches, set_flag, set_style, viewport_bounds, window_width,
-    zoom_of,
+    has_box, host_for, is_rtl, is_visible, matches, parent_or_host, set_flag, set_style,
+    viewport_bounds, window_width, zoom_of,
 };
 pub use events::{
     claim, inline_arrows, is_one_character, is_plain_key, key_of, path_of, point_of, typed_letter,

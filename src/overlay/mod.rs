@@ -18,7 +18,7 @@ mod context_menu;
 mod menu_bar;
 
 pub use close_reason::CloseReason;
-pub use context_menu::{ContextMenu, close_context_menu};
+pub use context_menu::ContextMenu;
 pub use dropdown::DropdownButton;
 pub use menu::Menu;
 pub use menu_bar::MenuBar;

@@ -1,7 +1,5 @@
 //! How overlays sit inside each other, in Leptos's context and in the DOM.
 
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 
 use crate::dom;
@@ -31,13 +29,4 @@ pub fn nearest_with(event: &Event, attribute: &str) -> Option<Element> {
     let mut path = dom::path_of(event).into_iter();
     path.find(|element| has_attribute(element) || dom::matches(element, ":modal,:popover-open"))
         .filter(has_attribute)
-}
-
-/// Where to append something that pops up for `element`: the nearest ancestor that matches
-/// `overlays`, or else the shadow root or the body.
-pub fn host_for(element: &Element, overlays: &str) -> Option<Element> {
-    let root = element.get_root_node();
-    dom::closest(element, overlays)
-        .or_else(|| (root != *document()).then(|| root.unchecked_into()))
-        .or_else(|| Some(document().body()?.into()))
 }

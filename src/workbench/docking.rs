@@ -19,7 +19,6 @@ use crate::{
         self, Point,
         drag::{Activation, DragStart, Gesture},
     },
-    overlay::close_context_menu,
     tabs::tab_list::{DropMarker, Landing, overflows},
 };
 
@@ -135,8 +134,6 @@ impl Gesture for TabDrag {
             if from.distance_to(to) <= STILL_PIXELS {
                 return;
             }
-            // A finger that rested for long enough has opened the tab's menu.
-            close_context_menu();
             self.following = Some(aim.follow_screen());
         }
         let screen = aim.state.screen();

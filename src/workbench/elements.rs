@@ -142,10 +142,7 @@ impl Elements {
     /// Has a screen reader say `text`.
     pub fn announce(&self, text: &str) {
         if let Some(status) = dom::find(&self.root, ":scope > [data-attached-part=status]") {
-            // A live region is silent if its text stays the same.
-            let is_repeated = status.text_content().as_deref() == Some(text);
-            status
-                .set_text_content(Some(&[text, if is_repeated { "\u{a0}" } else { "" }].concat()));
+            dom::announce(&status, text);
         }
     }
 }

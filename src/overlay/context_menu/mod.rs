@@ -9,7 +9,6 @@ use leptos::prelude::*;
 use open_menu::{ATTRIBUTE, MenuItems};
 use send_wrapper::SendWrapper;
 use triggers::Registration;
-pub use triggers::close_context_menu;
 
 use crate::{
     attached::{Marks, Setter},

@@ -15,11 +15,10 @@ use web_sys::{Element, Event};
 
 use crate::{
     attached::Marks,
-    dom::{self, FocusFallback, Listener, Mutations, Point, weak_handler, weak_job},
+    dom::{self, FocusFallback, Listener, Mutations, Point, host_for, weak_handler, weak_job},
     overlay::{
         CloseReason,
         menu::behavior,
-        nesting::host_for,
         placement::BY_SCRIPT,
         popup::{Popup, PopupView},
     },

@@ -230,9 +230,3 @@ impl ContextMenus {
         }
     }
 }
-
-/// Closes the context menu that is open, if any.
-pub fn close_context_menu() {
-    let menus = MENUS.with(|menus| menus.get((), ContextMenus::new));
-    drop(menus.take_menus(&|menu| !menu.has_open_dialog()));
-}

@@ -12,10 +12,7 @@ use crate::{
         self, Point, Span,
         layers::{Layer, LayerKind},
     },
-    overlay::{
-        nesting::host_for,
-        placement::{self, Anchor},
-    },
+    overlay::placement::{self, Anchor},
     page::unique_id,
 };
 
@@ -97,7 +94,7 @@ impl VisibleTooltip {
         let (text, mut css) = (document().create_text_node(""), CSS.view().build());
         element.append_child(&text).ok()?;
         // Outside a modal dialog it would be inert. A menu may contain only items.
-        host_for(&subject, ":modal,:popover-open:not([role=menu],[role=menu] *)")?
+        dom::host_for(&subject, ":modal,:popover-open:not([role=menu],[role=menu] *)")?
             .append_child(&element)
             .ok()?;
         css.mount(&element, None);

@@ -1,21 +1,19 @@
 //! Shows where in a row a dragged tab would land, and scrolls the row at its ends.
 
 use std::{
-    cell::{Cell, RefCell},
-    rc::{Rc, Weak},
+    cell::{OnceCell, RefCell},
+    rc::Rc,
 };
 
 use web_sys::Element;
 
-use super::{
-    index_of,
-    overflow::{axis_of, scroll_by},
+use super::{index_of, overflow::axis_of};
+use crate::dom::{
+    self, Axis, Point,
+    drag::{DropLine, EdgeScroll, Line},
+    weak_job,
 };
-use crate::dom::{self, Axis, Point, Timer, weak_job};
 
-/// The row scrolls while the pointer is this near to its end.
-const SCROLL_MARGIN: f64 = 24.0;
-const FRAME_MILLISECONDS: u16 = 16;
 const ATTRIBUTE: &str = "data-attached-drop";
 
 #[derive(Clone)]
@@ -28,25 +26,25 @@ pub struct Landing {
 type Accepts = Box<dyn Fn(&Landing) -> bool>;
 
 pub struct DropMarker {
-    this: Weak<Self>,
     dragged: Element,
     accepts: Accepts,
     /// The row that the pointer is over, and where.
     pointer: RefCell<Option<(Element, Point)>>,
     landing: RefCell<Option<Landing>>,
-    next_scroll: Cell<Option<Timer>>,
+    line: OnceCell<DropLine>,
+    scroll: Rc<EdgeScroll>,
 }
 
 impl DropMarker {
     /// A landing that `accepts` refuses is not marked.
     pub fn new(dragged: Element, accepts: Accepts) -> Rc<Self> {
         Rc::new_cyclic(|this| Self {
-            this: this.clone(),
             dragged,
             accepts,
             pointer: RefCell::default(),
             landing: RefCell::default(),
-            next_scroll: Cell::new(None),
+            line: OnceCell::new(),
+            scroll: EdgeScroll::new(Box::new(weak_job(this, Self::update))),
         })
     }
 
@@ -62,10 +60,15 @@ impl DropMarker {
     }
 
     fn update(&self) {
-        let landing = self.pointer.borrow().as_ref().and_then(|(list, point)| {
-            self.scroll_at_ends(list, *point);
-            self.landing_in(list, *point).filter(&self.accepts)
-        });
+        let line = self.line.get_or_init(|| DropLine::new(&self.dragged));
+        let Some((list, point)) = self.pointer.borrow().clone() else {
+            self.scroll.follow(Vec::new(), Point::default());
+            line.show(None);
+            return self.mark(None);
+        };
+        self.scroll.follow(vec![(list.clone(), dom::viewport_bounds(&list))], point);
+        let landing = self.landing_in(&list, point).filter(&self.accepts);
+        line.show(landing.as_ref().map(|landing| (line_of(landing, &list), &list)));
         self.mark(landing);
     }
 
@@ -79,24 +82,12 @@ impl DropMarker {
         self.landing.replace(landing);
     }
 
-    fn scroll_at_ends(&self, list: &Element, point: Point) {
-        let axis = axis_of(list);
-        let (at, row) = (point[axis], dom::viewport_bounds(list)[axis]);
-        let depth =
-            (at - row.start - SCROLL_MARGIN).min(0.0) + (at - row.end + SCROLL_MARGIN).max(0.0);
-        if depth != 0.0 {
-            scroll_by(list, (depth / 2.0).clamp(-SCROLL_MARGIN, SCROLL_MARGIN));
-            let again = weak_job(&self.this, Self::update);
-            self.next_scroll.set(Some(Timer::after(FRAME_MILLISECONDS, again)));
-        }
-    }
-
     /// The dragged tab goes past every tab whose middle the pointer has passed.
     fn landing_in(&self, list: &Element, point: Point) -> Option<Landing> {
         let axis = axis_of(list);
         let row = dom::viewport_bounds(list)[axis];
         let at = point[axis].max(row.start).min(row.end);
-        let is_reversed = axis == Axis::X && dom::is_rtl(list);
+        let is_reversed = is_reversed(list);
         let own = list.contains(Some(&self.dragged)).then(|| index_of(&self.dragged));
         let mut landing = None;
         for (index, tab) in dom::children(list).enumerate() {
@@ -114,6 +105,16 @@ impl DropMarker {
         }
         landing
     }
+}
+
+fn is_reversed(list: &Element) -> bool {
+    axis_of(list) == Axis::X && dom::is_rtl(list)
+}
+
+fn line_of(landing: &Landing, list: &Element) -> Line {
+    let (axis, tab) = (axis_of(list), dom::viewport_bounds(&landing.beside));
+    let at = if landing.is_after == is_reversed(list) { tab[axis].start } else { tab[axis].end };
+    Line { axis, at, across: tab[axis.other()] }
 }
 
 impl Drop for DropMarker {

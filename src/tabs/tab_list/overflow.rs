@@ -10,7 +10,7 @@ pub fn axis_of(list: &Element) -> Axis {
     if dom::matches(list, "[aria-orientation=vertical]") { Axis::Y } else { Axis::X }
 }
 
-pub fn scroll_by(list: &Element, distance: f64) {
+fn scroll_by(list: &Element, distance: f64) {
     let axis = axis_of(list);
     list.scroll_by_with_x_and_y(axis.pick(distance, 0.0), axis.pick(0.0, distance));
 }

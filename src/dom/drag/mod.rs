@@ -1,7 +1,11 @@
-//! Dragging with a mouse, a pen or a finger, for splitters and tabs.
+//! Dragging with a mouse, a pen or a finger, for splitters, tabs and sortable lists.
 //!
 //! This uses pointer events. HTML's drag and drop does not work with most touch screens, nor in
 //! Tauri's web view.
+
+mod drop_line;
+mod edge_scroll;
+mod floating;
 
 use std::{
     cell::{Cell, RefCell},
@@ -12,6 +16,11 @@ use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, EventTarget, PointerEvent};
 
+pub use self::{
+    drop_line::{DropLine, Line},
+    edge_scroll::{EdgeScroll, scrollers_around},
+    floating::Floating,
+};
 use super::{
     Axis, Listener, Point, Timer,
     layers::{Layer, LayerKind},
@@ -20,6 +29,8 @@ use super::{
 
 /// A press that moves no further than this is still a click.
 const CLICK_PIXELS: f64 = 5.0;
+/// A resting finger moves no further than this.
+const REST_PIXELS: f64 = 10.0;
 const LONG_PRESS_MILLISECONDS: u16 = 300;
 
 /// What turns a press into a drag.
@@ -34,8 +45,10 @@ pub enum Activation {
     LongPress,
 }
 
-/// What one drag does. The handle has `data-dragging` from the first `moved` to the end.
+/// What one drag does. The handle has `data-dragging` from just after `began` to the end.
 pub trait Gesture {
+    fn began(&mut self) {}
+
     fn moved(&mut self, from: Point, to: Point);
 
     fn released(self: Box<Self>);
@@ -74,6 +87,8 @@ struct Press {
     from: Point,
     handle: Element,
     activation: Activation,
+    /// Whether the pointer has gone further than a resting finger does.
+    has_left: bool,
     /// `None` once cancelled.
     gesture: Option<Box<dyn Gesture>>,
     /// Present while dragging.
@@ -107,7 +122,7 @@ fn listen(
 
 impl Drags {
     /// `on_press` gets each press of the main button in `element`, and says what it would drag.
-    pub fn listen(element: &Element, on_press: OnPress) -> Rc<Self> {
+    pub fn listen(element: &EventTarget, on_press: OnPress) -> Rc<Self> {
         Rc::new_cyclic(|this| Self {
             this: this.clone(),
             on_press,
@@ -141,6 +156,7 @@ impl Drags {
             from: point_of(event),
             handle,
             activation,
+            has_left: false,
             gesture: Some(gesture),
             layer: None,
             _listeners: [
@@ -163,12 +179,10 @@ impl Drags {
 
     fn begin(&self) {
         let mut press = self.press.borrow_mut();
-        let Some(press) = press.as_mut().filter(|press| press.gesture.is_some()) else { return };
-        let cancel = weak_job(&self.this, |drags| {
-            if let Some(gesture) = drags.stop() {
-                gesture.cancelled();
-            }
-        });
+        let Some(press) = press.as_mut() else { return };
+        let Some(gesture) = &mut press.gesture else { return };
+        gesture.began();
+        let cancel = weak_job(&self.this, Self::cancel);
         press.layer = Some(Layer::push(
             &press.handle,
             LayerKind::Transient,
@@ -178,6 +192,13 @@ impl Drags {
         set_flag(&press.handle, "data-dragging", true);
         // Otherwise an iframe under the pointer would get its events.
         _ = press.handle.set_pointer_capture(press.pointer_id);
+    }
+
+    /// Ends the drag as Escape does. A gesture must not call this from `began` or `moved`.
+    pub fn cancel(&self) {
+        if let Some(gesture) = self.stop() {
+            gesture.cancelled();
+        }
     }
 
     fn stop(&self) -> Option<Box<dyn Gesture>> {
@@ -197,6 +218,7 @@ impl Drags {
     fn prevent_after_drag(&self, event: &Event) {
         if self.prevents_click.get() {
             event.prevent_default();
+            event.stop_propagation();
         }
     }
 
@@ -220,19 +242,26 @@ impl Drags {
         let moved = |axis: Axis| (to[axis] - from[axis]).abs();
         match activation {
             _ if self.is_dragging() => {}
-            Activation::LongPress if from.distance_to(to) > 2.0 * CLICK_PIXELS => drop(self.stop()),
+            Activation::LongPress if from.distance_to(to) > REST_PIXELS => drop(self.stop()),
             Activation::Move if from.distance_to(to) > CLICK_PIXELS => self.begin(),
             Activation::MoveAlong(axis) if moved(axis) > CLICK_PIXELS.max(moved(axis.other())) => {
                 self.begin()
             }
             _ => {}
         }
-        if let Some(Press { gesture: Some(gesture), layer: Some(_), .. }) =
+        if let Some(Press { gesture: Some(gesture), layer: Some(layer), has_left, .. }) =
             &mut *self.press.borrow_mut()
         {
             self.prevents_click
                 .set(self.prevents_click.get() || from.distance_to(to) > CLICK_PIXELS);
-            gesture.moved(from, to);
+            if !*has_left && from.distance_to(to) > REST_PIXELS {
+                *has_left = true;
+                // A finger that rested for long enough has opened one.
+                layer.dismiss_menus_above();
+            }
+            if *has_left || activation != Activation::LongPress {
+                gesture.moved(from, to);
+            }
         }
     }
 
