@@ -23,6 +23,7 @@ mod highlighter;
 mod layout;
 mod overlay;
 mod shortcut;
+mod sortable;
 mod tabs;
 
 mod workbench;
@@ -39,6 +40,7 @@ pub use overlay::{
 };
 pub use props::{Binding, Bound, Dock, Orientation};
 pub use shortcut::Shortcut;
+pub use sortable::{Sortable, SortableLabel, SortableMove};
 pub use tabs::{TabState, Tabs, TabsPart};
 pub use workbench::{
     ParseLayoutError, Workbench, WorkbenchEdit, WorkbenchGroup, WorkbenchLabel, WorkbenchLayout,
@@ -53,8 +55,9 @@ pub mod prelude {
         Align, Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart,
         DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Layers, Menu,
         MenuBar, Modal, Orientation, ParseTrackError, Placement, ResizeDirection, Responsive,
-        Shortcut, StackPanel, TabState, Tabs, TabsPart, Tooltip, Viewbox3D, Visibility, Workbench,
-        WorkbenchEdit, WorkbenchLabel, WorkbenchLayout, WrapPanel,
+        Shortcut, Sortable, SortableLabel, SortableMove, StackPanel, TabState, Tabs, TabsPart,
+        Tooltip, Viewbox3D, Visibility, Workbench, WorkbenchEdit, WorkbenchLabel, WorkbenchLayout,
+        WrapPanel,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
             walk_children,

@@ -1,0 +1,182 @@
+//! After `on_move`: waits for the app to move the item, and then gives it the focus, announces it and
+//! slides it. The app may do so at once, when its server has answered, or never.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+    sync::Arc,
+};
+
+use leptos::prelude::*;
+use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
+
+use super::{
+    SortableLabel, SortableMove, grip,
+    lists::{self, Choices, List, Place, visible_box},
+    options::{ITEM, Options},
+    slide::{self, Position, Slide},
+};
+use crate::{
+    attached::microtask::after_all_effects,
+    dom::{self, FocusFallback, Mutations, Point, Timer, focus, weak_job},
+};
+
+/// After this, the page may have scrolled, so the items do not slide from their old positions.
+const SLIDE_WAIT_MILLISECONDS: u16 = 1000;
+const WAIT_MILLISECONDS: u16 = 10_000;
+
+pub struct Arrival {
+    this: Weak<Self>,
+    options: Arc<Options>,
+    root: Element,
+    change: SortableMove,
+    depth: usize,
+    /// `None` for a move by key.
+    dropped_at: Option<Point>,
+    before: RefCell<Vec<Position>>,
+    /// What has the focus on the item's behalf. It is `None` if the item did not have the focus.
+    focused: RefCell<Option<Element>>,
+    fallback: FocusFallback,
+    changes: Cell<Option<Mutations>>,
+    is_check_queued: Cell<bool>,
+    slides: Cell<Vec<Slide>>,
+    _timers: [Timer; 2],
+}
+
+impl Arrival {
+    /// Call this before `on_move`. `dropped_at` is the corner of the item's picture.
+    pub fn expect(
+        options: &Arc<Options>,
+        choices: &Choices,
+        to: Place,
+        dropped_at: Option<Point>,
+    ) -> Rc<Self> {
+        let (item, from) = (choices.item(), &choices.lists[choices.from.list]);
+        let mut before = Vec::new();
+        slide::add_positions(options, from, &mut before);
+        if to.list != choices.from.list {
+            slide::add_positions(options, &choices.lists[to.list], &mut before);
+        }
+        if let Some(corner) = dropped_at {
+            before.retain(|position| position.key != choices.key);
+            before.push(Position { key: choices.key.clone(), corner, element: item.clone() });
+        }
+        Rc::new_cyclic(|this: &Weak<Self>| Self {
+            this: this.clone(),
+            options: options.clone(),
+            root: lists::root_of(item),
+            change: choices.move_to(to),
+            depth: from.depth,
+            dropped_at,
+            before: RefCell::new(before),
+            focused: RefCell::new(focus::active().filter(|_| focus::is_in(item))),
+            fallback: FocusFallback::near(item),
+            changes: Cell::new(Mutations::around(item, &[ITEM], weak_job(this, Self::check_soon))),
+            is_check_queued: Cell::new(false),
+            slides: Cell::default(),
+            _timers: [
+                Timer::after(SLIDE_WAIT_MILLISECONDS, weak_job(this, |it| drop(it.before.take()))),
+                Timer::after(WAIT_MILLISECONDS, weak_job(this, |it| drop(it.changes.take()))),
+            ],
+        })
+    }
+
+    /// Puts the items where they will be, so that they can be measured.
+    pub fn end_slides(&self) {
+        self.slides.take();
+    }
+
+    /// Each list has an effect of its own.
+    fn check_soon(&self) {
+        if !self.is_check_queued.replace(true) {
+            let check = weak_job(&self.this, Self::check);
+            after_all_effects(Box::new(move || untrack(check)));
+        }
+    }
+
+    fn check(&self) {
+        self.is_check_queued.set(false);
+        let mut lists = lists::read(&self.options, &self.root);
+        lists.retain(|list| list.depth == self.depth);
+        let has_focus = self.focused.borrow().as_ref().is_some_and(|own| {
+            focus::active().is_none_or(|active| active == *own || dom::matches(&active, "dialog"))
+        });
+        match self.find_moved(&lists) {
+            Some((list, item)) => {
+                self.changes.take();
+                self.welcome(item, has_focus);
+                self.announce(list, item);
+                self.slide(&lists, list);
+            }
+            // The item may be on its way between two lists, or gone for good.
+            None if has_focus => {
+                self.fallback.catch();
+                self.focused.replace(focus::active());
+            }
+            None => {}
+        }
+    }
+
+    /// The item, if it is no longer where it was. The app may have put it elsewhere than it was asked to.
+    fn find_moved<'a>(&self, lists: &'a [List]) -> Option<(&'a List, &'a Element)> {
+        let SortableMove { item: key, from_list, from_index, to_list, to_index } = &self.change;
+        let mut found = None;
+        for list in lists {
+            for (index, item) in list.items.iter().enumerate() {
+                if self.options.key(item, ITEM).as_ref() != Some(key) {
+                    continue;
+                }
+                if (&list.key, index) == (to_list, *to_index) {
+                    return Some((list, item));
+                }
+                if (&list.key, index) != (from_list, *from_index) {
+                    found = Some((list, item));
+                }
+            }
+        }
+        found
+    }
+
+    fn welcome(&self, item: &Element, has_focus: bool) {
+        if has_focus && !focus::is_in(item) {
+            let grip = grip::grip_of(&self.options, item);
+            // A new element may not have its `tabindex` yet.
+            grip::update(&self.options, &grip);
+            focus::give(&grip);
+        }
+        if has_focus && self.dropped_at.is_none() {
+            let options = ScrollIntoViewOptions::new();
+            options.set_block(ScrollLogicalPosition::Nearest);
+            options.set_inline(ScrollLogicalPosition::Nearest);
+            item.scroll_into_view_with_scroll_into_view_options(&options);
+        }
+    }
+
+    fn announce(&self, list: &List, item: &Element) {
+        let (mut position, mut count) = (0, 0);
+        for other in list.items.iter().filter(|other| visible_box(other).is_some()) {
+            count += 1;
+            if other == item {
+                position = count;
+            }
+        }
+        let is_named = dom::matches(&list.element, "[aria-label],[aria-labelledby]");
+        let label = SortableLabel::Moved {
+            item: grip::name_of(&self.options, item),
+            position,
+            count,
+            list: if is_named { dom::accessible_name(&list.element) } else { list.key.clone() },
+        };
+        dom::announce_near(item, self.options.text(label));
+    }
+
+    fn slide(&self, lists: &[List], to: &List) {
+        let mut after = Vec::new();
+        for list in lists {
+            if list.element == to.element || list.key == self.change.from_list {
+                slide::add_positions(&self.options, list, &mut after);
+            }
+        }
+        self.slides.set(slide::start(&self.before.take(), &after));
+    }
+}

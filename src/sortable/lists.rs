@@ -1,0 +1,168 @@
+//! A Sortable's lists and items as they are on the page now. The DOM is the only record of their order.
+
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+
+use super::{
+    SortableMove,
+    flow::{Direction, Flow, Rect},
+    options::{ITEM, LIST, Options},
+};
+use crate::dom::{self, Axis};
+
+pub struct List {
+    /// For items with no list around them, this is their parent.
+    pub element: Element,
+    pub key: String,
+    /// How many lists are around it.
+    pub depth: usize,
+    pub items: Vec<Element>,
+}
+
+/// An index into some lists, and one into that list's items.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Place {
+    pub list: usize,
+    pub index: usize,
+}
+
+/// What the next element may be inside.
+enum Ancestor {
+    Item,
+    List(usize),
+    /// The parent of items that have no list.
+    Parent(usize),
+}
+
+/// The lists in the document or shadow root that `root` is, from one pass over their elements.
+pub fn read(options: &Options, root: &Element) -> Vec<List> {
+    let (mut lists, mut ancestors) = (Vec::<List>::new(), Vec::<(Element, Ancestor)>::new());
+    let selector = [options.selector(ITEM), options.selector(LIST)].join(",");
+    for element in dom::find_all(root, &selector) {
+        while ancestors.pop_if(|(outer, _)| !outer.contains(Some(&element))).is_some() {}
+        let mut begin = |element: Element, key: Option<String>, ancestors: &mut Vec<_>| {
+            let is_list = |(_, kind): &&(Element, Ancestor)| !matches!(kind, Ancestor::Item);
+            let (index, depth) = (lists.len(), ancestors.iter().filter(is_list).count());
+            let kind = if key.is_some() { Ancestor::List(index) } else { Ancestor::Parent(index) };
+            ancestors.push((element.clone(), kind));
+            lists.push(List { element, key: key.unwrap_or_default(), depth, items: Vec::new() });
+            index
+        };
+        let mut list_of_item = None;
+        if options.key(&element, ITEM).is_some() {
+            list_of_item = match (ancestors.last(), element.parent_element()) {
+                (Some((_, Ancestor::List(list))), _) => Some(*list),
+                (Some((outer, Ancestor::Parent(list))), Some(parent)) if *outer == parent => {
+                    Some(*list)
+                }
+                (_, parent) => parent.map(|parent| begin(parent, None, &mut ancestors)),
+            };
+            ancestors.push((element.clone(), Ancestor::Item));
+        }
+        if let Some(key) = options.key(&element, LIST) {
+            begin(element.clone(), Some(key), &mut ancestors);
+        }
+        if let Some(list) = list_of_item {
+            lists[list].items.push(element);
+        }
+    }
+    lists
+}
+
+/// A document or a shadow root. Both have the methods of an element that are used on it here.
+pub fn root_of(element: &Element) -> Element {
+    element.get_root_node().unchecked_into()
+}
+
+/// One item, and the lists that it can go to.
+pub struct Choices {
+    pub key: String,
+    pub from: Place,
+    pub lists: Vec<List>,
+}
+
+impl Choices {
+    /// `None` if `item` is no longer an item on the page.
+    pub fn of(options: &Options, item: &Element) -> Option<Self> {
+        let key = options.key(item, ITEM).filter(|_| item.is_connected())?;
+        let mut lists = read(options, &root_of(item));
+        let own = lists.iter().find(|list| list.items.contains(item))?;
+        let (element, list_key, depth) = (own.element.clone(), own.key.clone(), own.depth);
+        // The app could not tell a move to another list of the same key from one within the list.
+        lists.retain(|list| list.element == element || list.depth == depth && list.key != list_key);
+        let list = lists.iter().position(|list| list.element == element)?;
+        let index = lists[list].items.iter().position(|other| other == item)?;
+        Some(Self { key, from: Place { list, index }, lists })
+    }
+
+    pub fn item(&self) -> &Element {
+        &self.lists[self.from.list].items[self.from.index]
+    }
+
+    pub fn move_to(&self, to: Place) -> SortableMove {
+        let place = |Place { list, index }| (self.lists[list].key.as_str(), index);
+        SortableMove::new(self.key.clone(), place(self.from), place(to))
+    }
+
+    pub fn measure(&self, list: usize) -> Measured {
+        let List { element, items, .. } = &self.lists[list];
+        let (mut boxes, mut indexes, mut own) = (Vec::new(), Vec::new(), None);
+        for (index, item) in items.iter().enumerate() {
+            if let Some(rect) = visible_box(item) {
+                if self.from == (Place { list, index }) {
+                    own = Some(boxes.len());
+                }
+                boxes.push(rect);
+                indexes.push(index);
+            }
+        }
+        let parent = items.first().and_then(|item| item.parent_element());
+        let flow = Flow::new(boxes, likely_direction(parent.as_ref().unwrap_or(element)));
+        Measured { list, flow, indexes, own }
+    }
+
+    /// Where the item ends up if it goes into this gap of a list's visible items.
+    pub fn place_in(&self, measured: &Measured, gap: usize) -> Place {
+        let Measured { list, indexes, own, .. } = measured;
+        let is_onward = own.is_some_and(|own| gap > own);
+        let next = indexes.get(gap - usize::from(is_onward)).copied();
+        Place { list: *list, index: next.unwrap_or(self.lists[*list].items.len()) }
+    }
+}
+
+/// The layout of the visible items of one list.
+pub struct Measured {
+    pub list: usize,
+    pub flow: Flow,
+    /// The index in the list for each box of `flow`.
+    pub indexes: Vec<usize>,
+    /// Which box is that of the item that moves.
+    pub own: Option<usize>,
+}
+
+impl Measured {
+    /// A scroll or a change of size moves the first item or the last.
+    pub fn is_current(&self, choices: &Choices) -> bool {
+        let is_still = |(index, rect): (&usize, &Rect)| {
+            visible_box(&choices.lists[self.list].items[*index]) == Some(*rect)
+        };
+        self.indexes.first().zip(self.flow.boxes.first()).is_some_and(is_still)
+            && self.indexes.last().zip(self.flow.boxes.last()).is_some_and(is_still)
+    }
+}
+
+pub fn visible_box(element: &Element) -> Option<Rect> {
+    Some(dom::viewport_bounds(element)).filter(|rect| rect.x.size() + rect.y.size() > 0.0)
+}
+
+/// How the children of `parent` would flow if there were enough of them to tell.
+fn likely_direction(parent: &Element) -> Direction {
+    let style = |name| dom::computed(parent, name);
+    let display = style("display");
+    let is_row = display.ends_with("flex") && style("flex-direction").starts_with("row")
+        || display.ends_with("grid")
+            && (style("grid-auto-flow").starts_with("column")
+                || style("grid-template-columns").contains(' '));
+    let axis = if is_row { Axis::X } else { Axis::Y };
+    Direction { axis, is_reversed: is_row && dom::is_rtl(parent) }
+}

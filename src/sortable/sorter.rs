@@ -1,0 +1,133 @@
+//! One Sortable in the browser. It has one set of listeners, for as long as it has any element.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+    sync::Arc,
+};
+
+use leptos::prelude::{Callable, document, untrack};
+use web_sys::{Element, KeyboardEvent};
+
+use super::{
+    arrival::Arrival,
+    checks,
+    dragging::{self, Host},
+    grip, keys,
+    lists::{Choices, Place},
+    options::{HANDLE, Options},
+};
+use crate::{
+    attached::microtask,
+    dom::{Listener, Point, drag::Drags, weak_handler},
+    shared::Shared,
+};
+
+struct Sorter {
+    options: Arc<Options>,
+    drags: Rc<Drags>,
+    arrival: RefCell<Option<Rc<Arrival>>>,
+    _keys: Listener,
+}
+
+thread_local! {
+    static SORTERS: Shared<Sorter, String> = const { Shared::new() };
+}
+
+impl Sorter {
+    fn new(this: &Weak<Self>, options: &Arc<Options>) -> Self {
+        let (host, for_drags) = (this.clone(), options.clone());
+        let on_press = Box::new(move |event: &_| dragging::start(&for_drags, host.clone(), event));
+        Self {
+            options: options.clone(),
+            drags: Drags::listen(&document(), on_press),
+            arrival: RefCell::default(),
+            _keys: Listener::bubbling(&document(), "keydown", weak_handler(this, Self::on_key)),
+        }
+    }
+
+    fn on_key(&self, event: &KeyboardEvent) {
+        let Some((item, arrow)) = keys::read(&self.options, event) else { return };
+        event.prevent_default();
+        self.drags.cancel();
+        self.end_slides();
+        if let Some(choices) = Choices::of(&self.options, &item)
+            && let Some(place) = keys::place_toward(&self.options, &choices, arrow)
+        {
+            self.report(&choices, place, None);
+        }
+    }
+}
+
+impl Host for Sorter {
+    fn end_slides(&self) {
+        if let Some(arrival) = &*self.arrival.borrow() {
+            arrival.end_slides();
+        }
+    }
+
+    fn cancel_drag(&self) {
+        self.drags.cancel();
+    }
+
+    fn report(&self, choices: &Choices, to: Place, dropped_at: Option<Point>) {
+        self.arrival.replace(Some(Arrival::expect(&self.options, choices, to, dropped_at)));
+        self.options.on_move.try_run(choices.move_to(to));
+    }
+}
+
+/// An item, a list or a handle, for as long as it has its current marks.
+pub struct Member {
+    sorter: Rc<Sorter>,
+    element: Element,
+    /// For a handle: its item, which is the grip again when the handle goes.
+    item: Cell<Option<Element>>,
+}
+
+impl Member {
+    pub fn new(options: &Arc<Options>, element: &Element) -> Rc<Self> {
+        let create = |this: &Weak<Sorter>| Sorter::new(this, options);
+        let sorter = SORTERS.with(|sorters| sorters.get(options.id.clone(), create));
+        let member = Rc::new(Self { sorter, element: element.clone(), item: Cell::new(None) });
+        let weak = Rc::downgrade(&member);
+        // An element may not be in its parent yet.
+        microtask::batch(Box::new(move || {
+            if let Some(member) = weak.upgrade() {
+                untrack(|| member.join());
+            }
+        }));
+        member
+    }
+
+    fn join(&self) {
+        let (options, element) = (&self.sorter.options, &self.element);
+        if options.is_disabled() {
+            self.sorter.drags.cancel();
+        }
+        grip::update(options, element);
+        if options.key(element, HANDLE).is_some() {
+            let item = grip::item_around(options, element);
+            match &item {
+                Some(item) => grip::update(options, item),
+                None => checks::warn_of_lone_handle(options, element),
+            }
+            self.item.set(item);
+        }
+        if cfg!(debug_assertions) {
+            checks::check_keys_soon(options, element);
+        }
+    }
+}
+
+impl Drop for Member {
+    fn drop(&mut self) {
+        let (sorter, elements) =
+            (self.sorter.clone(), [Some(self.element.clone()), self.item.take()]);
+        // The job keeps the sorter while the app replaces all of its items.
+        microtask::batch(Box::new(move || {
+            for element in elements.iter().flatten().filter(|element| element.is_connected()) {
+                untrack(|| grip::update(&sorter.options, element));
+            }
+        }));
+    }
+}
