@@ -127,7 +127,7 @@ function pageOf(send) {
   return page;
 }
 
-export async function launchWebKit() {
+async function startSession() {
   const port = await freePort();
   const command = ["-a", "-s", "-screen 0 1400x1100x24", "WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`];
   // In a group of its own, so that the display and a page that hangs end with it.
@@ -147,13 +147,29 @@ export async function launchWebKit() {
   }
   const { sessionId } = await send("/session", { capabilities: {} });
   const page = pageOf(sender(`http://127.0.0.1:${port}/session/${sessionId}`));
+  return { page, stop };
+}
+
+export async function launchWebKit() {
+  let session = await startSession();
+  const reset = async () => {
+    await session.page.goto("about:blank");
+    await session.page.setViewportSize({ width: 1200, height: 900 });
+    await session.page.mouse.move(1190, 890);
+  };
   return {
-    /** There is one window, which each caller loads anew. */
+    /** There is one window, which each caller loads anew. If it has crashed or hangs, another takes its place. */
     async newPage() {
-      await page.setViewportSize({ width: 1200, height: 900 });
-      await page.mouse.move(1190, 890);
-      return page;
+      try {
+        await reset();
+      } catch (error) {
+        console.warn(`Starting WebKit again after: ${error}`);
+        session.stop();
+        session = await startSession();
+        await reset();
+      }
+      return session.page;
     },
-    close: async () => stop(),
+    close: async () => session.stop(),
   };
 }
