@@ -216,7 +216,8 @@ impl Drags {
     }
 
     fn prevent_after_drag(&self, event: &Event) {
-        if self.prevents_click.get() {
+        // Until the pointer is up, a click is the app's own or a key's.
+        if self.prevents_click.get() && self.press.borrow().is_none() {
             event.prevent_default();
             event.stop_propagation();
         }
