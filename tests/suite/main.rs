@@ -10,5 +10,6 @@ mod highlighter;
 mod layout;
 mod leptos_quirks;
 mod overlay;
+mod sortable;
 mod tabs;
 mod workbench;

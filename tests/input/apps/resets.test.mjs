@@ -96,3 +96,21 @@ for (const name of ["Tailwind 3", "Tailwind 4"]) {
     assert.deepEqual(widths, ["3px", "2px"]);
   }, { forcedColors: "active" });
 }
+
+for (const [name, css] of Object.entries(RESETS)) {
+  for (const [declare, colors] of [[scenario, "none"], [chromiumScenario, "active"]]) {
+    declare(`under ${name}, with forced colors ${colors}, a Sortable has room in an empty list and shows its line`, "sort-board", async (it) => {
+      await it.addCss(css);
+      const list = await it.rect("#doing ul");
+      assert.ok(list.height >= 40);
+      await it.dragTo(await it.centre("#a"), await it.centre("#doing ul"));
+      const line = await it.page.$eval("[data-attached=drop-line]", (element) => {
+        const { borderTopWidth, borderTopColor } = getComputedStyle(element);
+        return [element.offsetWidth, element.offsetHeight, borderTopWidth, borderTopColor.startsWith("rgb(")];
+      });
+      assert.deepEqual(line, [list.width, 2, "1px", true]);
+      await it.release();
+      assert.equal(await it.log(), "a:todo0>doing0");
+    }, { forcedColors: colors });
+  }
+}

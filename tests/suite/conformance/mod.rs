@@ -264,6 +264,7 @@ conformance! {
     menu: MENU,
     tooltip: TOOLTIP,
     shortcut: SHORTCUT,
+    sortable: SORTABLE,
     tabs: TABS,
     visit: VISIT,
     workbench: WORKBENCH,

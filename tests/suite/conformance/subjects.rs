@@ -174,6 +174,24 @@ pub const HIGHLIGHTER: Subject = Subject {
     ..GRID
 };
 
+/// Each child is a list, since the cases give several children one value, and items must differ.
+pub const SORTABLE: Subject = Subject {
+    contain: |_, children| {
+        view! { <Sortable on_move=|_: SortableMove| ()>{children()}</Sortable> }.into_any()
+    },
+    with_props: |n, children| {
+        let is_disabled = move || n.get() == 2;
+        view! { <Sortable on_move=|_: SortableMove| () disabled=is_disabled>{children()}</Sortable> }
+            .into_any()
+    },
+    set: |value| Sortable::list(move || value.get().to_string()),
+    read: |child| {
+        let mark = child.get_attribute("data-attached-sortable-list").unwrap_or_default();
+        which([" 1", " 2"].map(|key| mark.ends_with(key)))
+    },
+    ..HIGHLIGHTER
+};
+
 pub const CANVAS: Subject = Subject {
     contain: contain!(|knobs| Canvas),
     with_props: |_, children| view! { <Canvas>{children()}</Canvas> }.into_any(),

@@ -1,0 +1,38 @@
+import assert from "node:assert/strict";
+
+export const LINE = "[data-attached=drop-line]";
+export const PICTURE = "[data-attached=drag-picture]";
+export const app = (it, command) => it.run((value) => Object.assign(document.querySelector("#app"), { value }).click(), command);
+
+/** The keys in each list, such as "abc||xy". */
+export const order = (it) => it.page.evaluate(() => {
+  const lists = [...document.querySelectorAll("main ul")];
+  return (lists.length ? lists : [document.querySelector("main")]).map((list) => [...list.querySelectorAll(".item")].map((item) => item.id).join("")).join("|");
+});
+
+/** A point in an element, as shares of its width and its height. */
+export async function at(it, selector, across = 0.5, down = 0.5) {
+  const { x, y, width, height } = await it.rect(selector);
+  return [x + width * across, y + height * down].map(Math.round);
+}
+
+export const slidesEnd = (it) => it.run(() => Promise.allSettled(document.getAnimations().map((slide) => slide.finished)).then(() => {}));
+
+export async function drop(it, from, to) {
+  await it.dragTo(from, to);
+  await it.release();
+  await slidesEnd(it);
+}
+
+export async function assertNothingLeft(it) {
+  await it.refute(`${LINE}, ${PICTURE}, [data-dragging]`);
+}
+
+export function assertNear(found, expected) {
+  assert.ok(found.every((value, index) => Math.abs(value - expected[index]) <= 1.5), `${found} is not near ${expected}`);
+}
+
+export async function announcement(it) {
+  await it.wait(150);
+  return it.page.$eval("[data-attached=status]", (region) => region.textContent.trim());
+}
