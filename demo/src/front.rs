@@ -37,6 +37,7 @@ pub fn Front() -> impl IntoView {
             <a href="#/start">"Get started"</a>
             <a href="#/ide/full-window">"Try the IDE"</a>
             <a href="#/mail/full-window">"Try the mail client"</a>
+            <a href="#/board/full-window">"Try the board"</a>
         </WrapPanel>
         <div class="showcase"><Preview example=IDE/></div>
         <h2 class="heading">"How it works"</h2>

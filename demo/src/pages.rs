@@ -55,6 +55,17 @@ const MAIL: Example = Example {
     ], css: mail)
 };
 
+const BOARD: Example = Example {
+    needs: r#"serde = { version = "1", features = ["derive"] }
+serde_json = "1"
+web-sys = { version = "0.3", features = ["Storage"] }"#,
+    is_app: true,
+    ..example!(board [
+        "board/mod.rs", "board/columns.rs", "board/tiles.rs",
+        "board/details.rs", "board/data.rs", "board/samples.rs", "icons.rs"
+    ], css: kanban)
+};
+
 const APP_SHELL: Example = Example {
     view: || {
         view! { <iframe src="?app-shell" title="The app shell"/> }
@@ -171,6 +182,20 @@ pub static GROUPS: &[Group] = &[
                     about: "Resize the window, drag the splitters, and \
                                 right-click a message.",
                     example: MAIL,
+                }],
+            },
+            Page {
+                slug: "board",
+                title: "A project board",
+                summary: "Cards, columns and tiles that move, with no \
+                          pointer or key code.",
+                articles: &[],
+                sections: &[Section {
+                    heading: "Move things",
+                    about: "Drag a card, a column's header or a tile. On a \
+                                phone, hold a card for a moment first. Shift \
+                                and an arrow move what has the focus.",
+                    example: BOARD,
                 }],
             },
         ],
@@ -319,7 +344,7 @@ pub static GROUPS: &[Group] = &[
         ],
     },
     Group {
-        title: "Tabs and overlays",
+        title: "Tabs, overlays and input",
         pages: &[
             Page {
                 slug: "workbench",
@@ -467,6 +492,18 @@ pub static GROUPS: &[Group] = &[
                                 the focus is in the example. The menu and the \
                                 tooltip show them.",
                     example: example!(shortcuts),
+                }],
+            },
+            Page {
+                slug: "sortable",
+                title: "Sortable",
+                summary: "Lists whose items the user can move.",
+                articles: &["Sortable", "SortableMove", "SortableLabel"],
+                sections: &[Section {
+                    heading: "Put the steps in order",
+                    about: "Drag a step, or focus it and press Shift and an \
+                                arrow.",
+                    example: example!(sortable, css: cell),
                 }],
             },
         ],
