@@ -4,6 +4,7 @@ mod hidden_pages;
 mod pages;
 mod parts;
 mod reorder;
+mod reorder_prop;
 mod selection;
 mod setters;
 mod source;
@@ -16,6 +17,7 @@ use leptos::prelude::*;
 
 use self::{
     hidden_pages::HiddenPages,
+    reorder::OnReorder,
     selection::Selection,
     setters::{DISABLED, HEADER, KEY, ON_CLOSE},
     source::PageTabs,
@@ -83,7 +85,8 @@ use crate::{
 /// a page has `data-attached-page="shown"` or `"hidden"`. A tab that can be closed holds a
 /// `[data-attached-part="close"]`. A vertical root has `data-orientation="vertical"`. A tab that is
 /// dragged has `data-dragging`, and the one where it would land has `data-attached-drop="before"` or
-/// `"after"`. A list with tabs out of view has `data-overflow-start` or `data-overflow-end`.
+/// `"after"`. The line there is a `[data-attached="drop-line"]`. A list with tabs out of view has
+/// `data-overflow-start` or `data-overflow-end`.
 ///
 /// | Variable | Default |
 /// |---|---|
@@ -108,9 +111,9 @@ pub fn Tabs(
     can_select: Option<Callback<usize, bool>>,
     /// Lets the user move a tab: by dragging, or with Shift and an arrow. Called with `(from, to)`, where
     /// `to` is the index that the tab should end at. In a row that scrolls, a touch drag starts with a
-    /// long press. Escape cancels a drag.
-    #[prop(optional, into)]
-    on_reorder: Option<Callback<(usize, usize)>>,
+    /// long press. Escape cancels a drag. Write it as `on_reorder`.
+    #[prop(optional)]
+    _on_reorder: OnReorder,
     /// `Vertical` puts the list beside the pages, with the up and down arrows.
     #[prop(default = Orientation::Horizontal.into(), into)]
     orientation: Live<Orientation>,
@@ -153,7 +156,8 @@ pub fn Tabs(
     if let Some(given) = parts.setter(TabsPart::List, &reserved, || None, TabState::default) {
         list_attributes = list_attributes.and(given);
     }
-    let source = PageTabs { updates: updates.clone(), parts, is_manual: manual, on_reorder };
+    let source =
+        PageTabs { updates: updates.clone(), parts, is_manual: manual, on_reorder: _on_reorder };
 
     let collection = collection.marks(move |page: &Item, marks| {
         if page.get(&HEADER).is_none() {

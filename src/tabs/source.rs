@@ -7,14 +7,13 @@ use web_sys::Element;
 
 use super::{
     parts::{TabState, TabsPart},
-    reorder,
+    reorder::OnReorder,
     setters::{DISABLED, HEADER, ON_CLOSE},
     tab_list::{Tab, TabSource},
     updates::SelectionUpdates,
 };
 use crate::{
     attached::{Live, Setter},
-    dom,
     props::{Cached, Parts},
 };
 
@@ -22,7 +21,7 @@ pub(super) struct PageTabs {
     pub updates: Arc<SelectionUpdates>,
     pub parts: Parts<TabsPart, TabState>,
     pub is_manual: Live<bool>,
-    pub on_reorder: Option<Callback<(usize, usize)>>,
+    pub on_reorder: OnReorder,
 }
 
 impl TabSource for PageTabs {
@@ -72,9 +71,6 @@ impl TabSource for PageTabs {
     }
 
     fn connect(&self, list: &Element) {
-        if let Some(on_reorder) = self.on_reorder {
-            let list = list.clone();
-            dom::hold(move || Some(reorder::listen(&list, on_reorder)));
-        }
+        self.on_reorder.connect(list);
     }
 }

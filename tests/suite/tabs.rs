@@ -305,3 +305,32 @@ scenario!(
         assert_eq!(page.text.get_untracked(), "1");
     }
 );
+
+scenario!(
+    on_reorder_takes_every_form_of_a_callback,
+    |knobs| {
+        let add = move |from: usize, to: usize| *knobs.number.write() += to - from;
+        let callback = Callback::new(move |(from, to)| add(from, to));
+        let pages = || ["a", "b"].map(|name| view! { <p {..Tabs::header(name)}/> });
+        view! {
+            <Tabs on_reorder=callback>{pages()}</Tabs>
+            <Tabs on_reorder=move |from, to| add(from, to)>{pages()}</Tabs>
+            <Tabs label="Tuple" on_reorder=move |(from, to)| add(from, to) manual=true>{pages()}</Tabs>
+            <Tabs nostrip:on_reorder=Some(callback)>{pages()}</Tabs>
+            <Tabs nostrip:on_reorder=Some(move |(from, to)| add(from, to))>{pages()}</Tabs>
+            <Tabs nostrip:on_reorder={None::<Callback<(usize, usize)>>}>{pages()}</Tabs>
+        }
+    },
+    async |page| {
+        let script = "tab.dispatchEvent(new KeyboardEvent('keydown', \
+                      { key: 'ArrowRight', shiftKey: true, bubbles: true, cancelable: true }))";
+        let press = web_sys::js_sys::Function::new_with_args("tab", script);
+        let mut counts = Vec::new();
+        for tab in page.all("[role=tab]:first-of-type") {
+            page.set(page.number, 0_usize).await;
+            press.call1(&tab, &tab).unwrap();
+            counts.push(page.number.get_untracked());
+        }
+        assert_eq!(counts, [1, 1, 1, 1, 1, 0]);
+    }
+);

@@ -35,6 +35,9 @@ for (const [flag, from, to, onward] of DRAGS) {
     await it.run(() => (document.querySelector("#a").scrollTop = 50));
     await it.dragTo(from, to);
     await it.expect("#c-tab[data-attached-drop=after]");
+    const [tab, line] = [await it.rect("#c-tab"), await it.rect("[data-attached=drop-line]")];
+    const expected = { "": [tab.right - 1, tab.y, 2, tab.height], "&rtl": [tab.left - 1, tab.y, 2, tab.height], "&vertical": [tab.x, tab.bottom - 1, tab.width, 2] };
+    assert.deepEqual([line.x, line.y, line.width, line.height].map(Math.round), expected[flag].map(Math.round));
     await it.release();
     await it.refute("[data-attached-drop], [data-dragging]");
     assert.deepEqual([await order(it), await shown(it)], ["bcad", "a"]);
@@ -43,6 +46,8 @@ for (const [flag, from, to, onward] of DRAGS) {
     await it.shift(onward);
     assert.deepEqual([await order(it), await it.focused(), await it.log()], ["bcda", "a-tab", "0>2 2>3"]);
     assert.deepEqual(await it.page.$eval("#a", (page) => [page.scrollTop, page.firstChild.value]), [50, "kept"]);
+    await it.wait(150);
+    assert.equal(await it.page.$eval("[data-attached=status]", (region) => region.textContent), "a: 4 / 4");
   });
 }
 
