@@ -1,0 +1,41 @@
+// The demo, served from a folder of a static host.
+import assert from "node:assert/strict";
+import { after, afterEach } from "node:test";
+import { launchChromium, problemsOf, serve } from "../../scripts/lib/browser.mjs";
+
+export const address = `${await serve("target/sites")}demo/`;
+export const browser = await launchChromium();
+after(() => browser.close());
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+
+export async function assertAccessible(page, where, scope = "html") {
+  const { violations } = await page.evaluate((selector) => window.axe.run(selector, { iframes: false }), scope);
+  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${where}: ${id}: ${node.html}`));
+  assert.deepEqual(found, []);
+}
+
+export const linksOf = (page) => page.$$eval(".site-nav a", (links) => links.map((link) => link.hash));
+
+export async function visit(page, link) {
+  await page.goto(address + link);
+  await page.waitForSelector(`.site-nav [href="${link}"][aria-current]`, { state: "attached" });
+}
+
+export async function open(link, options) {
+  const page = await browser.newPage(options);
+  page.setDefaultTimeout(20_000);
+  const problems = problemsOf(page);
+  await page.goto(address + link);
+  await page.waitForSelector("h1");
+  return { page, problems };
+}
+
+export const PHONE = { width: 360, height: 740 };
+export const focusedText = (page) => page.evaluate(() => document.activeElement.textContent);
+export const mainTop = (page) => page.$eval("main", (main) => main.scrollTop);
+
+/** Runs in the page. */
+export function isInSight(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+}

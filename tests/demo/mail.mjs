@@ -1,0 +1,123 @@
+// The mail client.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import axe from "axe-core";
+import { address, assertAccessible, isInSight, open } from "./helpers.mjs";
+
+test("the mail client and the board have no layout rule and no media query", () => {
+  const css = ["mail", "kanban"].map((name) => readFileSync(`demo/src/examples/css/${name}.css`, "utf8")).join("");
+  const layout = /@media|@container|(?<![\w-])(display|position|float|flex|grid|gap|place-|align-|justify-|inset|(min-|max-)?(width|height))[\w-]*:/g;
+  assert.ok(css.length > 1000);
+  assert.deepEqual(css.match(layout), null);
+});
+
+test("the mail client on a phone: drawer, reading, overflow menu, confirmation and compose", async () => {
+  const { page, problems } = await open("#/mail/full-window", { viewport: { width: 320, height: 640 }, hasTouch: true, reducedMotion: "reduce" });
+  await page.evaluate(axe.source);
+  const [list, reader] = [page.locator(".messages"), page.locator(".reader")];
+  assert.deepEqual([(await list.boundingBox()).width, await reader.isVisible()], [320, false]);
+  await list.getByRole("button", { name: "Dairy" }).tap();
+  assert.deepEqual([(await reader.boundingBox()).width, await list.isVisible()], [320, false]);
+  await assertAccessible(page, "reading");
+  await page.getByRole("button", { name: "More" }).tap();
+  await page.getByRole("menuitem", { name: "Delete" }).tap();
+  await page.getByRole("dialog", { name: "Friday's delivery" }).getByRole("button", { name: "Delete" }).tap();
+  await list.waitFor();
+  assert.equal(await list.getByRole("button", { name: "Dairy" }).count(), 0);
+
+  await page.getByRole("button", { name: "Compose" }).tap();
+  assert.deepEqual(await page.getByRole("dialog").boundingBox(), { x: 0, y: 0, width: 320, height: 640 });
+  await page.getByLabel("To", { exact: true }).fill("dairy@example.com");
+  await page.getByRole("button", { name: "Send" }).tap();
+  await page.getByRole("alert").getByText("Enter a subject.").waitFor();
+  await assertAccessible(page, "composing");
+  await page.getByLabel("Subject").fill("More milk");
+  await page.getByRole("button", { name: "Send" }).tap();
+  await page.getByRole("button", { name: "Folders" }).tap();
+  await page.getByRole("dialog").getByRole("button", { name: "Sent" }).tap();
+  await list.getByRole("button", { name: "More milk" }).tap();
+  await reader.waitFor();
+  assert.deepEqual(problems, []);
+});
+
+test("the mail client on a desktop: three panes, a context menu and remembered splitters", async () => {
+  const { page, problems } = await open("#/mail/full-window", { viewport: { width: 1200, height: 800 } });
+  const list = page.locator(".messages");
+  await list.getByRole("button", { name: "Bakery" }).click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Archive" }).click();
+  assert.equal(await list.getByRole("button", { name: "Bakery" }).count(), 0);
+  await page.getByRole("separator", { name: "Width of the list" }).press("ArrowRight");
+  await page.reload();
+  await list.waitFor();
+  const { x, width } = await list.boundingBox();
+  assert.deepEqual([x, width], [191, 330]);
+  assert.deepEqual(problems, []);
+});
+
+test("Compose asks before it drops a draft, and shows the field that is wrong", async () => {
+  const { page, problems } = await open("#/mail/full-window", { viewport: { width: 800, height: 400 } });
+  const [compose, to] = [page.getByRole("dialog", { name: "New message" }), page.getByLabel("To", { exact: true })];
+  await page.getByRole("button", { name: "Compose" }).click();
+  await page.keyboard.press("Escape");
+  await compose.waitFor({ state: "hidden" });
+  await page.getByRole("button", { name: "Compose" }).click();
+  await page.getByLabel("Subject").fill("Hello");
+  for (let time = 0; time < 3; time += 1) {
+    await page.keyboard.press("Escape");
+    await page.getByRole("dialog", { name: "Delete this draft?" }).waitFor();
+    await page.keyboard.press("Escape");
+    await page.getByRole("dialog", { name: "Delete this draft?" }).waitFor({ state: "hidden" });
+  }
+  for (const address of ["a@.", "a@@b.c", "a@b", "a b@c.d", "Ann <ann@example.com", "a@b..c", ""]) {
+    await to.fill(address);
+    await page.getByLabel("Message", { exact: true }).fill("\n".repeat(9));
+    await page.getByRole("button", { name: "Send" }).click();
+    await page.waitForSelector("input[inputmode=email][aria-invalid=true]:focus");
+    assert.ok(await page.getByRole("alert").getByText("Enter an address").evaluate(isInSight), address);
+  }
+  await to.fill("Ann Lee <ann@example.com>");
+  await page.getByRole("button", { name: "Send" }).click();
+  await page.getByRole("button", { name: "Folders" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Sent" }).click();
+  assert.equal(await page.locator(".messages b").first().textContent(), "Ann Lee");
+  assert.deepEqual(problems, []);
+});
+
+test("the reader wraps long text at 360 px, and starts each message at its top", async () => {
+  const { page } = await open("#/mail/full-window", { viewport: { width: 360, height: 300 }, reducedMotion: "reduce" });
+  const [list, reader] = [page.locator(".messages"), page.locator(".reader")];
+  await page.getByRole("button", { name: "Compose" }).click();
+  await page.getByLabel("To", { exact: true }).fill(`${"a".repeat(70)}@example.com`);
+  await page.getByLabel("Subject").fill("b".repeat(90));
+  await page.getByRole("button", { name: "Send" }).click();
+  await page.getByRole("button", { name: "Folders" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Sent" }).click();
+  await list.getByRole("button").first().click();
+  assert.equal(await reader.evaluate((it) => it.scrollWidth - it.clientWidth), 0);
+  await page.setViewportSize({ width: 800, height: 240 });
+  assert.ok(await reader.evaluate((it) => (it.scrollTop = 50) && it.scrollTop));
+  await list.getByRole("button").last().click();
+  await page.waitForFunction(() => document.querySelector(".reader").scrollTop === 0);
+  assert.ok(await reader.evaluate((it) => it.scrollHeight > it.clientHeight));
+});
+
+test("the mailbox outlasts its page, a message comes back from Archive, and the toolbar keeps the focus", async () => {
+  const { page, problems } = await open("#/mail", { viewport: { width: 1400, height: 900 } });
+  const row = page.locator(".messages").getByRole("button", { name: "Roastery" });
+  await page.locator(".toolbar").getByRole("button", { name: "Archive" }).press("Enter");
+  await row.waitFor({ state: "detached" });
+  assert.equal(await page.evaluate(() => document.activeElement.ariaLabel), "Archive");
+  await page.getByRole("link", { name: "Fill the window" }).click();
+  await page.getByRole("link", { name: "Back to its source" }).waitFor();
+  await page.locator(".folders:visible").getByRole("button", { name: "Archive" }).click();
+  await row.click();
+  await page.getByRole("button", { name: "Unarchive" }).click();
+  await page.getByRole("button", { name: "Inbox" }).click();
+  await row.click();
+  await page.getByRole("button", { name: "Delete" }).press("Enter");
+  await page.getByRole("dialog").getByRole("button", { name: "Delete" }).press("Enter");
+  await row.waitFor({ state: "detached" });
+  await page.waitForSelector(".toolbar [aria-label=Delete][aria-disabled=true]:focus");
+  assert.deepEqual(problems, []);
+});
