@@ -1,8 +1,9 @@
 use leptos::{prelude::*, reactive::wrappers::write::SignalSetter};
 use leptos_attached::prelude::*;
 use leptos_router::{
+    NavigateOptions,
     components::{A, Route, Router, Routes},
-    hooks::query_signal,
+    hooks::{query_signal_with_options, use_url},
     path,
 };
 
@@ -13,7 +14,9 @@ pub fn App() -> impl IntoView {
     view! {
         <Router>
             <DockPanel gap=16 style:height="100dvh">
-                <header {..DockPanel::top()}><b>"My app"</b></header>
+                <header {..DockPanel::top()}>
+                    <b>"My app"</b> " at " <Address/>
+                </header>
                 <nav
                     {..DockPanel::bottom()}
                     {..DockPanel::left().at_width(640)}
@@ -34,10 +37,24 @@ pub fn App() -> impl IntoView {
     }
 }
 
+#[component]
+fn Address() -> impl IntoView {
+    let url = use_url();
+    let query = move || url.read().search_params().to_query_string();
+    view! { <code>{move || url.read().path().to_owned()} {query}</code> }
+}
+
 // The tab is in the address: /settings?tab=billing.
 #[component]
 fn Settings() -> impl IntoView {
-    let (tab, set_tab) = query_signal::<String>("tab");
+    // Otherwise Back would go through every tab that the arrows passed.
+    let options = NavigateOptions {
+        replace: true,
+        scroll: false,
+        ..Default::default()
+    };
+    let (tab, set_tab) =
+        query_signal_with_options::<String>("tab", options);
     let read = Signal::derive(move || tab.get().unwrap_or_default());
     let write: SignalSetter<String> =
         SignalSetter::map(move |key| set_tab.set(Some(key)));

@@ -4,7 +4,7 @@ use leptos_attached::prelude::*;
 #[component]
 pub fn Example() -> impl IntoView {
     view! {
-        <Grid columns="*(90..), Auto, 2*(90..)" gap=6>
+        <Grid columns="140(64..), Auto, *(64..)" gap=6>
             <Card/>
             <GridSplitter label="Width of the cards"/>
             <Card/>
@@ -14,13 +14,13 @@ pub fn Example() -> impl IntoView {
 
 #[component]
 fn Card() -> impl IntoView {
-    let columns = Responsive::new("*").at_container_width(360, "*, 2*");
+    let columns = Responsive::new("*").at_container_width(170, "*, *");
     view! {
         <div {..Responsive::container()}>
             <Grid columns gap=6>
                 <b class="tile">"Total"</b>
                 <b class="tile">"Trend"</b>
-                <b class="tile" {..Grid::column_span(2).at_container_width(360)}>
+                <b class="tile" {..Grid::column_span(2).at_container_width(170)}>
                     "Chart"
                 </b>
             </Grid>

@@ -1,5 +1,8 @@
 use futures::channel::oneshot;
-use leptos::{prelude::*, reactive::wrappers::write::SignalSetter};
+use leptos::{
+    ev::MouseEvent, html::Button, prelude::*,
+    reactive::wrappers::write::SignalSetter,
+};
 use leptos_attached::prelude::*;
 
 struct Question {
@@ -33,21 +36,36 @@ pub fn ConfirmDialog(confirm: Confirm) -> impl IntoView {
     let dismiss: SignalSetter<bool> =
         SignalSetter::map(move |_| confirm.answer(false));
     let text = move || Some(confirm.0.read().as_ref()?.text.clone());
+    // The second click of a double-click would answer the next question.
+    let answer = move |click: MouseEvent, is_yes: bool| {
+        if click.detail() < 2 {
+            confirm.answer(is_yes);
+        }
+    };
+    // The dialog stays open from one question to the next.
+    let cancel = NodeRef::<Button>::new();
+    Effect::new(move |_| {
+        confirm.0.track();
+        cancel.get_untracked()?.focus().ok()
+    });
     view! {
         <Modal open=(is_open, dismiss)>
-            <h2 {..Modal::is_header()}>{text}</h2>
+            <h2 {..Modal::is_header()} aria-live="polite">{text}</h2>
             "This cannot be undone."
             <button
                 {..Modal::is_footer()}
                 {..Modal::initial_focus()}
-                on:click=move |_| confirm.answer(false)
+                node_ref=cancel
+                on:click=move |click| answer(click, false)
             >
                 "Cancel"
             </button>
+            // A press leaves the focus on Cancel.
             <button
                 {..Modal::is_footer()}
                 class="primary"
-                on:click=move |_| confirm.answer(true)
+                on:mousedown=|press| press.prevent_default()
+                on:click=move |click| answer(click, true)
             >
                 "Delete"
             </button>

@@ -12,6 +12,7 @@ pub fn Example() -> impl IntoView {
         view! {
             <button
                 class="tile"
+                style:padding="0.7rem 0.4rem"
                 on:click=move |_| *turns.write() += 1
                 {..DockPanel::dock(side)}
             >
@@ -20,9 +21,9 @@ pub fn Example() -> impl IntoView {
         }
     };
     view! {
-        <DockPanel gap=8 style:height="320px">
+        <DockPanel gap=4 style:height="320px">
             <For each=|| 0..4 key=|n| *n children=bar/>
-            <b class="cell">"Fill"</b>
+            <b class="cell" style:padding="0" style:overflow="hidden">"Fill"</b>
         </DockPanel>
     }
 }

@@ -1,6 +1,15 @@
 use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_attached::prelude::*;
 
+fn is_colleague(address: &str) -> bool {
+    let (name, domain) = address.split_once('@').unwrap_or_default();
+    let is_allowed = |c: char| c.is_alphanumeric() || "+-_'".contains(c);
+    let is_word =
+        |word: &str| !word.is_empty() && word.chars().all(is_allowed);
+    name.split('.').all(is_word)
+        && domain.eq_ignore_ascii_case("example.com")
+}
+
 #[component]
 pub fn Example() -> impl IntoView {
     let open = RwSignal::new(false);
@@ -12,11 +21,11 @@ pub fn Example() -> impl IntoView {
     // has no `close_on_click()`, which would close it after any submit.
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        if email.get().ends_with("@example.com") {
-            status.set(format!("Invited {}", email.get()));
+        if is_colleague(email.get().trim()) {
+            status.set(format!("Invited {}", email.get().trim()));
             open.set(false);
         } else {
-            error.set("Use an address that ends in @example.com.");
+            error.set("Use an address such as team@example.com.");
         }
     };
     let reset = move |_| {

@@ -14,10 +14,17 @@ pub fn Example() -> impl IntoView {
             <button {..Modal::is_footer()} on:click=move |_| sure.set(true)>
                 "Decline"
             </button>
+            <button {..Modal::is_footer()} {..Modal::close_on_click()}>
+                "Accept"
+            </button>
             <Modal open=sure attr:style="--attached-modal-width: 20rem">
                 <h2 {..Modal::is_header()}>"Are you sure?"</h2>
                 <button {..Modal::is_footer()} {..Modal::close_on_click()}>
                     "Go back"
+                </button>
+                <button {..Modal::is_footer()} {..Modal::close_on_click()}
+                    on:click=move |_| terms.set(false)>
+                    "Yes, decline"
                 </button>
             </Modal>
         </Modal>

@@ -8,9 +8,13 @@ scenario("the links follow the width, and the selected tab lives in the address"
   await it.click("[role=tab]:last-child");
   await it.until("[role=tab]:last-child[aria-selected=true]");
   assert.equal(await it.page.evaluate(() => location.search), "?tab=billing");
-  await it.run(() => history.back());
+  assert.equal(await it.page.$eval("header code", (code) => code.textContent), "/settings?tab=billing");
+  await it.walk("ArrowLeft", "ArrowRight", "ArrowLeft");
   await it.until("[role=tab]:first-child[aria-selected=true]");
-  assert.equal(await it.page.evaluate(() => location.pathname + location.search), "/settings");
+  assert.equal(await it.page.evaluate(() => location.pathname + location.search), "/settings?tab=account");
+  // The tabs have added no steps.
+  await it.run(() => history.back());
+  await it.until("[href='/'][aria-current]");
   await it.resize({ width: 600, height: 700 });
   assert.ok((await it.rect("nav")).top > (await it.rect("main")).bottom);
 });
