@@ -3,6 +3,9 @@
 #![allow(clippy::duplicate_mod, reason = "each client is also built alone")]
 
 #[rustfmt::skip]
+#[path = "../../demo/src/examples/mail/address.rs"]
+mod address;
+#[rustfmt::skip]
 #[allow(dead_code, reason = "some icons are the IDE's")]
 #[path = "../../demo/src/examples/icons.rs"]
 mod icons;
@@ -104,7 +107,7 @@ pub fn Mail() -> impl IntoView {
                 on:click=move |_| _ = menu.get().map(|menu| menu.hide_popover())
             >
                 <button on:click=move |_| mailbox.mark_unread(target.get())><Icon path=icons::LETTER/> "Mark as unread"</button>
-                <button on:click=move |_| mailbox.archive(target.get())><Icon path=icons::ARCHIVE/> "Archive"</button>
+                <button on:click=move |_| mailbox.toggle_archived(target.get())><Icon path=icons::ARCHIVE/> {move || mailbox.archive_label()}</button>
                 <button on:click=move |_| show(app.confirm)><Icon path=icons::TRASH/> "Delete"</button>
             </div>
             <dialog class="drawer" node_ref=app.drawer on:click=move |_| close(app.drawer)><h2>"Folders"</h2><Folders app/></dialog>
@@ -124,7 +127,7 @@ fn Toolbar(app: App) -> impl IntoView {
     let mailbox = app.mailbox;
     let selected = move || mailbox.selected.get().into_iter();
     let is_disabled = move || mailbox.selected.get().is_none();
-    let archive = move |_| selected().for_each(|id| mailbox.archive(id));
+    let archive = move |_| selected().for_each(|id| mailbox.toggle_archived(id));
     let delete = move |_| selected().for_each(|id| app.ask_to_delete(id));
     view! {
         <div class="toolbar">
@@ -205,9 +208,12 @@ fn Compose(app: App) -> impl IntoView {
     let (body, error) = (RwSignal::new(String::new()), RwSignal::new(""));
     let send = move |event: SubmitEvent| {
         event.prevent_default();
-        match app.mailbox.send(app.to.get(), app.subject.get(), body.get()) {
-            Ok(()) => close(app.compose),
-            Err(problem) => error.set(problem),
+        match address::parse(&app.to.get()) {
+            Some(to) => {
+                app.mailbox.send(to, app.subject.get(), body.get());
+                close(app.compose);
+            }
+            None => error.set("Enter an address such as team@example.com."),
         }
     };
     view! {

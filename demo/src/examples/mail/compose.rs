@@ -1,50 +1,92 @@
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::{
+    ev::SubmitEvent, html::Input, prelude::*, task::spawn_local,
+};
 use leptos_attached::prelude::*;
 
-use super::{TABLET, mailbox::Mailbox};
+use super::{
+    super::confirm_dialog::Confirm, TABLET, address, mailbox::Mailbox,
+};
+
+#[derive(Clone, Copy, Default)]
+struct Field {
+    text: RwSignal<String>,
+    error: RwSignal<&'static str>,
+    input: NodeRef<Input>,
+}
+
+impl Field {
+    fn reset(self, text: &str) {
+        self.text.set(text.into());
+        self.error.set("");
+    }
+
+    /// The focus also scrolls the field into view.
+    fn refuse(self, error: &'static str) {
+        self.error.set(error);
+        if let Some(input) = self.input.get() {
+            _ = input.focus();
+        }
+    }
+}
 
 #[derive(Clone, Copy, Default)]
 pub struct Draft {
     is_open: RwSignal<bool>,
-    to: RwSignal<String>,
-    subject: RwSignal<String>,
+    is_edited: RwSignal<bool>,
+    to: Field,
+    subject: Field,
     body: RwSignal<String>,
-    error: RwSignal<&'static str>,
 }
 
 impl Draft {
     pub fn start(self, to: &str, subject: &str) {
-        self.to.set(to.into());
-        self.subject.set(subject.into());
+        self.to.reset(to);
+        self.subject.reset(subject);
         self.body.set(String::new());
-        self.error.set("");
+        self.is_edited.set(false);
         self.is_open.set(true);
     }
 }
 
 #[component]
-pub fn Compose(draft: Draft, mailbox: Mailbox) -> impl IntoView {
-    let Draft { is_open, to, subject, body, error } = draft;
+pub fn Compose(
+    draft: Draft,
+    mailbox: Mailbox,
+    confirm: Confirm,
+) -> impl IntoView {
+    let Draft { is_open, is_edited, to, subject, body } = draft;
     let send = move |event: SubmitEvent| {
         event.prevent_default();
-        match mailbox.send(to.get(), subject.get(), body.get()) {
-            Ok(()) => is_open.set(false),
-            Err(problem) => error.set(problem),
+        let Some(recipient) = address::parse(&to.text.get()) else {
+            return to
+                .refuse("Enter an address such as team@example.com.");
+        };
+        if subject.text.read().trim().is_empty() {
+            return subject.refuse("Enter a subject.");
         }
+        mailbox.send(recipient, subject.text.get(), body.get());
+        is_open.set(false);
+    };
+    let can_close = move |_: CloseReason| {
+        if is_edited.get() {
+            spawn_local(async move {
+                if confirm.ask("Delete this draft?".into()).await {
+                    is_open.set(false);
+                }
+            });
+        }
+        !is_edited.get()
     };
     let side = Responsive::new(Dock::Fill).at_width(TABLET, None);
     view! {
-        <Modal open=is_open side close_on_backdrop=false>
+        <Modal open=is_open side can_close close_on_backdrop=false>
             <h2 {..Modal::is_header()}>"New message"</h2>
-            <form id="compose" on:submit=send>
+            <form id="compose" on:submit=send on:input=move |_| is_edited.set(true)>
                 <StackPanel gap=6>
-                    <label for="compose-to">"To"</label>
-                    <input id="compose-to" inputmode="email" bind:value=to/>
-                    <label for="compose-subject">"Subject"</label>
-                    <input id="compose-subject" bind:value=subject/>
+                    <Line label="To" mode="email" field=to/>
+                    <Line label="Subject" mode="text" field=subject/>
                     <label for="compose-body">"Message"</label>
                     <textarea id="compose-body" rows="7" bind:value=body/>
-                    <p role="alert">{error}</p>
                 </StackPanel>
             </form>
             <button {..Modal::is_footer()} {..Modal::close_on_click()}>
@@ -54,5 +96,22 @@ pub fn Compose(draft: Draft, mailbox: Mailbox) -> impl IntoView {
                 "Send"
             </button>
         </Modal>
+    }
+}
+
+#[component]
+fn Line(
+    label: &'static str,
+    mode: &'static str,
+    field: Field,
+) -> impl IntoView {
+    let Field { text, error, input } = field;
+    let id = move |part: &str| format!("compose-{label}-{part}");
+    view! {
+        <label for=id("input")>{label}</label>
+        <input id=id("input") node_ref=input inputmode=mode bind:value=text
+            aria-invalid=move || (!error.get().is_empty()).to_string()
+            aria-describedby=id("error") on:input=move |_| error.set("")/>
+        <p id=id("error") role="alert">{error}</p>
     }
 }

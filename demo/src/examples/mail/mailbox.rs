@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::samples;
+use super::{address::Recipient, samples};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Folder {
@@ -15,6 +15,8 @@ pub enum Folder {
 pub struct Message {
     pub id: usize,
     pub folder: Folder,
+    /// Where it goes back to from the archive.
+    pub home: Folder,
     pub name: String,
     pub address: String,
     pub subject: String,
@@ -91,9 +93,22 @@ impl Mailbox {
         }
     }
 
-    pub fn archive(self, id: usize) {
+    pub fn toggle_archived(self, id: usize) {
         self.deselect(id);
-        self.change(id, |message| message.folder = Folder::Archive);
+        self.change(id, |message| {
+            message.folder = match message.folder {
+                Folder::Archive => message.home,
+                _ => Folder::Archive,
+            }
+        });
+    }
+
+    /// What `toggle_archived` does in the folder that shows.
+    pub fn archive_label(self) -> &'static str {
+        match self.folder.get() {
+            Folder::Archive => "Unarchive",
+            _ => "Archive",
+        }
     }
 
     pub fn delete(self, id: usize) {
@@ -101,35 +116,21 @@ impl Mailbox {
         self.messages.write().retain(|message| message.id != id);
     }
 
-    /// Returns what is wrong, if the message cannot be sent.
-    pub fn send(
-        self,
-        to: String,
-        subject: String,
-        body: String,
-    ) -> Result<(), &'static str> {
-        let (name, domain) =
-            to.trim().split_once('@').unwrap_or_default();
-        if name.is_empty() || !domain.contains('.') {
-            return Err("Enter an address such as team@example.com.");
-        }
-        if subject.trim().is_empty() {
-            return Err("Enter a subject.");
-        }
+    pub fn send(self, to: Recipient, subject: String, body: String) {
         let mut messages = self.messages.write();
         let last_id = messages.iter().map(|message| message.id).max();
         let message = Message {
             id: last_id.map_or(0, |id| id + 1),
             folder: Folder::Sent,
-            name: name.to_owned(),
-            address: to,
+            home: Folder::Sent,
+            name: to.name,
+            address: to.address,
             subject,
             body,
             time: "Now",
             is_unread: false,
         };
         messages.insert(0, message);
-        Ok(())
     }
 
     fn change(self, id: usize, change: impl FnMut(&mut Message)) {

@@ -1,3 +1,4 @@
+mod address;
 mod compose;
 mod mailbox;
 mod panes;
@@ -7,9 +8,9 @@ mod toolbar;
 use leptos::{prelude::*, task::spawn_local};
 use leptos_attached::prelude::*;
 
+pub use self::mailbox::Mailbox;
 use self::{
     compose::{Compose, Draft},
-    mailbox::Mailbox,
     panes::{Folders, MessageList, Reader},
     toolbar::Toolbar,
 };
@@ -20,7 +21,7 @@ const TABLET: u32 = 700;
 /// From this width, the folders are a pane and not a drawer.
 const DESKTOP: u32 = 1100;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct App {
     mailbox: Mailbox,
     draft: Draft,
@@ -42,7 +43,13 @@ impl App {
 
 #[component]
 pub fn Example() -> impl IntoView {
-    let app = App::default();
+    // A mailbox that is provided above the router outlasts this page.
+    let app = App {
+        mailbox: use_context().unwrap_or_default(),
+        draft: Draft::default(),
+        confirm: Confirm::default(),
+        is_drawer_open: RwSignal::new(false),
+    };
     let is_reading = app.mailbox.is_reading;
     let columns = Responsive::new("*")
         .at_width(TABLET, "300(220..), 1, *(260..)")
@@ -65,7 +72,7 @@ pub fn Example() -> impl IntoView {
                 <h2 {..Modal::is_header()}>"Folders"</h2>
                 <Folders app/>
             </Modal>
-            <Compose draft=app.draft mailbox=app.mailbox/>
+            <Compose draft=app.draft mailbox=app.mailbox confirm=app.confirm/>
             <ConfirmDialog confirm=app.confirm/>
         </DockPanel>
     }

@@ -1,4 +1,7 @@
-use leptos::{html::Button, prelude::*};
+use leptos::{
+    html::{Button, Div},
+    prelude::*,
+};
 use leptos_attached::prelude::*;
 
 use super::{
@@ -72,8 +75,8 @@ fn Row(app: App, message: Message) -> impl IntoView {
             <button on:click=move |_| mailbox.mark_unread(id)>
                 <Icon path=icons::LETTER/> "Mark as unread"
             </button>
-            <button on:click=move |_| mailbox.archive(id)>
-                <Icon path=icons::ARCHIVE/> "Archive"
+            <button on:click=move |_| mailbox.toggle_archived(id)>
+                <Icon path=icons::ARCHIVE/> {mailbox.archive_label()}
             </button>
             <hr/>
             <button on:click=move |_| app.delete(id)>
@@ -119,8 +122,19 @@ pub fn Reader(app: App) -> impl IntoView {
             focus_soon(back);
         }
     });
+    let reader = NodeRef::<Div>::new();
+    let to_top = move || {
+        if let Some(reader) = reader.try_get_untracked().flatten() {
+            reader.set_scroll_top(0);
+        }
+    };
+    Effect::new(move || {
+        mailbox.selected.track();
+        mailbox.is_reading.track();
+        request_animation_frame(to_top);
+    });
     view! {
-        <StackPanel gap=16 attr:class="reader" attr:tabindex="0">
+        <StackPanel gap=16 {..} class="reader" tabindex="0" node_ref=reader>
             <button
                 {..Visibility::below_width(TABLET)}
                 {..Align::horizontal(Align::Start)}
@@ -144,8 +158,9 @@ fn Letter(app: App, message: Message) -> impl IntoView {
     let (to, about) = (address.clone(), format!("Re: {subject}"));
     view! {
         <h3>{subject}</h3>
-        <Grid rows="20, 20" columns="40, *, Auto" column_gap=12>
-            <Layers {..Grid::row_span(2)} attr:class="avatar" attr:aria-hidden="true">
+        <Grid columns="40, *, Auto" column_gap=12>
+            <Layers {..Grid::row_span(2)} {..Align::vertical(Align::Start)}
+                style:height="40px" attr:class="avatar" attr:aria-hidden="true">
                 <b {..Align::center()}>{initial}</b>
             </Layers>
             <b>{name}</b>

@@ -110,6 +110,11 @@ pub fn messages() -> Vec<Message> {
         messages.push(Message {
             id,
             folder,
+            home: if folder == Folder::Sent {
+                folder
+            } else {
+                Folder::Inbox
+            },
             name: name.into(),
             address: format!("{user}@example.com"),
             subject: subject.into(),

@@ -11,7 +11,11 @@ pub fn Toolbar(app: App) -> impl IntoView {
     let mailbox = app.mailbox;
     let selected = move || mailbox.selected.get().into_iter();
     let is_disabled = move || mailbox.selected.get().is_none();
-    let archive = move |_| selected().for_each(|id| mailbox.archive(id));
+    // A button that became `disabled` would drop the focus.
+    let is_unavailable = move || is_disabled().to_string();
+    let archive_label = move || mailbox.archive_label();
+    let archive =
+        move |_| selected().for_each(|id| mailbox.toggle_archived(id));
     let delete = move |_| selected().for_each(|id| app.delete(id));
     let mark_unread =
         move |_| selected().for_each(|id| mailbox.mark_unread(id));
@@ -37,9 +41,9 @@ pub fn Toolbar(app: App) -> impl IntoView {
             <IconButton
                 {..Visibility::from_width(TABLET)}
                 {..Shortcut::key("Alt+A")}
-                name="Archive"
+                name=archive_label
                 icon=icons::ARCHIVE
-                attr:disabled=is_disabled
+                attr:aria-disabled=is_unavailable
                 on:click=archive
             />
             <IconButton
@@ -47,7 +51,7 @@ pub fn Toolbar(app: App) -> impl IntoView {
                 {..Shortcut::key("Delete Mod+Backspace")}
                 name="Delete"
                 icon=icons::TRASH
-                attr:disabled=is_disabled
+                attr:aria-disabled=is_unavailable
                 on:click=delete
             />
             <Menu
@@ -58,7 +62,7 @@ pub fn Toolbar(app: App) -> impl IntoView {
             >
                 <Show when=move || mailbox.is_reading.get()>
                     <button {..Visibility::below_width(TABLET)} on:click=archive>
-                        <Icon path=icons::ARCHIVE/> "Archive"
+                        <Icon path=icons::ARCHIVE/> {archive_label}
                     </button>
                     <button {..Visibility::below_width(TABLET)} on:click=delete>
                         <Icon path=icons::TRASH/> "Delete"
@@ -76,7 +80,11 @@ pub fn Toolbar(app: App) -> impl IntoView {
 }
 
 #[component]
-fn IconButton(name: &'static str, icon: &'static str) -> impl IntoView {
+fn IconButton(
+    #[prop(into)] name: Signal<&'static str>,
+    icon: &'static str,
+) -> impl IntoView {
+    let name = move || name.get();
     view! {
         <button {..Tooltip::text(name)} class="plain" aria-label=name>
             <Icon path=icon/>
