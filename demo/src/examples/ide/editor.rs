@@ -1,27 +1,63 @@
-use leptos::prelude::*;
+use leptos::{
+    html::{Div, Textarea},
+    prelude::*,
+};
 use leptos_attached::prelude::*;
 
-use super::project::File;
+use super::project::{File, Project};
 
 const KEYWORDS: &str =
     "as const fn for if impl in let match mod mut pub self struct use";
 
 /// A transparent `<textarea>` on top of a colored copy of its text.
 #[component]
-pub fn Editor(file: File) -> impl IntoView {
+pub fn Editor(project: Project, file: File) -> impl IntoView {
     let numbers = move || {
         let count = file.text.read().split('\n').count();
         (1..=count).map(|n| format!("{n}\n")).collect::<String>()
     };
+    let (editor, field) = (NodeRef::new(), NodeRef::new());
+    Effect::new(move || {
+        let wanted = project.wanted_line.get();
+        if let Some(line) = wanted.filter(|line| line.file == file) {
+            project.wanted_line.set(None);
+            // By then the Workbench shows this editor.
+            request_animation_frame(move || {
+                select_line(editor, field, line.number);
+            });
+        }
+    });
     view! {
-        <Grid columns="Auto, minmax(max-content, 1fr)" attr:class="editor">
+        <Grid columns="Auto, minmax(max-content, 1fr)" {..} class="editor" node_ref=editor>
             <pre class="numbers" aria-hidden="true">{numbers}</pre>
             <Layers>
                 <pre aria-hidden="true">{move || colored(&file.text.get())} " "</pre>
-                <textarea aria-label=file.name spellcheck="false" bind:value=file.text/>
+                <textarea node_ref=field aria-label=file.name spellcheck="false"
+                    bind:value=file.text/>
             </Layers>
         </Grid>
     }
+}
+
+/// Selects a line, and scrolls it to the middle of the editor.
+fn select_line(
+    editor: NodeRef<Div>,
+    field: NodeRef<Textarea>,
+    number: usize,
+) -> Option<()> {
+    let editor = editor.try_get_untracked()??;
+    let field = field.try_get_untracked()??;
+    let text = field.value();
+    let length = |line: &str| line.encode_utf16().count() as u32;
+    let lines: Vec<u32> = text.split('\n').map(length).collect();
+    let start = lines.iter().take(number - 1).map(|it| it + 1).sum();
+    let end = start + lines.get(number - 1)?;
+    field.set_selection_range(start, end).ok()?;
+    field.focus().ok()?;
+    let top = editor.scroll_height() * number as i32 / lines.len() as i32;
+    editor.set_scroll_top(top - editor.client_height() / 2);
+    editor.set_scroll_left(0);
+    Some(())
 }
 
 fn colored(mut rest: &str) -> Vec<impl IntoView + use<>> {

@@ -40,6 +40,7 @@ pub fn Example() -> impl IntoView {
                         {..Workbench::title(view! { <FileName file/> })}
                         {..Workbench::on_close(move || project.close(file.name))}
                         {..Workbench::actions(move || view! { <CountLines project file/> })}
+                        project
                         file
                     />
                 </For>

@@ -38,6 +38,8 @@ pub struct Project {
     open_files: RwSignal<String>,
     /// What the terminal has printed.
     pub output: RwSignal<String>,
+    /// The line that its editor should go to, until it has.
+    pub wanted_line: RwSignal<Option<Line>>,
     // The Workbench reads and writes these three.
     pub layout: RwSignal<WorkbenchLayout>,
     pub active: RwSignal<String>,
@@ -54,12 +56,15 @@ impl Project {
                 text: stored(name, text),
             }),
             open_files: stored("open", FIRST_FILES),
-            output: RwSignal::default(),
+            output: stored("terminal", ""),
+            wanted_line: RwSignal::default(),
             layout: RwSignal::default(),
             active: RwSignal::default(),
             active_file: RwSignal::default(),
         };
-        untrack(|| project.run("ls"));
+        if project.output.read_untracked().is_empty() {
+            untrack(|| project.run("ls"));
+        }
         project
     }
 
@@ -76,6 +81,11 @@ impl Project {
             self.open_files.write().push_str(&format!(" {name}"));
         }
         self.show(name);
+    }
+
+    pub fn go_to(self, line: Line) {
+        self.open(line.file.name);
+        self.wanted_line.set(Some(line));
     }
 
     /// Brings a panel into sight, also if it is hidden or covered.
@@ -107,6 +117,7 @@ impl Project {
         let (command, name) = line.split_once(' ').unwrap_or((line, ""));
         let reply = match (command, self.file(name)) {
             ("ls", _) => self.files.map(|file| file.name).join("  "),
+            ("clear", _) => return self.output.set(String::new()),
             ("cat", Some(file)) => file.text.get(),
             ("wc", Some(file)) => {
                 format!("{} lines", file.text.read().lines().count())
@@ -115,8 +126,7 @@ impl Project {
                 self.open(file.name);
                 format!("Opened {name}")
             }
-            _ => "The commands are ls, cat FILE, wc FILE and open FILE."
-                .into(),
+            _ => "Try ls, clear, cat FILE, wc FILE or open FILE.".into(),
         };
         self.output.write().push_str(&format!("$ {line}\n{reply}\n"));
     }

@@ -1,6 +1,6 @@
 //! The panels that are not editors. None of them knows about docking.
 
-use leptos::{ev::SubmitEvent, html::Input, prelude::*};
+use leptos::{ev::SubmitEvent, html::Div, prelude::*};
 use leptos_attached::prelude::*;
 
 use super::{
@@ -54,42 +54,50 @@ pub fn Tasks(project: Project) -> impl IntoView {
 }
 
 fn results(project: Project, query: &str) -> impl IntoView + use<> {
-    let row = move |Line { file, number, text }| {
+    let row = move |line: Line| {
+        let place = format!("{}:{}", line.file.name, line.number);
+        let text = line.text.clone();
         view! {
-            <button on:click=move |_| project.open(file.name)>
-                <small>{format!("{}:{number}", file.name)}</small>
+            <button on:click=move |_| project.go_to(line.clone())>
+                <small>{place}</small>
                 <span>{text}</span>
             </button>
         }
     };
-    project.lines_with(query).into_iter().map(row).collect_view()
+    let lines = project.lines_with(query);
+    let has_none = lines.is_empty() && !query.is_empty();
+    let note = has_none.then(|| format!("No line has “{query}”."));
+    view! {
+        {lines.into_iter().map(row).collect_view()}
+        <p class="note" role="status">{note}</p>
+    }
 }
 
 #[component]
 pub fn Terminal(project: Project) -> impl IntoView {
     let command = RwSignal::new(String::new());
-    let prompt = NodeRef::<Input>::new();
+    let panel = NodeRef::<Div>::new();
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         let line = std::mem::take(&mut *command.write());
         project.run(line.trim());
     };
-    let scroll_to_prompt = move || {
-        if let Some(prompt) = prompt.try_get_untracked().flatten() {
-            prompt.scroll_into_view_with_bool(false);
+    // `scroll_into_view` would also scroll the page.
+    let scroll_to_end = move || {
+        if let Some(panel) = panel.try_get_untracked().flatten() {
+            panel.set_scroll_top(panel.scroll_height());
         }
     };
-    Effect::watch(
-        move || project.output.track(),
-        move |(), _, _| request_animation_frame(scroll_to_prompt),
-        false,
-    );
+    Effect::new(move || {
+        project.output.track();
+        request_animation_frame(scroll_to_end);
+    });
     view! {
-        <div class="terminal">
+        <div class="terminal" node_ref=panel>
             <pre>{project.output}</pre>
             <form on:submit=submit>
                 "$ "
-                <input node_ref=prompt aria-label="Command" placeholder="Try wc main.rs"
+                <input aria-label="Command" placeholder="Try wc main.rs"
                     autocapitalize="off" bind:value=command/>
             </form>
         </div>
