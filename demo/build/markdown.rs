@@ -54,7 +54,11 @@ fn text_until_end<'a>(events: impl Iterator<Item = Event<'a>>) -> String {
     let is_end = |event: &Event| {
         matches!(
             event,
-            Event::End(TagEnd::Heading(_) | TagEnd::CodeBlock)
+            Event::End(
+                TagEnd::Heading(_)
+                    | TagEnd::CodeBlock
+                    | TagEnd::TableCell
+            )
         )
     };
     let mut text = String::new();
@@ -73,7 +77,8 @@ fn html_block(prose: Vec<Event>, links: &Links) -> String {
     let raw = |html: &str| Event::InlineHtml(html.to_owned().into());
     let opening = |link: &str| raw(&format!("<a href=\"{link}\">"));
     let (mut events, mut is_in_link) = (Vec::new(), false);
-    for event in prose {
+    let (mut headings, mut column) = (Vec::new(), None);
+    for (index, event) in prose.iter().cloned().enumerate() {
         match event {
             Event::Start(Tag::Link { dest_url, .. }) => {
                 let link = links.to_target(&dest_url);
@@ -101,11 +106,31 @@ fn html_block(prose: Vec<Event>, links: &Links) -> String {
             },
             // A wide table scrolls, so the keyboard must be able to reach it.
             Event::Start(Tag::Table(_)) => {
+                (headings, column) = (Vec::new(), None);
                 events.extend([
                     raw("<div class=\"table\" tabindex=\"0\">"),
                     event,
                 ]);
             }
+            Event::Start(Tag::TableRow) => {
+                column = Some(0);
+                events.push(event);
+            }
+            // On a phone, each cell shows the heading of its column.
+            Event::Start(Tag::TableCell) => match &mut column {
+                None => {
+                    let rest = prose[index..].iter().cloned();
+                    let text = text_until_end(rest).replace('&', "&amp;");
+                    headings.push(text.replace('"', "&quot;"));
+                    events.push(event);
+                }
+                Some(column) => {
+                    let heading = &headings[*column];
+                    let tag = format!("<td data-heading=\"{heading}\">");
+                    events.push(raw(&tag));
+                    *column += 1;
+                }
+            },
             Event::End(TagEnd::Table) => {
                 events.extend([event, raw("</div>")])
             }

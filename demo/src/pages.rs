@@ -51,7 +51,8 @@ const MAIL: Example = Example {
     is_app: true,
     ..example!(mail [
         "mail/mod.rs", "mail/toolbar.rs", "mail/panes.rs", "mail/compose.rs",
-        "mail/mailbox.rs", "mail/samples.rs", "confirm_dialog.rs", "icons.rs"
+        "mail/mailbox.rs", "mail/address.rs", "mail/samples.rs",
+        "confirm_dialog.rs", "icons.rs"
     ], css: mail)
 };
 
@@ -84,8 +85,7 @@ pub static GROUPS: &[Group] = &[
             Page {
                 slug: "start",
                 title: "Start",
-                summary: "Add the crate to an app, and write your first \
-                          layout.",
+                summary: "Install the crate, and write your first layout.",
                 articles: &["start.md"],
                 sections: &[],
             },
@@ -136,6 +136,13 @@ pub static GROUPS: &[Group] = &[
                 title: "A saved layout on the server",
                 summary: "A recipe that keeps a Workbench's layout in a cookie.",
                 articles: &["saved-layout.md"],
+                sections: &[],
+            },
+            Page {
+                slug: "lazy-route",
+                title: "Loading the Workbench later",
+                summary: "A recipe that keeps it out of the first download.",
+                articles: &["lazy-route.md"],
                 sections: &[],
             },
             Page {

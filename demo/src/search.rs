@@ -2,8 +2,9 @@
 
 use std::sync::LazyLock;
 
-use leptos::{ev, prelude::*};
+use leptos::{ev, html::Form, prelude::*, wasm_bindgen::JsCast};
 use leptos_attached::prelude::*;
+use web_sys::HtmlElement;
 
 use crate::{
     article::{Block, blocks_of},
@@ -63,10 +64,16 @@ fn entries(page: &'static Page) -> Vec<Entry> {
 }
 
 fn text_of(block: &Block) -> String {
-    let Block::Html(html) = block else { return String::new() };
-    html.split('<')
-        .filter_map(|tag| Some(tag.split_once('>')?.1))
-        .collect()
+    let html = match block {
+        Block::Html(html) => html,
+        Block::Code(code) => return format!(" {code}"),
+        _ => return String::new(),
+    };
+    let pieces = html.split('<').filter_map(|tag| tag.split_once('>'));
+    let text: String = pieces.map(|(_, text)| text).collect();
+    [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&amp;", "&")]
+        .iter()
+        .fold(text, |text, (entity, sign)| text.replace(entity, sign))
 }
 
 /// Entries that have every word. A match in a short title comes first.
@@ -103,12 +110,31 @@ pub fn Search() -> impl IntoView {
         }
     });
     on_cleanup(|| shortcut.remove());
+    let form = NodeRef::<Form>::new();
+    let stops = move || {
+        let all = form.get()?.query_selector_all("input, a").ok()?;
+        let stop = |index| all.get(index)?.dyn_into().ok();
+        (0..all.length()).map(stop).collect::<Option<Vec<HtmlElement>>>()
+    };
     let go_to_first = move |event: ev::SubmitEvent| {
         event.prevent_default();
-        if let Some(first) = find(&query.get()).first() {
-            _ = location().set_hash(&first.page.link_to(&first.anchor));
-            open.set(false);
+        if let Some(first) = stops().unwrap_or_default().get(1) {
+            first.click();
         }
+    };
+    let move_focus = move |by: isize| {
+        let (stops, focused) = (stops()?, document().active_element()?);
+        let index = stops.iter().position(|stop| **stop == focused)?;
+        let next = (index as isize + by).rem_euclid(stops.len() as isize);
+        stops[next as usize].focus().ok()
+    };
+    let on_key = move |event: ev::KeyboardEvent| {
+        match event.key().as_str() {
+            "ArrowDown" => move_focus(1),
+            "ArrowUp" => move_focus(-1),
+            _ => return,
+        };
+        event.prevent_default();
     };
     let link = |entry: &'static Entry| {
         view! {
@@ -134,10 +160,10 @@ pub fn Search() -> impl IntoView {
             <Icon path=icons::SEARCH/>
         </button>
         <Modal open label="Search" attr:class="search" on_close=move |_| query.set(String::new())>
-            <form role="search" on:submit=go_to_first>
+            <form role="search" node_ref=form on:submit=go_to_first on:keydown=on_key>
                 <input aria-label="Search for" placeholder="Search" autocapitalize="off" bind:value=query/>
+                {results}
             </form>
-            {results}
         </Modal>
     }
 }

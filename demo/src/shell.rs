@@ -1,10 +1,13 @@
 //! The site's own layout, which is built from the crate's containers.
 
-use leptos::{html::Main, prelude::*};
+use leptos::{ev, html::Main, prelude::*};
 use leptos_attached::prelude::*;
 
 use crate::{
-    examples::icons::{self, Icon},
+    examples::{
+        icons::{self, Icon},
+        mail::Mailbox,
+    },
     front::Front,
     gallery::Gallery,
     navigation::Navigation,
@@ -17,30 +20,40 @@ use crate::{
 
 /// Below this width, the list of pages is a drawer.
 const WIDE: u32 = 960;
+const NOT_FOUND: &str = "No such page";
 
 #[component]
 pub fn Shell() -> impl IntoView {
+    provide_context(Mailbox::default());
     let main = NodeRef::<Main>::new();
     let (route, choice) = (follow_address(main), theme::follow_choice());
     let current = Memo::new(move |_| {
-        route.read().page.map_or("", |page| page.slug)
+        let other = if route.read().is_wrong { NOT_FOUND } else { "" };
+        route.read().page.map_or(other, |page| page.slug)
     });
     let fills_window =
         Memo::new(move |_| route.read().anchor == FULL_WINDOW);
-    // A new anchor on the same page changes neither memo.
+    let is_wrong = Memo::new(move |_| route.read().is_wrong);
+    // A new anchor on the same page changes none of the memos.
     let page = move || {
         current.track();
         route.read_untracked().page
     };
     Effect::new(move || {
-        let title = page().map_or("Overview", |page| page.title);
+        let other = if is_wrong.get() { NOT_FOUND } else { "Overview" };
+        let title = page().map_or(other, |page| page.title);
         document().set_title(&format!("{title} · leptos-attached"));
     });
     let is_drawer_open = RwSignal::new(false);
+    let skip = move |click: ev::MouseEvent| {
+        click.prevent_default();
+        _ = main.get().map(|main| main.focus());
+    };
     let site = move || {
         view! {
             <DockPanel attr:class="site">
                 <header {..DockPanel::top()} class="site-bar">
+                    <a class="skip" href="#content" on:click=skip>"Skip to the content"</a>
                     <button
                         {..Visibility::below_width(WIDE)}
                         aria-label="Pages"
@@ -58,10 +71,11 @@ pub fn Shell() -> impl IntoView {
                     <ThemeSwitch choice/>
                 </header>
                 <Navigation {..Visibility::from_width(WIDE)} current/>
-                <main node_ref=main tabindex="-1">
+                <main id="content" node_ref=main tabindex="-1">
                     <div class="page">
                         {move || match page() {
                             Some(page) => view! { <Gallery page/> }.into_any(),
+                            None if is_wrong.get() => view! { <NotFound/> }.into_any(),
                             None => view! { <Front/> }.into_any(),
                         }}
                     </div>
@@ -75,6 +89,19 @@ pub fn Shell() -> impl IntoView {
     move || match fills_window.get().then(page).flatten() {
         Some(page) => view! { <FullWindow page/> }.into_any(),
         None => site().into_any(),
+    }
+}
+
+#[component]
+fn NotFound() -> impl IntoView {
+    view! {
+        <header class="title">
+            <h1>{NOT_FOUND}</h1>
+            <p class="lead">
+                "Nothing is at this address. Search the docs, or start from "
+                <a href="#/">"the overview"</a> "."
+            </p>
+        </header>
     }
 }
 

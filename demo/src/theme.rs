@@ -8,7 +8,8 @@ use crate::examples::icons::Icon;
 const KEY: &str = "theme";
 const MOON: &str = "M20 14A8 8 0 1 1 10 4a7 7 0 0 0 10 10z";
 
-/// The page follows the system until the reader uses the switch.
+/// The page follows the system until the reader uses the switch. A script
+/// in `index.html` applies the stored choice before the first paint.
 pub fn follow_choice() -> RwSignal<Option<String>> {
     let storage = || window().local_storage().ok().flatten();
     let choice = RwSignal::new(
