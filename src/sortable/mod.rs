@@ -140,7 +140,9 @@ pub fn Sortable(
         }
         if !SERVER {
             // A grip's attributes follow these.
-            _ = (options.is_disabled(), options.text(SortableLabel::Keys));
+            options.is_disabled();
+            options.text(SortableLabel::Keys);
+            options.text(SortableLabel::Handle);
             let options = options.clone();
             marks.hold(Arc::new(move |element| Box::new(Member::new(&options, element))));
         }
