@@ -183,6 +183,23 @@ export const bench = {
   },
 
   /** @param {[name: string, count: number]} given */
+  async sort([name, count]) {
+    const { host, remove } = await mount(name, count);
+    const items = host.querySelectorAll("[data-attached-draggable]");
+    await frame();
+    sendPointer("pointerdown", items[0], items[0]);
+    const begin = await frameWith(() => sendPointer("pointermove", items[0], items[5]));
+    const lineTop = () => document.querySelector("[data-attached=drop-line]")?.getBoundingClientRect().y ?? 0;
+    const before = lineTop();
+    let step = 0;
+    const touched = await countTouched(host, async () => (step = await frameWith(() => sendPointer("pointermove", items[0], items[10]))));
+    if (lineTop() <= before) throw new Error("the Sortable ignored a drag");
+    sendPointer("pointercancel", items[0], items[0]);
+    await remove();
+    return { begin, step, touched };
+  },
+
+  /** @param {[name: string, count: number]} given */
   async open([name, count]) {
     const { host, remove } = await mount(name, count);
     const before = leptos.allocated_bytes();

@@ -127,6 +127,14 @@ async function typing() {
   table(["Shortcuts", "A key that matches none, ms"], [["10,000", quantile(samples, "script").toFixed(3)]]);
 }
 
+async function sorting() {
+  const [few, many] = await inTurns("sort", [["Sortable", 1000], ["Sortable", 10_000]]);
+  table(["A drag in a Sortable", "1,000 items", "10,000 items", "Ratio"], [
+    ...["begin", "step"].map((key) => [`${key}, ms`, spread(few, key), spread(many, key), ratio(many, few, key)]),
+    ["Items that a step touches", quantile(few, "touched", 1), quantile(many, "touched", 1), ""],
+  ]);
+}
+
 async function scaling() {
   const rows = [];
   for (const name of ["attached", "walk", "collect"]) {
@@ -147,7 +155,7 @@ async function leaking() {
     return [heap, memory, nodes, jsEventListeners];
   };
   const rows = [];
-  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "shortcuts", "Tabs", "Workbench", "GridSplitter", "walk", "collect"]) {
+  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "shortcuts", "Sortable", "Tabs", "Workbench", "GridSplitter", "walk", "collect"]) {
     const [first, last] = [await after(name, 20), await after(name, 200)];
     rows.push([name, ...last.map((value, at) => value - first[at])]);
   }
@@ -177,7 +185,7 @@ async function rowSetters() {
 
 console.log(`Chromium ${browser.version()}, ${ROUNDS} rounds: median (quartiles)`);
 const only = process.env.ONLY?.split(",");
-for (const part of [mounting, stacking, moving, selecting, changingTabs, splitting, docking, typing, serving, scaling, leaking, rowSetters]) {
+for (const part of [mounting, stacking, moving, selecting, changingTabs, splitting, docking, typing, sorting, serving, scaling, leaking, rowSetters]) {
   if (only?.includes(part.name) ?? true) await part();
 }
 await browser.close();

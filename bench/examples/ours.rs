@@ -61,6 +61,11 @@ fn main() {
         let parts = (parts, view! { <p {..Visibility::from_width(640)}/> });
         #[cfg(any(clippy, part = "Workbench"))]
         let parts = (parts, view! { <Workbench><p {..Workbench::panel("One")}/></Workbench> });
+        #[cfg(any(clippy, part = "Sortable"))]
+        let parts = (
+            parts,
+            view! { <Sortable on_move=|_: SortableMove| ()><p {..Sortable::item("One")}/></Sortable> },
+        );
         parts
     });
 }

@@ -24,6 +24,7 @@ pub fn view_of(name: &str, count: usize, row: Signal<usize>) -> AnyView {
         "plain rows" => cells(count + 1, |n| view! { <div>{n}</div> }).into_any(),
         "tooltips and menus" => with_tooltips_and_menus(count),
         "shortcuts" => with_shortcuts(count),
+        "Sortable" => sortable(count),
         "root swaps" => swapping(row),
         "hand-written, live" => live_by_hand(count, row),
         "attached, live" => live_attached(count, row),
@@ -112,6 +113,11 @@ fn with_tooltips_and_menus(count: usize) -> AnyView {
 fn with_shortcuts(count: usize) -> AnyView {
     cells(count, |n| view! { <div {..Shortcut::scope()} {..Shortcut::key("Mod+D")}>{n}</div> })
         .into_any()
+}
+
+fn sortable(count: usize) -> AnyView {
+    let rows = move || cells(count + 1, |n| view! { <div {..Sortable::item(n)}>{n}</div> });
+    view! { <Sortable on_move=|_: SortableMove| ()><div>{rows()}</div></Sortable> }.into_any()
 }
 
 fn live_by_hand(count: usize, first: Signal<usize>) -> AnyView {
