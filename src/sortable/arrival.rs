@@ -53,13 +53,13 @@ impl Arrival {
     ) -> Rc<Self> {
         let (item, from) = (choices.item(), &choices.lists[choices.from.list]);
         let mut before = Vec::new();
+        if let Some(corner) = dropped_at {
+            // This is found before the item's own position.
+            before.push(Position { key: choices.key.clone(), corner, element: item.clone() });
+        }
         slide::add_positions(options, from, &mut before);
         if to.list != choices.from.list {
             slide::add_positions(options, &choices.lists[to.list], &mut before);
-        }
-        if let Some(corner) = dropped_at {
-            before.retain(|position| position.key != choices.key);
-            before.push(Position { key: choices.key.clone(), corner, element: item.clone() });
         }
         Rc::new_cyclic(|this: &Weak<Self>| Self {
             this: this.clone(),

@@ -194,6 +194,6 @@ impl ItemDrag {
         let gap = measured.flow.new_gap_at(point, bounds, measured.own);
         let landing = gap.map(|gap| (choices.place_in(&measured, gap.index), gap.line));
         self.measured.set(Some(measured));
-        landing.filter(|(place, _)| self.options.allows(&choices.move_to(*place)))
+        landing.filter(|(place, _)| self.options.allows(choices.move_to(*place)))
     }
 }

@@ -49,7 +49,7 @@ pub fn update(options: &Options, element: &Element) {
     }
     let is_draggable = is_grip && !options.is_disabled();
     let old = element.get_attribute(GIVEN).unwrap_or_default();
-    let is_given = |name: &str| old.split(' ').any(|given| given == name);
+    let is_given = |name: &str| old.split_ascii_whitespace().any(|given| given == name);
     let is_named_by_us = is_grip && item.as_ref() != Some(element);
     let needs_role = is_named_by_us
         && dom::matches(element, "div,span,i,b,svg,img")

@@ -32,7 +32,7 @@ pub fn read(options: &Options, event: &KeyboardEvent) -> Option<(Element, Direct
 
 /// The nearest place that way which the app allows: in the item's list, or else in a list on that side.
 pub fn place_toward(options: &Options, choices: &Choices, arrow: Direction) -> Option<Place> {
-    let is_allowed = |place: &Place| options.allows(&choices.move_to(*place));
+    let is_allowed = |place: &Place| options.allows(choices.move_to(*place));
     let own = choices.measure(choices.from.list);
     let next = |item: &usize| own.flow.neighbour(*item, arrow);
     let places = std::iter::successors(next(&own.own?), next);

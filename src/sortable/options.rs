@@ -40,12 +40,12 @@ impl Options {
         self.disabled.get()
     }
 
-    pub fn allows(&self, change: &SortableMove) -> bool {
-        self.can_move.is_none_or(|can_move| can_move.try_run(change.clone()) == Some(true))
+    pub fn allows(&self, change: SortableMove) -> bool {
+        self.can_move.is_none_or(|can_move| can_move.try_run(change) == Some(true))
     }
 
     pub fn text(&self, label: SortableLabel) -> String {
-        let translated = self.translate.and_then(|translate| translate.try_run(label.clone()));
-        translated.unwrap_or_else(|| label.to_string())
+        let english = label.to_string();
+        self.translate.and_then(|translate| translate.try_run(label)).unwrap_or(english)
     }
 }

@@ -124,7 +124,7 @@ fn copy_of(item: &Element) -> Option<Vec<(Element, Element)>> {
             _ = context.draw_image(original, 0.0, 0.0);
         }
         if index < MAX_STYLED_ELEMENTS {
-            for name in COPIED_STYLES.split(' ') {
+            for name in COPIED_STYLES.split_ascii_whitespace() {
                 dom::set_style(copy, name, &dom::computed(original, name));
             }
         }

@@ -11,20 +11,26 @@ use crate::{attached::Item, page::warn};
 pub(super) struct Pages {
     pub list: Vec<Item>,
     /// The item key of each page.
-    pub keys: Arc<[u64]>,
+    pub keys: Arc<Vec<u64>>,
     pub index_of: FxHashMap<u64, usize>,
 }
 
 /// `index`, then the rest of `0..count`: forward first, and then backward.
-pub(super) fn outward(index: usize, count: usize) -> impl Iterator<Item = usize> {
-    (index..count).chain((0..index.min(count)).rev())
+fn outward(index: usize, count: usize) -> impl Iterator<Item = usize> {
+    (0..count).map(move |step| if index < count - step { index + step } else { count - 1 - step })
 }
 
 impl Pages {
-    pub fn new(mut list: Vec<Item>) -> Self {
-        list.retain(|item| item.get(&HEADER).is_some());
-        let keys: Arc<[u64]> = list.iter().map(Item::key).collect();
-        Self { index_of: keys.iter().copied().zip(0..).collect(), keys, list }
+    pub fn new(items: Vec<Item>) -> Self {
+        let (mut list, mut keys, mut index_of) = (Vec::new(), Vec::new(), FxHashMap::default());
+        for item in items {
+            if item.get(&HEADER).is_some() {
+                index_of.insert(item.key(), list.len());
+                keys.push(item.key());
+                list.push(item);
+            }
+        }
+        Self { list, keys: Arc::new(keys), index_of }
     }
 
     /// Whether the pages that are in both are in the same order.
@@ -37,13 +43,20 @@ impl Pages {
         self.list.get(index).and_then(|page| page.get(&KEY)).unwrap_or_default()
     }
 
-    /// The first of `preferred` that is here and enabled, or else the nearest such page to `index`.
-    pub fn choose(&self, preferred: impl Iterator<Item = u64>, index: usize) -> Option<u64> {
-        let preferred = preferred.filter_map(|key| self.index_of.get(&key).copied());
-        let mut candidates = preferred.chain(outward(index, self.list.len())).peekable();
-        let first = *candidates.peek()?;
-        let index = candidates.find(|index| self.list[*index].get(&DISABLED).is_none());
-        Some(self.keys[index.unwrap_or(first)])
+    /// Of the keys in `preferred` whose pages are here and enabled, the nearest to position `near`. Or else
+    /// the nearest such page to `index`. A disabled page is chosen only if all are.
+    pub fn choose(&self, preferred: &[u64], near: usize, index: usize) -> Option<u64> {
+        let mut first = None;
+        for (keys, start) in [(preferred, near), (&self.keys, index)] {
+            for at in outward(start, keys.len()) {
+                let Some(page) = self.index_of.get(&keys[at]) else { continue };
+                if self.list[*page].get(&DISABLED).is_none() {
+                    return Some(keys[at]);
+                }
+                first = first.or(Some(keys[at]));
+            }
+        }
+        first
     }
 
     /// The index of the first page with this `Tabs::key`.

@@ -22,7 +22,7 @@ pub type Scroller = (Element, PerAxis<Span>);
 
 fn lets_user_scroll(element: &Element) -> bool {
     let overflow = dom::computed(element, "overflow");
-    overflow.split(' ').any(|keyword| keyword == "auto" || keyword == "scroll")
+    overflow.split_ascii_whitespace().any(|keyword| keyword == "auto" || keyword == "scroll")
 }
 
 /// The scrollers that move `element`, from itself outward. The last is the window, unless that is locked.

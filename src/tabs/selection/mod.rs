@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex, MutexGuard};
 use leptos::prelude::*;
 
 use self::writes::{Event, Page, State, writes};
-use super::pages::{Pages, outward};
+use super::pages::Pages;
 use crate::{
     attached::Item,
     dom,
@@ -49,7 +49,7 @@ struct Pin {
     /// The pin holds for as long as these stay the same.
     writes: WriteCounts,
     /// The pages as they were. If the pinned page goes, its nearest neighbour here is selected.
-    keys: Arc<[u64]>,
+    keys: Arc<Vec<u64>>,
     page: Page,
 }
 
@@ -106,10 +106,9 @@ impl Selection {
             let props = props.clone();
             move |_| {
                 let (pin, index) = (props.pin(), props.requested().unwrap_or(first_index));
-                let around_pin = pin.iter().flat_map(|pin| {
-                    outward(pin.page.index, pin.keys.len()).map(|index| pin.keys[index])
-                });
-                props.pages.read().choose(around_pin, index)
+                let (keys, near) =
+                    pin.as_ref().map_or((&[][..], 0), |pin| (&pin.keys, pin.page.index));
+                props.pages.read().choose(keys, near, index)
             }
         });
         Arc::new(Self { props, selected })

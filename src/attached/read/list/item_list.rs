@@ -53,7 +53,10 @@ impl ItemIndex {
     }
 
     fn set(&self, items: Vec<Item>) {
-        let positions = items.iter().map(Item::key).zip(0..).collect();
+        let mut positions = PositionByKey::default();
+        for (position, item) in items.iter().enumerate() {
+            positions.insert(item.key(), position);
+        }
         // Dropping an item can run the app's code, so it must happen outside the lock.
         let old = std::mem::replace(&mut *lock(&self.0), (items, positions));
         drop(old);
