@@ -194,3 +194,22 @@ test("300 overlapping requests each get their own nonce, text, stylesheets and i
     for (let round = 0; round < 6; round += 1) await check(`customer-${client}-${round}`);
   }));
 });
+
+test("the Workbench's code comes only with its route, by a link and by a direct visit", { skip: !process.env.SPLIT }, async () => {
+  for (const path of ["depot", "console"]) {
+    const { page, problems } = await open(path, true);
+    // The word is in its stylesheet, its attributes and the paths of its source.
+    const filesWithWorkbench = () => page.evaluate(async () => {
+      const files = new Set(performance.getEntriesByType("resource").map(({ name }) => name).filter((name) => name.endsWith(".wasm")));
+      const texts = await Promise.all([...files].map(async (file) => (await fetch(file)).text()));
+      return texts.map((text) => text.includes("workbench")).toSorted();
+    });
+    if (path === "depot") {
+      assert.deepEqual(await filesWithWorkbench(), [false]);
+      await page.getByRole("link", { name: "Console" }).click();
+    }
+    await page.getByRole("button", { name: "Hide the tables" }).click();
+    await page.getByRole("tab", { name: "Tables" }).waitFor({ state: "hidden" });
+    assert.deepEqual([await filesWithWorkbench(), await page.getByRole("tab").allTextContents(), problems], [[false, true], ["Query", "Results"], []]);
+  }
+});

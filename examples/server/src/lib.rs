@@ -4,13 +4,14 @@ mod account;
 mod console;
 mod cookies;
 pub mod islands;
+#[cfg(feature = "split")]
+mod lazy_console;
 mod orders;
 #[cfg(feature = "ssr")]
 pub mod receipt;
 pub mod routed;
 
 use account::AccountPage;
-use console::Console;
 use leptos::prelude::*;
 use leptos_attached::prelude::*;
 use leptos_meta::{Style, Title, provide_meta_context};
@@ -31,7 +32,11 @@ pub fn hydrate() {
     {
         return leptos::mount::hydrate_islands();
     }
-    leptos::mount::hydrate_body(App);
+    leptos::mount::hydrate_lazy(App);
+}
+
+/// As the last view of the app, this runs after a lazy route has been hydrated.
+fn mark_as_hydrated() {
     Effect::new(|| {
         _ = document().body().map(|body| body.set_attribute("data-hydrated", ""));
     });
@@ -40,6 +45,10 @@ pub fn hydrate() {
 #[component]
 pub fn App() -> impl IntoView {
     provide_meta_context();
+    #[cfg(feature = "split")]
+    let console = leptos_router::Lazy::<lazy_console::LazyConsole>::new();
+    #[cfg(not(feature = "split"))]
+    let console = console::Console;
     view! {
         <Title text="Orders"/>
         <Style>{include_str!("app.css")}</Style>
@@ -62,7 +71,7 @@ pub fn App() -> impl IntoView {
                         <Route path=path!("/depot") view=Depot/>
                         <Route path=path!("/stock") view=Stock/>
                         <Route path=path!("/billing") view=AccountPage/>
-                        <Route path=path!("/console") view=Console/>
+                        <Route path=path!("/console") view=console/>
                         <ParentRoute path=path!("/help") view=Help>
                             <Route path=path!("") view=|| view! { <article>"Pick a topic."</article> }/>
                             <Route path=path!("returns") view=|| view! { <section>"Send it back."</section> }/>
@@ -71,6 +80,7 @@ pub fn App() -> impl IntoView {
                 </main>
             </DockPanel>
         </Router>
+        {mark_as_hydrated}
     }
 }
 
