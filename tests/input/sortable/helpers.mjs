@@ -10,9 +10,15 @@ export const order = (it) => it.page.evaluate(() => {
   return (lists.length ? lists : [document.querySelector("main")]).map((list) => [...list.querySelectorAll(".item")].map((item) => item.id).join("")).join("|");
 });
 
+/** A browser with no `currentCSSZoom` gives a rectangle in the element's own, zoomed pixels. */
+export async function onScreen(it, selector) {
+  const zoom = await it.page.$eval(selector, (element) => (element.currentCSSZoom ? 1 : Number(getComputedStyle(element.closest("main")).zoom)));
+  return Object.fromEntries(Object.entries(await it.rect(selector)).map(([name, value]) => [name, value * zoom]));
+}
+
 /** A point in an element, as shares of its width and its height. */
 export async function at(it, selector, across = 0.5, down = 0.5) {
-  const { x, y, width, height } = await it.rect(selector);
+  const { x, y, width, height } = await onScreen(it, selector);
   return [x + width * across, y + height * down].map(Math.round);
 }
 

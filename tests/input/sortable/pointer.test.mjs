@@ -1,7 +1,7 @@
 // Dragging the items of a Sortable with a mouse.
 import assert from "node:assert/strict";
 import { chromiumScenario, scenario } from "../harness.mjs";
-import { LINE, PICTURE, announcement, app, assertNear, assertNothingLeft, at, drop, order, slidesEnd } from "./helpers.mjs";
+import { LINE, PICTURE, announcement, app, assertNear, assertNothingLeft, at, drop, onScreen, order, slidesEnd } from "./helpers.mjs";
 
 const style = (css) => `style=${encodeURIComponent(css)}`;
 
@@ -9,7 +9,7 @@ for (const where of ["ul", "as=table", "as=stack", "rtl", "in=dialog", "in=drawe
   style("transform:translate(50px,40px) scale(0.75);transform-origin:0 0")]) {
   scenario(`an item of a column is dragged, with its picture and a line: ${decodeURIComponent(where)}`, `sort-list&${where}`, async (it) => {
     await slidesEnd(it);
-    const [item, target] = [await it.rect("#a"), await it.rect("#c")];
+    const [item, target] = [await onScreen(it, "#a"), await onScreen(it, "#c")];
     const [from, to] = [await at(it, "#a"), await at(it, "#c", 0.6, 0.8)];
     await it.dragTo(from, to);
     await it.expect("#a[data-dragging]");
