@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
-import { address, assertAccessible, isInSight, open } from "./helpers.mjs";
+import { assertAccessible, isInSight, open } from "./helpers.mjs";
 
 test("the mail client and the board have no layout rule and no media query", () => {
   const css = ["mail", "kanban"].map((name) => readFileSync(`demo/src/examples/css/${name}.css`, "utf8")).join("");
@@ -96,7 +96,7 @@ test("the reader wraps long text at 360 px, and starts each message at its top",
   await list.getByRole("button").first().click();
   assert.equal(await reader.evaluate((it) => it.scrollWidth - it.clientWidth), 0);
   await page.setViewportSize({ width: 800, height: 240 });
-  assert.ok(await reader.evaluate((it) => (it.scrollTop = 50) && it.scrollTop));
+  assert.ok(await reader.evaluate((it) => (it.scrollTo(0, 50), it.scrollTop)));
   await list.getByRole("button").last().click();
   await page.waitForFunction(() => document.querySelector(".reader").scrollTop === 0);
   assert.ok(await reader.evaluate((it) => it.scrollHeight > it.clientHeight));
