@@ -48,17 +48,22 @@ impl Tag<'_> {
                     self.flag_as_own(name)
                 }
                 MarkKind::Class | MarkKind::OwnClass => self.class.extend([" ", name]),
-                MarkKind::Attribute => match attribute_value(self.so_far(), name) {
-                    Some(_) => self.flag_as_own(name),
-                    None if value.is_empty() => self.attributes.extend([" ", name, "=\"\""]),
-                    None => AttributeValue::to_html(value, name, self.attributes),
-                },
+                MarkKind::Attribute if self.keeps_own(name) => self.flag_as_own(name),
+                MarkKind::Attribute if value.is_empty() => {
+                    self.attributes.extend([" ", name, "=\"\""])
+                }
+                MarkKind::Attribute => AttributeValue::to_html(value, name, self.attributes),
                 MarkKind::Note => self.attributes.push_str(name),
             }
         }
         for added in &marks.added {
             self.write_added(added);
         }
+    }
+
+    fn keeps_own(&self, name: &str) -> bool {
+        winner(MarkKind::Attribute, name) == Winner::Own
+            && attribute_value(self.so_far(), name).is_some()
     }
 
     fn has_class(&self, name: &str) -> bool {
