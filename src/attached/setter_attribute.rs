@@ -4,17 +4,20 @@ use std::rc::Rc;
 
 use web_sys::{Element, Node};
 
-use crate::attached::{
-    adapter::{OwnAttribute, Tag},
-    browser::{
-        attachment::{Attachment, Extension},
-        carrier::Carrier,
+use crate::{
+    attached::{
+        adapter::{OwnAttribute, Tag},
+        browser::{
+            attachment::{Attachment, Extension},
+            carrier::Carrier,
+        },
+        changes::members::Member,
+        container::{Container, has_effect},
+        server::open_tag,
+        value::Setter,
+        workarounds::{self, Copies},
     },
-    changes::members::Member,
-    container::{Container, has_effect},
-    server::open_tag,
-    value::Setter,
-    workarounds::{self, Copies},
+    page::SERVER,
 };
 
 /// The state that Leptos keeps for a setter on a node. Dropping it removes the setter.
@@ -76,7 +79,7 @@ impl OwnAttribute for Setter {
     type Held = HeldSetter;
 
     fn into_held(self) -> HeldSetter {
-        HeldSetter { setter: self, copies: Copies::default() }
+        HeldSetter { setter: self, copies: Default::default() }
     }
 
     fn write(self, tag: &mut Tag) {
@@ -106,7 +109,15 @@ impl_attribute!(Setter);
 #[derive(Clone)]
 pub struct HeldSetter {
     setter: Setter,
-    copies: Copies,
+    /// The server has no use for this, and would pay to move and drop it.
+    copies: [Copies; !SERVER as usize],
+}
+
+impl HeldSetter {
+    fn put_in(self, attached: &mut Attached, is_hydrating: bool) {
+        let extension = self.copies.into_iter().find_map(Copies::into_extension);
+        attached.put(self.setter, extension, is_hydrating);
+    }
 }
 
 impl OwnAttribute for HeldSetter {
@@ -123,14 +134,14 @@ impl OwnAttribute for HeldSetter {
 
     fn attach(self, element: &Element, is_hydrating: bool) -> Attached {
         let mut attached = Attached::empty(element, true);
-        if !self.copies.passes_over(element) {
-            attached.put(self.setter, self.copies.into_extension(), is_hydrating);
+        if !self.copies.iter().any(|copies| copies.passes_over(element)) {
+            self.put_in(&mut attached, is_hydrating);
         }
         attached
     }
 
     fn replace(self, state: &mut Attached) {
-        state.put(self.setter, self.copies.into_extension(), false);
+        self.put_in(state, false);
     }
 
     fn read_sources(&self) {
@@ -138,7 +149,9 @@ impl OwnAttribute for HeldSetter {
     }
 
     fn on_erased(&self) {
-        self.copies.on_erased(&self.setter);
+        for copies in &self.copies {
+            copies.on_erased(&self.setter);
+        }
     }
 }
 

@@ -12,7 +12,7 @@ use crate::{
     attached::{
         adapter::may_drop_spread_attributes, browser::attachment::Extension, value::Setter,
     },
-    page::{SERVER, lock},
+    page::lock,
 };
 
 type RescueSlot = Mutex<Option<Rescue>>;
@@ -28,14 +28,12 @@ pub struct Copies {
 
 impl Clone for Copies {
     fn clone(&self) -> Self {
+        ACTIVE_HOOKS.set(Some(&HOOKS));
         let mut copy = Self::default();
-        if !SERVER {
-            ACTIVE_HOOKS.set(Some(&HOOKS));
-            copy.is_copy = true;
-            if let Some(rescue) = self.rescue.get() {
-                copy.taken = Mutex::new(lock(rescue).take());
-                copy.original = Arc::downgrade(rescue);
-            }
+        copy.is_copy = true;
+        if let Some(rescue) = self.rescue.get() {
+            copy.taken = Mutex::new(lock(rescue).take());
+            copy.original = Arc::downgrade(rescue);
         }
         copy
     }
