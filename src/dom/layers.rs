@@ -18,7 +18,8 @@ use crate::shared::Shared;
 
 /// What Safari reports for the key that ends an IME composition.
 const IME_KEY_CODE: u32 = 229;
-/// The browser's `cancel` event follows its `keydown` within this time.
+/// The browser's `cancel` event follows the end of its `keydown` within this time. WebKit sends it
+/// in a later task.
 const CANCEL_MILLISECONDS: u16 = 100;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -183,12 +184,8 @@ impl LayerStack {
         for entry in self.entries() {
             entry.ignores_escape.set(!target.iter().any(|target| Rc::ptr_eq(target, &entry)));
         }
-        let reset = |stack: &Self| {
-            for entry in stack.entries().iter() {
-                entry.ignores_escape.set(false);
-            }
-        };
-        self.escape_timer.set(Some(Timer::after(CANCEL_MILLISECONDS, weak_job(&self.this, reset))));
+        // The wait starts after the key's handlers, so that a slow one does not use it up.
+        self.escape_timer.set(Some(Timer::after(0, weak_job(&self.this, Self::wait_for_cancel))));
 
         let Some(target) = target else {
             if is_composing {
@@ -217,6 +214,16 @@ impl LayerStack {
             };
             after_dispatch(event, "keydown", &window(), Box::new(dismiss));
         }
+    }
+
+    /// Ends the Escape after a moment. A later `cancel` has another cause, such as a back gesture.
+    fn wait_for_cancel(&self) {
+        let reset = |stack: &Self| {
+            for entry in stack.entries().iter() {
+                entry.ignores_escape.set(false);
+            }
+        };
+        self.escape_timer.set(Some(Timer::after(CANCEL_MILLISECONDS, weak_job(&self.this, reset))));
     }
 
     fn on_press(&self, event: &Event) {

@@ -169,6 +169,21 @@ scenario("inside a Modal it is on top, and closes alone", "in-modal", async (it)
   }
 });
 
+scenario("inside a Modal, an Escape that the page is slow to handle closes it alone", "in-modal", async (it) => {
+  await it.run(() => addEventListener("keydown", () => {
+    const end = performance.now() + 300;
+    while (performance.now() < end) continue;
+  }));
+  await it.click(BUTTON);
+  await it.press("Escape");
+  await it.wait(200);
+  await assertClosed(it, "");
+  await it.expect("dialog:modal");
+  await it.press("Escape");
+  await it.wait(200);
+  await it.refute("dialog[open]");
+});
+
 for (const flag of ["inside", "outside", "stays"]) {
   scenario(`a Modal that an item opens is usable, and gives the focus back: ${flag}`, `holds-modal&${flag}`, async (it) => {
     for (const selector of [BUTTON, "#open", "#text"]) await it.click(selector);
