@@ -7,7 +7,9 @@ const site = process.argv[2];
 const browser = await launchChromium(["--js-flags=--expose-gc"]);
 const page = await browser.newPage();
 const problems = problemsOf(page);
-await page.goto(await serve(site));
+// Isolation gives `performance.now()` its full precision.
+const isolation = { "cross-origin-embedder-policy": "require-corp", "cross-origin-opener-policy": "same-origin" };
+await page.goto(await serve(site, isolation));
 await page.waitForFunction("window.bench");
 
 /** @typedef {Record<string, number>} Sample */

@@ -18,9 +18,10 @@ const TYPES = {
 /**
  * Serves a folder on a free loopback port, until the process has nothing else to do.
  * @param {string} folder
+ * @param {Record<string, string>} headers More headers for every response.
  * @returns {Promise<string>} Its address.
  */
-export async function serve(folder) {
+export async function serve(folder, headers = {}) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? "/", "http://localhost").pathname.replace(/\/$/, "/index.html");
     const body = await readFile(join(folder, path)).catch(() => undefined);
@@ -28,9 +29,7 @@ export async function serve(folder) {
       "content-type": TYPES[extname(path)] ?? "text/plain",
       connection: "close",
       "cache-control": "max-age=3600",
-      // Isolation gives `performance.now()` its full precision.
-      "cross-origin-embedder-policy": "require-corp",
-      "cross-origin-opener-policy": "same-origin",
+      ...headers,
     });
     response.end(body);
   });

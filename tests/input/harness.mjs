@@ -123,11 +123,35 @@ export async function declareTogether(load) {
 
 const declare = (name, body) => (waiting ? waiting.push([name, body]) : test(name, body));
 
-function run(name, query, check, context) {
+/** A page of its own, with the `options` of Playwright's context if there are any. */
+async function openPage(options) {
+  const page = await (options ? browser.newPage({ viewport, ...options }) : usualContext.newPage());
+  return { page, problems: problemsOf(page), leave: () => page.close() };
+}
+
+let spare;
+
+/** Chromium takes longer to start a page than to run most tests, so a test that passes hands its page on. */
+async function reusePage() {
+  const { page, problems } = spare ?? (await openPage());
+  spare = undefined;
+  async function leave(hasPassed) {
+    if (!hasPassed) return page.close();
+    await page.goto("about:blank");
+    await page.mouse.up();
+    await page.setViewportSize(viewport);
+    await page.mouse.move(viewport.width - 10, viewport.height - 10);
+    problems.length = 0;
+    spare = { page, problems };
+  }
+  return { page, problems, leave };
+}
+
+function run(name, query, check, getPage) {
   declare(name, async () => {
-    const page = await (context ? browser.newPage({ viewport, ...context }) : usualContext.newPage());
+    const { page, problems, leave } = await getPage();
     page.setDefaultTimeout?.(15_000);
-    const problems = problemsOf(page);
+    let hasPassed = false;
     try {
       await page.goto(`${address}?${query}`);
       await page.waitForSelector("[data-attached]:not(dialog), #open");
@@ -135,14 +159,17 @@ function run(name, query, check, context) {
       await driver.settle();
       await check(driver);
       assert.deepEqual((await driver.warnings()).filter((it) => !driver.expectedWarning?.test(it)), []);
+      hasPassed = true;
     } finally {
       await page.evaluate(() => localStorage.clear()).catch(() => {});
-      await page.close();
+      await leave(hasPassed);
     }
   });
 }
 
-export const scenario = (name, query, check) => run(name, query, check);
+export const scenario = (name, query, check) => run(name, query, check, engine === "chromium" ? reusePage : openPage);
 
-/** For what needs Playwright's touch, roles or emulation. */
-export const chromiumScenario = engine === "chromium" ? run : () => {};
+/** For what needs Playwright's touch, roles or emulation. These can outlast a test, so it has its own page. */
+export function chromiumScenario(name, query, check, options) {
+  if (engine === "chromium") run(name, query, check, () => openPage(options));
+}
