@@ -80,6 +80,21 @@ test("a double-click answers one question, and each question starts on Cancel", 
   await page.getByText("Drafts: Minutes").waitFor();
 });
 
+test("the confirmation recipe does not focus its hidden button, which would force a layout", async () => {
+  const { page } = await open("#/recipes");
+  await page.addInitScript(() => {
+    const { focus } = HTMLElement.prototype;
+    window.hiddenTargets = [];
+    HTMLElement.prototype.focus = function (...given) {
+      if (this.closest("dialog:not([open])")) window.hiddenTargets.push(this.textContent);
+      focus.apply(this, given);
+    };
+  });
+  await page.reload();
+  await page.getByRole("button", { name: "Clean up the drafts" }).waitFor();
+  assert.deepEqual(await page.evaluate(() => window.hiddenTargets), []);
+});
+
 test("the router recipe shows its address, follows the theme, and adds no step to Back", async () => {
   const { page } = await open("#/recipes", { colorScheme: "light" });
   const [frame, steps] = [page.frameLocator("iframe"), await page.evaluate(() => history.length)];

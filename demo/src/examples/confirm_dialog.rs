@@ -45,8 +45,8 @@ pub fn ConfirmDialog(confirm: Confirm) -> impl IntoView {
     // The dialog stays open from one question to the next.
     let cancel = NodeRef::<Button>::new();
     Effect::new(move |_| {
-        confirm.0.track();
-        cancel.get_untracked()?.focus().ok()
+        let is_asking = confirm.0.read().is_some();
+        cancel.get_untracked().filter(|_| is_asking)?.focus().ok()
     });
     view! {
         <Modal open=(is_open, dismiss)>
