@@ -28,15 +28,22 @@ queue() {
     "$@" >"$queue_folder/$number.log" 2>&1 || outcome=FAILED
     cat "$queue_folder/$number.log"
     say "$label $outcome in $((SECONDS - began)) s, at $(elapsed)"
-    [ $outcome = passed ] || echo "$label" >>"$queue_folder/failed"
+    [ $outcome = passed ] || echo "$number $label" >>"$queue_folder/failed"
     touch "$queue_folder/$number.done"
   ) </dev/null &
   queued_jobs+=($!)
   set +m
 }
 
+# A job may have failed an hour of output ago, so the end of what it printed is repeated.
 finish_queue() {
+  local number label
   wait
   queued_jobs=()
-  [ ! -e "$queue_folder/failed" ] || fail "These failed: $(paste -sd, "$queue_folder/failed")"
+  [ -e "$queue_folder/failed" ] || return 0
+  while read -r number label; do
+    say "$label ended with:"
+    tail -n 80 "$queue_folder/$number.log"
+  done <"$queue_folder/failed"
+  fail "These failed: $(cut -d' ' -f2- "$queue_folder/failed" | paste -sd,)"
 }
