@@ -7,6 +7,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 /** A page that hangs never answers. */
 const REQUEST_MILLISECONDS = 60_000;
 
+/** One process loads every page of a session, and grows with each copy of the wasm. */
+const PAGES_PER_SESSION = 25;
+
 /** @type {Record<string, string>} */
 const KEYS = {
   Tab: "\uE004", Enter: "\uE006", Shift: "\uE008", Control: "\uE009", Alt: "\uE00A", Escape: "\uE00C", PageDown: "\uE00F", End: "\uE010",
@@ -138,6 +141,7 @@ async function startSession() {
   const stop = () => {
     if (!isStopped && driver.pid) process.kill(-driver.pid, "SIGTERM");
     isStopped = true;
+    process.off("exit", stop);
   };
   process.on("exit", stop);
   driver.unref();
@@ -154,6 +158,12 @@ async function startSession() {
 
 export async function launchWebKit() {
   let session = await startSession();
+  let pageCount = 0;
+  const restart = async () => {
+    session.stop();
+    session = await startSession();
+    pageCount = 0;
+  };
   const reset = async () => {
     await session.page.goto("about:blank");
     await session.page.setViewportSize({ width: 1200, height: 900 });
@@ -162,16 +172,18 @@ export async function launchWebKit() {
   return {
     /** There is one window, which each caller loads anew. If it has crashed or hangs, another takes its place. */
     async newPage() {
+      if (pageCount === PAGES_PER_SESSION) await restart();
       try {
         await reset();
       } catch (error) {
         console.warn(`Starting WebKit again after: ${error}`);
-        session.stop();
-        session = await startSession();
+        await restart();
         await reset();
       }
+      pageCount += 1;
       return session.page;
     },
+    restart,
     close: async () => session.stop(),
   };
 }
