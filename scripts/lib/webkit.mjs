@@ -44,6 +44,7 @@ function recordProblems() {
   const problems = [];
   Object.assign(window, { problems });
   addEventListener("error", (event) => problems.push(event.message));
+  addEventListener("unhandledrejection", (event) => problems.push(String(event.reason)));
   for (const level of /** @type {const} */ (["warn", "error"])) {
     const print = console[level];
     console[level] = (...given) => (problems.push(given.join(" ")), print(...given));

@@ -13,6 +13,8 @@ const viewport = { width: 1200, height: 900 };
 const usualContext = engine === "chromium" ? await browser.newContext({ viewport }) : browser;
 after(() => browser.close());
 
+const warningsOf = async (page, problems) => [...problems, ...((await page.problems?.()) ?? [])];
+
 function drive(page, problems) {
   const settle = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 5))));
   const settled = (act) => async (...given) => {
@@ -75,7 +77,7 @@ function drive(page, problems) {
       await page.goto(await page.evaluate(() => `${location.href}&again`));
       await page.waitForSelector("[data-attached]");
     }),
-    warnings: async () => [...problems, ...((await page.problems?.()) ?? [])],
+    warnings: () => warningsOf(page, problems),
     clickAt: settled((x, y) => page.mouse.click(x, y)),
     resize: settled((size) => (inFirefox ? page.setViewport(size) : page.setViewportSize(size))),
     log: () => page.evaluate(() => document.body.dataset.log?.trim() ?? ""),
@@ -148,7 +150,7 @@ async function reusePage() {
 }
 
 function run(name, query, check, getPage) {
-  declare(name, async () => {
+  declare(name, async (context) => {
     const { page, problems, leave } = await getPage();
     page.setDefaultTimeout?.(15_000);
     let hasPassed = false;
@@ -160,6 +162,9 @@ function run(name, query, check, getPage) {
       await check(driver);
       assert.deepEqual((await driver.warnings()).filter((it) => !driver.expectedWarning?.test(it)), []);
       hasPassed = true;
+    } catch (error) {
+      for (const warning of await warningsOf(page, problems).catch(() => [])) context.diagnostic(`The page said: ${warning}`);
+      throw error;
     } finally {
       await page.evaluate(() => localStorage.clear()).catch(() => {});
       await leave(hasPassed);
