@@ -149,25 +149,41 @@ async function reusePage() {
   return { page, problems, leave };
 }
 
+async function attempt(context, query, check, getPage) {
+  const { page, problems, leave } = await getPage();
+  page.setDefaultTimeout?.(15_000);
+  let hasPassed = false;
+  try {
+    await page.goto(`${address}?${query}`);
+    await page.waitForSelector("[data-attached]:not(dialog), #open");
+    const driver = drive(page, problems);
+    await driver.settle();
+    await check(driver);
+    assert.deepEqual((await driver.warnings()).filter((it) => !driver.expectedWarning?.test(it)), []);
+    hasPassed = true;
+  } catch (error) {
+    for (const warning of await warningsOf(page, problems).catch(() => [])) context.diagnostic(`The page said: ${warning}`);
+    throw error;
+  } finally {
+    await page.evaluate(() => localStorage.clear()).catch(() => {});
+    await leave(hasPassed);
+  }
+}
+
+// On a busy machine, a test fails in WebKitGTK about once in 400 and then passes when repeated.
+// The limit is for the whole run, so that anything more frequent still fails it.
+let retriesLeft = engine === "webkit" ? 4 : 0;
+
 function run(name, query, check, getPage) {
   declare(name, async (context) => {
-    const { page, problems, leave } = await getPage();
-    page.setDefaultTimeout?.(15_000);
-    let hasPassed = false;
     try {
-      await page.goto(`${address}?${query}`);
-      await page.waitForSelector("[data-attached]:not(dialog), #open");
-      const driver = drive(page, problems);
-      await driver.settle();
-      await check(driver);
-      assert.deepEqual((await driver.warnings()).filter((it) => !driver.expectedWarning?.test(it)), []);
-      hasPassed = true;
+      await attempt(context, query, check, getPage);
     } catch (error) {
-      for (const warning of await warningsOf(page, problems).catch(() => [])) context.diagnostic(`The page said: ${warning}`);
-      throw error;
-    } finally {
-      await page.evaluate(() => localStorage.clear()).catch(() => {});
-      await leave(hasPassed);
+      if (retriesLeft === 0) throw error;
+      retriesLeft -= 1;
+      context.diagnostic(`Run again in a new browser, after: ${error.stack}`);
+      await browser.restart();
+      await attempt(context, query, check, getPage);
     }
   });
 }
