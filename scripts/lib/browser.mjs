@@ -52,7 +52,7 @@ function launchFirefox() {
     browser: "firefox",
     executablePath: process.env.FIREFOX,
     // Otherwise each page compiles all of its wasm a second time, in the background.
-    extraPrefsFirefox: { "javascript.options.wasm_optimizingjit": false },
+    extraPrefsFirefox: { "javascript.options.wasm_optimizingjit": false, "general.smoothScroll": false },
     defaultViewport: { width: 1200, height: 900 },
   });
 }
@@ -61,6 +61,17 @@ function launchFirefox() {
 export function launch(name = process.env.BROWSER) {
   if (name === "webkit") return launchWebKit();
   return name === "firefox" ? launchFirefox() : launchChromium();
+}
+
+/**
+ * The window that a click on `page` opens.
+ * @param {any} page A page of any of the three browsers.
+ */
+export async function popupOf(page) {
+  if (page.switchToPopup) return page.switchToPopup().then(() => page);
+  const popup = new Promise((resolve) => page.once("popup", resolve));
+  await page.mouse.click(10, 10);
+  return popup;
 }
 
 /**

@@ -7,14 +7,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 /** A page that hangs never answers. */
 const REQUEST_MILLISECONDS = 60_000;
 
-/** One process loads every page of a session, and grows with each copy of the wasm. */
-const PAGES_PER_SESSION = 25;
-
 /** @type {Record<string, string>} */
 const KEYS = {
-  Tab: "\uE004", Enter: "\uE006", Shift: "\uE008", Control: "\uE009", Alt: "\uE00A", Escape: "\uE00C", PageDown: "\uE00F", End: "\uE010",
+  Backspace: "\uE003", Tab: "\uE004", Enter: "\uE006", Shift: "\uE008", Control: "\uE009", Alt: "\uE00A", Escape: "\uE00C", PageDown: "\uE00F", End: "\uE010",
   Home: "\uE011", ArrowLeft: "\uE012", ArrowUp: "\uE013", ArrowRight: "\uE014", ArrowDown: "\uE015", Delete: "\uE017",
-  F4: "\uE034", F6: "\uE036", F10: "\uE03A",
+  PageUp: "\uE00E", F2: "\uE032", F4: "\uE034", F6: "\uE036", F10: "\uE03A",
 };
 
 /** @returns {Promise<number>} */
@@ -37,19 +34,6 @@ const sender = (address) => async (path, body = {}, method = "POST") => {
   if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
   return value;
 };
-
-/** Runs in the page: WebDriver has no console. */
-function recordProblems() {
-  /** @type {string[]} */
-  const problems = [];
-  Object.assign(window, { problems });
-  addEventListener("error", (event) => problems.push(event.message));
-  addEventListener("unhandledrejection", (event) => problems.push(String(event.reason)));
-  for (const level of /** @type {const} */ (["warn", "error"])) {
-    const print = console[level];
-    console[level] = (...given) => (problems.push(given.join(" ")), print(...given));
-  }
-}
 
 /** @param {Send} send */
 function pageOf(send) {
@@ -82,22 +66,11 @@ function pageOf(send) {
     /** @type {(selector: string, script: Function) => Promise<any>} */
     $eval: (selector, script) => send("/execute/sync", { script: `return (${script})(document.querySelector(arguments[0]));`, args: [selector] }),
     /** @param {string} url */
-    async goto(url) {
-      await send("/url", { url });
-      await evaluate(recordProblems);
-    },
-    /** @param {string} selector */
-    async waitForSelector(selector) {
-      for (let tries = 0; !(await evaluate((/** @type {string} */ it) => !!document.querySelector(it), selector)); tries += 1) {
-        if (tries > 600) throw new Error(`nothing matches ${selector}`);
-        await sleep(25);
-      }
-    },
+    goto: (url) => send("/url", { url }),
     /** @param {{ width: number, height: number }} size */
     async setViewportSize({ width, height }) {
       const [frameX, frameY] = await evaluate(() => [outerWidth - innerWidth, outerHeight - innerHeight]);
       await send("/window/rect", { width: width + frameX, height: height + frameY });
-      await sleep(100);
     },
     /** @param {string} selector */
     focus: (selector) => page.$eval(selector, (/** @type {HTMLElement} */ it) => it.focus()),
@@ -118,15 +91,23 @@ function pageOf(send) {
       /** @type {(x: number, y: number, options?: { count?: number }) => Promise<void>} */
       async click(x, y, { count = 1 } = {}) {
         await move(x, y);
-        for (let click = 0; click < count; click += 1) {
-          for (const type of ["pointerDown", "pointerUp"]) await button(type);
-        }
+        // In one request, so that the clicks of a double-click are close together.
+        await act("pointer", ...Array(count).fill(["pointerDown", "pointerUp"]).flat().map((type) => ({ type, button: 0 })));
       },
     },
-    /** @returns {Promise<string[]>} */
-    problems: () => evaluate(() => /** @type {any} */ (window).problems),
     on() {},
-    close: () => send("/actions", {}, "DELETE"),
+    /** Clicks the page, and waits for the window that it opens, which this object stands for from then on. */
+    async switchToPopup() {
+      const own = await send("/window", {}, "GET");
+      await page.mouse.click(10, 10);
+      /** @type {string[]} */
+      let handles = [];
+      for (let tries = 0; handles.length < 2 && tries < 600; tries += 1) {
+        await sleep(25);
+        handles = await send("/window/handles", {}, "GET");
+      }
+      await send("/window", { handle: handles.find((handle) => handle !== own) });
+    },
   };
   return page;
 }
@@ -157,34 +138,18 @@ async function startSession() {
   return { page, stop };
 }
 
+/** Each page is a browser of its own, so closing it ends a page that hangs too. */
 export async function launchWebKit() {
-  let session = await startSession();
-  let pageCount = 0;
-  const restart = async () => {
-    session.stop();
-    session = await startSession();
-    pageCount = 0;
-  };
-  const reset = async () => {
-    await session.page.goto("about:blank");
-    await session.page.setViewportSize({ width: 1200, height: 900 });
-    await session.page.mouse.move(1190, 890);
-  };
+  /** @type {(() => void)[]} */
+  const stops = [];
   return {
-    /** There is one window, which each caller loads anew. If it has crashed or hangs, another takes its place. */
     async newPage() {
-      if (pageCount === PAGES_PER_SESSION) await restart();
-      try {
-        await reset();
-      } catch (error) {
-        console.warn(`Starting WebKit again after: ${error}`);
-        await restart();
-        await reset();
-      }
-      pageCount += 1;
-      return session.page;
+      const { page, stop } = await startSession();
+      stops.push(stop);
+      await page.setViewportSize({ width: 1200, height: 900 });
+      await page.mouse.move(1190, 890);
+      return { ...page, close: async () => stop() };
     },
-    restart,
-    close: async () => session.stop(),
+    close: async () => stops.forEach((stop) => stop()),
   };
 }

@@ -28,7 +28,7 @@ for (const [name, css] of Object.entries(RESETS)) {
     scenario(`under ${name}, ${flag}`, `styled&${flag}`, async (it) => {
       // Older browsers ignore `place-self` on a dialog.
       await it.addCss(`${css} dialog { display: grid; place-self: auto !important }`);
-      assert.deepEqual([(await it.rect("dialog")).height, (await it.rect("[popover]")).height], [0, 0]);
+      await it.equal(async () => [(await it.rect("dialog")).height, (await it.rect("[popover]")).height], [0, 0]);
       await assertAllDiffer(it, ...[1, 2, 3].map((at) => `[role=tab]:nth-of-type(${at})`));
 
       const [spaced, utility, rest] = [await it.rect("#spaced"), await it.rect("#utility"), await it.rect("#rest")];
@@ -38,8 +38,8 @@ for (const [name, css] of Object.entries(RESETS)) {
       const unfocused = await look(it, "#highlighted");
       await it.click("#highlighted");
       assert.match(await look(it, "#highlighted"), /rgb\(255, 0, 0\) solid 4px|4px solid rgb\(255, 0, 0\)/);
-      await it.page.focus("#open");
-      assert.deepEqual(await it.walk("Tab"), ["highlighted"]);
+      await it.focus("#open");
+      await it.expectWalk(["Tab"], ["highlighted"]);
       assert.notEqual(await look(it, "#highlighted"), unfocused);
 
       await it.click("#drop");
@@ -54,7 +54,7 @@ for (const [name, css] of Object.entries(RESETS)) {
       const centre = await it.centre("dialog");
       const [width, height, top] = await it.page.evaluate(() => [innerWidth, innerHeight, scrollY]);
       assert.ok(Math.abs(centre[0] - width / 2) <= 9 && Math.abs(centre[1] - height / 2) <= 1, `${centre}`);
-      assert.ok((await it.rect("dialog")).height < 200);
+      await it.ok(async () => (await it.rect("dialog")).height < 200);
       assert.equal(top, 1500);
     });
   }
@@ -75,7 +75,7 @@ for (const name of ["Tailwind 3", "Tailwind 4"]) {
     const compare = async () => {
       const before = await drawing(it);
       await it.addCss(RESETS[name]);
-      assert.deepEqual(await drawing(it), before);
+      await it.equal(() => drawing(it), before);
       await it.run(() => document.head.lastChild.remove());
       return before.map((line) => line.split(/[ :]/)[0]);
     };
@@ -110,7 +110,7 @@ for (const [name, css] of Object.entries(RESETS)) {
       });
       assert.deepEqual(line, [list.width, 2, "1px", true]);
       await it.release();
-      assert.equal(await it.log(), "a:todo0>doing0");
+      await it.equal(it.log, "a:todo0>doing0");
     }, { forcedColors: colors });
   }
 }

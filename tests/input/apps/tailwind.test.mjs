@@ -1,5 +1,4 @@
 // A page under the stylesheet that Tailwind 4's own command builds for it.
-import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { scenario } from "../harness.mjs";
 
@@ -11,19 +10,17 @@ scenario("utilities beat our rules, and the preflight breaks none", "tailwind", 
     const rect = await it.rect(selector);
     return names.map((name) => Math.round(rect[name]));
   };
-  assert.deepEqual(await box("#moved", "x", "width"), [277, 123]);
-  assert.deepEqual(await box("#turned", "x", "y"), [20, 40]);
-  assert.deepEqual([await box("#gap", "y"), await box("#margin", "y"), await box("#rest", "y")].flat(), [60, 88, 140]);
-  assert.deepEqual([await box("#gone", "height"), await box("#title", "x"), await box("[popover]", "height")].flat(), [0, 24, 0]);
+  await it.equal(() => box("#moved", "x", "width"), [277, 123]);
+  await it.equal(() => box("#turned", "x", "y"), [20, 40]);
+  await it.equal(async () => [await box("#gap", "y"), await box("#margin", "y"), await box("#rest", "y")].flat(), [60, 88, 140]);
+  await it.equal(async () => [await box("#gone", "height"), await box("#title", "x"), await box("[popover]", "height")].flat(), [0, 24, 0]);
 
   await it.click("#drop button");
-  await it.wait(300);
-  assert.deepEqual([await box("[popover]", "width"), await box("#row", "width")].flat(), [256, 216]);
+  await it.equal(async () => [await box("[popover]", "width"), await box("#row", "width")].flat(), [256, 216]);
   await it.press("Escape");
   await it.click("#open");
-  await it.wait(300);
-  assert.deepEqual(await box("dialog", "x", "width"), [440, 320]);
+  await it.equal(() => box("dialog", "x", "width"), [440, 320]);
 
   await it.resize({ width: 600, height: 700 });
-  assert.deepEqual(await box("#moved", "x", "width"), [0, 50]);
+  await it.equal(() => box("#moved", "x", "width"), [0, 50]);
 });

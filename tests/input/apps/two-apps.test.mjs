@@ -3,11 +3,11 @@ import { scenario } from "../harness.mjs";
 
 async function loadSecondApp(it) {
   await it.page.evaluate(() => {
-    const [script, wasm] = ["modulepreload", "preload"].map((rel) => document.querySelector(`link[rel=${rel}]`).href);
     // Another URL makes another module, with its own memory.
-    void import(`${script}?second`).then((module) => module.default({ module_or_path: wasm }));
+    void import("/fixtures.js?second").then((module) => module.default());
   });
-  await it.until("#second");
+  await it.expect("#second");
+  await it.settle();
 }
 
 const texts = (it, selector) => it.page.evaluate((all) => [...document.querySelectorAll(all)].map((found) => found.textContent), selector);
@@ -16,14 +16,14 @@ scenario("each of two apps opens its own context menu, and no id repeats", "two-
   await loadSecondApp(it);
   for (const name of ["second", "first"]) {
     await it.rightClick(`#${name}`);
-    assert.deepEqual(await texts(it, ":popover-open[role=menu]"), [name]);
+    await it.equal(() => texts(it, ":popover-open[role=menu]"), [name]);
     await it.press("Enter");
-    await it.page.focus(`#${name}`);
+    await it.focus(`#${name}`);
     await it.shift("F10");
-    assert.deepEqual(await texts(it, ":popover-open[role=menu]"), [name]);
+    await it.equal(() => texts(it, ":popover-open[role=menu]"), [name]);
     await it.press("Enter");
   }
-  assert.equal(await it.log(), "second second first first");
+  await it.equal(it.log, "second second first first");
   const ids = await it.page.evaluate(() => [...document.querySelectorAll("[id]")].map((element) => element.id));
   assert.equal(new Set(ids).size, ids.length);
 });
@@ -31,9 +31,9 @@ scenario("each of two apps opens its own context menu, and no id repeats", "two-
 scenario("two apps show one tooltip at a time", "two-apps", async (it) => {
   await loadSecondApp(it);
   await it.press("Tab");
-  assert.deepEqual(await texts(it, "[role=tooltip]"), ["first"]);
+  await it.equal(() => texts(it, "[role=tooltip]"), ["first"]);
   await it.hover("#second");
-  assert.deepEqual(await texts(it, "[role=tooltip]"), ["second"]);
+  await it.equal(() => texts(it, "[role=tooltip]"), ["second"]);
 });
 
 scenario("the page stays locked until the Modals of both apps are closed", "two-apps", async (it) => {
@@ -49,8 +49,8 @@ scenario("the page stays locked until the Modals of both apps are closed", "two-
 scenario("of two apps, the one whose scope has the focus gets a shortcut", "two-apps", async (it) => {
   await loadSecondApp(it);
   for (const name of ["second", "first"]) {
-    await it.page.focus(`#${name}`);
+    await it.focus(`#${name}`);
     await it.press("F4");
   }
-  assert.equal(await it.log(), "second first");
+  await it.equal(it.log, "second first");
 });

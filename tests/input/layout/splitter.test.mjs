@@ -1,28 +1,27 @@
-import assert from "node:assert/strict";
 import { chromiumScenario, scenario } from "../harness.mjs";
 
 const width = async (it) => Math.round((await it.rect("#first")).width);
 
 scenario("a drag resizes within the bounds, and reports once", "splitter", async (it) => {
   await it.dragTo([105, 100], [700, 300]);
-  assert.equal(await width(it), 300);
-  await it.page.mouse.move(205, 100);
+  await it.equal(() => width(it), 300);
+  await it.moveTo(205, 100);
   await it.release();
-  assert.equal(await width(it), 200);
-  assert.equal(await it.log(), "2*(50..300),10,2*");
+  await it.equal(() => width(it), 200);
+  await it.equal(it.log, "2*(50..300),10,2*");
 });
 
 scenario("Escape cancels a drag", "splitter", async (it) => {
   await it.dragTo([105, 100], [5, 100]);
-  assert.equal(await width(it), 50);
+  await it.equal(() => width(it), 50);
   await it.press("Escape");
-  await it.page.mouse.move(205, 100);
+  await it.moveTo(205, 100);
   await it.release();
-  assert.equal(await width(it), 100);
-  assert.equal(await it.log(), "");
+  await it.equal(() => width(it), 100);
+  await it.equal(it.log, "");
 });
 
 chromiumScenario("a finger drags it", "splitter", async (it) => {
   await it.touch([105, 100], [130, 110], [155, 140]);
-  assert.equal(await width(it), 150);
+  await it.equal(() => width(it), 150);
 }, { hasTouch: true });

@@ -1,5 +1,4 @@
 // A Grid's stored sizes beside tracks in a signal.
-import assert from "node:assert/strict";
 import { scenario } from "../harness.mjs";
 
 const FIRST = "200:collapsible, 6, *";
@@ -14,40 +13,39 @@ async function dragTo250(it) {
 scenario("what the app writes to its tracks wins over storage, and is stored", "stored", async (it) => {
   await dragTo250(it);
   await it.reload();
-  assert.deepEqual(await widths(it), [250, 250]);
+  await it.equal(() => widths(it), [250, 250]);
   await app(it, FIRST);
-  assert.deepEqual([await widths(it), await it.page.evaluate(() => localStorage.getItem("sizes"))], [[200, 200], null]);
+  await it.equal(async () => [await widths(it), await it.page.evaluate(() => localStorage.getItem("sizes"))], [[200, 200], null]);
   for (const [text, width] of [["toggle", 0], ["300:collapsible, 6, *", 300]]) {
     await app(it, text);
     await it.reload();
-    assert.deepEqual(await widths(it), [width, width]);
+    await it.equal(() => widths(it), [width, width]);
   }
 });
 
 scenario("other tracks have their own sizes, and Grids with one key share them", "stored", async (it) => {
   await dragTo250(it);
-  assert.deepEqual(await widths(it), [250, 250]);
+  await it.equal(() => widths(it), [250, 250]);
   await app(it, "100(50..), 6, *");
   await it.dragTo([103, 50], [123, 50]);
   await it.release();
-  assert.deepEqual(await widths(it), [120, 250]);
+  await it.equal(() => widths(it), [120, 250]);
   for (const [text, width] of [[FIRST, 250], ["100(50..), 6, *", 120]]) {
     await app(it, text);
-    assert.deepEqual(await widths(it), [width, 250]);
+    await it.equal(() => widths(it), [width, 250]);
   }
 });
 
 scenario("a stored repeat is no size", "stored", async (it) => {
   await it.run((first) => localStorage.setItem("sizes", `grid 1\ncolumns 0 0; ${first}; 200:collapsible, 6, repeat(auto-fill, 10)`), FIRST);
   await it.reload();
-  assert.equal((await it.box("#splitter + div"))[2], 794);
+  await it.equal(async () => (await it.box("#splitter + div"))[2], 794);
 });
 
 scenario("a tooltip follows a splitter that the keys move", "stored", async (it) => {
-  await it.page.focus("#app");
+  await it.focus("#app");
   await it.shift("Tab");
   await it.shift("Tab");
   await it.walk("ArrowRight", "ArrowRight", "ArrowRight");
-  await it.settle();
-  assert.ok(Math.abs((await it.centre("[role=tooltip]"))[0] - 233) <= 1);
+  await it.ok(async () => Math.abs((await it.centre("[role=tooltip]"))[0] - 233) <= 1);
 });

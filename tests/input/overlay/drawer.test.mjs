@@ -1,7 +1,4 @@
-import assert from "node:assert/strict";
 import { chromiumScenario, scenario } from "../harness.mjs";
-
-const slide = (it) => it.run(() => Promise.all(document.getAnimations().map((animation) => animation.finished)).then(() => {}));
 
 async function touchedEdges(it) {
   const { left, top, right, bottom } = await it.rect("dialog");
@@ -12,30 +9,26 @@ async function touchedEdges(it) {
 const SIDES = [["left", "left top bottom"], ["left&rtl", "top right bottom"], ["top", "left top right"], ["fill", "left top right bottom"]];
 for (const [flags, edges] of SIDES) {
   scenario(`a drawer lies along its edge: ${flags}`, `drawer&${flags}`, async (it) => {
-    await it.page.focus("#open");
+    await it.focus("#open");
     await it.press("Enter");
-    await slide(it);
-    assert.deepEqual([await touchedEdges(it), await it.focused()], [edges, "inside"]);
+    await it.equal(async () => [await touchedEdges(it), await it.focused()], [edges, "inside"]);
     await it.press("Escape");
-    assert.deepEqual([await it.has(":modal"), await it.focused()], [false, "open"]);
+    await it.equal(async () => [await it.has(":modal"), await it.focused()], [false, "open"]);
   });
 }
 
 scenario("a bottom sheet is a dialog in a wider window", "drawer", async (it) => {
   await it.click("#open");
-  await slide(it);
-  assert.equal(await touchedEdges(it), "left right bottom");
+  await it.equal(() => touchedEdges(it), "left right bottom");
   await it.assertAccessible();
   await it.resize({ width: 1300, height: 900 });
-  await slide(it);
-  assert.equal(await touchedEdges(it), "");
+  await it.equal(() => touchedEdges(it), "");
 });
 
 for (const [reducedMotion, slides] of [["no-preference", true], ["reduce", false]]) {
   chromiumScenario(`a drawer slides only if motion is welcome: ${reducedMotion}`, "drawer&left", async (it) => {
     await it.run(() => addEventListener("animationstart", (event) => (document.body.dataset.log += event.animationName)));
     await it.click("#open");
-    await slide(it);
-    assert.equal((await it.log()).includes("slide-in"), slides);
+    await it.equal(async () => (await it.log()).includes("slide-in"), slides);
   }, { reducedMotion });
 }

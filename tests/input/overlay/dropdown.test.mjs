@@ -9,7 +9,7 @@ const INNER_OPEN = "#more > :popover-open";
 async function assertClosed(it, log) {
   await it.expect(`${BUTTON}[aria-expanded=false]`);
   await it.refute(":popover-open");
-  assert.equal(await it.log(), log);
+  await it.equal(it.log, log);
 }
 
 function assertNear(found, expected) {
@@ -49,8 +49,8 @@ scenario("each way of closing says why, and it stays closed", "menu", async (it)
 });
 
 scenario("tabbing away closes it", "menu", async (it) => {
-  await it.page.focus(BUTTON);
-  assert.deepEqual(await it.walk("ArrowUp", "Tab"), ["blueberry", "after"]);
+  await it.focus(BUTTON);
+  await it.expectWalk(["ArrowUp", "Tab"], ["blueberry", "after"]);
   await assertClosed(it, "FocusLeft");
 });
 
@@ -59,14 +59,14 @@ scenario("other clicks keep it open, also on a row that removes itself", "menu",
     await it.click(selector);
     await it.expect(OPEN);
   }
-  assert.deepEqual(await it.walk("ArrowDown"), ["apple"]);
+  await it.expectWalk(["ArrowDown"], ["apple"]);
 });
 
 scenario("keys move among the items, past disabled ones", "menu", async (it) => {
-  await it.page.focus(BUTTON);
+  await it.focus(BUTTON);
   const keys = ["ArrowDown", "ArrowDown", "End", "ArrowDown", "ArrowUp", "Home", "b", "b", "b"];
   const ids = ["apple", "banana", "blueberry", "apple", "blueberry", "apple", "banana", "blueberry", "banana"];
-  assert.deepEqual(await it.walk(...keys), ids);
+  await it.expectWalk(keys, ids);
   await it.press("Enter");
   await assertClosed(it, "Click");
   await it.expect(`${BUTTON}:focus`);
@@ -75,8 +75,8 @@ scenario("keys move among the items, past disabled ones", "menu", async (it) => 
 scenario("an input keeps its focus and all its keys", "menu", async (it) => {
   await it.click(BUTTON);
   await it.click("#text");
-  assert.deepEqual(new Set(await it.walk("b", "Home", "a", "End", " ", "ArrowDown")), new Set(["text"]));
-  assert.equal(await it.page.$eval("#text", (input) => input.value), "ab ");
+  await it.expectWalk(["b", "Home", "a", "End", " ", "ArrowDown"], Array(6).fill("text"));
+  await it.equal(() => it.page.$eval("#text", (input) => input.value), "ab ");
 });
 
 scenario("nested: a choice or a click in the parent closes the child, and one outside both", "menu", async (it) => {
@@ -88,7 +88,7 @@ scenario("nested: a choice or a click in the parent closes the child, and one ou
     await it.refute(INNER_OPEN);
     await it.expect(OPEN);
   }
-  assert.deepEqual(await it.walk("ArrowRight"), ["inner"]);
+  await it.expectWalk(["ArrowRight"], ["inner"]);
   await it.press("ArrowLeft");
   await it.expect("#more > button:focus[aria-expanded=false]");
   await it.click("#more > button");
@@ -101,21 +101,21 @@ scenario("open or closed, it leaves its parent's layout alone", "menu", async (i
   const before = await layout();
   assertNear([before[1].left], [(await it.rect(BUTTON)).right + 10]);
   await it.click(BUTTON);
-  assert.deepEqual(await layout(), before);
+  await it.equal(layout, before);
 });
 
 chromiumScenario("its button has the right role and state", "menu", async (it) => {
   await it.page.getByRole("button", { name: "Menu", expanded: false }).click();
-  assert.equal(await it.page.getByRole("dialog", { name: "Menu" }).count(), 1);
-  assert.equal(await it.page.getAttribute(BUTTON, "aria-controls"), await it.page.getAttribute(PANEL, "id"));
+  await it.equal(() => it.page.getByRole("dialog", { name: "Menu" }).count(), 1);
+  await it.equal(() => it.page.getAttribute(BUTTON, "aria-controls"), await it.page.getAttribute(PANEL, "id"));
 });
 
 chromiumScenario("a tap opens it, and a swipe does not", "menu", async (it) => {
   const [x, y] = await it.centre(BUTTON);
   await it.touch([x, y], [x, y + 40], [x, y + 90]);
   await assertClosed(it, "");
-  await it.page.tap(BUTTON);
-  await it.page.waitForSelector(OPEN);
+  await it.touch([x, y]);
+  await it.expect(OPEN);
 }, { hasTouch: true });
 
 const withoutAnchors = () => {
@@ -142,7 +142,6 @@ for (const [browser, prepare] of [["with anchors", () => {}], ["with no anchor p
     await it.click(BUTTON);
     for (const change of [() => it.run(() => scrollTo(0, 120)), () => it.resize({ width: 700, height: 260 })]) {
       await change();
-      await it.settle();
       await assertInView(it);
     }
   });
@@ -173,14 +172,13 @@ scenario("inside a Modal, an Escape that the page is slow to handle closes it al
   await it.run(() => addEventListener("keydown", () => {
     const end = performance.now() + 300;
     while (performance.now() < end) continue;
+    void window.probe.elapse(300);
   }));
   await it.click(BUTTON);
   await it.press("Escape");
-  await it.wait(200);
   await assertClosed(it, "");
   await it.expect("dialog:modal");
   await it.press("Escape");
-  await it.wait(200);
   await it.refute("dialog[open]");
 });
 
@@ -188,7 +186,7 @@ for (const flag of ["inside", "outside", "stays"]) {
   scenario(`a Modal that an item opens is usable, and gives the focus back: ${flag}`, `holds-modal&${flag}`, async (it) => {
     for (const selector of [BUTTON, "#open", "#text"]) await it.click(selector);
     await it.walk("o", "k");
-    assert.equal(await it.page.$eval("#text", (input) => input.value), "ok");
+    await it.equal(() => it.page.$eval("#text", (input) => input.value), "ok");
     await it.click("#done");
     await it.refute("dialog[open]");
     await it.expect(`${BUTTON}:focus, :popover-open > #open:focus`);

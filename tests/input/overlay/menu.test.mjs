@@ -5,20 +5,21 @@ const [BUTTON, EXPORT, SUBMENU] = ["#open > button", "#export > button", "#expor
 const CONTEXT = "[data-attached=context-menu] [role=menu]:popover-open";
 
 scenario("the keys move among a menu's items, and Enter chooses", "commands", async (it) => {
-  await it.page.focus(BUTTON);
-  assert.deepEqual(await it.walk("Enter", "End", "ArrowDown", "w", "ArrowDown", "Home"), ["save", "zoom", "save", "wrap", "name", "save"]);
+  await it.focus(BUTTON);
+  await it.expectWalk(["Enter", "End", "ArrowDown", "w", "ArrowDown", "Home"], ["save", "zoom", "save", "wrap", "name", "save"]);
   await it.press("ArrowDown");
   await it.expect(`${EXPORT}[role=menuitem][aria-haspopup=menu]:focus`);
   await it.walk("ArrowDown", "Enter");
-  assert.equal(await it.log(), "print Click");
+  await it.equal(it.log, "print Click");
   await it.expect(`${BUTTON}[aria-expanded=false]:focus`);
 });
 
 scenario("Tab closes every level and goes on", "commands", async (it) => {
-  await it.page.focus(BUTTON);
-  assert.deepEqual((await it.walk("ArrowDown", "e", "ArrowRight", "Tab")).slice(2), ["pdf", "after"]);
+  await it.focus(BUTTON);
+  await it.walk("ArrowDown", "e");
+  await it.expectWalk(["ArrowRight", "Tab"], ["pdf", "after"]);
   await it.refute(":popover-open");
-  await it.page.focus(BUTTON);
+  await it.focus(BUTTON);
   await it.walk("ArrowDown", "e", "ArrowRight");
   await it.shift("Tab");
   await it.refute(":popover-open");
@@ -28,31 +29,31 @@ scenario("checked, radio, keep_open and disabled items leave it open", "commands
   for (const selector of [BUTTON, "#wrap", "#size", "#zoom", "#barred"]) await it.click(selector);
   await it.expect(":popover-open #wrap[role=menuitemcheckbox][aria-checked=true]");
   await it.expect("#name[aria-checked=false] + #size[role=menuitemradio][aria-checked=true]");
-  assert.equal(await it.log(), "zoom");
+  await it.equal(it.log, "zoom");
 });
 
 for (const flag of ["ltr", "rtl", "framed"]) {
   const [inward, outward] = flag === "rtl" ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
 
   scenario(`a submenu opens by arrow, click and hover, and a choice closes all: ${flag}`, `commands&${flag}`, async (it) => {
-    await it.page.focus(BUTTON);
+    await it.focus(BUTTON);
     await it.walk("ArrowDown", "ArrowDown");
     for (const key of [outward, "Escape"]) {
-      assert.deepEqual(await it.walk(inward, "ArrowDown"), ["pdf", "csv"]);
+      await it.expectWalk([inward, "ArrowDown"], ["pdf", "csv"]);
       await it.press(key);
       await it.expect(`:popover-open ${EXPORT}[aria-expanded=false]:focus`);
     }
     await it.hover(EXPORT);
-    await it.until(SUBMENU);
+    await it.elapse(100);
+    await it.expect(SUBMENU);
     await it.click(EXPORT);
     const [parent, child] = [await it.rect(EXPORT), await it.rect(SUBMENU)];
     assert.ok(flag === "rtl" ? child.right <= parent.left : child.left >= parent.right);
-    await it.wait(200);
     await it.assertAccessible();
     await it.click("#csv");
     await it.refute(":popover-open");
     await it.expect(`${BUTTON}:focus`);
-    assert.equal(await it.log(), "csv Click");
+    await it.equal(it.log, "csv Click");
   });
 
   scenario(`a context menu opens at the pointer, for the nearest element: ${flag}`, `rows&${flag}`, async (it) => {
@@ -60,35 +61,38 @@ for (const flag of ["ltr", "rtl", "framed"]) {
     await it.expect("#rename:focus");
     const [[x, y], menu] = [await it.centre("#two"), await it.rect(CONTEXT)];
     assert.ok(Math.abs((flag === "rtl" ? menu.right : menu.left) - x) <= 1 && Math.abs(menu.top - y) <= 5, JSON.stringify({ x, y, menu }));
-    assert.equal(await it.page.$eval("#open", (list) => list.querySelectorAll("*").length), 2);
-    await it.wait(200);
+    await it.equal(() => it.page.$eval("#open", (list) => list.querySelectorAll("*").length), 2);
     await it.assertAccessible();
     await it.click("#rename");
     await it.rightClick("#open");
     await it.expect("#paste:focus");
     await it.press("Escape");
-    await it.wait(20);
     await it.refute("[data-attached=context-menu]");
-    assert.deepEqual([await it.log(), await it.has(":modal")], ["two", flag === "framed"]);
+    await it.equal(async () => [await it.log(), await it.has(":modal")], ["two", flag === "framed"]);
   });
 }
 
 scenario("a submenu forgives a diagonal move, and closes when the pointer settles elsewhere", "commands", async (it) => {
   await it.click(BUTTON);
   await it.hover(EXPORT);
-  await it.until(SUBMENU);
-  await it.page.mouse.move(...(await it.centre("#html")), { steps: 6 });
+  await it.elapse(100);
+  await it.expect(SUBMENU);
+  await it.moveTo(...(await it.centre("#html")), { steps: 6 });
+  await it.elapse(400);
   await it.expect(`${SUBMENU} #html:focus`);
   await it.hover("#zoom");
-  await it.until("#export > [aria-expanded=false]");
+  await it.elapse(400);
+  await it.expect("#export > [aria-expanded=false]");
   await it.expect("#zoom:focus");
 });
 
 scenario("Shift+F10 opens a context menu, whose submenu's choice returns the focus", "rows", async (it) => {
-  await it.page.focus("#one");
+  await it.focus("#one");
   await it.shift("F10");
-  assert.deepEqual((await it.walk("ArrowDown", "ArrowRight", "Enter")).slice(1), ["deep", "one"]);
-  assert.equal(await it.log(), "deep");
+  await it.expect(CONTEXT);
+  await it.press("ArrowDown");
+  await it.expectWalk(["ArrowRight", "Enter"], ["deep", "one"]);
+  await it.equal(it.log, "deep");
 });
 
 scenario("a context menu goes on a click outside, and with its element", "rows", async (it) => {
@@ -96,39 +100,31 @@ scenario("a context menu goes on a click outside, and with its element", "rows",
     await it.rightClick("#one");
     await it.expect(CONTEXT);
     await end();
-    await it.wait(20);
     await it.refute("[data-attached=context-menu]");
   }
 });
 
 chromiumScenario("the menu key and a long press open a context menu, and a swipe does not", "rows", async (it) => {
-  await it.page.focus("#one");
-  assert.deepEqual(await it.walk("ContextMenu", "Escape"), ["rename", "one"]);
+  await it.focus("#one");
+  await it.expectWalk(["ContextMenu", "Escape"], ["rename", "one"]);
   const [x, y] = await it.centre("#two");
-  const session = await it.page.context().newCDPSession(it.page);
-  const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
   for (const slip of [60, 0]) {
-    await send("touchStart", { x, y });
-    await send("touchMove", { x, y: y + slip });
-    await it.wait(700);
-    await send("touchEnd");
-    await it.wait(100);
-    assert.equal(await it.has(CONTEXT), slip === 0);
+    await it.touch([x, y], [x, y + slip], 700);
+    await it.equal(() => it.has(CONTEXT), slip === 0);
   }
-  await it.page.tap("#rename");
-  await it.settle();
-  assert.equal(await it.log(), "two");
+  await it.touch(await it.centre("#rename"));
+  await it.equal(it.log, "two");
 }, { hasTouch: true });
 
 const sendKey = (it, init) => it.run((given) => void document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { ...given, bubbles: true, cancelable: true })), init);
 
 scenario("a menu that the app opens takes the keys, and typeahead goes by the accessible name", "odd-items", async (it) => {
   await it.expect("#more > button[aria-label=More]");
-  await it.page.focus("#open");
-  assert.deepEqual(await it.walk("Enter", "Home", "s"), ["first", "first", "save"]);
+  await it.focus("#open");
+  await it.expectWalk(["Enter", "Home", "s"], ["first", "first", "save"]);
   await it.press("Home");
   await sendKey(it, { key: "ł", ctrlKey: true, altKey: true });
-  assert.equal(await it.focused(), "lodz");
+  await it.equal(it.focused, "lodz");
   await sendKey(it, { key: "Escape", isComposing: true });
   await it.expect("#more :popover-open");
 });
@@ -136,16 +132,17 @@ scenario("a menu that the app opens takes the keys, and typeahead goes by the ac
 scenario("the pointer on a disabled item closes a submenu, and leaves no highlight behind", "odd-items", async (it) => {
   await it.click("#more > button");
   await it.hover("#export > button");
-  await it.until("#export :popover-open");
+  await it.elapse(100);
+  await it.expect("#export :popover-open");
   await it.hover("#disabled");
-  await it.until("#export > [aria-expanded=false]");
+  await it.elapse(400);
+  await it.expect("#export > [aria-expanded=false]");
   await it.hover("#first");
-  await it.page.mouse.move(900, 700, { steps: 2 });
-  await it.settle();
+  await it.moveTo(900, 700, { steps: 2 });
   await it.refute("[role=menuitem]:focus");
 });
 
 scenario("a Menu in a DropdownButton closes on a second click", "odd-items", async (it) => {
   for (const button of ["#outer > button", "#inner > button", "#inner > button"]) await it.click(button);
-  assert.deepEqual([await it.has("#inner :popover-open"), await it.has("#outer > :popover-open")], [false, true]);
+  await it.equal(async () => [await it.has("#inner :popover-open"), await it.has("#outer > :popover-open")], [false, true]);
 });

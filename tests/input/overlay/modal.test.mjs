@@ -6,25 +6,25 @@ const isLocked = (it) => it.page.evaluate(() => getComputedStyle(document.body).
 
 async function assertClosed(it, log) {
   await it.refute("dialog[open], #open[data-open]");
-  assert.equal(await it.log(), log);
-  assert.equal(await it.focused(), "open");
-  assert.equal(await isLocked(it), false);
+  await it.equal(it.log, log);
+  await it.equal(it.focused, "open");
+  await it.equal(() => isLocked(it), false);
 }
 
 scenario("Tab follows what is seen and never reaches the page", "modal", async (it) => {
   await it.click("#open");
-  assert.equal(await it.focused(), "first");
+  await it.equal(it.focused, "first");
   const round = ["deep", "prevents", "removes", "unmounts", "done", "cross", "first"];
-  assert.deepEqual(await it.walk(...round.map(() => "Tab")), round);
+  await it.expectWalk(round.map(() => "Tab"), round);
   for (const id of ["cross", "done", "unmounts"]) {
     await it.shift("Tab");
-    assert.equal(await it.focused(), id);
+    await it.equal(it.focused, id);
   }
 });
 
 scenario("initial_focus takes the focus", "modal&asks", async (it) => {
   await it.click("#open");
-  assert.equal(await it.focused(), "prevents");
+  await it.equal(it.focused, "prevents");
 });
 
 scenario("the focus stays inside when the focused element goes", "modal", async (it) => {
@@ -85,7 +85,7 @@ scenario("a submit button sends once and closes, unless the form is invalid", "f
   await it.click("#open");
   await it.click("#send");
   await it.expect(OPEN);
-  await it.page.type("#name", "Ada");
+  await it.type("#name", "Ada");
   await it.click("#send");
   await assertClosed(it, "sent Submit");
 });
@@ -108,14 +108,14 @@ scenario("a long body scrolls between header and footer at 320 px", "modal&long"
   const width = await it.page.evaluate(() => innerWidth);
   assert.ok(dialog.left >= 0 && dialog.right <= width && before[0].top > 0 && before[1].bottom < 480);
   await it.run(() => document.querySelector("#long").scrollIntoView(false));
-  assert.ok((await it.rect("#long")).top < body.top - 2000);
-  assert.deepEqual(await bars(), before);
+  await it.ok(async () => (await it.rect("#long")).top < body.top - 2000);
+  await it.equal(bars, before);
 });
 
 for (const [flag, name] of [["", "Title"], ["headless", "Label"]]) {
   chromiumScenario(`its name is "${name}"`, `modal&${flag}`, async (it) => {
     await it.click("#open");
-    assert.equal(await it.page.getByRole("dialog", { name, exact: true }).count(), 1);
+    await it.equal(() => it.page.getByRole("dialog", { name, exact: true }).count(), 1);
   });
 }
 
@@ -125,12 +125,12 @@ chromiumScenario("the page neither scrolls nor changes width, until it unmounts"
   await it.click("#open");
   await it.page.mouse.wheel(0, 500);
   await it.walk("Tab", "PageDown");
-  assert.deepEqual(await it.rect("#page"), before);
+  await it.equal(() => it.rect("#page"), before);
   await it.click("#unmounts");
   await it.click("#behind");
-  assert.equal(await it.focused(), "behind");
+  await it.equal(it.focused, "behind");
   await it.page.mouse.wheel(0, 500);
-  await it.page.waitForFunction(() => scrollY > 0);
+  await it.ok(() => it.page.evaluate(() => scrollY > 0));
 });
 
 for (const flag of ["nested", "siblings"]) {
@@ -141,8 +141,8 @@ for (const flag of ["nested", "siblings"]) {
       await it.expect("#upper:modal");
       await close();
       await it.refute("#upper[open]");
-      assert.equal(await it.focused(), "more");
-      assert.equal(await isLocked(it), true);
+      await it.equal(it.focused, "more");
+      await it.equal(() => isLocked(it), true);
     }
     await it.press("Escape");
     await assertClosed(it, "");
@@ -151,7 +151,7 @@ for (const flag of ["nested", "siblings"]) {
   scenario(`the lock lasts until the last closes, in any order: ${flag}`, `stacked&${flag}`, async (it) => {
     for (const id of ["#open", "#more", "#close-lower"]) await it.click(id);
     await it.refute("#lower[open]");
-    assert.equal(await isLocked(it), true);
+    await it.equal(() => isLocked(it), true);
     await it.click("#close-upper");
     await assertClosed(it, "");
   });
@@ -160,14 +160,13 @@ for (const flag of ["nested", "siblings"]) {
 for (const [reducedMotion, duration] of [["reduce", "0s"], ["no-preference", "0.15s"]]) {
   chromiumScenario(`it fades for ${duration} with motion set to ${reducedMotion}`, "modal", async (it) => {
     await it.click("#open");
-    assert.equal(await it.page.$eval(OPEN, (dialog) => getComputedStyle(dialog).transitionDuration), duration);
+    await it.equal(() => it.page.$eval(OPEN, (dialog) => getComputedStyle(dialog).transitionDuration), duration);
   }, { reducedMotion });
 }
 
 scenario("a click closes only the opening that it happened in", "questions", async (it) => {
   await it.click("#open");
   await it.click("#yes");
-  await it.settle();
   await it.expect("dialog:modal[data-number='2']");
   await it.click("#yes");
   await it.refute(":modal");

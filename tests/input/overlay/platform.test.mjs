@@ -20,8 +20,8 @@ for (const mode of ["open", "closed"]) {
     await it.run(defineField, mode);
     await it.fill("<button id=first>First</button><x-field id=last></x-field>");
     await it.click("#open");
-    assert.deepEqual(await it.walk("Tab", "a"), ["last", "last"]);
-    assert.equal(await it.page.evaluate(() => window.field.value), "a");
+    await it.expectWalk(["Tab", "a"], ["last", "last"]);
+    await it.equal(() => it.page.evaluate(() => window.field.value), "a");
   });
 
   both(`a popover's field in a shadow root that is ${mode} gets what is typed`, "popover&commands", async (it) => {
@@ -30,7 +30,7 @@ for (const mode of ["open", "closed"]) {
     await it.click("#open");
     await it.click("#field");
     await it.walk("n", " ", "o");
-    assert.equal(await it.page.evaluate(() => window.field.value), "n o");
+    await it.equal(() => it.page.evaluate(() => window.field.value), "n o");
   });
 }
 
@@ -38,9 +38,9 @@ scenario("the focus wraps onto a web component at either end", "dialog", async (
   await it.run(defineField, "open");
   await it.fill("<x-field id=first></x-field><button id=middle>Middle</button><x-field id=last></x-field>");
   await it.click("#open");
-  assert.deepEqual(await it.walk("Tab", "Tab", "Tab"), ["middle", "last", "first"]);
+  await it.expectWalk(["Tab", "Tab", "Tab"], ["middle", "last", "first"]);
   await it.shift("Tab");
-  assert.equal(await it.focused(), "last");
+  await it.equal(it.focused, "last");
 });
 
 const WANTS_ESCAPE = {
@@ -73,7 +73,7 @@ scenario("a refusal holds when a field stops the key", "dialog&refuse", async (i
     await it.press("Escape");
     await it.expect(":modal:not([closedby]) #field:focus");
   }
-  assert.equal(await it.log(), "");
+  await it.equal(it.log, "");
 });
 
 for (const fixture of ["dialog", "popover"]) {
@@ -91,7 +91,7 @@ for (const fixture of ["dialog", "popover"]) {
     await (fixture === "dialog" ? it.press("Escape") : it.clickAt(1000, 800));
     await it.refute(":modal, :popover-open");
     // WebKit's own dialog scrolls back to its opener.
-    if (engine !== "webkit" || (await it.has("[data-attached]"))) assert.equal(await scrolled(it), 2000);
+    if (engine !== "webkit" || (await it.has("[data-attached]"))) await it.equal(() => scrolled(it), 2000);
   });
 }
 
@@ -99,27 +99,25 @@ scenario("a Modal that cannot be seen never blocks the page", "hidden", async (i
   await it.click("#open");
   await it.click("#page");
   await it.click("[role=tab] + [role=tab]");
-  await it.until(":modal #leave:focus");
+  await it.expect(":modal #leave:focus");
   await it.click("#leave");
-  await it.wait(50);
   await it.click("#page");
   await it.click("[role=tab] + [role=tab]");
-  await it.until(":modal");
+  await it.expect(":modal");
   await it.addCss("#around { display: none }");
-  await it.wait(50);
   await it.click("#page");
-  assert.equal(await it.log(), "page page page");
+  await it.equal(it.log, "page page page");
   await it.refute("[data-attached-lock]");
 });
 
 scenario("at 400% zoom the text can be read and each button reached, whatever the cell says", "crowded", async (it) => {
   await it.resize({ width: 320, height: 256 });
   const [dialog, text] = [await it.rect("dialog"), await it.rect("#text")];
-  assert.ok(text.height > 60 && (await it.page.$eval("#text", (p) => p.scrollWidth <= p.clientWidth)));
+  await it.ok(async () => text.height > 60 && (await it.page.$eval("#text", (p) => p.scrollWidth <= p.clientWidth)));
   await it.run(() => document.querySelector("#text").scrollIntoView());
   const isText = (y) => it.page.evaluate((at) => document.elementFromPoint(...at).id === "text", [dialog.x + 60, dialog.y + y]);
-  assert.deepEqual([await isText(30), await isText(Math.min(text.height, 150) - 10)], [true, true]);
-  await it.page.focus("dialog button:last-of-type");
+  await it.equal(async () => [await isText(30), await isText(Math.min(text.height, 150) - 10)], [true, true]);
+  await it.focus("dialog button:last-of-type");
   for (let button = 0; button < 3; button += 1) {
     await it.press("Tab");
     const { top, bottom } = await it.page.evaluate(() => document.activeElement.closest("button").getBoundingClientRect().toJSON());
@@ -130,8 +128,8 @@ scenario("at 400% zoom the text can be read and each button reached, whatever th
 scenario("a footer inside a form warns, with what to write", "stray", async (it) => {
   it.expectedWarning = /^leptos-attached: a <button> with Modal::is_footer\(\).*<button form=/;
   await it.click("#open");
-  assert.equal((await it.warnings()).filter((text) => it.expectedWarning.test(text)).length, 1);
-  assert.ok((await it.rect("#send")).height > 0);
+  await it.equal(async () => (await it.warnings()).filter((text) => it.expectedWarning.test(text)).length, 1);
+  await it.ok(async () => (await it.rect("#send")).height > 0);
 });
 
 scenario("a router's link closes what it says to", "links", async (it) => {
@@ -149,24 +147,24 @@ scenario("a router's link closes what it says to", "links", async (it) => {
 scenario("a click in an iframe closes a dropdown", "popover", async (it) => {
   await it.click("#open");
   await it.click("iframe");
-  await it.until("[aria-expanded=false]");
-  assert.equal(await it.log(), "Outside");
+  await it.expect("[aria-expanded=false]");
+  await it.equal(it.log, "Outside");
 });
 
 scenario("a space within typed letters is a letter", "popover&commands", async (it) => {
   await it.click("#open");
-  for (const key of "new w") await it.page.keyboard.press(key);
-  assert.deepEqual([await it.page.$eval(":focus", (row) => row.textContent), await it.log()], ["New window", ""]);
-  await it.wait(600);
+  await it.walk(..."new w");
+  await it.equal(async () => [await it.page.$eval(":focus", (row) => row.textContent), await it.log()], ["New window", ""]);
+  await it.elapse(600);
   await it.press(" ");
-  assert.equal(await it.log(), "New window Click");
+  await it.equal(it.log, "New window Click");
 });
 
 scenario("the arrows pass a closed details, and choose no radio", "popover&radios", async (it) => {
   await it.fill("<details><summary id=summary>More</summary><button>Hidden</button></details>");
   await it.click("#open");
-  assert.deepEqual(await it.walk("ArrowDown", "ArrowDown", "ArrowDown", "ArrowLeft", "ArrowRight"), ["summary", "small", "large", "small", "large"]);
-  assert.equal(await it.log(), "");
+  await it.expectWalk(["ArrowDown", "ArrowDown", "ArrowDown", "ArrowLeft", "ArrowRight"], ["summary", "small", "large", "small", "large"]);
+  await it.equal(it.log, "");
   await it.press(" ");
-  assert.deepEqual((await it.log()).split(" ").toSorted(), ["Click", "large"]);
+  await it.equal(async () => (await it.log()).split(" ").toSorted(), ["Click", "large"]);
 });

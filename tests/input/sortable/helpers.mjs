@@ -22,12 +22,9 @@ export async function at(it, selector, across = 0.5, down = 0.5) {
   return [x + width * across, y + height * down].map(Math.round);
 }
 
-export const slidesEnd = (it) => it.run(() => Promise.allSettled(document.getAnimations().map((slide) => slide.finished)).then(() => {}));
-
 export async function drop(it, from, to) {
   await it.dragTo(from, to);
   await it.release();
-  await slidesEnd(it);
 }
 
 export async function assertNothingLeft(it) {
@@ -38,7 +35,7 @@ export function assertNear(found, expected) {
   assert.ok(found.every((value, index) => Math.abs(value - expected[index]) <= 1.5), `${found} is not near ${expected}`);
 }
 
-export async function announcement(it) {
-  await it.wait(150);
-  return it.page.$eval("[data-attached=status]", (region) => region.textContent.trim());
+export async function expectAnnounced(it, text) {
+  await it.elapse(100);
+  await it.equal(() => it.page.$eval("[data-attached=status]", (region) => region.textContent.trim()), text);
 }

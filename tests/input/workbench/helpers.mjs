@@ -1,5 +1,3 @@
-import assert from "node:assert/strict";
-
 export const PREVIEW = "[data-attached-part=preview]";
 export const groups = (it) => it.page.evaluate(() => [...document.querySelectorAll("[role=tablist]")]
   .map((list) => [...list.children].map((tab) => tab.textContent + (tab.getAttribute("aria-selected") === "true" && list.children.length > 1 ? "*" : "")).join(" ")));
@@ -12,21 +10,21 @@ export async function groupBox(it, panel) {
 }
 
 export async function choose(it, tab, ...labels) {
-  await it.page.focus(`#${tab}-tab`);
+  await it.focus(`#${tab}-tab`);
   await it.shift("F10");
+  await it.expect("[role=menu]:popover-open");
   for (const label of labels) {
     await it.run((text) => [...document.querySelectorAll(":popover-open [role=menuitem]")].findLast((item) => item.textContent === text && item.checkVisibility()).focus(), label);
     await it.press("Enter");
   }
-  await it.settle();
 }
 
 /** Tab goes from `start` through `stops`, and Shift+Tab comes back the same way. */
 export async function assertTabOrder(it, start, stops) {
-  await it.page.focus(`#${start}`);
-  assert.deepEqual(await it.walk(...stops.map(() => "Tab")), stops);
+  await it.focus(`#${start}`);
+  await it.expectWalk(stops.map(() => "Tab"), stops);
   for (const expected of [...stops.toReversed().slice(1), start]) {
     await it.shift("Tab");
-    assert.equal(await it.focused(), expected);
+    await it.equal(it.focused, expected);
   }
 }

@@ -11,13 +11,11 @@ const FIRST = ["schema", "a* b", "log"];
 
 async function setWidth(it, pixels) {
   await it.addCss(`main { width: ${pixels}px }`);
-  await it.settle();
 }
 
 async function drop(it, tab, point) {
   await it.dragTo(await it.centre(`#${tab}-tab`), point);
   await it.release();
-  await it.settle();
 }
 
 async function enabledItems(it, tab) {
@@ -29,67 +27,67 @@ async function enabledItems(it, tab) {
 }
 
 scenario("active and active_document follow the user, and steer the Workbench", "console", async (it) => {
-  assert.equal(await inUse(it), "a,a");
+  await it.equal(() => inUse(it), "a,a");
   await it.clickAt(230, 500);
-  assert.equal(await inUse(it), "schema,a");
+  await it.equal(() => inUse(it), "schema,a");
   await it.expect("[data-active] > #schema-tab");
   await it.refute("[data-active] > #a-tab");
   await app(it, "document b");
-  assert.deepEqual([await inUse(it), await groups(it)], ["b,b", ["schema", "a b*", "log"]]);
+  await it.equal(async () => [await inUse(it), await groups(it)], ["b,b", ["schema", "a b*", "log"]]);
   await app(it, "maximize b");
   await app(it, "activate log; open c");
-  assert.deepEqual([await inUse(it), await groups(it), await groupBox(it, "log")], ["log,c", ["schema", "a b c*", "log"], [260, 450, 740, 150]]);
+  await it.equal(async () => [await inUse(it), await groups(it), await groupBox(it, "log")], ["log,c", ["schema", "a b c*", "log"], [260, 450, 740, 150]]);
   it.expectedWarning = /no panel "typo"/;
   await app(it, "activate typo");
-  assert.deepEqual([await inUse(it), (await it.warnings()).length], ["log,c", 1]);
+  await it.equal(async () => [await inUse(it), (await it.warnings()).length], ["log,c", 1]);
   await app(it, "close a; close b; close c; close log; close schema");
-  assert.equal(await inUse(it), ",");
+  await it.equal(() => inUse(it), ",");
 });
 
 scenario("on a phone an action shows its result each time, also after a reload and a rotation", "console", async (it) => {
   await setWidth(it, 390);
   for (let time = 0; time < 2; time++) {
     await it.click("#a-tab");
-    assert.deepEqual((await it.box("#a-run"))[0], 336);
+    await it.equal(async () => (await it.box("#a-run"))[0], 336);
     await it.click("#a-run");
-    assert.deepEqual([await groups(it), await inUse(it)], [["schema a b log*"], "log,a"]);
+    await it.equal(async () => [await groups(it), await inUse(it)], [["schema a b log*"], "log,a"]);
   }
   await it.reload();
   await setWidth(it, 390);
-  assert.deepEqual(await groups(it), ["schema a b log*"]);
+  await it.equal(() => groups(it), ["schema a b log*"]);
   await it.click("#b-tab");
   await setWidth(it, 800);
-  assert.deepEqual([await groups(it), await inUse(it)], [["schema", "a b*", "log"], "b,b"]);
+  await it.equal(async () => [await groups(it), await inUse(it)], [["schema", "a b*", "log"], "b,b"]);
 });
 
 scenario("a size is in pixels, and a hidden panel keeps its state, also in storage", "console&watch", async (it) => {
-  assert.equal(await it.log(), "-b +schema +a +log");
-  await it.page.type("#schema-field", "kept");
+  await it.equal(it.log, "-b +schema +a +log");
+  await it.type("#schema-field", "kept");
   await it.dragTo([260, 300], [300, 300]);
   await it.release();
   await setWidth(it, 800);
-  assert.deepEqual([await groupBox(it, "schema"), await groupBox(it, "a")], [[0, 0, 300, 600], [300, 0, 500, 450]]);
+  await it.equal(async () => [await groupBox(it, "schema"), await groupBox(it, "a")], [[0, 0, 300, 600], [300, 0, 500, 450]]);
   await it.run(() => delete document.body.dataset.log);
   await app(it, "hide schema");
-  assert.deepEqual([await groups(it), await groupBox(it, "a"), await it.log()], [["a* b", "log"], [0, 0, 800, 450], "-schema"]);
+  await it.equal(async () => [await groups(it), await groupBox(it, "a"), await it.log()], [["a* b", "log"], [0, 0, 800, 450], "-schema"]);
   await app(it, "select schema");
   await it.click("#b-tab");
-  assert.deepEqual([await it.page.$eval("#schema-field", (field) => field.value), await it.log()], ["kept", "-schema +schema -a +b"]);
+  await it.equal(async () => [await it.page.$eval("#schema-field", (field) => field.value), await it.log()], ["kept", "-schema +schema -a +b"]);
   await app(it, "hide schema");
   await it.reload();
-  assert.deepEqual(await groups(it), ["a b*", "log"]);
+  await it.equal(() => groups(it), ["a b*", "log"]);
   await app(it, "activate schema");
-  assert.deepEqual(await groupBox(it, "schema"), [0, 0, 300, 600]);
+  await it.equal(() => groupBox(it, "schema"), [0, 0, 300, 600]);
 });
 
 scenario("the placeholder keeps the center's room, and takes a drop", "console&placeholder", async (it) => {
   await it.expect("#empty[data-attached-placeholder=hidden]");
   await app(it, "close a; close b");
-  assert.deepEqual([await it.box("#empty"), await inUse(it)], [[260, 0, 740, 450], "schema,"]);
+  await it.equal(async () => [await it.box("#empty"), await inUse(it)], [[260, 0, 740, 450], "schema,"]);
   await it.assertAccessible();
   await assertTabOrder(it, "log", ["log-field", "new", "", "", "app"]);
   await drop(it, "log", [600, 200]);
-  assert.deepEqual(await groupBox(it, "log"), [260, 0, 740, 600]);
+  await it.equal(() => groupBox(it, "log"), [260, 0, 740, 600]);
 });
 
 scenario("what can_edit refuses has no preview, no key and no menu item", "console&strict", async (it) => {
@@ -100,12 +98,12 @@ scenario("what can_edit refuses has no preview, no key and no menu item", "conso
     await it.release();
   }
   await it.doubleClick("#a-tab");
-  await it.page.focus("#a-tab");
+  await it.focus("#a-tab");
   await it.shift("ArrowRight");
-  assert.deepEqual([await groups(it), await groupBox(it, "a")], [FIRST, [260, 0, 740, 450]]);
+  await it.equal(async () => [await groups(it), await groupBox(it, "a")], [FIRST, [260, 0, 740, 450]]);
   assert.deepEqual(await enabledItems(it, "a"), ["Split right", "Larger", "Smaller", "Close"]);
   await drop(it, "b", [950, 250]);
-  assert.deepEqual(await groups(it), ["schema", "a", "b", "log"]);
+  await it.equal(() => groups(it), ["schema", "a", "b", "log"]);
 });
 
 scenario("a reset wins over the panel that it reopens", "console", async (it) => {
@@ -113,7 +111,7 @@ scenario("a reset wins over the panel that it reopens", "console", async (it) =>
     for (const commands of [`open b; layout ${layout}`, `layout ${layout}; open b`]) {
       await close(it, "b");
       await app(it, commands);
-      assert.deepEqual(await groups(it), FIRST, commands);
+      await it.equal(() => groups(it), FIRST, commands);
     }
   }
 });
@@ -125,9 +123,9 @@ scenario("the stored layout outlives a remount, and goes when it is the first ag
   await it.click("#b-tab");
   await it.click("#a-tab");
   await it.reload();
-  assert.deepEqual(await groups(it), ["schema log*", "a* b"]);
+  await it.equal(() => groups(it), ["schema log*", "a* b"]);
   await app(it, "layout");
-  assert.equal(await stored(it), null);
+  await it.equal(() => stored(it), null);
 });
 
 scenario("min_size holds in a narrow window, and no split is offered without room", "console&min=450", async (it) => {
@@ -136,20 +134,19 @@ scenario("min_size holds in a narrow window, and no split is offered without roo
   await it.expect(`${PREVIEW}[hidden]`);
   await it.release();
   await setWidth(it, 620);
-  assert.deepEqual(await groupBox(it, "a"), [170, 0, 450, 450]);
+  await it.equal(() => groupBox(it, "a"), [170, 0, 450, 450]);
   await setWidth(it, 1000);
-  assert.deepEqual(await groupBox(it, "a"), [260, 0, 740, 450]);
+  await it.equal(() => groupBox(it, "a"), [260, 0, 740, 450]);
 });
 
 scenario("maximizing shows a Restore button, which brings the scroll positions back", "console", async (it) => {
   const offsets = () => it.page.evaluate(() => ["#log", "#log-inner"].map((id) => document.querySelector(id).scrollTop));
   await it.run(() => { document.querySelector("#log").scrollTop = 120; document.querySelector("#log-inner").scrollTop = 300; });
   await it.doubleClick("#log-tab");
-  assert.deepEqual(await offsets(), [0, 120]);
+  await it.equal(offsets, [0, 120]);
   await it.assertAccessible();
   await it.click("[data-attached-part=restore]");
-  await it.settle();
-  assert.deepEqual([await offsets(), await it.focused(), await status(it)], [[120, 300], "log-tab", "log: Restore"]);
+  await it.equal(async () => [await offsets(), await it.focused(), await status(it)], [[120, 300], "log-tab", "log: Restore"]);
   await it.refute("[data-attached-part=restore]");
 });
 
@@ -157,20 +154,19 @@ scenario("a held splitter and Escape are not misled by a panel that opens", "con
   await close(it, "log");
   await it.dragTo([260, 300], [320, 300]);
   await app(it, "open log");
-  await it.page.mouse.move(360, 340);
-  await it.settle();
-  assert.deepEqual(await groupBox(it, "log"), [360, 450, 640, 150]);
+  await it.moveTo(360, 340);
+  await it.equal(() => groupBox(it, "log"), [360, 450, 640, 150]);
   await it.press("Escape");
   await it.release();
-  assert.deepEqual([await groups(it), await groupBox(it, "log")], [FIRST, [260, 450, 740, 150]]);
+  await it.equal(async () => [await groups(it), await groupBox(it, "log")], [FIRST, [260, 450, 740, 150]]);
 });
 
 scenario("a held tab keeps its target when another group closes", "console", async (it) => {
   await it.dragTo([380, 20], [600, 545]);
   await app(it, "close schema");
-  assert.deepEqual(await it.box(PREVIEW), [0, 450, 1000, 150]);
+  await it.equal(() => it.box(PREVIEW), [0, 450, 1000, 150]);
   await it.release();
-  assert.deepEqual(await groups(it), ["a", "log b*"]);
+  await it.equal(() => groups(it), ["a", "log b*"]);
 });
 
 scenario("Tab goes through iframes in the order of the groups, and a click in one is a use", "console&frames", async (it) => {
@@ -179,7 +175,7 @@ scenario("Tab goes through iframes in the order of the groups, and a click in on
   const stops = ["a-tab", "a-run", ...inFrame("a"), "log-tab", ...inFrame("log"), "schema-tab", ...inFrame("schema"), "", "", "app"];
   // Some browsers also stop at the iframe's document.
   const withoutRepeats = (ids) => ids.filter((id, index) => id !== ids[index - 1]);
-  await it.page.focus("#a-tab");
+  await it.focus("#a-tab");
   for (const [press, expected] of [[it.press, stops], [it.shift, stops.toReversed()]]) {
     const seen = [await it.focused()];
     while (seen.at(-1) !== expected.at(-1) && seen.length < 30) {
@@ -191,37 +187,36 @@ scenario("Tab goes through iframes in the order of the groups, and a click in on
   for (const key of ["log", "schema"]) {
     const [x, y] = await it.box(`#${key}-frame`);
     await it.clickAt(x + 30, y + 18);
-    await it.until(`[data-active] > #${key}-tab`);
+    await it.elapse(100);
+    await it.expect(`[data-active] > #${key}-tab`);
   }
 });
 
 scenario("the focus goes to what shows instead", "console", async (it) => {
-  await it.page.focus("#log-tab");
+  await it.focus("#log-tab");
   await it.press("Delete");
-  await it.settle();
-  assert.equal(await it.focused(), "a-tab");
+  await it.equal(it.focused, "a-tab");
   for (const [field, commands, expected] of [["a", "select b", "b"], ["schema", "maximize a", "a"], ["a", "close a", "b"]]) {
-    await it.page.focus(`#${field}-field`);
+    await it.focus(`#${field}-field`);
     await app(it, commands);
-    await it.settle();
-    assert.equal(await it.focused(), expected, commands);
+    await it.equal(it.focused, expected, commands);
   }
 });
 
 scenario("rows, separators and menu items have names of their own", "console&icon", async (it) => {
   const names = (selector) => it.page.evaluate((all) => [...document.querySelectorAll(all)].map((element) => element.getAttribute("aria-labelledby").split(" ")
     .map((id) => document.getElementById(id)).map((label) => label.getAttribute("aria-label") ?? label.textContent).join(" ").trim() || element.getAttribute("aria-label")), selector);
-  assert.deepEqual([await names("[role=tablist]"), await names("[role=separator]")], [["schema", "a", "log"], ["Resize a", "Resize schema a"]]);
+  await it.equal(async () => [await names("[role=tablist]"), await names("[role=separator]")], [["schema", "a", "log"], ["Resize a", "Resize schema a"]]);
   await choose(it, "b", "Larger");
-  assert.equal(await status(it), "b: Larger");
+  await it.equal(() => status(it), "b: Larger");
   await choose(it, "b", "Move to group", "log");
-  assert.equal(await status(it), "b: Move to group, log");
+  await it.equal(() => status(it), "b: Move to group, log");
 });
 
 scenario("a double-click on a close button closes one tab and does no more", "console", async (it) => {
   await app(it, "open c; open d");
   await it.doubleClick("#a-tab [data-attached-part=close]");
-  assert.deepEqual([await groups(it), await groupBox(it, "d")], [["schema", "b c d*", "log"], [260, 0, 740, 450]]);
+  await it.equal(async () => [await groups(it), await groupBox(it, "d")], [["schema", "b c d*", "log"], [260, 0, 740, 450]]);
 });
 
 scenario("a panel's fixed child covers other panels, and its own dir does not move it", "console&rtl", async (it) => {
@@ -229,17 +224,17 @@ scenario("a panel's fixed child covers other panels, and its own dir does not mo
     document.querySelector("#schema").dir = "ltr";
     document.querySelector("#schema").insertAdjacentHTML("beforeend", "<div id=picker style='position:fixed;z-index:1;inset:100px'></div>");
   });
-  assert.deepEqual([await groupBox(it, "schema"), await it.page.evaluate(() => document.elementFromPoint(400, 300).id)], [[740, 0, 260, 600], "picker"]);
+  await it.equal(async () => [await groupBox(it, "schema"), await it.page.evaluate(() => document.elementFromPoint(400, 300).id)], [[740, 0, 260, 600], "picker"]);
 });
 
 scenario("in a flex row, the Workbench takes what its siblings leave", "console", async (it) => {
   await it.addCss("main { display: flex; width: 1100px } main::before { content: ''; width: 200px }");
-  assert.deepEqual(await groupBox(it, "a"), [460, 0, 640, 450]);
+  await it.equal(() => groupBox(it, "a"), [460, 0, 640, 450]);
 });
 
 scenario("padding on the Workbench does not shift where a tab lands", "console", async (it) => {
   await it.addCss("[data-attached=workbench] { padding: 50px }");
-  assert.deepEqual(await groupBox(it, "a"), [310, 50, 640, 375]);
+  await it.equal(() => groupBox(it, "a"), [310, 50, 640, 375]);
   await drop(it, "a", [490, 70]);
-  assert.deepEqual(await groups(it), ["schema", "b a*", "log"]);
+  await it.equal(() => groups(it), ["schema", "b a*", "log"]);
 });
