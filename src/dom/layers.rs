@@ -18,9 +18,6 @@ use crate::shared::Shared;
 
 /// What Safari reports for the key that ends an IME composition.
 const IME_KEY_CODE: u32 = 229;
-/// The browser's `cancel` event follows the end of its `keydown` within this time. WebKit sends it
-/// in a later task.
-const CANCEL_MILLISECONDS: u16 = 100;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum LayerKind {
@@ -63,8 +60,8 @@ struct LayerStack {
     this: Weak<Self>,
     /// From the bottom to the top.
     entries: RefCell<Vec<Rc<LayerEntry>>>,
-    escape_timer: Cell<Option<Timer>>,
-    _listeners: [Listener; 2],
+    end_of_escape: Cell<Option<Timer>>,
+    _listeners: [Listener; 3],
 }
 
 thread_local! {
@@ -145,9 +142,10 @@ impl LayerStack {
         Self {
             this: this.clone(),
             entries: RefCell::default(),
-            escape_timer: Cell::new(None),
+            end_of_escape: Cell::new(None),
             _listeners: [
                 Listener::capturing(&window(), "keydown", weak_handler(this, Self::on_key)),
+                Listener::capturing(&window(), "keyup", weak_handler(this, Self::on_key_up)),
                 Listener::capturing(&window(), "pointerdown", weak_handler(this, Self::on_press)),
             ],
         }
@@ -175,6 +173,7 @@ impl LayerStack {
         if key_of(event) != "Escape" {
             return;
         }
+        self.end_of_escape.take();
         let is_composing = event.is_composing() || event.key_code() == IME_KEY_CODE;
         let transient =
             self.entries().into_iter().rfind(|entry| entry.kind == LayerKind::Transient);
@@ -184,9 +183,6 @@ impl LayerStack {
         for entry in self.entries() {
             entry.ignores_escape.set(!target.iter().any(|target| Rc::ptr_eq(target, &entry)));
         }
-        // The wait starts after the key's handlers, so that a slow one does not use it up.
-        self.escape_timer.set(Some(Timer::after(0, weak_job(&self.this, Self::wait_for_cancel))));
-
         let Some(target) = target else {
             if is_composing {
                 // The browser would close a popover.
@@ -216,17 +212,20 @@ impl LayerStack {
         }
     }
 
-    /// Ends the Escape after a moment. A later `cancel` has another cause, such as a back gesture.
-    fn wait_for_cancel(&self) {
-        let reset = |stack: &Self| {
-            for entry in stack.entries().iter() {
-                entry.ignores_escape.set(false);
-            }
-        };
-        self.escape_timer.set(Some(Timer::after(CANCEL_MILLISECONDS, weak_job(&self.this, reset))));
+    /// A `cancel` event after the key is up has another cause, such as a back gesture. WebKit sends the
+    /// key's own `cancel` in a task that may still be queued, so this waits for one task.
+    fn on_key_up(&self, _: &Event) {
+        self.end_of_escape.set(Some(Timer::after(0, weak_job(&self.this, Self::end_escape))));
+    }
+
+    fn end_escape(&self) {
+        for entry in self.entries() {
+            entry.ignores_escape.set(false);
+        }
     }
 
     fn on_press(&self, event: &Event) {
+        self.end_escape();
         let (top, path) = (self.active_overlay(), path_of(event));
         for entry in self.entries() {
             entry.was_top_at_press.set(top.iter().any(|top| Rc::ptr_eq(top, &entry)));
