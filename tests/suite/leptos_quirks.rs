@@ -5,10 +5,14 @@
 
 #[cfg(target_arch = "wasm32")]
 mod in_the_browser {
-    use std::{cell::Cell, rc::Rc};
+    use std::{
+        cell::Cell,
+        rc::Rc,
+        sync::atomic::{AtomicUsize, Ordering::Relaxed},
+    };
 
     use leptos::{
-        attr::{Attribute, any_attribute::IntoAnyAttribute, custom::custom_attribute},
+        attr::{AttributeValue, any_attribute::IntoAnyAttribute, custom::custom_attribute},
         prelude::*,
         web_sys::{HtmlElement, js_sys::eval},
     };
@@ -103,12 +107,45 @@ mod in_the_browser {
         assert_eq!(page.host.text_content().unwrap(), "45312");
     }
 
+    /// An attribute's value that counts the calls of its `html_len`.
+    #[derive(Clone)]
+    struct Measured(&'static AtomicUsize);
+
+    impl AttributeValue for Measured {
+        type State = ();
+        type AsyncOutput = Self;
+        type Cloneable = Self;
+        type CloneableOwned = Self;
+
+        fn html_len(&self) -> usize {
+            self.0.fetch_add(1, Relaxed)
+        }
+        fn to_html(self, _: &str, _: &mut String) {}
+        fn to_template(_: &str, _: &mut String) {}
+        fn hydrate<const FROM_SERVER: bool>(self, _: &str, _: &web_sys::Element) {}
+        fn build(self, _: &web_sys::Element, _: &str) {}
+        fn rebuild(self, _: &str, (): &mut ()) {}
+        fn into_cloneable(self) -> Self {
+            self
+        }
+        fn into_cloneable_owned(self) -> Self {
+            self
+        }
+        fn dry_resolve(&mut self) {}
+        async fn resolve(self) -> Self {
+            self
+        }
+    }
+
     /// A detail, for `workarounds/copies.rs`. In the browser nothing else would have measured it.
     #[wasm_bindgen_test]
     fn erasing_an_attribute_asks_for_its_length() {
-        let erased = custom_attribute("title", "four").into_any_attr();
-        assert_eq!(erased.html_len(), custom_attribute("title", "four").html_len());
-        assert_ne!(erased.html_len(), 0);
+        static TIMES_ASKED: AtomicUsize = AtomicUsize::new(0);
+        let value = Measured(&TIMES_ASKED);
+        let attribute = custom_attribute("title", value);
+        assert_eq!(TIMES_ASKED.load(Relaxed), 0);
+        drop(attribute.into_any_attr());
+        assert_eq!(TIMES_ASKED.load(Relaxed), 1);
     }
 
     /// Counts the calls of `object[key]` while `job` runs.
