@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Runs browser tests in the background, one at a time, while the next stage compiles.
+# Runs browser tests in the background, two at a time, while the next stage compiles.
 
 queued_jobs=()
 
@@ -16,14 +16,14 @@ stop_queue() {
   rm -rf "$queue_folder"
 }
 
-# queue LABEL COMMAND...: runs COMMAND after the job before it, and prints its output when it ends.
+# queue LABEL COMMAND...: runs COMMAND when it is its turn, and prints its output when it ends.
 queue() {
   local label=$1 number=${#queued_jobs[@]}
   shift
   # Each job gets a process group, so that its browser can be stopped with it.
   set -m
   (
-    while [ "$number" != 0 ] && [ ! -e "$queue_folder/$((number - 1)).done" ]; do sleep 1; done
+    while [ "$(find "$queue_folder" -name '*.done' | wc -l)" -lt $((number - 1)) ]; do sleep 1; done
     began=$SECONDS outcome=passed
     "$@" >"$queue_folder/$number.log" 2>&1 || outcome=FAILED
     cat "$queue_folder/$number.log"
@@ -35,7 +35,7 @@ queue() {
   set +m
 }
 
-# A job may have failed an hour of output ago, so the end of what it printed is repeated.
+# A job may have failed long ago, so the end of what it printed is repeated.
 finish_queue() {
   local number label
   wait

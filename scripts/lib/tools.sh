@@ -91,16 +91,29 @@ need_linters() {
 # cargo_install CRATE VERSION FLAG...: unoptimised, which builds in a fraction of the time.
 cargo_install() {
   say "Installing $1 $2 into $cache/tools"
-  CARGO_TARGET_DIR="$cache/tools/build-$1" CARGO_PROFILE_DEV_DEBUG=0 \
-    cargo install --quiet --debug --root "$cache/tools" --version "$2" "$1" "${@:3}"
-  rm -rf "$cache/tools/build-$1"
+  local name hot=()
+  # wasm-bindgen spends its time in these, and runs after every build.
+  for name in walrus wasm-bindgen-cli-support wasm-encoder wasmparser; do
+    hot+=(--config "profile.dev.package.$name.opt-level=1")
+  done
+  CARGO_TARGET_DIR="$cache/tools/build" CARGO_PROFILE_DEV_DEBUG=0 CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false \
+    cargo install --quiet --debug "${hot[@]}" --root "$cache/tools" --version "$2" "$1" "${@:3}"
+  rm -rf "$cache/tools/build"
 }
 
 need_wasm_bindgen() {
   local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  # The default features add TLS, which a test server on loopback does not need.
   [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] ||
-    cargo_install wasm-bindgen-cli "$version"
+    cargo_install wasm-bindgen-cli "$version" --no-default-features
+}
+
+# bind_debug NAME FOLDER: makes the last debug build of a wasm file ready for the browser. The names of its
+# functions are left out, because they are half of the file.
+bind_debug() {
+  wasm-bindgen --target web --no-typescript --no-demangle --remove-name-section --out-dir "$2" \
+    "$CARGO_TARGET_DIR/$wasm/debug/$1.wasm"
 }
 
 need_trunk() {
