@@ -157,7 +157,7 @@ async function leaking() {
     return [heap, memory, nodes, jsEventListeners];
   };
   const rows = [];
-  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "shortcuts", "Sortable", "Tabs", "Workbench", "GridSplitter", "walk", "collect"]) {
+  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "shortcuts", "Sortable", "Tabs", "Workbench", "setters in views", "GridSplitter", "walk", "collect"]) {
     const [first, last] = [await after(name, 20), await after(name, 200)];
     rows.push([name, ...last.map((value, at) => value - first[at])]);
   }

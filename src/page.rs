@@ -57,6 +57,27 @@ pub fn run_under(owner: Option<&WeakOwner>, job: &mut dyn FnMut()) {
     }
 }
 
+/// Whether `inner` is `outer` or one of its descendants. It is not if either is gone.
+pub fn is_at_or_below(inner: Option<&WeakOwner>, outer: Option<&WeakOwner>) -> bool {
+    let outer = outer.and_then(WeakOwner::upgrade);
+    std::iter::successors(inner.and_then(WeakOwner::upgrade), Owner::parent)
+        .any(|owner| Some(owner) == outer)
+}
+
+/// The current owner and its ancestors, up to the first that is `outer` or is above it. Holding them keeps alive
+/// the signals that were created in between.
+pub fn owners_inside(outer: &Owner) -> Vec<Owner> {
+    let mut chain: Vec<Owner> = std::iter::successors(Owner::current(), Owner::parent)
+        .take_while(|owner| owner != outer)
+        .collect();
+    // A view that was created outside `outer` has only some of its ancestors.
+    if chain.last().is_some_and(|top| top.parent().is_none()) {
+        let shared: Vec<Owner> = std::iter::successors(outer.parent(), Owner::parent).collect();
+        chain.retain(|owner| !shared.contains(owner));
+    }
+    chain
+}
+
 /// On the server: whether this is an island's own code, which will run in the browser too.
 pub fn is_in_island() -> bool {
     use_context::<leptos::reactive::owner::IsHydrating>().is_some_and(|is_hydrating| is_hydrating.0)

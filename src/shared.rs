@@ -25,3 +25,13 @@ impl<T, Key: PartialEq> Shared<T, Key> {
         })
     }
 }
+
+/// Adds `item` to a list of weak references. The dead ones are removed whenever the list would have to grow.
+pub fn push_pruned<T>(list: &mut Vec<T>, item: T, is_alive: fn(&T) -> bool) {
+    if list.len() == list.capacity() {
+        list.retain(is_alive);
+        // Reserving as much again keeps this pruning rare.
+        list.reserve(list.len());
+    }
+    list.push(item);
+}

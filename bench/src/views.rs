@@ -232,6 +232,14 @@ fn other_container(name: &str, count: usize) -> AnyView {
         .into_any(),
         "Menu" => view! { <Menu open label="">{rows(|_| Menu::item())}</Menu> }.into_any(),
         "Tabs" => view! { <Tabs on_reorder=|_: (usize, usize)| ()>{rows(|n| Tabs::header(n).and(Tabs::on_close(|| ())))}</Tabs> }.into_any(),
+        "setters in views" => {
+            let more = || view! { <Menu label="More" {..Tooltip::text("More")}><button/></Menu> }.into_any();
+            view! {
+                <Tabs><p {..Tabs::header(more())}/></Tabs>
+                <Workbench><p {..Workbench::panel("a")} {..Workbench::title(more())} {..Workbench::actions(more())}/></Workbench>
+            }
+            .into_any()
+        }
         "GridSplitter" => view! { <Grid rows="50" columns=3><p/><GridSplitter/></Grid> }.into_any(),
         _ => panic!("no contender is called {name}"),
     }

@@ -1,10 +1,14 @@
 //! A container as its descendants see it. Nested containers form a chain in Leptos's context.
 
 use std::{
+    cell::RefCell,
+    future::poll_fn,
+    iter,
     ops::Deref,
+    pin::pin,
     ptr::NonNull,
     rc::Rc,
-    sync::{Arc, Mutex},
+    sync::{Arc, Mutex, Weak},
 };
 
 use leptos::prelude::*;
@@ -19,6 +23,7 @@ use crate::{
         },
     },
     page::{SERVER, is_in_island, lock, run_under, weak_owner},
+    shared::push_pruned,
 };
 
 pub type Describe = Box<dyn Fn(&Values, &mut Marks) + Send + Sync>;
@@ -45,11 +50,32 @@ impl Reader {
 #[derive(Clone)]
 pub struct Container(Arc<ContainerData>);
 
+/// How anything below a container refers to it. A container can hold its children's values, and a value can be a
+/// view with setters of its own, so a strong reference would be a cycle.
+#[derive(Clone, Default)]
+pub struct WeakContainer(Weak<ContainerData>);
+
+impl WeakContainer {
+    pub fn upgrade(&self) -> Option<Container> {
+        self.0.upgrade().map(Container)
+    }
+
+    pub fn is(&self, container: &Container) -> bool {
+        self.0.as_ptr() == Arc::as_ptr(&container.0)
+    }
+}
+
+thread_local! {
+    /// The container whose children are being built, hydrated or written.
+    static RENDERING: RefCell<Option<Container>> = const { RefCell::new(None) };
+    static LIVE: RefCell<Vec<WeakContainer>> = const { RefCell::new(Vec::new()) };
+}
+
 struct ContainerData {
     readers: Vec<Reader>,
     /// For a container that CSS switches by width: the breakpoints of its own props.
     breakpoints: Option<Vec<Breakpoint>>,
-    parent: Mutex<Option<Container>>,
+    parent: Mutex<WeakContainer>,
     /// The owner of the container itself, under which its functions run.
     owner: Option<WeakOwner>,
     /// `None` on the server.
@@ -63,7 +89,9 @@ impl Container {
         let container = Self(Arc::new(ContainerData {
             readers,
             breakpoints,
-            parent: Mutex::new(Self::nearest()),
+            parent: Mutex::new(
+                Self::nearest().map(|parent| parent.downgrade()).unwrap_or_default(),
+            ),
             owner: weak_owner(),
             members: (!SERVER).then(|| SendWrapper::new(Members::new(&children_owner))),
         }));
@@ -71,8 +99,71 @@ impl Container {
         (container, children_owner)
     }
 
+    /// The innermost container around the view that is being rendered.
+    ///
+    /// That is usually in context. But after `let rows = view! { <For ../> }`, the rows of `<Grid>{rows}</Grid>` have
+    /// the context of the `let`. So the container that is rendering wins over one that is not inside it. For rows that
+    /// come later, see `browser/adoption.rs`.
     pub fn nearest() -> Option<Self> {
-        use_context()
+        let in_context: Option<Self> = use_context();
+        RENDERING.with_borrow(|rendering| match rendering {
+            Some(outer) if !in_context.as_ref().is_some_and(|inner| inner.is_within(outer)) => {
+                if let Some(members) = outer.0.members.as_ref().filter(|_| !SERVER) {
+                    members.distrust_server();
+                }
+                Some(outer.clone())
+            }
+            _ => in_context,
+        })
+    }
+
+    pub fn rendering() -> Option<Self> {
+        RENDERING.with_borrow(Clone::clone)
+    }
+
+    /// Runs `job` with `container` as the one that is rendering.
+    pub fn while_rendering<T>(container: Option<&Self>, job: impl FnOnce() -> T) -> T {
+        /// Also after a panic, since a server's thread goes on to other requests.
+        struct Restore(Option<Container>);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                RENDERING.replace(self.0.take());
+            }
+        }
+        let _restore = Restore(RENDERING.replace(container.cloned()));
+        job()
+    }
+
+    /// Has this container be the one that is rendering each time `future` is polled.
+    pub async fn while_polling<T>(self, future: impl Future<Output = T>) -> T {
+        let mut future = pin!(future);
+        poll_fn(|context| Self::while_rendering(Some(&self), || future.as_mut().poll(context)))
+            .await
+    }
+
+    pub fn downgrade(&self) -> WeakContainer {
+        WeakContainer(Arc::downgrade(&self.0))
+    }
+
+    fn parent(&self) -> Option<Self> {
+        lock(&self.0.parent).upgrade()
+    }
+
+    /// Whether this is `outer`, or is inside it.
+    pub fn is_within(&self, outer: &Self) -> bool {
+        self.id() == outer.id()
+            || iter::successors(self.parent(), Self::parent).any(|it| it.id() == outer.id())
+    }
+
+    /// Whether this container itself reads any property of `setter`.
+    pub fn reads(&self, setter: &Setter) -> bool {
+        let is_read = |property| self.0.readers.iter().any(|reader| reader.reads(property));
+        setter.settings().any(|setting| setting.property != OWN_MARKS && is_read(setting.property))
+    }
+
+    /// The nearest container from here outward that reads any property of `setter`.
+    pub fn first_reader(&self, setter: &Setter) -> Option<Self> {
+        iter::successors(Some(self.clone()), Self::parent).find(|it| it.reads(setter))
     }
 
     pub fn id(&self) -> ContainerId {
@@ -82,7 +173,7 @@ impl Container {
     /// Looks up the outer container again. A view can be created in one place and rendered in another.
     pub fn find_parent(&self) {
         if let Some(parent) = Self::nearest() {
-            *lock(&self.0.parent) = Some(parent);
+            *lock(&self.0.parent) = parent.downgrade();
         }
     }
 
@@ -103,7 +194,7 @@ impl Container {
                     _ => {}
                 }
             }
-            let Some(parent) = lock(&container.0.parent).clone() else { return found };
+            let Some(parent) = container.parent() else { return found };
             container = outer.insert(parent);
         }
     }
@@ -168,26 +259,39 @@ impl Container {
         self.0.members.as_ref().expect("only a browser has members")
     }
 
+    /// In the browser: the containers whose views exist.
+    pub fn all_live() -> Vec<Self> {
+        let mut all = Vec::new();
+        LIVE.with_borrow(|live| {
+            for container in live.iter().filter_map(WeakContainer::upgrade) {
+                all.push(container);
+            }
+        });
+        all
+    }
+
     /// Call this in the browser before building the children, and [`Members::built`] after.
     pub fn start(self) -> LiveContainer {
         self.find_parent();
+        self.members().built_under.replace(weak_owner());
+        LIVE.with_borrow_mut(|live| {
+            push_pruned(live, self.downgrade(), |it| it.0.strong_count() > 0)
+        });
         LiveContainer { container: self, _observers: ObserverGuard::new() }
     }
-}
-
-/// Whether `setter` does anything on an element whose nearest container is `container`.
-pub fn has_effect(setter: &Setter, container: Option<&Container>) -> bool {
-    setter.settings().any(|setting| {
-        setting.property == OWN_MARKS
-            || container
-                .is_some_and(|nearest| nearest.readers_of(setting.property, &mut |_| ()).any())
-    })
 }
 
 /// A container whose view exists. None of its functions runs after this is dropped.
 pub struct LiveContainer {
     container: Container,
     _observers: ObserverGuard,
+}
+
+impl LiveContainer {
+    /// `owner` is the one that has this container in context.
+    pub fn while_building<T>(&self, owner: &Owner, build: impl FnOnce() -> T) -> T {
+        Container::while_rendering(Some(&self.container), || owner.with(build))
+    }
 }
 
 impl Deref for LiveContainer {

@@ -24,11 +24,15 @@ use crate::{
 /// The property of [`Marks::on_element`], whose values are marks and need no container.
 pub const OWN_MARKS: PropertyId = PropertyId::NONE;
 
+/// CSS cannot switch an attribute by width. One with this value gets the widths at which it starts and ends instead.
+pub const WHERE_SET: &str = "where-set";
+
 /// The styles, classes and attributes that a container wants on one element.
 ///
 /// Only changes are written, and a mark is removed when the container stops asking for it. If the element
-/// has its own of the same name, one rule holds on the server and in the browser. Write the element's own before
-/// the setter, since the server does not always see those that come after it.
+/// has its own of the same name, one rule holds on the server and in the browser. It holds for the attributes of
+/// [`visit`](crate::AttachedProperty::visit) and of [`Parts`](crate::attached::Parts) too. When a mark goes, what it
+/// covered comes back.
 ///
 /// | Mark | Beside the element's own |
 /// |---|---|
@@ -111,7 +115,10 @@ pub struct AttributeSource {
 
 /// Applies, updates and removes the added attributes of one element.
 pub trait AddedAttributes {
-    fn update(&self, added: Vec<AddedAttribute>, is_hydrated: bool);
+    /// `marks` are the ones that are on the element.
+    fn update(&self, added: Vec<AddedAttribute>, marks: &[Mark], is_hydrated: bool);
+    /// Writes their styles again, after the element's `style` has changed.
+    fn restore_styles(&self);
 
     /// Stops their effects until the next update.
     fn pause(&self);

@@ -37,7 +37,7 @@ mod container;
 mod stylesheet;
 
 mod browser;
-mod server;
+pub(crate) mod server;
 
 mod workarounds;
 

@@ -20,7 +20,7 @@ pub fn winner(kind: MarkKind, name: &str) -> Winner {
 }
 
 /// The name of a flag in the server's HTML. It tells hydration that the app set the class or attribute
-/// `name`, although a mark asks for it too.
+/// `name`, although a mark asks for it too. If the mark wins, the flag's value is the app's.
 pub fn own_flag(name: &str) -> String {
     let is_plain = |byte: &u8| byte.is_ascii_lowercase() || byte.is_ascii_digit();
     let mut flag = String::from("data-attached-own-");

@@ -8,12 +8,13 @@ use crate::{
     attached::{
         adapter::{OwnAttribute, Tag},
         browser::{
+            adoption,
             attachment::{Attachment, Extension},
             carrier::Carrier,
         },
         changes::members::Member,
-        container::{Container, has_effect},
-        server::open_tag,
+        container::Container,
+        server::write_setter,
         value::Setter,
         workarounds::{self, Copies},
     },
@@ -23,7 +24,7 @@ use crate::{
 /// The state that Leptos keeps for a setter on a node. Dropping it removes the setter.
 pub struct Attached {
     carrier: Rc<Carrier>,
-    /// `None` if no container reads the setter.
+    /// `None` for an element that the setter passes over.
     attachment: Option<Rc<Attachment>>,
 }
 
@@ -44,19 +45,18 @@ impl Attached {
     fn put(&mut self, setter: Setter, extension: Option<Box<dyn Extension>>, is_hydrating: bool) {
         let (container, replaced, carrier) =
             (Container::nearest(), self.attachment.take(), &self.carrier);
-        if has_effect(&setter, container.as_ref()) {
-            carrier.expect(&setter, container.as_ref());
-            let attachment = Attachment::new(setter, container, extension);
-            carrier.add(&attachment, &|other| match &replaced {
-                Some(replaced) => std::ptr::eq(other, &**replaced),
-                None => workarounds::is_outer(other, &attachment),
-            });
-            workarounds::on_attached(&attachment, carrier);
-            if is_hydrating {
-                carrier.note_hydrated(&attachment);
-            }
-            self.attachment = Some(attachment);
+        carrier.expect(&setter, container.as_ref());
+        let attachment = Attachment::new(setter, container.as_ref(), extension);
+        carrier.add(&attachment, &|other| match &replaced {
+            Some(replaced) => std::ptr::eq(other, &**replaced),
+            None => workarounds::is_outer(other, &attachment),
+        });
+        workarounds::on_attached(&attachment, carrier);
+        adoption::check_when_mounted(&attachment);
+        if is_hydrating {
+            carrier.note_hydrated(&attachment);
         }
+        self.attachment = Some(attachment);
         if let Some(replaced) = replaced {
             replaced.release();
         }
@@ -83,7 +83,7 @@ impl OwnAttribute for Setter {
     }
 
     fn write(self, tag: &mut Tag) {
-        open_tag::write_setter(&self, tag);
+        write_setter(&self, tag);
     }
 
     fn attach(self, element: &Element, is_hydrating: bool) -> Attached {

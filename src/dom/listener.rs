@@ -5,6 +5,7 @@ use std::{
     rc::{Rc, Weak},
 };
 
+use gloo_timers::callback::Timeout;
 use leptos::prelude::{untrack, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{AddEventListenerOptions, Event, EventTarget};
@@ -122,7 +123,14 @@ pub fn next_task(job: impl FnOnce() + 'static) {
 
 /// Like [`Timer`], but it cannot be cancelled.
 pub fn after_milliseconds(milliseconds: u16, job: impl FnOnce() + 'static) {
-    set_timeout(milliseconds, Box::new(job));
+    let timer = Rc::new(Cell::new(None));
+    // The timer holds itself until it has run.
+    let own = timer.clone();
+    let run = move || {
+        job();
+        own.take();
+    };
+    timer.set(Some(Timer::after(milliseconds, run)));
 }
 
 /// Runs `job` just before the next paint.
@@ -131,25 +139,15 @@ pub fn next_frame(job: impl FnOnce() + 'static) {
     _ = window().request_animation_frame(Closure::once_into_js(|| untrack(job)).unchecked_ref());
 }
 
-fn set_timeout(milliseconds: u16, job: Box<dyn FnOnce()>) -> Option<i32> {
-    let callback = Closure::once_into_js(|| untrack(job));
-    let (function, delay) = (callback.unchecked_ref(), milliseconds.into());
-    window().set_timeout_with_callback_and_timeout_and_arguments_0(function, delay).ok()
-}
-
 /// A timeout that is cancelled when this is dropped.
-pub struct Timer(Option<i32>);
+pub struct Timer(#[expect(dead_code, reason = "cancels when dropped")] Timeout);
 
 impl Timer {
     pub fn after(milliseconds: u16, job: impl FnOnce() + 'static) -> Self {
-        Self(set_timeout(milliseconds, Box::new(job)))
+        Self::boxed(milliseconds, Box::new(job))
     }
-}
 
-impl Drop for Timer {
-    fn drop(&mut self) {
-        if let Some(handle) = self.0 {
-            window().clear_timeout_with_handle(handle);
-        }
+    fn boxed(milliseconds: u16, job: Box<dyn FnOnce()>) -> Self {
+        Self(Timeout::new(milliseconds.into(), || untrack(job)))
     }
 }

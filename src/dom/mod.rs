@@ -9,6 +9,7 @@ mod elements;
 mod events;
 pub mod focus;
 mod focus_fallback;
+pub mod html_text;
 mod keyed_list;
 pub mod layers;
 mod listener;

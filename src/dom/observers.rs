@@ -8,7 +8,7 @@ use web_sys::{
     Element, MutationObserver, MutationObserverInit, Node, ResizeObserver, js_sys::Array,
 };
 
-use super::next_task;
+use super::{elements::children, next_task};
 
 pub struct Mutations {
     observer: MutationObserver,
@@ -18,6 +18,20 @@ pub struct Mutations {
 impl Mutations {
     pub fn of_children(parent: &Node, report: impl Fn() + 'static) -> Option<Self> {
         Self::new(parent, &MutationObserverInit::new(), Box::new(report))
+    }
+
+    /// Also reports changes to `attributes` of the children that `parent` has now.
+    pub fn of_children_and_their(
+        parent: &Element,
+        attributes: &[&str],
+        report: impl Fn() + 'static,
+    ) -> Option<Self> {
+        let (all, options) = (Self::of_children(parent, report)?, subtree_options(attributes));
+        options.set_subtree(false);
+        for child in children(parent) {
+            all.observer.observe_with_options(&child, &options).ok()?;
+        }
+        Some(all)
     }
 
     /// Reports added and removed nodes, and changes to `attributes`, anywhere on the page or in `element`.

@@ -32,7 +32,10 @@ pub fn needs_sortable(setter: Setter, name: &'static str, attribute: &'static st
             let (owner, element, is_held) = (owner.clone(), element.clone(), Arc::new(()));
             let held = Arc::downgrade(&is_held);
             after_all_effects(Box::new(move || {
-                if held.strong_count() > 0 && !element.has_attribute(attribute) {
+                if held.strong_count() > 0
+                    && element.is_connected()
+                    && !element.has_attribute(attribute)
+                {
                     let message = format_args!(
                         "`Sortable::{name}` at {location} is outside any Sortable, so it does \
                          nothing. Put a <Sortable> around it."

@@ -4,7 +4,7 @@
 //! width one is empty and the other is invalid. A value that uses an invalid variable is skipped in
 //! favour of its fallback. So one small rule for each breakpoint serves every container.
 
-use std::{any::Any, cell::Cell};
+use std::{any::Any, borrow::Cow, cell::Cell};
 
 use leptos::prelude::window;
 use web_sys::Element;
@@ -12,7 +12,7 @@ use web_sys::Element;
 use crate::{
     attached::{
         adapter::Tag,
-        marks::{BY_WIDTH, ByWidth, Describe, MarkKind, Marks},
+        marks::{BY_WIDTH, ByWidth, Describe, MarkKind, Marks, WHERE_SET},
         microtask,
         stylesheet::{ShadowRootCopy, Sheet, home},
         value::Breakpoint,
@@ -54,17 +54,23 @@ fn name_of(breakpoint: Breakpoint) -> String {
 fn with_sheet<T>(breakpoint: Breakpoint, with: impl FnOnce(Sheet) -> T) -> T {
     let name = name_of(breakpoint);
     let (from, below) = (format!("--attached-from-{name}"), format!("--attached-below-{name}"));
+    // For a DockPanel, whose last child does not fill while a sibling does.
+    let pixels = breakpoint.window.max(breakpoint.container);
+    let fills = format!(
+        "[data-attached=dock-panel]:has(>[data-attached-fills~=on-{name}])>*{{--attached-fill-on:{pixels}}}\
+         [data-attached=dock-panel]:has(>[data-attached-fills~=off-{name}])>*{{--attached-fill-off:{pixels}}}"
+    );
     let text = match breakpoint.container {
         // The last rules are for `Visibility`.
         0 => format!(
-            ":root{{{below}: ;}}@media (min-width:{name}px){{:root{{{from}: ;{below}:initial}}}}\
+            ":root{{{below}: ;}}@media (min-width:{name}px){{:root{{{from}: ;{below}:initial}}{fills}}}\
              @layer theme.leptos-attached{{\
              @media (min-width:{name}px){{[data-attached-hidden-from=\"{name}\"]{{display:none!important}}}}\
              @media not all and (min-width:{name}px){{[data-attached-hidden-below=\"{name}\"]{{display:none!important}}}}}}"
         ),
         width => format!(
             "[{BY_CONTAINER}]{{{below}: ;{from}:initial}}\
-             @container (min-width:{width}px){{[{BY_CONTAINER}]{{{from}: ;{below}:initial}}}}"
+             @container (min-width:{width}px){{[{BY_CONTAINER}]{{{from}: ;{below}:initial}}{fills}}}"
         ),
     };
     with(Sheet { name: &format!("width-{name}"), text: &text })
@@ -95,6 +101,17 @@ fn condition(start: Breakpoint, starts: &[Breakpoint]) -> String {
     variables
 }
 
+/// Such as `on-640 off-1024`, for a mark that has a value from the one width up to the other.
+fn where_set(starts: &[Breakpoint], values: &[Option<Cow<str>>]) -> String {
+    let (mut changes, mut was_set) = (String::new(), false);
+    for (start, value) in starts.iter().zip(values) {
+        if std::mem::replace(&mut was_set, value.is_some()) != was_set {
+            changes.extend([if was_set { "on-" } else { "off-" }, &name_of(*start), " "]);
+        }
+    }
+    changes
+}
+
 /// Runs `describe` for each range of widths, and joins the results into one set of marks.
 fn join(breakpoints: &[Breakpoint], describe: Describe, joined: &mut Marks) {
     let starts = Breakpoint::ranges(breakpoints);
@@ -113,6 +130,10 @@ fn join(breakpoints: &[Breakpoint], describe: Describe, joined: &mut Marks) {
             Some(marks.list.iter().find(|own| own.has_same_name(mark))?.value.clone())
         };
         let values: Vec<_> = all.iter().map(value_in).collect();
+        if mark.value == WHERE_SET {
+            joined.put(mark.kind, mark.name.clone(), where_set(&starts, &values).into());
+            continue;
+        }
         // CSS can switch only styles. Anything else is there at all widths, with its widest value.
         if mark.kind != MarkKind::Style || values.iter().all(|value| *value == values[0]) {
             let widest = values.into_iter().flatten().rfind(|value| !value.is_empty());
@@ -161,7 +182,11 @@ fn on_marked(element: &Element, marks: &Marks) -> Box<dyn Any> {
         warn_of_no_container(element);
     }
     let (is_visibility, mut held) = (has_mark("data-attached-hidden-"), Vec::new());
-    for &width in marks.widths.iter().filter(|_| is_visibility || has_mark(BY_CONTAINER)) {
+    for &width in marks
+        .widths
+        .iter()
+        .filter(|_| is_visibility || has_mark(BY_CONTAINER) || has_mark("data-attached-fills"))
+    {
         let lend_to = move |root: &Element| with_sheet(width, |sheet| sheet.lend_to(root));
         // The width of a `Visibility` can be a signal, so its rule is there only while it is in use.
         let on_page = home().filter(|_| is_visibility).map(|home| lend_to(&home));

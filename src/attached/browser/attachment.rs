@@ -15,7 +15,7 @@ use crate::{
             members::Member,
             watcher::{Job, Watcher},
         },
-        container::Container,
+        container::{Container, WeakContainer},
         value::{Setter, Setting},
     },
     page::{run_under, weak_owner},
@@ -25,9 +25,9 @@ pub struct Attachment {
     /// Its settings hold their current values.
     pub setter: RefCell<Setter>,
     /// The innermost container around the node.
-    pub container: Option<Container>,
+    container: RefCell<WeakContainer>,
     pub owner: Option<WeakOwner>,
-    /// The node that Leptos put the setter on, followed by any that `extension` copied it to.
+    /// The node that the setter is on. A view with no element may have several placeholders.
     pub carriers: RefCell<Vec<Rc<dyn Member>>>,
     pub is_released: Cell<bool>,
     pub extension: Option<Box<dyn Extension>>,
@@ -37,9 +37,6 @@ pub struct Attachment {
 
 /// State that a workaround keeps on an attachment.
 pub trait Extension: Any {
-    /// Whether the setter's values show on `node`, which is one of its carriers.
-    fn applies_to(&self, node: &Node) -> bool;
-
     /// Whether the setter's view may have been removed without the setter being told.
     fn may_be_removed(&self, attachment: &Attachment) -> bool;
 }
@@ -47,13 +44,13 @@ pub trait Extension: Any {
 impl Attachment {
     pub fn new(
         setter: Setter,
-        container: Option<Container>,
+        container: Option<&Container>,
         extension: Option<Box<dyn Extension>>,
     ) -> Rc<Self> {
         let is_fixed = setter.is_fixed();
         let attachment = Rc::new(Self {
             setter: RefCell::new(setter),
-            container,
+            container: RefCell::new(container.map(Container::downgrade).unwrap_or_default()),
             owner: weak_owner(),
             carriers: RefCell::default(),
             is_released: Cell::new(false),
@@ -72,8 +69,28 @@ impl Attachment {
         attachment
     }
 
-    pub fn applies_to(&self, node: &Node) -> bool {
-        !self.is_released.get() && self.extension.iter().all(|extension| extension.applies_to(node))
+    pub fn container(&self) -> Option<Container> {
+        self.container.borrow().upgrade()
+    }
+
+    pub fn first_reader(&self) -> Option<Container> {
+        self.container()?.first_reader(&self.setter.borrow())
+    }
+
+    pub fn node(&self) -> Option<Node> {
+        Some(self.carriers.borrow().first()?.node().clone())
+    }
+
+    /// Makes `container` the innermost one around the node.
+    pub fn move_to(&self, container: &Container) {
+        self.container.replace(container.downgrade());
+        let carriers = self.carriers.borrow().clone();
+        for carrier in carriers {
+            carrier.clone().join_containers();
+            carrier.value_changed();
+        }
+        // What `at_width` gives depends on the container.
+        self.run();
     }
 
     fn read_values(&self, watcher: &Watcher) {
@@ -119,7 +136,9 @@ impl Attachment {
 impl Job for Attachment {
     fn run(&self) {
         let Some(watcher) = self.watcher.get() else { return };
-        run_under(self.owner.as_ref(), &mut || self.read_values(watcher));
+        Container::while_rendering(self.container().as_ref(), || {
+            run_under(self.owner.as_ref(), &mut || self.read_values(watcher));
+        });
         let carriers = self.carriers.borrow().clone();
         for carrier in carriers {
             carrier.value_changed();

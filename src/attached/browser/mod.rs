@@ -4,7 +4,9 @@
 //! [`Carrier`](carrier::Carrier). A container knows the carriers below it as its members.
 
 mod added_attributes;
+pub mod adoption;
 pub mod attachment;
 pub mod carrier;
+mod covered;
 pub mod moves;
 pub mod written_marks;

@@ -1,9 +1,6 @@
 //! Tells containers when nodes below them are added, removed or moved.
 
-use std::{
-    cell::{Cell, RefCell},
-    rc::Rc,
-};
+use std::{cell::RefCell, rc::Rc};
 
 use wasm_bindgen::JsCast;
 use web_sys::{MutationRecord, Node, NodeList, js_sys::Array};
@@ -18,12 +15,10 @@ use crate::attached::{
 thread_local! {
     /// The containers that list descendants at any depth.
     static DEEP_CONTAINERS: RefCell<Vec<Rc<Members>>> = const { RefCell::new(Vec::new()) };
-    /// A workaround that also reads the `MutationRecord`s. A plain call would add 4.2 KB of gzipped wasm to Tabs.
-    pub static ON_RECORDS: Cell<Option<fn(&Array)>> = const { Cell::new(None) };
 }
 
 /// Observes `node` and its descendants.
-pub fn observe(node: &Node) {
+fn observe(node: &Node) {
     // Nobody may list a container's children while records are still waiting.
     microtask::BEFORE_BATCH.set(Some(process_pending));
     Changes::Moves.watch(node, process);
@@ -49,7 +44,7 @@ pub fn observe_descendants(container: &Container) {
 }
 
 /// Handles the changes that the observer has not reported yet.
-pub fn process_pending() {
+fn process_pending() {
     if let Some(records) = Changes::Moves.take_records() {
         process(records);
     }
@@ -66,9 +61,6 @@ fn process(records: Array) {
         for carrier in nodes.filter_map(|node| Carrier::find(&node)) {
             carrier.for_each_container(&mut |container| container.members().changed());
         }
-    }
-    if let Some(on_records) = ON_RECORDS.get() {
-        on_records(&records);
     }
 }
 

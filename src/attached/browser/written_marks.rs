@@ -4,6 +4,9 @@ use std::any::Any;
 
 use web_sys::Element;
 
+use super::covered::{
+    Covered, can_cover, current_value, own_text, own_text_on_server, remove_style,
+};
 use crate::{
     attached::{
         js,
@@ -26,6 +29,7 @@ pub enum PreviousWriter {
 #[derive(Default)]
 pub struct WrittenMarks {
     list: Vec<Mark>,
+    covered: Covered,
     added: Option<Box<dyn AddedAttributes>>,
     breakpoint_rules: Option<Box<dyn Any>>,
     held: Vec<Box<dyn Any>>,
@@ -37,8 +41,22 @@ impl WrittenMarks {
         self.breakpoint_rules = by_width.map(|by_width| (by_width.on_marked)(element, &marks));
         let Marks { list: mut wanted, added, holds, .. } = marks;
         for old in &self.list {
-            if !wanted.iter().any(|mark| mark.has_same_name(old)) && is_ours(element, old) {
-                remove(element, old.kind, &old.name);
+            let new = wanted.iter().find(|mark| mark.has_same_name(old));
+            if can_cover(old) && new.is_none_or(|new| new.value != old.value) {
+                // The app may have written its own in this very update, before the observer could tell us.
+                write_again(element, old, &mut self.covered);
+            }
+            if new.is_none() && is_ours(element, old) {
+                remove(element, old.kind, &old.name, self.covered.take(old));
+            }
+        }
+        for mark in &wanted {
+            if can_cover(mark) && !self.covered.has(mark) {
+                let own = match previous_writer {
+                    PreviousWriter::None => own_text(element, mark),
+                    _ => own_text_on_server(element, mark),
+                };
+                self.covered.remember(mark, own);
             }
         }
         wanted.retain_mut(|mark| {
@@ -60,7 +78,7 @@ impl WrittenMarks {
             self.added = Some((first.source.new_state)(element));
         }
         if let Some(state) = &self.added {
-            state.update(added, previous_writer != PreviousWriter::None);
+            state.update(added, &self.list, previous_writer != PreviousWriter::None);
         }
     }
 
@@ -78,14 +96,17 @@ impl WrittenMarks {
                 if mark.kind == MarkKind::OwnClass {
                     mark.kind = MarkKind::Class;
                 }
-                write(element, mark);
+                write_again(element, mark, &mut self.covered);
             }
+        }
+        if let Some(state) = &self.added {
+            state.restore_styles();
         }
     }
 
     pub fn restore_attributes(&mut self, element: &Element) {
         for mark in self.list.iter().filter(|mark| is_contested(mark) && !is_ours(element, mark)) {
-            write(element, mark);
+            write_again(element, mark, &mut self.covered);
         }
     }
 
@@ -94,7 +115,7 @@ impl WrittenMarks {
     }
 
     pub fn has_style_or_class(&self) -> bool {
-        self.list.iter().any(|mark| mark.kind != MarkKind::Attribute)
+        self.added.is_some() || self.list.iter().any(|mark| mark.kind != MarkKind::Attribute)
     }
 
     pub fn pause(&self) {
@@ -104,11 +125,20 @@ impl WrittenMarks {
     }
 }
 
-/// Whether this is an attribute that beats the element's own. No app writes one of the crate's own names.
 fn is_contested(mark: &Mark) -> bool {
-    mark.kind == MarkKind::Attribute
-        && winner(mark.kind, &mark.name) == Winner::Mark
-        && !mark.name.starts_with("data-attached")
+    mark.kind == MarkKind::Attribute && can_cover(mark)
+}
+
+/// Writes a mark that the app may have written over. If it has, that is what the mark covers from now on.
+fn write_again(element: &Element, mark: &Mark, covered: &mut Covered) {
+    if !can_cover(mark) {
+        return write(element, mark);
+    }
+    let (own, before) = (own_text(element, mark), current_value(element, mark));
+    write(element, mark);
+    if current_value(element, mark) != before {
+        covered.remember(mark, own);
+    }
 }
 
 /// Whether the element has left this mark as we wrote it.
@@ -170,16 +200,22 @@ fn write(element: &Element, mark: &Mark) {
     }
 }
 
-pub fn remove(element: &Element, kind: MarkKind, name: &str) {
-    let emptied = match kind {
-        MarkKind::Style => js::style_of(element).remove_property(name).map(|_| "style"),
-        MarkKind::Class => element.class_list().remove_1(name).map(|()| "class"),
-        MarkKind::Attribute => return element.remove_attribute(name).unwrap_or_default(),
+/// `own` is what the mark has covered.
+pub fn remove(element: &Element, kind: MarkKind, name: &str, own: Option<String>) {
+    let shared = match (kind, own) {
+        (MarkKind::Attribute, Some(own)) => return js::set_attribute(element, name, &own),
+        (MarkKind::Attribute, None) => return element.remove_attribute(name).unwrap_or_default(),
+        (MarkKind::Style, own) => {
+            remove_style(element, name, &own.unwrap_or_default());
+            "style"
+        }
+        (MarkKind::Class, _) => {
+            _ = element.class_list().remove_1(name);
+            "class"
+        }
         _ => return,
     };
-    if let Ok(emptied) = emptied
-        && element.get_attribute(emptied).as_deref() == Some("")
-    {
-        _ = element.remove_attribute(emptied);
+    if element.get_attribute(shared).as_deref() == Some("") {
+        _ = element.remove_attribute(shared);
     }
 }

@@ -5,11 +5,14 @@ use std::{
     rc::{Rc, Weak},
 };
 
-use leptos::prelude::Owner;
+use leptos::prelude::{Owner, WeakOwner};
 use web_sys::{Element, Node};
 
 use super::watcher::{Job, Watcher};
-use crate::attached::{js, microtask};
+use crate::{
+    attached::{js, microtask},
+    shared::push_pruned,
+};
 
 /// A node that carries values for a container. `Carrier` is the only implementation. It holds its containers,
 /// so with no trait the two would import each other.
@@ -22,6 +25,8 @@ pub trait Member {
     /// Updates the marks, and tells the containers that render from the element's values.
     fn value_changed(self: Rc<Self>);
 
+    /// Becomes a member of each container that reads one of its setters.
+    fn join_containers(self: Rc<Self>);
     /// Removes released setters, and updates the marks, in a microtask.
     fn prune_soon(self: Rc<Self>);
 
@@ -36,11 +41,17 @@ pub enum Phase {
     Stopped,
 }
 
+pub type Roots = Box<dyn Fn() -> Vec<Element>>;
+
 pub struct Members {
     list: RefCell<Vec<Weak<dyn Member>>>,
     pub phase: Cell<Phase>,
     /// The element that the children are mounted in.
     pub host: RefCell<Option<Element>>,
+    /// Lists the root elements of the children.
+    pub roots: RefCell<Option<Roots>>,
+    /// The owner under which the container's view was built.
+    pub built_under: RefCell<Option<WeakOwner>>,
     /// The `debug_id` of the children's owner.
     pub owner_id: usize,
     /// Follows the signals that the container's own functions read.
@@ -60,6 +71,8 @@ impl Members {
             list: RefCell::default(),
             phase: Cell::new(Phase::Building),
             host: RefCell::default(),
+            roots: RefCell::default(),
+            built_under: RefCell::default(),
             owner_id: owner.debug_id(),
             watcher: Watcher::new(this.clone()),
             observe_moves: Cell::new(None),
@@ -72,14 +85,7 @@ impl Members {
     }
 
     pub fn add(&self, member: Weak<dyn Member>) {
-        let mut list = self.list.borrow_mut();
-        if list.len() == list.capacity() {
-            // Reserving as much again keeps this pruning rare.
-            list.retain(|member| member.strong_count() > 0);
-            let alive = list.len();
-            list.reserve(alive);
-        }
-        list.push(member);
+        push_pruned(&mut self.list.borrow_mut(), member, |member| member.strong_count() > 0);
     }
 
     pub fn for_each(&self, each: &mut dyn FnMut(Rc<dyn Member>)) {
@@ -109,6 +115,7 @@ impl Members {
         self.phase.set(Phase::Stopped);
         self.watcher.stop();
         self.host.take();
+        self.roots.take();
         self.on_change.take();
     }
 
@@ -123,6 +130,11 @@ impl Members {
         let styles_work = styles_work.unwrap_or_else(|| js::style_of(element).length() > 0);
         self.server_styles_work.set(Some(styles_work));
         styles_work && self.watcher.is_idle()
+    }
+
+    /// The server may have missed a child that has another context, if that was streamed late.
+    pub fn distrust_server(&self) {
+        self.server_styles_work.set(Some(false));
     }
 
     /// Call this when a member is added, removed or moved, or one of its values changes.

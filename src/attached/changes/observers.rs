@@ -13,6 +13,10 @@ pub enum Changes {
     AnyAttribute,
     /// Nodes are added or removed, or change their `id`.
     Moves,
+    /// Nodes are added or removed, while some setter waits for its element to be mounted.
+    Mounts,
+    /// A root that was off the page is put back.
+    Returns,
 }
 
 struct SharedObserver {
@@ -22,7 +26,7 @@ struct SharedObserver {
 }
 
 thread_local! {
-    static OBSERVERS: RefCell<[Option<SharedObserver>; 3]> = const { RefCell::new([None, None, None]) };
+    static OBSERVERS: RefCell<[Option<SharedObserver>; 5]> = const { RefCell::new([const { None }; 5]) };
     static USERS: Cell<usize> = const { Cell::new(0) };
 }
 
@@ -46,13 +50,20 @@ impl Changes {
         if self == Self::AnyAttribute {
             options.set_attributes(true);
         } else {
-            let names = if self == Self::Moves { ["id"; 2] } else { ["style", "class"] };
+            let names = if self == Self::Attributes { ["style", "class"] } else { ["id"; 2] };
             options.set_attribute_filter(&Array::of2(&names[0].into(), &names[1].into()));
-            options.set_child_list(self == Self::Moves);
+            options.set_child_list(self != Self::Attributes);
             options.set_subtree(true);
         }
         let observer = MutationObserver::new(report.as_ref().unchecked_ref()).ok()?;
         Some(SharedObserver { observer, options, _report: report })
+    }
+
+    /// Stops observing all the nodes that [`watch`](Self::watch) was given.
+    pub fn stop(self) {
+        if let Some(shared) = OBSERVERS.with_borrow_mut(|all| all[self as usize].take()) {
+            shared.observer.disconnect();
+        }
     }
 
     pub fn take_records(self) -> Option<Array> {

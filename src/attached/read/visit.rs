@@ -1,6 +1,6 @@
 //! The view that a visit returns: the children, rendered under their container.
 
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
 use leptos::{attr::any_attribute::AnyAttribute, prelude::*, tachys::view::any_view::AnyViewState};
 use web_sys::{Element, Node};
@@ -27,19 +27,31 @@ impl_view!(Visit);
 
 pub struct Visited {
     live: LiveContainer,
-    children: AnyViewState,
+    /// The container reads this too, to list its children.
+    children: Rc<RefCell<AnyViewState>>,
     css: Option<CssUsage>,
     shadow_copy: Option<Rc<ShadowRootCopy>>,
     owner: Owner,
 }
 
 impl Visited {
-    fn built(mut self, host: Option<Element>) -> Self {
+    fn new(
+        live: LiveContainer,
+        children: AnyViewState,
+        css: Option<CssUsage>,
+        owner: Owner,
+    ) -> Self {
+        Self { live, children: Rc::new(RefCell::new(children)), css, shadow_copy: None, owner }
+    }
+
+    fn built(&mut self, host: Option<Element>) {
+        let children = Rc::downgrade(&self.children);
+        let roots = move || Some(children.upgrade()?.try_borrow().ok()?.elements());
+        self.live.roots.replace(Some(Box::new(move || roots().unwrap_or_default())));
         self.live.built();
         if let Some(host) = &host {
             self.mounted(host);
         }
-        self
     }
 
     fn mounted(&mut self, host: &Element) {
@@ -54,19 +66,20 @@ impl OwnView for Visit {
     fn build_nodes(self) -> Visited {
         let Self { container, css, children, owner, .. } = self;
         workarounds::before_build();
-        let (live, children) = (container.start(), owner.with(|| children.build()));
-        Visited { live, children, css, shadow_copy: None, owner }.built(None)
+        let live = container.start();
+        let children = live.while_building(&owner, || children.build());
+        let mut visited = Visited::new(live, children, css, owner);
+        visited.built(None);
+        visited
     }
 
     fn rebuild_nodes(self, visited: &mut Visited) {
         let host = visited.live.host.take();
         (visited.live, visited.css) = (self.container.start(), self.css);
         workarounds::before_build();
-        self.owner.with(|| self.children.rebuild(&mut visited.children));
-        visited.live.built();
-        if let Some(host) = &host {
-            visited.mounted(host);
-        }
+        let rebuild = || self.children.rebuild(&mut visited.children.borrow_mut());
+        visited.live.while_building(&self.owner, rebuild);
+        visited.built(host);
         // Effects that are due may still read the old owner's context.
         let old = std::mem::replace(&mut visited.owner, self.owner);
         microtask::after_effects(Box::new(|| drop(old)));
@@ -77,9 +90,11 @@ impl OwnView for Visit {
         if let Some(css) = css {
             css.remove_inline(at);
         }
-        let (live, host) = (container.start(), at.parent());
-        let children = workarounds::while_hydrating(at.view(&owner, children)).await;
-        Visited { live, children, css, shadow_copy: None, owner }.built(host)
+        let (live, host) = (container.clone().start(), at.parent());
+        let hydration = workarounds::while_hydrating(at.view(&owner, children));
+        let mut visited = Visited::new(live, container.while_polling(hydration).await, css, owner);
+        visited.built(host);
+        visited
     }
 
     fn write_html(self, html: &mut Html, spread: Vec<AnyAttribute>) {
@@ -89,7 +104,7 @@ impl OwnView for Visit {
             if let Some(css) = css {
                 css.write_inline(html);
             }
-            html.view_under(&owner, children, FromOutside::wrap(spread));
+            html.children(&container, &owner, children, FromOutside::wrap(spread));
             forget_open_tag();
             if matches!(html.sink, Sink::Stream(_)) {
                 // Chunks that are streamed later still need the owner.
@@ -114,34 +129,43 @@ impl OwnView for Visit {
 
 impl Nodes for Visited {
     fn insert(&mut self, parent: &Element, before: Option<&Node>) {
-        self.children.mount(parent, before);
+        self.children.borrow_mut().mount(parent, before);
         self.mounted(parent);
     }
 
     fn remove(&mut self) {
-        self.children.unmount();
+        self.children.borrow_mut().unmount();
     }
 
     fn insert_before(&self, other: &mut dyn Mountable) -> bool {
-        self.children.insert_before_this(other)
+        self.children.borrow().insert_before_this(other)
     }
 
     fn roots(&self) -> Vec<Element> {
-        self.children.elements()
+        self.children.borrow().elements()
     }
 }
 
 /// Attributes spread on a container that has no element. The server writes them among its
 /// children, but a setter among them is for the container further out.
 #[derive(Clone)]
-struct FromOutside(Vec<AnyAttribute>, Owner);
+struct FromOutside {
+    attributes: Vec<AnyAttribute>,
+    owner: Owner,
+    rendering: Option<Container>,
+}
 
 impl_attribute!(FromOutside);
 
 impl FromOutside {
     fn wrap(spread: Vec<AnyAttribute>) -> Vec<AnyAttribute> {
         match Owner::current() {
-            Some(owner) if !spread.is_empty() => vec![Self(spread, owner).into_any_attr()],
+            Some(owner) if !spread.is_empty() => {
+                vec![
+                    Self { attributes: spread, owner, rendering: Container::rendering() }
+                        .into_any_attr(),
+                ]
+            }
             _ => spread,
         }
     }
@@ -156,11 +180,12 @@ impl OwnAttribute for FromOutside {
     }
 
     fn write(self, tag: &mut Tag) {
-        self.1.with(|| {
-            for attribute in self.0 {
+        let write = || {
+            for attribute in self.attributes {
                 tag.write(attribute);
             }
-        });
+        };
+        Container::while_rendering(self.rendering.as_ref(), || self.owner.with(write));
     }
 
     // `FromOutside` is created only on the server.

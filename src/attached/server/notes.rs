@@ -62,10 +62,9 @@ impl Notes {
         reader.accepts_tag = Some(Box::new(move || {
             let (is_unlisted, taken) = (is_island && !is_in_island(), weak.upgrade());
             if let Some(mut taken) = taken.as_deref().map(lock) {
-                let outside = outside.as_ref().and_then(WeakOwner::upgrade);
-                let chain: Vec<Owner> = iter::successors(Owner::current(), Owner::parent).collect();
-                let inside = chain.iter().position(|owner| Some(owner) == outside.as_ref());
-                taken.owners.extend(chain.into_iter().take(inside.unwrap_or(0)));
+                if let Some(outside) = outside.as_ref().and_then(WeakOwner::upgrade) {
+                    taken.owners.append(&mut page::owners_inside(&outside));
+                }
                 taken.has_unlisted |= is_unlisted;
             }
             if is_unlisted {

@@ -1,26 +1,16 @@
-//! Joins the setters of one element on the server. Leptos writes them one by one, and does not say
-//! which element they are on. So each setter checks whether the tag still ends in what the previous one
-//! wrote. If so, it removes that text, and writes the marks for both.
+//! Writes a setter's marks at once, where no container will finish the tag later.
+//!
+//! Leptos does not say which element a setter is on. So each setter checks whether the tag still ends in what the
+//! previous one wrote. If so, it removes that text, and writes the marks for both.
 
 use std::{cell::Cell, ops::Range};
 
-use leptos::prelude::untrack;
-
-use crate::{
-    attached::{
-        adapter::Tag,
-        container::Container,
-        marks::{BY_WIDTH, Marks, OWN_MARKS},
-        server::start_tag::start_of_tag,
-        value::{Breakpoint, Setter, SetterOrigin, Values},
-    },
-    page::{is_in_island, lock, warn},
-};
+use super::{start_tag::start_of_tag, tag_marks::create_added, tag_values::TagValues};
+use crate::attached::{adapter::Tag, container::Container, marks::Marks, value::Setter};
 
 #[derive(Default)]
 struct OpenTag {
-    values: Values,
-    containers: Vec<Container>,
+    values: TagValues,
     marks: Marks,
     /// The tag up to the end of what we wrote, and where in the HTML it starts.
     text: String,
@@ -35,16 +25,10 @@ thread_local! {
     static OPEN_TAG: Cell<Option<Box<OpenTag>>> = const { Cell::new(None) };
 }
 
-pub fn write_setter(setter: &Setter, tag: &mut Tag) {
+pub fn write_now(setter: &Setter, innermost: Option<&Container>, tag: &mut Tag) {
     // Taken out meanwhile, because a container's function may itself return a setter.
     let mut open = OPEN_TAG.take().unwrap_or_default();
-    let container = Container::nearest();
-    // With no container above, the current owner may be another request's. See `Request`.
-    let made_under = setter.made_under.first().filter(|_| container.is_none());
-    match made_under.and_then(|owner| owner.as_ref()?.upgrade()) {
-        Some(owner) => owner.with(|| untrack(|| open.add(setter, Container::nearest(), tag))),
-        None => untrack(|| open.add(setter, container, tag)),
-    }
+    open.add(setter, innermost, tag);
     OPEN_TAG.set(Some(open));
 }
 
@@ -53,58 +37,17 @@ pub fn forget_open_tag() {
     OPEN_TAG.take();
 }
 
-fn warn_if_outside_island(container: &Container, setter: &Setter) {
-    for SetterOrigin { name, .. } in &setter.origin {
-        if is_in_island() && !container.is_in_island() {
-            warn(format_args!(
-                "`{name}` stays as the server wrote it, because its container is outside the \
-                 island. Move the container into the island, or give a plain value."
-            ));
-        }
-    }
-}
-
 fn cut(text: &mut String, range: Range<usize>) {
     if range.end == text.len() { text.truncate(range.start) } else { drop(text.drain(range)) }
 }
 
 impl OpenTag {
-    fn add(&mut self, setter: &Setter, innermost: Option<Container>, tag: &mut Tag) {
-        let is_joining =
-            self.containers.len() + self.values.own_marks.len() > 0 && self.continues_in(tag);
+    fn add(&mut self, setter: &Setter, innermost: Option<&Container>, tag: &mut Tag) {
+        let is_joining = !self.values.is_empty() && self.continues_in(tag);
         if !is_joining {
-            self.values.entries.clear();
-            self.values.own_marks.clear();
-            self.containers.clear();
+            self.values.clear();
         }
-        let mut is_read = false;
-        for setting in setter.settings() {
-            if setting.property == OWN_MARKS {
-                let own = setting.current();
-                if let Some(own) =
-                    own.filter(|own| own.get().is_some_and(|marks: &Marks| !marks.is_empty()))
-                {
-                    is_read = true;
-                    self.values.own_marks.push((setting.breakpoint, own));
-                }
-            } else if let Some(innermost) = &innermost
-                && let Some(value) = setting.current()
-            {
-                innermost.add_value(setting, value, &mut self.values, &mut |container| {
-                    is_read = true;
-                    if cfg!(debug_assertions)
-                        && setting.read.is_some()
-                        && setting.breakpoint == Breakpoint::ALWAYS
-                    {
-                        warn_if_outside_island(container, setter);
-                    }
-                    if !self.containers.iter().any(|known| known.id() == container.id()) {
-                        self.containers.push(container.clone());
-                    }
-                });
-            }
-        }
-        if is_read {
+        if self.values.add(setter, innermost) {
             if is_joining {
                 self.remove_previous(tag);
             } else {
@@ -132,20 +75,12 @@ impl OpenTag {
     }
 
     fn write(&mut self, tag: &mut Tag) {
-        self.marks.add_own(&self.values);
-        for container in &self.containers {
-            container.describe(&mut self.values, &mut self.marks);
-        }
-        for width in &self.marks.widths {
-            let by_width = *lock(&BY_WIDTH);
-            if let Some(by_width) = by_width {
-                (by_width.write_rule)(*width, tag, &mut self.start);
-            }
-        }
-        tag.make_way_for(&self.marks);
+        self.values.describe(&mut self.marks, tag, &mut self.start);
+        let added = create_added(&self.marks);
+        tag.make_way_for(&self.marks, &added);
         let (attributes_start, class_start) = (tag.attributes.len(), tag.class.len());
         self.style_start = tag.style.len();
-        tag.write_marks(&self.marks);
+        tag.write_marks(&self.marks, added);
         self.marks.clear();
         if tag.attributes.len() == attributes_start && tag.style.len() == self.style_start {
             // The next setter needs some text by which to recognize this tag. A space is harmless.

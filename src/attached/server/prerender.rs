@@ -11,7 +11,10 @@ use leptos::{
     },
 };
 
-use crate::attached::adapter::{Html, Sink, now, queue};
+use crate::attached::{
+    adapter::{Html, Sink, now, queue},
+    container::Container,
+};
 
 type Chunks = VecDeque<StreamChunk>;
 
@@ -35,6 +38,7 @@ pub fn queue_later(html: &mut Html, prerendered: &mut Prerendered) {
 /// chunk is written.
 pub fn prerender(
     html: &mut Html,
+    container: &Container,
     owner: &Owner,
     views: Vec<AnyView>,
     before_out_of_order: impl FnOnce(),
@@ -42,7 +46,12 @@ pub fn prerender(
 ) {
     let format = html.format;
     let render = |sink: Sink, view| {
-        Html { sink, position: &mut Position::NextChild, format }.view_under(owner, view, vec![]);
+        Html { sink, position: &mut Position::NextChild, format }.children(
+            container,
+            owner,
+            view,
+            vec![],
+        );
     };
     let Sink::Stream(stream) = &mut html.sink else {
         let render = |view| {

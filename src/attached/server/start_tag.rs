@@ -49,21 +49,18 @@ pub fn attribute_value<'a>(tag: &'a str, name: &str) -> Option<&'a str> {
     Some(find_attribute(tag, name)?.value)
 }
 
-pub fn escape(text: &str) -> String {
+pub fn push_escaped(html: &mut String, text: &str) {
+    if !text.bytes().any(|byte| matches!(byte, b'&' | b'<' | b'>' | b'"')) {
+        return html.push_str(text);
+    }
     let mut written = String::new();
     AttributeValue::to_html(text, "a", &mut written);
-    attribute_value(&written, "a").unwrap_or_default().to_owned()
+    html.push_str(attribute_value(&written, "a").unwrap_or_default());
 }
 
 pub fn unescape(value: &str) -> String {
     let entities = [("&quot;", "\""), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
     (entities.iter()).fold(value.to_owned(), |text, (from, to)| text.replace(from, to))
-}
-
-/// Changes the attribute `name`, or else adds it.
-pub fn set_attribute(tag: &mut String, name: &str, escaped_value: &str) {
-    let range = find_attribute(tag, name).map_or(tag.len()..tag.len(), |old| old.range);
-    tag.replace_range(range, &format!(" {name}=\"{escaped_value}\""));
 }
 
 #[cfg(test)]

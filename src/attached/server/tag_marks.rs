@@ -1,53 +1,80 @@
 //! Writes marks into a start tag on the server, by the rule of [`winner`].
-//!
-//! A setter sees only the attributes that Leptos has written before it. A finished tag, which a
-//! `Collection` has, shows them all.
 
-use leptos::{attr::AttributeValue, prelude::untrack};
+use leptos::{
+    attr::{AttributeValue, any_attribute::AnyAttribute},
+    prelude::{WeakOwner, untrack},
+};
 
-use super::start_tag::{attribute_value, escape, find_attribute, set_attribute, start_of_tag};
+use super::start_tag::{attribute_value, find_attribute, push_escaped, start_of_tag};
 use crate::{
     attached::{
         adapter::Tag,
-        marks::{AddedAttribute, CreatedAttribute, MarkKind, Marks, attribute_names},
+        marks::{Mark, MarkKind, Marks, attribute_names},
         precedence::{Winner, own_flag, winner},
     },
     page::run_under,
 };
+
+/// An added attribute that is ready to be written.
+pub struct Added {
+    attribute: AnyAttribute,
+    /// The plain attributes that it may write.
+    names: Vec<String>,
+    owner: Option<WeakOwner>,
+}
+
+pub fn create_added(marks: &Marks) -> Vec<Added> {
+    let mut all = Vec::new();
+    for added in &marks.added {
+        run_under(added.owner.as_ref(), &mut || {
+            let Some(created) = untrack(|| (added.source.make)(added.value.as_ref())) else {
+                return;
+            };
+            let mut names = attribute_names(&created.attribute);
+            names.retain(|name| !added.source.reserved.contains(name));
+            all.push(Added { attribute: created.attribute, names, owner: added.owner.clone() });
+        });
+    }
+    all
+}
 
 impl Tag<'_> {
     fn so_far(&self) -> &str {
         &self.attributes[start_of_tag(self.attributes)..]
     }
 
-    /// Removes the attributes that the element has so far, and that lose to `marks`.
-    pub fn make_way_for(&mut self, marks: &Marks) {
-        for mark in marks.list.iter().filter(|mark| mark.kind == MarkKind::Attribute) {
+    /// Takes out the element's own attributes that lose. Hydration finds their values in flags.
+    pub fn make_way_for(&mut self, marks: &Marks, added: &[Added]) {
+        let attributes = marks.list.iter().filter(|mark| mark.kind == MarkKind::Attribute);
+        let added_names = added.iter().flat_map(|added| &added.names).map(String::as_str);
+        for name in attributes.map(|mark| &*mark.name).chain(added_names) {
             let start = start_of_tag(self.attributes);
-            if winner(mark.kind, &mark.name) == Winner::Mark
-                && let Some(own) = find_attribute(&self.attributes[start..], &mark.name)
+            if winner(MarkKind::Attribute, name) == Winner::Mark
+                && let Some(own) = find_attribute(&self.attributes[start..], name)
             {
-                self.attributes.drain(start + own.range.start..start + own.range.end);
+                let flag = match name.starts_with("data-attached") {
+                    true => String::new(),
+                    false => format!(" {}=\"{}\"", own_flag(name), own.value),
+                };
+                self.attributes
+                    .replace_range(start + own.range.start..start + own.range.end, &flag);
             }
         }
     }
 
     /// Call [`make_way_for`](Self::make_way_for) first.
-    pub fn write_marks(&mut self, marks: &Marks) {
+    pub fn write_marks(&mut self, marks: &Marks, added: Vec<Added>) {
         for mark in &marks.list {
             let (name, value) = (&*mark.name, &*mark.value);
             match mark.kind {
-                MarkKind::Style => {
-                    self.style.reserve(name.len() + value.len() + 16);
-                    self.style.push_str(name);
-                    self.style.push(':');
-                    self.style.push_str(value);
-                    self.style.push(';');
-                }
+                MarkKind::Style => self.write_style(mark),
                 MarkKind::Class | MarkKind::OwnClass if self.has_class(name) => {
                     self.flag_as_own(name)
                 }
                 MarkKind::Class | MarkKind::OwnClass => self.class.extend([" ", name]),
+                // `Parts` has replaced it.
+                MarkKind::Attribute
+                    if added.iter().any(|it| it.names.iter().any(|other| other == name)) => {}
                 MarkKind::Attribute if self.keeps_own(name) => self.flag_as_own(name),
                 MarkKind::Attribute if value.is_empty() => {
                     self.attributes.extend([" ", name, "=\"\""])
@@ -56,8 +83,26 @@ impl Tag<'_> {
                 MarkKind::Note => self.attributes.push_str(name),
             }
         }
-        for added in &marks.added {
-            self.write_added(added);
+        for name in added.iter().flat_map(|added| &added.names) {
+            if self.keeps_own(name) {
+                self.flag_as_own(name);
+            }
+        }
+        self.write_added(added);
+    }
+
+    /// Of two declarations of one property, CSS takes the last, unless only the first is important.
+    fn write_style(&mut self, Mark { name, value, .. }: &Mark) {
+        let is_important = |own: &str| {
+            own.split_once(':')
+                .is_some_and(|(own, value)| own.trim() == name && value.contains('!'))
+        };
+        let needs_priority = !name.starts_with("--attached")
+            && [self.style.as_str(), attribute_value(self.so_far(), "style").unwrap_or_default()]
+                .iter()
+                .any(|own| own.split(';').any(is_important));
+        for text in [&**name, ":", value, if needs_priority { "!important;" } else { ";" }] {
+            self.style.push_str(text);
         }
     }
 
@@ -76,54 +121,68 @@ impl Tag<'_> {
     }
 
     /// Of two attributes with one name, HTML keeps the first, which is the element's.
-    fn write_added(&mut self, added: &AddedAttribute) {
-        run_under(added.owner.as_ref(), &mut || {
-            let Some(CreatedAttribute { attribute, .. }) =
-                untrack(|| (added.source.make)(added.value.as_ref()))
-            else {
-                return;
-            };
-            for name in attribute_names(&attribute) {
-                if attribute_value(self.so_far(), &name).is_some() {
-                    self.flag_as_own(&name);
-                }
-            }
+    fn write_added(&mut self, added: Vec<Added>) {
+        for Added { attribute, owner, .. } in added {
             // A `class=` would replace what is there.
-            let own_class = std::mem::take(self.class);
-            self.write(attribute);
-            self.class.insert_str(0, &own_class);
-        });
-    }
-}
-
-/// Adds `marks` to a finished start tag, given without its `>`.
-pub fn splice_marks(tag: &str, marks: &Marks) -> String {
-    let [mut tag, class, style] = Tag::scratch(|open| {
-        open.attributes.push_str(tag);
-        open.make_way_for(marks);
-        open.write_marks(marks);
-    });
-    add_classes(&mut tag, &escape(&class));
-    put_styles_last(&mut tag, &escape(&style));
-    tag
-}
-
-fn add_classes(tag: &mut String, escaped: &str) {
-    for class in escaped.split_ascii_whitespace() {
-        let own = attribute_value(tag, "class").unwrap_or_default();
-        if !own.split_ascii_whitespace().any(|other| other == class) {
-            let all = format!("{own} {class}");
-            set_attribute(tag, "class", all.trim_start());
+            let earlier = std::mem::take(self.class);
+            let mut attribute = Some(attribute);
+            run_under(owner.as_ref(), &mut || {
+                attribute.take().into_iter().for_each(|it| self.write(it))
+            });
+            self.class.insert_str(0, &earlier);
         }
     }
 }
 
-/// Of two declarations of one property, CSS takes the last.
-fn put_styles_last(tag: &mut String, escaped: &str) {
-    let own = attribute_value(tag, "style").unwrap_or_default();
-    if !escaped.is_empty() {
-        let separator = if own.is_empty() || own.ends_with(';') { "" } else { ";" };
-        let all = [own, separator, escaped].concat();
-        set_attribute(tag, "style", &all);
+/// Buffers for the classes and styles of one tag after another.
+#[derive(Default)]
+pub struct Scratch {
+    class: String,
+    style: String,
+    inner_html: String,
+}
+
+impl Scratch {
+    pub fn tag<'a>(&'a mut self, html: &'a mut String) -> Tag<'a> {
+        Tag {
+            attributes: html,
+            class: &mut self.class,
+            style: &mut self.style,
+            inner_html: &mut self.inner_html,
+        }
     }
+}
+
+/// Adds `marks` to a complete start tag, which begins at `start`. `html` ends just before the tag's `>`.
+pub fn finish_tag(html: &mut String, start: usize, marks: &Marks, scratch: &mut Scratch) {
+    let (mut tag, added) = (scratch.tag(html), create_added(marks));
+    tag.make_way_for(marks, &added);
+    tag.write_marks(marks, added);
+    append_to(html, start, "class", ' ', scratch.class.trim_ascii());
+    append_to(html, start, "style", ';', &scratch.style);
+    scratch.class.clear();
+    scratch.style.clear();
+    scratch.inner_html.clear();
+}
+
+/// Adds `text` to the end of the tag's attribute `name`, which may be new.
+fn append_to(html: &mut String, start: usize, name: &str, separator: char, text: &str) {
+    if text.is_empty() {
+        return;
+    }
+    let own = find_attribute(&html[start..], name).map(|own| (own.range, own.value.to_owned()));
+    if let Some((range, _)) = &own {
+        html.drain(start + range.start..start + range.end);
+    }
+    for part in [" ", name, "=\""] {
+        html.push_str(part);
+    }
+    if let Some((_, own)) = own.filter(|(_, own)| !own.is_empty()) {
+        html.push_str(&own);
+        if !own.ends_with(separator) {
+            html.push(separator);
+        }
+    }
+    push_escaped(html, text);
+    html.push('"');
 }

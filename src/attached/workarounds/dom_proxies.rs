@@ -119,7 +119,7 @@ fn trap(method: Function, this: JsValue, arguments: Array) -> Result<JsValue, Js
     Ok(result)
 }
 
-fn object_of(properties: &[(&str, &JsValue)]) -> Object {
+pub fn object_of(properties: &[(&str, &JsValue)]) -> Object {
     let object = Object::new();
     for (name, value) in properties {
         _ = Reflect::set(&object, &(*name).into(), value);

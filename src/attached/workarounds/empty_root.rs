@@ -17,11 +17,13 @@ use super::{
     node_recorder::{Record, Recording},
     rebuilt_views, root_swaps,
     spread::Spread,
+    swapper::suspense_built_by,
 };
 use crate::{
     attached::{
         browser::{attachment::Attachment, carrier::Carrier},
-        container::{Container, has_effect},
+        container::Container,
+        marks::OWN_MARKS,
         microtask,
         value::{Setter, SetterOrigin},
     },
@@ -53,9 +55,8 @@ struct WaitingSetter {
 impl WaitingSetter {
     fn dropped_unused(self, setter: Setter) {
         let container = Container::nearest();
-        if !has_effect(&setter, container.as_ref()) {
-            return;
-        }
+        let has_effect = setter.settings().any(|setting| setting.property == OWN_MARKS)
+            || container.as_ref().is_some_and(|nearest| nearest.first_reader(&setter).is_some());
         let scopes = self.scopes();
         let roots = self.recording.with_records(|records| {
             scopes
@@ -65,7 +66,7 @@ impl WaitingSetter {
         match roots {
             Some(roots) => roots.attach(setter, container),
             // A copy may be for the empty branch of a `Show`, which gets another copy later.
-            None if scopes.is_empty() || self.is_copy => {}
+            None if scopes.is_empty() || self.is_copy || !has_effect => {}
             None => warn_of_lost(setter.origin),
         }
     }
@@ -78,7 +79,7 @@ impl WaitingSetter {
     /// code of the app's itself, so there that other owner counts too.
     fn scopes(&self) -> Vec<Owner> {
         let Some(current) = Owner::current() else { return Vec::new() };
-        let only_builds = root_swaps::suspense_built_by(&current).is_some()
+        let only_builds = suspense_built_by(&current).is_some()
             || Container::nearest()
                 .is_some_and(|nearest| nearest.members().owner_id == current.debug_id());
         let made_under = self.owner.as_ref().filter(|_| only_builds).and_then(WeakOwner::upgrade);
@@ -102,8 +103,6 @@ fn before_head_elements(records: &[Record]) -> &[Record] {
 struct Roots {
     /// Comments and text. A `Suspense` has those of its content and those of its fallback.
     placeholders: Vec<Node>,
-    /// The elements of a `Suspense`'s fallback, which is built after its content.
-    fallbacks: Vec<Node>,
     /// The owner of the closure or the `Suspense` that made them.
     view_owner: Option<WeakOwner>,
 }
@@ -129,15 +128,11 @@ impl Roots {
         }
         let is_top_level =
             |node: &Node| node.parent_node().is_none_or(|parent| !created.has(&parent));
-        let mut roots = Self { placeholders: Vec::new(), fallbacks: Vec::new(), view_owner };
+        let mut roots = Self { placeholders: Vec::new(), view_owner };
         for node in records.iter().map(|record| &record.node).filter(|node| is_top_level(node)) {
-            if node.node_type() == Node::ELEMENT_NODE {
-                if !is_for_head(node.unchecked_ref()) {
-                    roots.fallbacks.push(node.clone());
-                }
-            } else if !roots.placeholders.contains(node) {
+            // An element is in a `Suspense`'s fallback.
+            if node.node_type() != Node::ELEMENT_NODE && !roots.placeholders.contains(node) {
                 roots.placeholders.push(node.clone());
-                roots.fallbacks.clear();
             }
         }
         (!roots.placeholders.is_empty()).then_some(roots)
@@ -145,17 +140,15 @@ impl Roots {
 
     fn attach(self, setter: Setter, container: Option<Container>) {
         let origin = setter.origin;
-        let nodes = [self.placeholders, self.fallbacks.clone()].concat();
         // Leptos keeps no state for it, so it lives as long as its owner.
         let spread = Spread {
             outlives_state: true.into(),
-            fallbacks: self.fallbacks,
             view_owner: self.view_owner,
             ..Spread::default()
         };
-        let attachment = Attachment::new(setter, container, Some(Box::new(spread)));
-        for node in &nodes {
-            let carrier = Carrier::find_or_create(node, node.node_type() == Node::ELEMENT_NODE);
+        let attachment = Attachment::new(setter, container.as_ref(), Some(Box::new(spread)));
+        for node in &self.placeholders {
+            let carrier = Carrier::find_or_create(node, false);
             carrier.add(&attachment, &|_| false);
             root_swaps::follow_root(&attachment, &carrier);
         }

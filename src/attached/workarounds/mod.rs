@@ -8,7 +8,7 @@
 //!
 //! | If the view | Then |
 //! |---|---|
-//! | swaps its root | `root_swaps.rs` and `root_history.rs` copy the setter to the new one |
+//! | swaps its root | `root_swaps.rs`, `root_hooks.rs` and `swapper.rs` move the setter to the new one |
 //! | starts with no element | `empty_root.rs`, `node_recorder.rs` and `dom_proxies.rs` put the setter on its placeholder |
 //! | is rebuilt | `rebuilt_views.rs` keeps the new setter, whose state Leptos drops |
 //!
@@ -22,14 +22,15 @@ mod dom_proxies;
 mod empty_root;
 mod node_recorder;
 mod rebuilt_views;
-mod root_history;
+mod root_hooks;
 mod root_swaps;
 mod spread;
+mod swapper;
 
 use std::{cell::Cell, future::poll_fn, pin::pin, rc::Rc};
 
-pub use self::copies::Copies;
 use self::spread::Spread;
+pub use self::{copies::Copies, root_hooks::forget_insertion};
 use crate::attached::browser::{
     attachment::{Attachment, Extension},
     carrier::Carrier,

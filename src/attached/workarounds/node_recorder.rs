@@ -4,7 +4,10 @@
 
 use std::cell::{Cell, RefCell};
 
-use leptos::prelude::WeakOwner;
+use leptos::{
+    error::get_error_hook,
+    prelude::{Owner, WeakOwner},
+};
 use wasm_bindgen::prelude::*;
 use web_sys::Node;
 
@@ -15,6 +18,8 @@ use crate::{attached::microtask, page::weak_owner};
 pub struct Record {
     pub node: Node,
     pub owner: Option<WeakOwner>,
+    /// Whether it was built, and not hydrated, inside an `ErrorBoundary`.
+    is_in_boundary: bool,
 }
 
 thread_local! {
@@ -56,9 +61,29 @@ impl Drop for Recording {
     }
 }
 
+/// The owner under which `node` has just been built inside an `ErrorBoundary`, and its ancestors. Empty if that is
+/// not known.
+pub fn owners_in_boundary(node: &Node) -> Vec<WeakOwner> {
+    let owner = RECORDS.with_borrow(|records| {
+        let mut recent = records.iter().rev().take_while(|record| record.is_in_boundary);
+        recent.find(|record| record.node == *node)?.owner.as_ref()?.upgrade()
+    });
+    let mut owners = Vec::new();
+    for owner in std::iter::successors(owner, Owner::parent) {
+        owners.push(owner.downgrade());
+    }
+    owners
+}
+
+/// While a boundary hydrates, its own effect is around its content.
+fn is_hydrating() -> bool {
+    Owner::current_shared_context().is_some_and(|context| context.during_hydration())
+}
+
 fn record(node: JsValue) {
     if RECORDINGS.get() > 0 {
-        let record = Record { node: node.unchecked_into(), owner: weak_owner() };
+        let is_in_boundary = get_error_hook().is_some() && !is_hydrating();
+        let record = Record { node: node.unchecked_into(), owner: weak_owner(), is_in_boundary };
         RECORDS.with_borrow_mut(|records| records.push(record));
         RECORDS_EVER.set(RECORDS_EVER.get() + 1);
         queue_cleanup();

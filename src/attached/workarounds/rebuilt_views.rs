@@ -12,9 +12,9 @@ use std::rc::Rc;
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
-use super::spread::{OwnerState, Spread};
+use super::spread::Spread;
 use crate::attached::{
-    browser::{attachment::Attachment, carrier::Carrier, moves},
+    browser::{attachment::Attachment, carrier::Carrier},
     changes::members::Member,
     microtask,
 };
@@ -28,21 +28,18 @@ fn on_cleanup(attachment: &Rc<Attachment>, job: fn(Rc<Attachment>)) {
     });
 }
 
-/// Keeps [`Spread::owner_state`] up to date, and ends a setter that outlives its state.
+/// Keeps [`Spread::is_cleaned_up`] up to date, and ends a setter that outlives its state.
 pub fn follow_owner(attachment: &Rc<Attachment>) {
     on_cleanup(attachment, |attachment| {
         let Some(spread) = attachment.spread().filter(|_| !attachment.is_released.get()) else {
             return;
         };
-        // A row that was removed just after its neighbour's swap must not count as part of that swap.
         if spread.outlives_state.get()
             && attachment.owner.as_ref().and_then(WeakOwner::upgrade).is_none()
         {
             return attachment.release();
         }
-        // Swaps until now were the component's own. Those from now on are of the view around it.
-        moves::process_pending();
-        spread.owner_state.set(OwnerState::JustCleanedUp);
+        spread.is_cleaned_up.set(true);
         if spread.outlives_state.get() {
             attachment.set_paused(true);
             let carriers = attachment.carriers.borrow().clone();
@@ -58,7 +55,6 @@ pub fn follow_owner(attachment: &Rc<Attachment>) {
 /// or an `ErrorBoundary` may bring it back. After that it stays only while its component does.
 fn release_if_unused(attachment: &Rc<Attachment>, is_first_cleanup: bool) {
     let Some(spread) = attachment.spread() else { return };
-    spread.owner_state.set(OwnerState::CleanedUp);
     if !spread.outlives_state.get() || attachment.is_released.get() {
         return;
     }

@@ -1,122 +1,68 @@
 //! Keeps a setter on an erased component that swaps its root.
 //!
-//! **What Leptos does.** It applies spread attributes only to the roots that the component has at
-//! first. It swaps a root by inserting the new nodes before the first old one, and removing the old.
+//! **What Leptos does.** It applies spread attributes only to the roots that the component has at first.
 //!
-//! **What we do.** We find that pattern in a `MutationObserver`'s records, and copy the setter to the
-//! new root. A fallback that replaces its content makes the same pattern, so the setter is copied and
-//! never moved: the old root keeps it in case it comes back.
+//! **What we do.** `root_hooks.rs` reports each replaced root, and `swapper.rs` says who replaced it. If that is
+//! the component itself, the setter moves to the new root. If it is a fallback around the component, the setter stays
+//! on the old root, which may come back.
 //!
 //! **Reported** in <https://github.com/leptos-rs/leptos/issues/4470>.
 
-use std::{iter, rc::Rc};
+use std::rc::Rc;
 
-use leptos::{prelude::*, reactive::computed::suspense::SuspenseContext};
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MutationRecord, Node, js_sys::Array};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, MutationRecord, Node, js_sys::Array};
 
-use super::spread::OwnerState;
+use super::{node_recorder, root_hooks, swapper::Swapper};
 use crate::attached::{
-    browser::{
-        attachment::Attachment,
-        carrier::Carrier,
-        moves::{self, nodes_in, observe},
-    },
-    changes::members::Member,
+    browser::{adoption, attachment::Attachment, carrier::Carrier, moves::nodes_in},
+    changes::{members::Member, observers::Changes},
     microtask,
 };
 
-/// A root that is gone for good looks the same as one that waits behind a fallback. So a setter stays
-/// on this many of the roots that were removed last.
-const MAX_REMOVED_ROOTS: usize = 4;
+/// On the parent that we give a root while it is off the page. Its value is the id of the owner that removed the root.
+const HIDDEN_BY: &str = "data-hidden-by";
 
 /// Starts to watch for swaps of the root that `attachment` was spread on.
 pub fn follow_root(attachment: &Rc<Attachment>, carrier: &Rc<Carrier>) {
-    moves::ON_RECORDS.set(Some(find_swaps));
-    let mut is_observed = false;
-    carrier.for_each_container(&mut |container| {
-        moves::observe_children(container);
-        is_observed = true;
-    });
-    if !is_observed {
-        observe(&document());
+    root_hooks::install(&carrier.node);
+    if let Some(spread) = attachment.spread() {
+        spread
+            .made_under
+            .borrow_mut()
+            .append(&mut node_recorder::owners_in_boundary(&carrier.node));
     }
     let (weak, node) = (Rc::downgrade(attachment), carrier.node.clone());
     microtask::batch(Box::new(move || {
-        if weak.strong_count() > 0 {
-            observe_off_page(&node);
+        if weak.strong_count() > 0
+            && node.parent_element().is_none()
+            && node.get_root_node() == node
+        {
+            keep_off_page(&node, String::new());
         }
     }));
 }
 
-/// A root can be swapped while it is off the page. It needs a parent for an observer to see that.
-fn observe_off_page(node: &Node) {
-    if node.parent_node().is_none() {
-        _ = Dom::create_element("div", None).append_child(node);
-    }
-    if !node.is_connected() {
-        observe(&node.get_root_node());
-    }
+/// Leptos inserts a new root beside the old one, which for that needs a parent.
+fn keep_off_page(root: &Node, hidden_by: String) {
+    let parent = Dom::create_element("div", None);
+    _ = parent.set_attribute(HIDDEN_BY, &hidden_by);
+    _ = parent.append_child(root);
+    Changes::Returns.watch(&parent, on_returned);
 }
 
-/// The records so far that fit the pattern of a swap.
-#[derive(Default)]
-struct Swap {
-    /// The node that `new` were inserted before.
-    anchor: Option<Node>,
-    new: Vec<Node>,
-    old: Vec<Node>,
-}
-
-fn find_swaps(records: &Array) {
-    let (mut swap, mut moved, mut removed_roots) = (Swap::default(), None, Vec::new());
-    for (record, index) in records.iter().zip(0..) {
-        let record: MutationRecord = record.unchecked_into();
-        for node in nodes_in(record.added_nodes()) {
-            if !swap.old.is_empty() || record.next_sibling() != swap.anchor {
-                swap.finish(&mut removed_roots);
-                swap.anchor = record.next_sibling();
-            }
-            // A row that a `For` moves within its parent is not a new root.
-            if moved.take() != Some((node.clone(), record.target())) {
-                swap.new.push(node);
-            }
-        }
+fn on_returned(records: Array) {
+    for record in records.iter().map(MutationRecord::unchecked_from_js) {
         for node in nodes_in(record.removed_nodes()) {
-            let follows_new_nodes = swap
-                .new
-                .last()
-                .is_some_and(|last| record.previous_sibling().as_ref() == Some(last));
-            if adds(&records.get(index + 1), &node) {
-                moved = Some((node, record.target()));
-            } else if follows_new_nodes
-                && (!swap.old.is_empty() || swap.anchor.as_ref() == Some(&node))
-            {
-                swap.old.push(node);
-            } else {
-                swap.finish(&mut removed_roots);
-                // A fallback inside hidden content takes roots out of the parents that we gave them.
-                if Carrier::find(&node).is_some_and(|carrier| !spread_on(&carrier).is_empty()) {
-                    removed_roots.push(node);
+            if node.parent_element().is_some_and(|parent| !parent.has_attribute(HIDDEN_BY)) {
+                for attachment in Carrier::find(&node).as_deref().map(spread_on).unwrap_or_default()
+                {
+                    attachment.set_paused(false);
                 }
             }
         }
     }
-    swap.finish(&mut removed_roots);
-    for root in &removed_roots {
-        observe_off_page(root);
-    }
-}
-
-/// A node that is only moved is added again in the very next record.
-fn adds(record: &JsValue, node: &Node) -> bool {
-    !record.is_undefined()
-        && nodes_in(record.unchecked_ref::<MutationRecord>().added_nodes())
-            .any(|added| added == *node)
-}
-
-fn carriers(nodes: &[Node]) -> Vec<Rc<Carrier>> {
-    nodes.iter().filter_map(Carrier::find).collect()
 }
 
 fn spread_on(carrier: &Carrier) -> Vec<Rc<Attachment>> {
@@ -125,157 +71,57 @@ fn spread_on(carrier: &Carrier) -> Vec<Rc<Attachment>> {
     attachments
 }
 
-impl Carrier {
-    fn has(&self, attachment: &Rc<Attachment>) -> bool {
-        self.attachments.borrow().iter().any(|own| Rc::ptr_eq(own, attachment))
-    }
+/// Called just after Leptos has taken `root` out of `parent`, and has put `new_roots` in its place.
+pub fn on_removed(root: &Node, parent: Option<&Element>, new_roots: &[Node]) {
+    let Some(old) = Carrier::find(root) else { return };
+    let remover = Owner::current().map_or(0, |owner| owner.debug_id());
+    // A root that was never on the page was hidden by whoever asks.
+    let hidden_by =
+        parent.and_then(|it| it.get_attribute(HIDDEN_BY)).map(|id| id.parse().unwrap_or(remover));
+    let swapper = Swapper::current(hidden_by).filter(|_| !new_roots.is_empty());
 
-    /// Whether this node sets a property of `attachment` by a setter that `old_root` does not have.
-    fn has_conflict(&self, attachment: &Attachment, old_root: &Self) -> bool {
-        self.attachments.borrow().iter().any(|own| {
-            !own.is_released.get() && own.shares_property(attachment) && !old_root.has(own)
-        })
-    }
-}
-
-impl Swap {
-    /// Handles the swap so far, if it is one. Adds the old roots that have a setter to `removed_roots`.
-    fn finish(&mut self, removed_roots: &mut Vec<Node>) {
-        let Self { new, old, .. } = std::mem::take(self);
-        if old.is_empty() {
-            return;
-        }
-        // Content behind a fallback may have components further down.
-        for node in old.iter().filter(|node| node.has_child_nodes()) {
-            observe(node);
-        }
-        let (mut old_roots, new_roots) = (carriers(&old), carriers(&new));
-        for attachment in new_roots.iter().flat_map(|root| spread_on(root)) {
-            on_shown(&attachment);
-        }
-        for old_root in &old_roots {
-            for attachment in spread_on(old_root) {
-                removed_roots.push(old_root.node.clone());
-                let returning = new_roots.iter().find(|root| root.has(&attachment));
-                if let Some(content) = &returning {
-                    undo_wrong_copies(&attachment, old_root, content);
-                }
-                // If siblings with values of their own were removed too, a fallback replaced them all.
-                let is_with_siblings =
-                    old_roots.iter().any(|root| root.has_conflict(&attachment, old_root));
-                let has_new_root = returning.is_some()
-                    || !is_with_siblings && copy_to_new_roots(&attachment, old_root, &new);
-                on_removed(&attachment, has_new_root);
-            }
-        }
-
-        // To a collection, the new root is the same child as the old one.
-        let mut new_roots = carriers(&new);
-        for roots in [&mut old_roots, &mut new_roots] {
-            roots.retain(|root| root.is_child());
-        }
-        if old_roots.len() == new_roots.len() {
-            for (old_root, new_root) in iter::zip(old_roots, new_roots) {
-                old_root.key.swap(&new_root.key);
-                new_root.refresh_soon();
-            }
+    let (mut has_moved, mut has_stayed) = (false, false);
+    for attachment in spread_on(&old) {
+        let Some(spread) = attachment.spread() else { continue };
+        if swapper.iter().any(|swapper| swapper.is_inside(spread, attachment.owner.as_ref())) {
+            move_setter(&attachment, &old, new_roots);
+            has_moved = true;
+        } else {
+            // Its view may have been rebuilt, and the signals that it reads disposed.
+            attachment.set_paused(!spread.is_current());
+            has_stayed = true;
         }
     }
-}
-
-/// The `Suspense` or `Transition` that builds its content and its fallback directly under `owner`.
-pub fn suspense_built_by(owner: &Owner) -> Option<SuspenseContext> {
-    let context = |owner: &Owner| owner.with(use_context::<SuspenseContext>);
-    let provider = owner.parent()?;
-    let outer = provider.parent().as_ref().and_then(context);
-    context(&provider).filter(|own| outer.is_none_or(|outer| outer.tasks != own.tasks))
-}
-
-/// Whether the setter was attached directly inside a `Suspense` or a `Transition` that is waiting.
-fn is_suspended(attachment: &Attachment) -> bool {
-    let owner = attachment.owner.as_ref().and_then(WeakOwner::upgrade);
-    let suspense = owner.as_ref().and_then(suspense_built_by);
-    suspense.is_some_and(|suspense| !suspense.tasks.read_untracked().is_empty())
-}
-
-fn on_shown(attachment: &Attachment) {
-    let Some(spread) = attachment.spread() else { return };
-    // A fallback is built together with its content, and first reaches the page by a swap.
-    let is_suspended = is_suspended(attachment);
-    if !spread.has_been_removed.get() || !is_suspended {
-        spread.is_on_fallback.set(is_suspended);
+    if has_moved || swapper.is_some_and(|swapper| !swapper.may_hide()) {
+        pass_on_key(&old, new_roots);
     }
-    attachment.set_paused(false);
-}
-
-fn on_removed(attachment: &Attachment, has_new_root: bool) {
-    let Some(spread) = attachment.spread() else { return };
-    spread.has_been_removed.set(true);
-    // Its view may have been rebuilt, and the signals that it reads disposed.
-    if !has_new_root && !spread.is_current() {
-        attachment.set_paused(true);
+    if has_stayed {
+        keep_off_page(root, remover.to_string());
     }
 }
 
-/// Returns whether any of `new_roots` now has the setter.
-fn copy_to_new_roots(attachment: &Rc<Attachment>, old_root: &Carrier, new_roots: &[Node]) -> bool {
-    let Some(spread) = attachment.spread() else { return false };
-    let is_fallback_ending = spread.is_on_fallback.get() && !is_suspended(attachment);
-    if spread.owner_state.get() == OwnerState::JustCleanedUp || is_fallback_ending {
-        return false;
-    }
-    // If it overrode a value that the old root set for itself, it does the same on the new root.
-    let overrides = spread.is_current()
-        && old_root.attachments.borrow().iter().any(|inner| {
-            (inner.is_released.get() || inner.spread().is_none())
-                && inner.shares_property(attachment)
-        });
-    let refuses = |root: Rc<Carrier>| {
-        root.has(attachment) || !overrides && root.has_conflict(attachment, old_root)
-    };
-
-    let earlier_count = attachment.carriers.borrow().len();
-    for node in new_roots.iter().filter(|node| !Carrier::find(node).is_some_and(refuses)) {
-        let new_root = Carrier::find_or_create(node, node.node_type() == Node::ELEMENT_NODE);
-        new_root.add(attachment, &|_| false);
-        spread.history.borrow_mut().record(old_root.slot(), new_root.slot());
-        new_root.refresh_soon();
-    }
-    forget_old_roots(attachment, earlier_count);
-    carriers(new_roots).iter().any(|root| root.has(attachment))
-}
-
-/// The fallback may have passed the setter on to other content, which must not keep it.
-fn undo_wrong_copies(attachment: &Rc<Attachment>, fallback: &Carrier, content: &Carrier) {
-    let Some(spread) = attachment.spread() else { return };
-    let slots = spread.history.borrow().copied_by_mistake(fallback.slot(), content.slot());
-    for carrier in slots.into_iter().filter_map(Carrier::in_slot) {
-        detach(attachment, &carrier);
-        carrier.prune_soon();
-    }
-}
-
-fn detach(attachment: &Rc<Attachment>, carrier: &Carrier) {
-    if let Some(spread) = attachment.spread() {
-        spread.history.borrow_mut().forget(carrier.slot());
-    }
-    carrier.attachments.borrow_mut().retain(|own| !Rc::ptr_eq(own, attachment));
-    attachment.carriers.borrow_mut().retain(|other| *other.node() != carrier.node);
-}
-
-/// Detaches the setter from the oldest removed roots among its first `count`. It stays on the very
-/// first, where Leptos put it.
-fn forget_old_roots(attachment: &Rc<Attachment>, count: usize) {
-    let carriers = attachment.carriers.borrow().clone();
-    let is_removed = |root: &Node| {
-        root.parent_node().is_none_or(|parent| {
-            parent.parent_node().is_none() && parent.child_nodes().length() == 1
-        })
-    };
-    let roots = carriers.iter().take(count).skip(1).map(|carrier| carrier.node());
-    for root in roots.rev().filter(|root| is_removed(root)).skip(MAX_REMOVED_ROOTS) {
-        if let Some(carrier) = &Carrier::find(root) {
-            detach(attachment, carrier);
+/// The setter goes after the new root's own, so that it wins.
+fn move_setter(attachment: &Rc<Attachment>, old: &Rc<Carrier>, new_roots: &[Node]) {
+    old.attachments.borrow_mut().retain(|own| !Rc::ptr_eq(own, attachment));
+    attachment.carriers.borrow_mut().retain(|carrier| *carrier.node() != old.node);
+    old.clone().prune_soon();
+    for node in new_roots {
+        let new = Carrier::find_or_create(node, node.node_type() == Node::ELEMENT_NODE);
+        if !spread_on(&new).iter().any(|own| Rc::ptr_eq(own, attachment)) {
+            new.expect(&attachment.setter.borrow(), attachment.container().as_ref());
+            new.add(attachment, &|_| false);
+            root_hooks::install(node);
+            new.refresh_soon();
         }
+    }
+    adoption::check_when_mounted(attachment);
+}
+
+/// To a collection, the new root is the same child as the old one.
+fn pass_on_key(old: &Carrier, new_roots: &[Node]) {
+    let mut children = new_roots.iter().filter_map(Carrier::find).filter(|new| new.is_child());
+    if let (true, Some(new), None) = (old.is_child(), children.next(), children.next()) {
+        old.key.swap(&new.key);
+        new.refresh_soon();
     }
 }

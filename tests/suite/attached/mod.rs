@@ -3,8 +3,10 @@
 mod bad_input;
 mod by_width;
 mod collect;
+mod created_elsewhere;
 mod dom_proxies;
 mod empty_roots;
+mod leaks;
 mod model;
 mod own_attributes;
 mod parts;
@@ -18,3 +20,4 @@ mod router;
 #[cfg(not(target_arch = "wasm32"))]
 mod server_html;
 mod walk;
+mod wrong_element;

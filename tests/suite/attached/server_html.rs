@@ -92,3 +92,27 @@ async fn of_two_tooltips_the_later_is_written_and_as_text() {
         html.split("data-attached-tooltip=\"").skip(1).filter_map(|rest| rest.split('"').next());
     assert_eq!(Vec::from_iter(texts), ["&quot;&gt;&lt;later", "sibling"]);
 }
+
+#[tokio::test]
+async fn a_containers_function_runs_once_for_a_child_with_several_setters() {
+    static FIRST: AttachedProperty<u8> = AttachedProperty::new("first");
+    static SECOND: AttachedProperty<u8> = AttachedProperty::new("second");
+    for mode in [Mode::InOrder, Mode::OutOfOrder] {
+        let runs = std::sync::Arc::new(std::sync::atomic::AtomicUsize::new(0));
+        let counted = runs.clone();
+        let visitor = Visitor::new().marks(&[&FIRST, &SECOND], move |_, marks| {
+            counted.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
+            marks.class("marked");
+        });
+        let text = r#" attached-tag="0""#;
+        let children: Children = Box::new(move || {
+            view! { {text}<p {..FIRST.set(1)} title=text {..SECOND.set(2)}/> }.into_any()
+        });
+        let html = render(mode, |_| visitor.visit(children)).await;
+        assert_eq!(
+            html,
+            format!(r#"{text}<p title=" attached-tag=&quot;0&quot;" class="marked"></p>"#)
+        );
+        assert_eq!(runs.load(std::sync::atomic::Ordering::Relaxed), 1);
+    }
+}

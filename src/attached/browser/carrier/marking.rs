@@ -50,7 +50,7 @@ impl Carrier {
         let is_in_use = !attachments.is_empty() || self.node.is_connected();
         self.attachments.replace(attachments);
         self.for_each_container(&mut |container| container.members().changed());
-        self.containers.borrow_mut().retain(|container| !container.members().is_stopped());
+        self.containers.borrow_mut().retain(|container| container.upgrade().is_some());
         if is_in_use {
             self.refresh();
         }
@@ -86,6 +86,12 @@ impl Member for Carrier {
     fn value_changed(self: Rc<Self>) {
         self.for_each_container(&mut |container| container.members().changed());
         self.refresh();
+    }
+
+    fn join_containers(self: Rc<Self>) {
+        for attachment in self.attachments.borrow().iter() {
+            self.join_readers_of(attachment);
+        }
     }
 
     fn observe_attributes_in(&self, host: &Node) {

@@ -22,7 +22,10 @@ use super::{
     written_marks::{PreviousWriter, WrittenMarks},
 };
 use crate::attached::{
-    changes::observers::ObserverGuard, container::Container, marks::OWN_MARKS, value::Values,
+    changes::observers::ObserverGuard,
+    container::{Container, WeakContainer},
+    marks::OWN_MARKS,
+    value::Values,
 };
 
 /// An element, or a comment or text node that stands in for one.
@@ -34,7 +37,7 @@ pub struct Carrier {
     /// Later ones win. Released ones stay until the next microtask.
     pub attachments: RefCell<Vec<Rc<Attachment>>>,
     /// The containers that read any of its values.
-    containers: RefCell<Vec<Container>>,
+    containers: RefCell<Vec<WeakContainer>>,
     /// Empty during a write, which may attach a setter that a container's function returned.
     written: Cell<Option<WrittenMarks>>,
     previous_writer: Cell<PreviousWriter>,
@@ -83,10 +86,7 @@ impl Carrier {
         attachments.insert(index, new.clone());
         new.carriers.borrow_mut().push(self.clone());
 
-        let Some(innermost) = &new.container else { return };
-        for setting in new.setter.borrow().settings() {
-            innermost.readers_of(setting.property, &mut |container| self.join(container));
-        }
+        self.join_readers_of(new);
     }
 
     /// The values that `container` sees on this node.
@@ -97,10 +97,10 @@ impl Carrier {
     fn values(&self) -> Values {
         let mut values = Values { key: self.key.get(), ..Values::default() };
         let attachments = self.attachments.borrow();
-        for attachment in attachments.iter().filter(|attachment| attachment.applies_to(&self.node))
-        {
+        for attachment in attachments.iter().filter(|attachment| !attachment.is_released.get()) {
+            let container = attachment.container();
             for setting in attachment.setter.borrow().settings() {
-                match (&setting.value, &attachment.container) {
+                match (&setting.value, &container) {
                     (Some(own), _) if setting.property == OWN_MARKS => {
                         values.own_marks.push((setting.breakpoint, own.clone()));
                     }

@@ -140,7 +140,14 @@ impl Surroundings {
             parent.map_or_else(|| built.park(), |parent| live.mounted(&parent));
         }
 
-        let listed = children.clone();
+        let (listed, for_roots) = (children.clone(), children.clone());
+        live.roots.replace(Some(Box::new(move || {
+            let mut roots = Vec::new();
+            for child in &for_roots {
+                roots.append(&mut child.built().elements());
+            }
+            roots
+        })));
         let read = move || untrack(|| self.arrangement.read_dom(&listed, &self.container));
         let summary = read();
         live.built();
@@ -201,7 +208,8 @@ impl OwnView for Arranged {
         let live = surroundings.container.clone().start();
         workarounds::before_build();
         let build = |view: AnyView| Child::of_state(view.build());
-        let children = surroundings.owner.with(|| views.into_iter().map(build).collect());
+        let children =
+            live.while_building(&surroundings.owner, || views.into_iter().map(build).collect());
         surroundings.arrange(live, children, None)
     }
 
@@ -217,13 +225,15 @@ impl OwnView for Arranged {
         for (view, around) in views.into_iter().zip(std::mem::take(&mut comments.children)) {
             // The server's markup may have left it out.
             let [Some(start), Some(end)] = around else {
-                children.push(Child::of_state(surroundings.owner.with(|| view.build())));
+                children.push(Child::of_state(
+                    live.while_building(&surroundings.owner, || view.build()),
+                ));
                 continue;
             };
             at.continue_after(&start);
-            let child = Child::of_state(
-                workarounds::while_hydrating(at.view(&surroundings.owner, view)).await,
-            );
+            let hydration = workarounds::while_hydrating(at.view(&surroundings.owner, view));
+            let child =
+                Child::of_state(surroundings.container.clone().while_polling(hydration).await);
             child.built().served_between(&start, end);
             children.push(child);
         }
@@ -240,7 +250,8 @@ impl OwnView for Arranged {
                     notes.close();
                 }
             };
-            prerender(html, &owner, views, close, move |html, all, has_waited| {
+            let container = surroundings.container.clone();
+            prerender(html, &container, &owner, views, close, move |html, all, has_waited| {
                 forget_open_tag();
                 let owner = Owner::new();
                 owner.with(|| {

@@ -18,6 +18,7 @@ use crate::{
         microtask,
         server::prerender::Prerendered,
         value::{AttachedProperty, Values},
+        workarounds,
     },
     page::{SERVER, warn, weak_owner},
 };
@@ -157,7 +158,11 @@ impl Built {
         let home = self.home.borrow().clone();
         match home {
             Some((_, parking)) => self.mount(&parking, None),
-            None => self.state.borrow_mut().unmount(),
+            None => {
+                // What takes its place is another view, and not a new root of this one.
+                workarounds::forget_insertion();
+                self.state.borrow_mut().unmount();
+            }
         }
     }
 

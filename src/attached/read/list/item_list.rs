@@ -22,7 +22,7 @@ use crate::{
         server::{
             notes::Note,
             start_tag::{attribute_value, start_of_tag, unescape},
-            tag_marks::splice_marks,
+            tag_marks::{Scratch, finish_tag},
         },
         value::Values,
     },
@@ -172,7 +172,9 @@ impl Arrangement for ItemList {
                 siblings.write_html(item, &mut marked);
             }
             copied = tag.end;
-            marked.push_str(&splice_marks(&html[tag], &marks));
+            let start = marked.len();
+            marked.push_str(&html[tag]);
+            finish_tag(&mut marked, start, &marks, &mut Scratch::default());
         }
         if let Some(prerendered) = &mut *lock(&children[0].0.prerendered) {
             prerendered.html = marked + &html[copied..];
