@@ -127,6 +127,15 @@ mod tests {
             "clamp(1rem, 2vw + 1px, 3rem)",
             "calc((100% - 2*4px)/3)",
             "env(safe-area-inset-top)",
+            "round(up, 1.3rem, 1px)",
+            "round(DOWN, 50%, var(--step))",
+            "mod(100px, 1rem)",
+            "hypot(3px, 4px)",
+            "calc(1rem * pow(1.25, 2) + sin(30deg) * pi * 1px)",
+            "clamp(none, 2vw, 3rem)",
+            "calc(100vw / 1px * 0.1px)",
+            "var(--größe)",
+            "2rcap",
         ];
         for text in texts {
             assert_eq!(Length::parse(text).unwrap().to_string(), text);

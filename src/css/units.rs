@@ -1,6 +1,6 @@
 //! The CSS length units.
 
-const UNITS: &str = "px % rem em ex ch cap ic lh rlh rex rch cm mm q in pt pc";
+const UNITS: &str = "px % rem em ex ch cap ic lh rlh rex rch rcap ric cm mm q in pt pc";
 const VIEWPORT_PREFIXES: &str = "v sv lv dv cq";
 const VIEWPORT_SUFFIXES: &str = "w h i b min max";
 

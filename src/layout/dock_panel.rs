@@ -3,7 +3,10 @@
 use leptos::prelude::*;
 
 use crate::{
-    attached::{AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Values, Visitor},
+    attached::{
+        AttachedProperty, ContainerCss, IntoLive, Live, Marks, Setter, Values, Visitor,
+        marks::WHERE_SET,
+    },
     css::Length,
     dom::{self, Axis, Mutations, Root},
     layout::gaps::Gaps,
@@ -51,8 +54,6 @@ const MAX_CHILDREN: u32 = 128;
 /// # Limits
 /// - A DockPanel docks up to 128 children. Any more are stacked below, and debug builds warn.
 /// - Bare text is not docked. Put it in an element.
-/// - `DockPanel::fill().at_width(..)` on one child stops the last child from filling at every width.
-///   Give the last child `DockPanel::fill()` and a side with the same `at_width`.
 ///
 /// # Styling
 /// The root is a `<div data-attached="dock-panel">`. A child that names its side has it in
@@ -126,7 +127,7 @@ fn mark_side(values: &Values, marks: &mut Marks) {
     };
     marks.style(variable, "var(--attached-on)");
     if side == Dock::Fill {
-        marks.attribute("data-attached-fills", "");
+        marks.attribute("data-attached-fills", WHERE_SET);
     }
 }
 

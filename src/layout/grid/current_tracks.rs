@@ -6,15 +6,16 @@ use std::{
 };
 
 use leptos::prelude::*;
+use web_sys::Element;
 
 use super::{
-    collapsed,
+    collapsed::{self, browser::CollapsedPanes},
     layout::{Layout, Layouts},
     tracks::GridTracks,
 };
 use crate::{
     attached::{Breakpoint, Live, Marks},
-    dom::{Axis, PerAxis},
+    dom::{self, Axis, PerAxis},
     page::lock,
 };
 
@@ -87,6 +88,23 @@ impl CurrentTracks {
         copy
     }
 
+    /// Tells one Grid's tracks from another's.
+    pub(super) fn id(&self) -> usize {
+        Arc::as_ptr(&self.0).addr()
+    }
+
+    /// The widths of the window and of the query container around `grid`.
+    pub(super) fn width_at(&self, grid: &Element) -> Breakpoint {
+        let container = self.layouts().uses_container_width().then(|| dom::container_width(grid));
+        Breakpoint::of_window(dom::window_width())
+            .and(Breakpoint::of_container(container.unwrap_or(0)))
+    }
+
+    /// The tracks of `grid` at its current width. Tracked like a signal read.
+    pub(super) fn at_width_of(&self, grid: &Element) -> PerAxis<GridTracks> {
+        self.get(self.width_at(grid))
+    }
+
     pub(super) fn mark_root(&self, width: Option<u32>, marks: &mut Marks) {
         let at = Breakpoint::from_public(width.unwrap_or(0));
         let tracks = self.get(at);
@@ -102,6 +120,10 @@ impl CurrentTracks {
         }
         if layout.can_collapse {
             collapsed::mark_root(PerAxis::from_fn(|axis| &tracks[axis]), width.is_some(), marks);
+        }
+        if layouts.can_collapse() {
+            let this = self.clone();
+            marks.hold(Arc::new(move |grid| Box::new(CollapsedPanes::follow(grid, &this))));
         }
     }
 }

@@ -37,6 +37,10 @@ impl Layouts {
         self.0.iter().map(|(start, _)| *start)
     }
 
+    pub fn can_collapse(&self) -> bool {
+        self.0.iter().any(|(_, layout)| layout.can_collapse)
+    }
+
     pub fn uses_container_width(&self) -> bool {
         self.breakpoints().any(|start| start.container > 0)
     }

@@ -28,7 +28,6 @@ use self::{
     storage::StorageKey,
 };
 pub(crate) use self::{
-    collapsed::is_hidden,
     current_tracks::CurrentTracks,
     limits::{limits_in_size, with_pixels},
     resizing::Resizing,
@@ -40,6 +39,7 @@ use crate::{
     attached::{AnyProperty, Breakpoint, ContainerCss, Live, Marks, Visitor},
     css::Length,
     dom::{Axis, PerAxis},
+    page::SERVER,
     props::Cached,
 };
 
@@ -63,8 +63,8 @@ static CSS: ContainerCss = ContainerCss::new("grid", css_file!("layout/grid.css"
 /// # });
 /// ```
 ///
-/// - A child with no setter takes the next free cell. Cells fill row by row, or column by column if
-///   the Grid has only `rows`.
+/// - A child with no setter takes the next free cell. Once any child has only a row or only a column, it takes the
+///   first free cell, which may be an earlier one. Cells fill row by row, or column by column if the Grid has only `rows`.
 /// - If you leave out `rows` or `columns`, the Grid adds them as needed. Added columns are equally
 ///   wide, and added rows fit their content.
 /// - A row, column or span past the last track is clamped. It applies again if you add tracks.
@@ -81,9 +81,8 @@ static CSS: ContainerCss = ContainerCss::new("grid", css_file!("layout/grid.css"
 /// - CSS has no `*` with a maximum, so the Grid calculates one. It is never larger than its maximum,
 ///   but it can get more than its share if the axis has `Auto` tracks and unequal stars, a minimum
 ///   that is not in pixels, or more than about a dozen different bounds.
-/// - Give each child in a collapsible track its `Grid::row` or `Grid::column`. Otherwise, in the
-///   server's HTML and in a Grid with no splitter, it is hidden only if it is among the first 12
-///   children, none of them has a Grid setter, and no prop is `Responsive`.
+/// - Until hydration, a child with no setter may show in a collapsed track if a prop is `Responsive`, or if a
+///   `Suspense` among the children is streamed. Give it its `Grid::row` or `Grid::column`.
 ///
 /// # Styling
 /// The root is a `<div data-attached="grid">`.
@@ -122,6 +121,7 @@ pub fn Grid(
     for mut more in [rows.widths(), columns.widths(), areas.text.widths()] {
         widths.append(&mut more);
     }
+    let is_responsive = !widths.is_empty();
     let storage = storage_key.map(|key| (key, PerAxis { x: columns.clone(), y: rows.clone() }));
     let starts = Breakpoint::ranges(&Breakpoint::all_from_public(&widths));
     let (all_starts, is_nested) = (starts.clone(), with_context(|_: &CurrentTracks| ()).is_some());
@@ -179,6 +179,10 @@ pub fn Grid(
             }
         });
     });
-    let children = visitor.css(&CSS).provide(tracks).visit(children);
+    let mut children = visitor.css(&CSS).provide(tracks.clone()).visit(children);
+    if SERVER && !is_responsive {
+        children =
+            collapsed::server::mark_after(children, untrack(|| tracks.get(Breakpoint::ALWAYS)));
+    }
     view! { <div data-attached="grid" {..own}>{children}</div> }
 }

@@ -151,21 +151,14 @@ impl Resizing {
         resized.downcast_mut().map(change)
     }
 
-    /// The widths of the window and of the query container around `grid`.
-    fn width_at(&self, grid: &Element) -> Breakpoint {
-        let container = self.0.layouts().uses_container_width().then(|| dom::container_width(grid));
-        Breakpoint::of_window(dom::window_width())
-            .and(Breakpoint::of_container(container.unwrap_or(0)))
-    }
-
     /// The tracks of `grid` at its current width. Tracked like a signal read.
     pub fn tracks(&self, grid: &Element) -> PerAxis<GridTracks> {
-        self.0.get(self.width_at(grid))
+        self.0.at_width_of(grid)
     }
 
     /// Runs `change` on one axis. If that returns `true`, the Grid is drawn again.
     fn change(&self, grid: &Element, axis: Axis, change: impl FnOnce(&mut ResizedAxis) -> bool) {
-        let width = self.width_at(grid);
+        let width = self.0.width_at(grid);
         // Reading the tracks applies any change of the prop.
         untrack(|| self.0.get(width));
         let breakpoint = self.0.layouts().at(width).0;

@@ -10,7 +10,7 @@ use crate::{
     dom::{self, Axis, Span},
 };
 
-pub(super) const PROBE: &str = "data-attached-probe";
+const PROBE: &str = "data-attached-probe";
 
 pub(super) struct GridAxis<'a> {
     grid: &'a Element,
@@ -144,12 +144,6 @@ impl<'a> GridAxis<'a> {
         let bounds = dom::viewport_bounds(child)[self.axis];
         let [one, other] = [bounds.start, bounds.end].map(|edge| (edge - self.origin) / self.scale);
         Span { start: one.min(other), end: one.max(other) }
-    }
-
-    pub fn margins_of(&self, child: &Element) -> [f64; 2] {
-        let side = self.axis.pick("margin-inline", "margin-block");
-        ["-start", "-end"]
-            .map(|end| pixels(&dom::computed(child, &[side, end].concat())).unwrap_or(0.0))
     }
 
     /// The value of `grid-column-start` and its like, where `end` is `"start"` or `"end"`.

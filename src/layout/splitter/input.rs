@@ -1,25 +1,19 @@
 //! What a splitter does with pointers and keys.
 
 use std::{
-    cell::{Cell, RefCell},
+    cell::Cell,
     rc::{Rc, Weak},
 };
 
 use leptos::prelude::*;
 use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
 
-use super::{
-    ResizeDirection,
-    collapsed_panes::{self, CollapsedTracks, collapsed_tracks},
-    handle,
-    measurements::Measurements,
-    panes::Input,
-};
+use super::{ResizeDirection, handle, measurements::Measurements, panes::Input};
 use crate::{
     attached::Live,
     css::Number,
     dom::{
-        self, Axis, Listener, Mutations, Point, Resizes,
+        self, Axis, Listener, Point, Resizes,
         drag::{Activation, DragStart, Drags, Gesture},
         weak_handler, weak_job,
     },
@@ -62,9 +56,7 @@ pub(super) struct Splitter {
     this: Weak<Self>,
     element: Element,
     props: SplitterProps,
-    /// The collapsed tracks and the window's width when the children were last measured.
-    panes_measured_at: RefCell<Option<(CollapsedTracks, u32)>>,
-    observers: Cell<Option<(Option<Resizes>, Option<Mutations>)>>,
+    resizes: Cell<Option<Resizes>>,
     _listeners: [Listener; 4],
     _drags: Rc<Drags>,
 }
@@ -78,8 +70,7 @@ impl Splitter {
             let for_drags = this.clone();
             Self {
                 this: this.clone(),
-                panes_measured_at: RefCell::default(),
-                observers: Cell::new(None),
+                resizes: Cell::new(None),
                 _listeners: [
                     on("dblclick", |splitter, event| {
                         if !event.default_prevented() {
@@ -107,23 +98,10 @@ impl Splitter {
     /// Call this in an effect. It measures again after the tracks or the props have changed.
     pub fn observe(&self) {
         let (grid, SplitterProps { resizing, direction, cascade, .. }) = (self.grid(), &self.props);
-        let (collapsed, _, _) =
-            (collapsed_tracks(&resizing.tracks(&grid)), direction.get(), cascade.get());
-        if self.panes_measured_at.borrow_mut().take_if(|(before, _)| *before != collapsed).is_some()
-        {
-            collapsed_panes::clear(&grid);
-        }
-        let on_children = weak_job(&self.this, |splitter| {
-            splitter.panes_measured_at.take();
-            splitter.measure();
-        });
-        let has_collapsed = collapsed.x.contains(&true) || collapsed.y.contains(&true);
-        let children =
-            has_collapsed.then(|| Mutations::of_children(&grid, dom::under_owner(on_children)));
+        _ = (resizing.tracks(&grid), direction.get(), cascade.get());
         // A new observer reports once the new tracks are laid out.
         let on_resize = dom::under_owner(weak_job(&self.this, |splitter| _ = splitter.measure()));
-        self.observers
-            .set(Some((Resizes::of(&[&self.element, &grid], on_resize), children.flatten())));
+        self.resizes.set(Resizes::of(&[&self.element, &grid], on_resize));
     }
 
     fn measure(&self) -> Option<Measurements> {
@@ -134,11 +112,6 @@ impl Splitter {
         }
         untrack(|| {
             let tracks = props.resizing.tracks(&grid);
-            let now = Some((collapsed_tracks(&tracks), dom::window_width()))
-                .filter(|_| dom::has_box(&grid));
-            if self.panes_measured_at.replace(now.clone()) != now && now.is_some() {
-                collapsed_panes::mark(&grid, &self.element, &tracks);
-            }
             let measured = Measurements::read(
                 &self.element,
                 props.direction.get(),

@@ -3,7 +3,6 @@
 //! It reads the finished layout (`measurements.rs`), moves sizes by plain arithmetic (`panes.rs`), and
 //! turns the sizes back into tracks (`edge.rs`).
 
-mod collapsed_panes;
 mod edge;
 mod grid_axis;
 pub(crate) mod handle;

@@ -175,8 +175,10 @@ fn the_browser_takes_every_seeded_length_that_we_do() {
         let is_ours = leptos_attached::attached::css::Length::parse(&text).is_some();
         let is_theirs = web_sys::css::supports_with_value("grid-template-columns", &text).unwrap();
         // Only some browsers divide a length by a length, and Firefox lets some bare numbers pass.
-        let is_lenient = text.contains('/') || agent.contains("Firefox");
-        assert!(is_ours == is_theirs || is_theirs && is_lenient, "{text}: {is_ours}");
+        let is_firefox = agent.contains("Firefox");
+        let may_differ =
+            if is_theirs { text.contains('/') || is_firefox } else { text.contains('/') };
+        assert!(is_ours == is_theirs || may_differ, "{text}: {is_ours}");
         taken += usize::from(is_ours);
     }
     assert!(taken > 500);

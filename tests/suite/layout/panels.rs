@@ -195,3 +195,55 @@ scenario!(
         assert_eq!(page.rect("#long")[2], 300.0);
     }
 );
+
+scenario!(
+    a_control_with_all_unset_keeps_its_place,
+    |_| view! {
+        <style>".reset { all: unset; width: 10px; height: 10px } .moved { grid-column: 1 }"</style>
+        <Grid rows="20, 20" columns="100, 100">
+            <button id="class" class="reset" {..Grid::cell(1, 2)}/>
+            <i id="inline" style="all:unset" {..Grid::cell(2, 2)}/>
+            <i id="moved" class="moved" {..Grid::cell(2, 2)}/>
+        </Grid>
+        <DockPanel attr:style="height:20px"><button id="docked" class="reset" {..DockPanel::right()}/><i/></DockPanel>
+        <Canvas><button id="drawn" class="reset" {..Canvas::left(30)}/></Canvas>
+        <Layers><i style="height:20px"/><button id="layer" class="reset" {..Align::center()}/></Layers>
+    },
+    async |page| {
+        page.assert_rect("#class", [100, 0, 10, 10]);
+        page.assert_rect("#inline", [100, 20, 100, 20]);
+        page.assert_rect("#moved", [0, 20, 100, 20]);
+        page.assert_rect("#docked", [790, 40, 10, 10]);
+        page.assert_rect("#drawn", [30, 60, 10, 10]);
+        page.assert_rect("#layer", [395, 65, 10, 10]);
+    }
+);
+
+scenario!(
+    the_last_child_fills_at_the_widths_at_which_no_sibling_does,
+    |_| {
+        let panel = |id, setter: Setter| {
+            view! {
+                <DockPanel gap=10><i style="min-width:50px;min-height:4px" {..setter}/><Tile id/></DockPanel>
+            }
+        };
+        view! {
+            {panel("wider", DockPanel::fill().at_width(9000))}
+            {panel("now", DockPanel::fill().at_width(100))}
+            {panel("narrower", DockPanel::fill().and(DockPanel::left().at_width(200)))}
+            {panel("between", DockPanel::fill().at_width(100).and(DockPanel::left().at_width(200)))}
+        }
+    },
+    async |page| {
+        page.assert_rect("#wider", [60, 0, 740, 4]);
+        page.assert_rect("#now", [0, 4, 4, 4]);
+        page.assert_rect("#narrower", [60, 8, 740, 4]);
+        page.assert_rect("#between", [60, 12, 740, 4]);
+    }
+);
+
+scenario!(
+    any_length_that_a_browser_takes_is_a_gap,
+    |_| view! { <Grid columns=2 gap="round(up, 1.3rem, 1px)"><i/><Tile id="a"/></Grid> },
+    async |page| assert_eq!(page.rect("#a")[0], 410.5)
+);

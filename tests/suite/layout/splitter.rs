@@ -179,3 +179,39 @@ scenario!(
         }
     }
 );
+
+scenario!(
+    a_shut_pane_with_no_setter_is_hidden_with_no_splitter_too,
+    |knobs| view! {
+        <Grid columns=sidebar(knobs)>
+            {field("bar").add_any_attr(Grid::column_span(3))}
+            {(0..15).map(|_| view! { <i/> }).collect_view()}
+            <Show when=move || knobs.off.get()><i/></Show>
+            {field("a")}{field("b")}{field("c")}
+        </Grid>
+    },
+    async |page| {
+        if page.mode != Mode::Client {
+            let name = concat!(
+                module_path!(),
+                "::a_shut_pane_with_no_setter_is_hidden_with_no_splitter_too"
+            );
+            let html = fetch(&server::saved_at(name, page.mode)).await.unwrap();
+            let state = |id| {
+                html.split(id)
+                    .nth(1)
+                    .unwrap()
+                    .split('>')
+                    .next()
+                    .unwrap()
+                    .contains("pane=\"collapsed")
+            };
+            assert_eq!(["id=\"a\"", "id=\"b\""].map(state), [true, false]);
+        }
+        assert_hidden(&page, &["a"]);
+        page.set(page.off, true).await;
+        assert_hidden(&page, &["c"]);
+        page.set(page.on, false).await;
+        assert_hidden(&page, &[]);
+    }
+);

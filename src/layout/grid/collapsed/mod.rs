@@ -3,9 +3,14 @@
 //! [`is_hidden`] is the one rule. What varies is how a child's tracks are known:
 //!
 //! - A child with a setter says which they are.
-//! - The Grid never sees a child with no setter. While no child has one, their order gives their
-//!   cells, and the stylesheet has a rule for each of the first twelve. This works in the server's HTML.
-//! - In the browser, a splitter measures where each child is, and overrides both.
+//! - The Grid never sees a child with no setter. [`flow`] works out where CSS puts each child, from the
+//!   finished HTML on the [`server`] and from the DOM in the [`browser`].
+//! - The server cannot do that for children that it streams later. While no child has a setter, their order
+//!   gives their cells, and the stylesheet has a rule for each of the first twelve.
+
+pub(super) mod browser;
+mod flow;
+pub(super) mod server;
 
 use super::{GridTracks, layout::TrackRange};
 use crate::{
@@ -13,11 +18,13 @@ use crate::{
     dom::{Axis, PerAxis},
 };
 
+/// `collapsed` or `expanded`, on a child whose tracks are known.
+const STATE: &str = "data-attached-pane";
 /// The stylesheet names the first children by these letters.
 const CHILD_LETTERS: &str = "abcdefghijkl";
 
 /// Whether `span` tracks from `start`, counted from 0, are all collapsed to nothing.
-pub(crate) fn is_hidden(tracks: &GridTracks, start: usize, span: usize) -> bool {
+fn is_hidden(tracks: &GridTracks, start: usize, span: usize) -> bool {
     (start..start + span)
         .all(|index| tracks.get(index).is_some_and(|track| track.is_collapsed_to_nothing()))
 }
