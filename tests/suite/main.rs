@@ -9,6 +9,7 @@ mod conformance;
 mod highlighter;
 mod layout;
 mod leptos_quirks;
+mod limits;
 mod overlay;
 mod sortable;
 mod tabs;
