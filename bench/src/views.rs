@@ -236,7 +236,7 @@ fn other_container(name: &str, count: usize) -> AnyView {
             let more = || view! { <Menu label="More" {..Tooltip::text("More")}><button/></Menu> }.into_any();
             view! {
                 <Tabs><p {..Tabs::header(more())}/></Tabs>
-                <Workbench><p {..Workbench::panel("a")} {..Workbench::title(more())} {..Workbench::actions(more())}/></Workbench>
+                <Workbench><p {..Workbench::panel("a")} {..Workbench::title(more())} {..Workbench::actions(more)}/></Workbench>
             }
             .into_any()
         }

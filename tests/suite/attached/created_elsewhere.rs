@@ -28,7 +28,7 @@ async fn check_rows(page: Page) {
 scenario!(
     rows_in_a_prop_are_placed,
     |knobs| view! { <Shell content=rows(knobs).into_any()/> },
-    async |page| { check_rows(page).await }
+    async |page| check_rows(page).await
 );
 
 scenario!(
@@ -91,7 +91,7 @@ scenario!(
     a_container_with_no_element_takes_its_descendants_and_not_its_siblings,
     |knobs| {
         let row =
-            |class| move |_| view! { <p><b class=class {..Highlighter::highlight("red")}/></p> };
+            |name| move |_| view! { <p><b class={name} {..Highlighter::highlight("red")}/></p> };
         let (inside, beside) = (knobs.rows(row("inside")), knobs.rows(row("beside")));
         view! { <div><Highlighter>{inside}</Highlighter>{beside}</div> }
     },

@@ -22,7 +22,7 @@ fn with_setters(count: &'static AtomicUsize) -> AnyView {
     let witness = Arc::new(Witness(count));
     let text = move || witness.0.load(Relaxed).to_string();
     view! {
-        <b {..Tooltip::text(text.clone())} {..Grid::row(1)}>"Title"</b>
+        <b {..Tooltip::text(text.clone())} {..Grid::row(1)} on:click=|_| ()>"Title"</b>
         <Menu label="More"><button {..Menu::keep_open()} {..Tooltip::text(text)}/></Menu>
     }
     .into_any()
@@ -58,5 +58,5 @@ is_freed!(a_panels_title, |content| {
     view! { <Workbench><p {..Workbench::panel("a")} {..Workbench::title(content())}/></Workbench> }
 });
 is_freed!(a_panels_actions, |content| {
-    view! { <Workbench><p {..Workbench::panel("a")} {..Workbench::actions(content())}/></Workbench> }
+    view! { <Workbench><p {..Workbench::panel("a")} {..Workbench::actions(content)}/></Workbench> }
 });

@@ -106,7 +106,7 @@ async fn a_containers_function_runs_once_for_a_child_with_several_setters() {
         });
         let text = r#" attached-tag="0""#;
         let children: Children = Box::new(move || {
-            view! { {text}<p {..FIRST.set(1)} title=text {..SECOND.set(2)}/> }.into_any()
+            view! { {text}<p {..FIRST.set(1)} title={text} {..SECOND.set(2)}/> }.into_any()
         });
         let html = render(mode, |_| visitor.visit(children)).await;
         assert_eq!(
