@@ -129,6 +129,15 @@ export function drive(page, problems) {
     elapse,
     /** Presses a key, or a chord such as "Control+s". */
     press,
+    /** Like `press`, with the key down until it has repeated twice. */
+    hold: action(async (chord) => {
+      const keys = chord.split(/\+(?=.)/);
+      for (const key of [...keys, keys.at(-1), keys.at(-1)]) {
+        await page.keyboard.down(key);
+        await settle();
+      }
+      for (const key of keys.toReversed()) await page.keyboard.up(key);
+    }),
     shift: (key) => press(`Shift+${key}`),
     async walk(...keys) {
       for (const key of keys) await press(key);

@@ -63,6 +63,13 @@ async function reuseWindow() {
   return { ...window, leave };
 }
 
+/** Runs in the page. */
+function stateOfPage() {
+  const name = (element) => element.cloneNode().outerHTML.slice(0, 120);
+  const overlays = [...document.querySelectorAll(":modal, :popover-open")].map(name);
+  return JSON.stringify({ hasFocus: document.hasFocus(), focused: name(document.activeElement), overlays, log: document.body.dataset.log });
+}
+
 function run(name, query, check, getPage) {
   declare(name, async (context) => {
     const { page, problems, leave } = await getPage();
@@ -75,6 +82,7 @@ function run(name, query, check, getPage) {
       hasPassed = true;
     } catch (error) {
       for (const warning of await driver.warnings().catch(() => [])) context.diagnostic(`The page said: ${warning}`);
+      context.diagnostic(`The page had: ${await page.evaluate(stateOfPage).catch(String)}`);
       throw error;
     } finally {
       await page.evaluate(() => localStorage.clear()).catch(() => {});
