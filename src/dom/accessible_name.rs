@@ -8,19 +8,24 @@ use super::elements::{closest, computed, matches};
 /// Follows <https://www.w3.org/TR/accname/> for `aria-labelledby`, `aria-label`, a `<label>` around
 /// the element, `alt`, text content and `title`.
 pub fn accessible_name(element: &Element) -> String {
+    accessible_name_without(element, None)
+}
+
+/// Leaves out what the descendant `skipped` adds to the name.
+pub fn accessible_name_without(element: &Element, skipped: Option<&Element>) -> String {
     // A shadow root has `getElementById` too.
     let root: Document = element.get_root_node().unchecked_into();
     let ids = element.get_attribute("aria-labelledby").filter(|_| element.is_connected());
     let mut text = String::new();
     for id in ids.unwrap_or_default().split_ascii_whitespace() {
         if let Some(label) = &root.get_element_by_id(id) {
-            push_text(label, &mut text);
+            push_text(label, skipped, &mut text);
         }
         text.push(' ');
     }
     if text.trim_ascii().is_empty() {
         let label = closest(element, "label").filter(|_| !element.has_attribute("aria-label"));
-        push_text(label.as_ref().unwrap_or(element), &mut text);
+        push_text(label.as_ref().unwrap_or(element), skipped, &mut text);
     }
     if text.trim_ascii().is_empty() {
         text = element.get_attribute("title").unwrap_or_default();
@@ -33,7 +38,7 @@ pub fn accessible_name(element: &Element) -> String {
     name
 }
 
-fn push_text(element: &Element, text: &mut String) {
+fn push_text(element: &Element, skipped: Option<&Element>, text: &mut String) {
     if let Some(label) =
         element.get_attribute("aria-label").or_else(|| element.get_attribute("alt"))
     {
@@ -48,8 +53,8 @@ fn push_text(element: &Element, text: &mut String) {
             && !matches(child, "[aria-hidden=true]")
         {
             let display = computed(child, "display");
-            if display != "none" {
-                push_text(child, text);
+            if display != "none" && Some(child) != skipped {
+                push_text(child, skipped, text);
             }
             if display != "inline" {
                 text.push(' ');

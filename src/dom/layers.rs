@@ -61,6 +61,8 @@ struct LayerStack {
     /// From the bottom to the top.
     entries: RefCell<Vec<Rc<LayerEntry>>>,
     end_of_escape: Cell<Option<Timer>>,
+    /// Whether a key has gone down since the last overlay opened.
+    has_new_key: Cell<bool>,
     _listeners: [Listener; 3],
 }
 
@@ -76,6 +78,9 @@ impl Layer {
         dismiss: Box<dyn Fn(Dismissal)>,
     ) -> Self {
         let stack = STACK.with(|stack| stack.get((), LayerStack::new));
+        if kind != LayerKind::Transient {
+            stack.has_new_key.set(false);
+        }
         let mut fallback = openers.first().map(FocusFallback::near).unwrap_or_default();
         if let Some(below) = stack.top_overlay() {
             // What is beside a menu's item closes with that menu.
@@ -143,6 +148,7 @@ impl LayerStack {
             this: this.clone(),
             entries: RefCell::default(),
             end_of_escape: Cell::new(None),
+            has_new_key: Cell::new(true),
             _listeners: [
                 Listener::capturing(&window(), "keydown", weak_handler(this, Self::on_key)),
                 Listener::capturing(&window(), "keyup", weak_handler(this, Self::on_key_up)),
@@ -170,9 +176,16 @@ impl LayerStack {
     }
 
     fn on_key(&self, event: &KeyboardEvent) {
-        if key_of(event) != "Escape" {
-            return;
+        self.has_new_key.set(self.has_new_key.get() || !event.repeat());
+        match key_of(event).as_str() {
+            "Escape" => self.on_escape(event),
+            // The key that has opened an overlay is still down, and would press its first button.
+            "Enter" | " " if !self.has_new_key.get() => event.prevent_default(),
+            _ => {}
         }
+    }
+
+    fn on_escape(&self, event: &KeyboardEvent) {
         self.end_of_escape.take();
         let is_composing = event.is_composing() || event.key_code() == IME_KEY_CODE;
         let transient =

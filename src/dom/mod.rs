@@ -14,12 +14,13 @@ mod keyed_list;
 pub mod layers;
 mod listener;
 mod observers;
+pub mod reach;
 mod root;
 mod shadow_root;
 pub mod storage;
 mod views;
 
-pub use accessible_name::accessible_name;
+pub use accessible_name::{accessible_name, accessible_name_without};
 pub use announce::{announce, announce_near};
 pub use axis::{Axis, PerAxis, Point, Span};
 pub use effects::{effect, hold, under_owner};

@@ -1,12 +1,4 @@
-//! One key with its modifiers: how an app writes it, and how it is shown. Nothing here touches the DOM.
-
-use crate::letter_case::lowercase;
-
-/// The names from `KeyboardEvent.key` that can be a shortcut, apart from F1 to F24.
-const NAMED_KEYS: &str = "Space Enter Tab Escape Backspace Delete Insert Home End PageUp PageDown \
-    ArrowUp ArrowDown ArrowLeft ArrowRight ContextMenu Pause PrintScreen Help Clear Copy Cut Paste \
-    Undo Redo Find Print Save BrowserBack BrowserForward MediaPlayPause MediaStop MediaTrackNext \
-    MediaTrackPrevious AudioVolumeUp AudioVolumeDown AudioVolumeMute";
+//! One key with its modifiers, and how it is shown. Nothing here touches the DOM.
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum System {
@@ -22,65 +14,6 @@ pub struct Combination {
     pub shift: bool,
     /// A character in lower case, or a name such as `Enter`.
     pub key: String,
-}
-
-/// The shortcuts in `text`, which has spaces between them. `None` if any part of it is not one.
-pub fn parse(text: &str, system: System) -> Option<Vec<Combination>> {
-    let (mut rest, mut all) = (text.trim_ascii(), Vec::new());
-    while !rest.is_empty() {
-        let is_lone_plus = rest.starts_with('+');
-        let (combination, after) = parse_one(rest, system)?;
-        rest = after.trim_ascii_start();
-        // "A+B" and "A + B" join two keys.
-        if after.len() == rest.len() && !rest.is_empty()
-            || is_lone_plus && !all.is_empty() && !rest.is_empty()
-        {
-            return None;
-        }
-        all.push(combination);
-    }
-    Some(all)
-}
-
-/// Also returns the text after it.
-fn parse_one(mut rest: &str, system: System) -> Option<(Combination, &str)> {
-    let mut combination = Combination::default();
-    loop {
-        let length = rest.bytes().position(|byte| byte == b'+' || byte.is_ascii_whitespace());
-        // A plus sign where a word should begin is the plus key.
-        let (word, after) = rest.split_at_checked(length.unwrap_or(rest.len()).max(1))?;
-        *match word.to_ascii_lowercase().as_str() {
-            "mod" if system == System::Apple => &mut combination.meta,
-            "mod" | "ctrl" | "control" => &mut combination.ctrl,
-            "meta" | "cmd" | "command" => &mut combination.meta,
-            "alt" | "option" => &mut combination.alt,
-            "shift" => &mut combination.shift,
-            lower => {
-                combination.key = key_named(word, lower)?;
-                return Some((combination, after));
-            }
-        } = true;
-        rest = after.trim_ascii_start().strip_prefix('+')?.trim_ascii_start();
-    }
-}
-
-fn key_named(word: &str, lower: &str) -> Option<String> {
-    let name = match lower {
-        _ if only_character(word).is_some_and(|character| !character.is_control()) => {
-            return Some(lowercase(word));
-        }
-        _ if is_function_key(&word.to_ascii_uppercase()) => return Some(word.to_ascii_uppercase()),
-        "plus" => return Some("+".into()),
-        "esc" => "Escape",
-        "del" => "Delete",
-        "return" => "Enter",
-        _ => lower,
-    };
-    let is_meant = |key: &&str| {
-        key.eq_ignore_ascii_case(name)
-            || key.strip_prefix("Arrow").is_some_and(|way| way.eq_ignore_ascii_case(name))
-    };
-    NAMED_KEYS.split_ascii_whitespace().find(is_meant).map(str::to_owned)
 }
 
 pub fn only_character(key: &str) -> Option<char> {
@@ -141,6 +74,16 @@ impl Combination {
             }
         }
         text + &on_keycap(key)
+    }
+
+    /// Whether it has a modifier other than Shift.
+    pub fn is_command(&self) -> bool {
+        self.ctrl || self.alt || self.meta
+    }
+
+    /// Whether people hold this key down to have it act again.
+    pub fn repeats(&self) -> bool {
+        self.key.starts_with("Arrow") || self.key.starts_with("Page")
     }
 
     /// Whether Cmd on Apple's systems, or else Ctrl, is held with no other modifier but Shift.

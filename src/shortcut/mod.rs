@@ -1,25 +1,30 @@
-//! Keyboard shortcuts. `combination.rs` and `press.rs` say which press is which shortcut, and
-//! `listener.rs` and `reach.rs` say which element gets it.
+//! Keyboard shortcuts. `parse.rs` and `press.rs` say which press is which shortcut, `bindings.rs` says which
+//! element gets it, and `listener.rs` says when.
 
+mod bindings;
 mod combination;
+mod focused;
 mod listener;
+mod parse;
 mod press;
-mod reach;
+mod target;
 #[cfg(test)]
 mod tests;
 
 use std::{any::Any, sync::Arc};
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use leptos::prelude::window;
+use wasm_bindgen::JsValue;
+use web_sys::js_sys::Reflect;
 
 use self::{
-    combination::Combination,
-    listener::{Action, Binding, FIELD, system},
+    bindings::Action,
+    combination::{Combination, System},
+    listener::bind,
+    target::KeysOnButton,
 };
 use crate::{
     attached::{IntoLive, Live, Marks, Setter},
-    dom::{self, focus},
     overlay::SHORTCUT_LABEL,
     page::{SERVER, run_under, warn, weak_owner},
 };
@@ -44,23 +49,29 @@ use crate::{
 ///
 /// A shortcut is any of `Mod`, `Ctrl`, `Meta`, `Alt` and `Shift`, and then one key, joined by `+`. `Mod` is Cmd
 /// on Apple's systems and Ctrl elsewhere. The key is a character, `Space`, or a name such as `Enter` or `F2`.
-/// Letter case does not matter, `Cmd`, `Option`, `Esc`, `Del` and `Up` work too, and `Mod++` is the plus key.
+/// Letter case does not matter, and `Mod++` is the plus key. Common spellings work too, such as `CmdOrCtrl`, `Option`,
+/// `Esc`, `PgDn` and `Up`, and so does any label that we show, such as `⇧⌘Z` or `Alt+←`.
 /// Put spaces between several shortcuts. Empty text is none. Any other text does nothing, and warns.
 ///
 /// # Keyboards
 /// A shortcut goes by the character that a key types, so `Mod+Z` follows the letter on a German keyboard, and
 /// `?` works wherever it needs Shift. The key's place on a US keyboard counts too for the row of digits, for
-/// letters that are not Latin, and for Option on a Mac.
+/// letters that are not Latin, for Shift with a symbol as in `Mod+Shift+]`, and for Option on a Mac.
+///
+/// # When it runs
+/// A held key runs its shortcut once. Arrows, Page Up and Page Down repeat, and so does any key with
+/// [`repeat`](Self::repeat). A field that is being typed in sends its `change` first, as it would on a click, except
+/// for Escape. It loses the focus for that moment, and keeps its caret.
 ///
 /// # Which element gets a key
 /// Only one does. The search goes from the focus outward through the [scopes](Self::scope), and then to the
-/// page. A handler that prevents or stops the `keydown` comes first, and so do a menu's typeahead, the arrows
-/// of Tabs, Enter and Space on a button, and Escape for an open overlay.
+/// page. A handler that prevents or stops the `keydown` comes first, and so do typeahead in a menu, a listbox
+/// or a tree, the keys of Tabs and sliders, Enter and Space on a button, and Escape for an open overlay.
 ///
 /// | The element is | Its shortcut |
 /// |---|---|
 /// | in a closed Menu, MenuBar or DropdownButton | works, and opens nothing |
-/// | disabled, or in a disabled fieldset or Menu | is passed over |
+/// | disabled, or in a disabled fieldset or Menu | is passed over. A key with a modifier is still kept from the browser. |
 /// | hidden or inert, as in a closed Modal, another tab's page or a collapsed pane | is passed over |
 /// | behind a modal dialog | is passed over |
 ///
@@ -84,8 +95,8 @@ use crate::{
 pub struct Shortcut {}
 
 impl Shortcut {
-    /// The keys click the element, or focus it if it is a field. Screen readers are told of them, and the first
-    /// shows at the end of a menu's item and of the element's tooltip.
+    /// The keys click the element, or focus the field that it is or wraps. Screen readers are told of them, and the
+    /// first shows at the end of a menu's item and of the element's tooltip.
     #[track_caller]
     pub fn key<Marker>(keys: impl IntoLive<String, Marker>) -> Setter {
         Self::key_from(keys.into_live())
@@ -93,27 +104,28 @@ impl Shortcut {
 
     #[track_caller]
     fn key_from(keys: Live<String>) -> Setter {
-        let action: Action = Arc::new(activate);
+        let action: Action = Arc::new(target::activate);
         Marks::on_element(move |marks| {
             let (combinations, action) = (combinations_of(&keys), action.clone());
             let Some(label) = combinations.first().map(|first| first.label(system())) else {
                 return;
             };
             marks.attribute(SHORTCUT_LABEL, label.clone());
+            let mut aria = String::new();
+            for combination in combinations.iter() {
+                aria.extend([if aria.is_empty() { "" } else { " " }, &combination.aria()]);
+            }
             // Hydration would take another system's value for the element's own.
             if !SERVER {
-                let mut aria = String::new();
-                for combination in combinations.iter() {
-                    aria.extend([if aria.is_empty() { "" } else { " " }, &combination.aria()]);
-                }
-                marks.attribute("aria-keyshortcuts", aria);
+                marks.attribute(target::ARIA_KEYS, aria.clone());
             }
             marks.hold(Arc::new(move |element| {
                 // Of two such setters, the later has written its label.
                 let is_last = element.get_attribute(SHORTCUT_LABEL).as_ref() == Some(&label);
-                Box::new(
-                    is_last.then(|| Binding::new(element, combinations.clone(), action.clone())),
-                )
+                Box::new(is_last.then(|| {
+                    let binding = bind(element, combinations.clone(), action.clone());
+                    (binding, KeysOnButton::new(element, aria.clone()))
+                }))
             }));
         })
     }
@@ -133,7 +145,7 @@ impl Shortcut {
         Marks::on_element(move |marks| {
             let (combinations, action) = (combinations_of(&keys), action.clone());
             marks.hold(Arc::new(move |element| -> Box<dyn Any> {
-                Box::new(Binding::new(element, combinations.clone(), action.clone()))
+                Box::new(bind(element, combinations.clone(), action.clone()))
             }));
         })
     }
@@ -142,17 +154,30 @@ impl Shortcut {
     /// those further out.
     #[track_caller]
     pub fn scope() -> Setter {
-        Marks::on_element(|marks| _ = marks.attribute(reach::SCOPE, ""))
+        Marks::on_element(|marks| _ = marks.attribute(target::SCOPE, ""))
     }
+
+    /// The shortcuts on this element run again while their key is held, as is usual for Undo or Zoom in.
+    #[track_caller]
+    pub fn repeat() -> Setter {
+        Marks::on_element(|marks| _ = marks.attribute(target::REPEAT, ""))
+    }
+}
+
+/// The server cannot know, and guesses the most common.
+fn system() -> System {
+    thread_local!(static SYSTEM: System = {
+        let get = |object: &JsValue, name: &str| Reflect::get(object, &name.into()).unwrap_or_default();
+        let platform = get(&get(&window(), "navigator"), "platform").as_string().unwrap_or_default();
+        if platform.starts_with("Mac") || platform.starts_with("iP") { System::Apple } else { System::Other }
+    });
+    if SERVER { System::Other } else { SYSTEM.with(|system| *system) }
 }
 
 fn combinations_of(keys: &Live<String>) -> Arc<[Combination]> {
     let text = keys.given().unwrap_or_default();
-    let combinations = combination::parse(&text, system()).unwrap_or_else(|| {
-        warn(format_args!(
-            "{text:?} is not a shortcut, so it does nothing. Write modifiers and one key with + \
-             between them, such as \"Mod+Shift+Z\"."
-        ));
+    let combinations = parse::parse(&text, system()).unwrap_or_else(|mistake| {
+        warn(format_args!("{text:?} is not a shortcut, so it does nothing. {mistake}"));
         Vec::new()
     });
     if cfg!(debug_assertions)
@@ -164,15 +189,4 @@ fn combinations_of(keys: &Live<String>) -> Arc<[Combination]> {
         ));
     }
     combinations.into()
-}
-
-fn activate(element: &Element) {
-    // A setter on a Menu or a DropdownButton is on the element around its button.
-    let button = dom::find(element, ":scope[data-attached=dropdown] > button");
-    let element = button.as_ref().unwrap_or(element);
-    if dom::matches(element, FIELD) {
-        focus::reveal(element);
-    } else if let Some(element) = element.dyn_ref::<HtmlElement>() {
-        element.click();
-    }
 }

@@ -62,8 +62,14 @@ impl Press {
             && held.alt
             && (held.key == "Dead"
                 || only_character(&held.key).is_some_and(|it| !it.is_ascii_alphanumeric()));
+        // `Shift+]` arrives as `}`. Where that key has one of the letters A to Z, it is that letter's.
+        let is_shifted_symbol = held.shift
+            && !self.code.starts_with("Key")
+            && (held.key == "Dead"
+                || only_character(&held.key).is_some_and(|it| !it.is_ascii_alphabetic()));
         let counts_position = kind == Some(Character::OtherLetter)
             || is_changed_by_option
+            || is_shifted_symbol
             || self.code.starts_with("Digit");
         if kind.is_some() {
             held.key = lowercase(&held.key);

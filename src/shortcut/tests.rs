@@ -1,7 +1,8 @@
 use serde_json::Value;
 
 use super::{
-    combination::{Combination, System, System::*, parse},
+    combination::{Combination, System, System::*},
+    parse::{Mistake, parse},
     press::{Press, is_for_text},
 };
 
@@ -43,13 +44,16 @@ fn the_character_comes_before_the_position_and_option_still_works() {
         (Other, press("Ctrl+Shift", "/", "Digit7"), "Mod+Shift+/ Mod+/ Mod+Shift+7"),
         (Other, press("Ctrl", "ד", "KeyS"), "Mod+ד Mod+S"),
         (Other, press("Ctrl", "ö", "Semicolon"), "Mod+Ö"),
+        (Other, press("Ctrl+Shift", "}", "BracketRight"), "Mod+Shift+} Mod+} Mod+Shift+]"),
+        (Other, press("Shift", "?", "Slash"), "Shift+? ? Shift+/"),
+        (Other, press("Ctrl+Shift", "V", "Period"), "Mod+Shift+V"),
         (Other, press("Shift", " ", "Space"), "Shift+Space"),
         (Apple, press("Alt", "†", "KeyT"), "Alt+† Alt+T"),
         (Apple, press("Alt", "ß", "KeyS"), "Alt+ß Alt+S"),
         (Apple, press("Meta", "z", "KeyY"), "Mod+Z"),
     ];
     for (system, press, expected) in cases {
-        assert_eq!(Some(press.meanings(system)), parse(expected, system), "{expected}");
+        assert_eq!(Ok(press.meanings(system)), parse(expected, system), "{expected}");
     }
     assert!(press("Alt", "Dead", "KeyE").meanings(Apple).contains(&one("Alt+E", Apple)));
 }
@@ -65,23 +69,36 @@ fn text_is_read_as_people_type_it() {
         ("Shift+Del", "Shift+Delete", "⇧⌦"),
         ("f12", "F12", "F12"),
         ("+", "+", "+"),
+        ("Alt+←", "Alt+←", "⌥←"),
+        ("Mod+⌫", "Ctrl+Backspace", "⌘⌫"),
+        ("⌘ K", "Meta+K", "⌘K"),
+        ("⌘\u{a0}+\u{a0}⇧ + ↩\u{fe0e}", "Shift+Meta+Enter", "⇧⌘↩"),
+        ("CmdOrCtrl+Shift+P", "Ctrl+Shift+P", "⇧⌘P"),
+        ("Ctrl+PgDn", "Ctrl+PageDown", "⌃PageDown"),
     ] {
         assert_eq!([Other, Apple].map(|system| one(text, system).label(system)), [other, apple]);
     }
-    for text in [
-        "Mod",
-        "Mod+",
-        "Ctrl S",
-        "Ctrl-S",
-        "A+B",
-        "A + B",
-        "S+Ctrl",
-        "Mod+Foo",
-        "F25",
-        "Hyper+A",
-        "Mod+S,Mod+T",
+    assert_eq!(parse("⌘+ ⌘-", Apple), parse("Mod++ Mod+-", Apple));
+}
+
+#[test]
+fn a_mistake_is_named() {
+    for (text, mistake) in [
+        ("Mod", Mistake::NoKey),
+        ("Mod+", Mistake::NoKey),
+        ("⇧⌘", Mistake::NoKey),
+        ("Ctrl S", Mistake::NoPlusAfter("Ctrl")),
+        ("Ctrl-S", Mistake::NoPlusAfter("Ctrl")),
+        ("A+B", Mistake::TwoKeys),
+        ("A + B", Mistake::TwoKeys),
+        ("S+Ctrl", Mistake::TwoKeys),
+        ("K⌘", Mistake::TwoKeys),
+        ("Mod+Foo", Mistake::UnknownName("Foo")),
+        ("F25", Mistake::UnknownName("F25")),
+        ("Hyper+A", Mistake::UnknownName("Hyper")),
+        ("Mod+S,Mod+T", Mistake::UnknownName("S,Mod")),
     ] {
-        assert_eq!(parse(text, Other), None, "{text}");
+        assert_eq!(parse(text, Other), Err(mistake), "{text}");
     }
 }
 
@@ -103,8 +120,33 @@ fn a_field_keeps_its_own_keys() {
 #[test]
 fn any_text_either_fails_or_prints_as_the_same_shortcuts() {
     let pieces = [
-        "Mod", "shift", "Alt", "cmd", "+", "+", "+", " ", "s", "É", "ß", "?", "F2", "esc", "Space",
-        "\0", "😀",
+        "Mod",
+        "shift",
+        "Alt",
+        "cmd",
+        "+",
+        "+",
+        "+",
+        " ",
+        "s",
+        "É",
+        "ß",
+        "?",
+        "F2",
+        "esc",
+        "Space",
+        "\0",
+        "😀",
+        "⌘",
+        "⌥",
+        "Left",
+        "up",
+        "Enter",
+        "Del",
+        "Backspace",
+        "PgUp",
+        "-",
+        "\u{a0}",
     ];
     let (mut random, mut valid) = (fastrand::Rng::with_seed(28), 0);
     for _ in 0..20_000 {
@@ -113,7 +155,9 @@ fn any_text_either_fails_or_prints_as_the_same_shortcuts() {
         for combination in parse(&text, Other).unwrap_or_default() {
             valid += 1;
             assert_eq!(one(&combination.aria(), Apple), combination, "{text:?}");
-            assert_eq!(one(&combination.label(Other), Other), combination, "{text:?}");
+            for system in [Other, Apple] {
+                assert_eq!(one(&combination.label(system), system), combination, "{text:?}");
+            }
             let key = if combination.key == "Space" { " ".into() } else { combination.key.clone() };
             let typed = Press {
                 held: Combination { key, ..combination.clone() },

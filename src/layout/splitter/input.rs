@@ -177,7 +177,9 @@ impl Splitter {
         let step = checked_step(&self.props.step);
         let tracks = match handle::key_distance(event, measured.axis, measured.scale < 0.0, step) {
             Some(distance) => edge.moved(distance, Input::Key),
-            None if dom::key_of(event) == "Enter" && edge.toggled().is_some() => edge.toggled(),
+            None if dom::key_of(event) == "Enter" && edge.toggled().is_some() => {
+                edge.toggled().filter(|_| !event.repeat())
+            }
             None => return,
         };
         event.prevent_default();

@@ -127,11 +127,7 @@ fn on_click(popup: &Popup, event: &MouseEvent) {
     }
     let is_by_key = event.detail() == 0;
     if !popup.is_open() {
-        popup.show(if is_by_key {
-            InitialFocus::Item(Step::First)
-        } else {
-            InitialFocus::Unchanged
-        });
+        popup.show(if is_by_key { InitialFocus::Item(Step::First) } else { InitialFocus::Chosen });
     } else if !popup.is_submenu() {
         popup.close(CloseReason::Button);
     } else if is_by_key {

@@ -40,6 +40,12 @@ impl Items {
         Self { focused: list.iter().position(|item| Some(item) == active.as_ref()), list }
     }
 
+    /// In a list that starts with radio items, focuses the chosen one. Returns whether it took the focus.
+    pub fn focus_chosen(&self) -> bool {
+        let radios = self.list.iter().take_while(|it| dom::matches(it, "[role=menuitemradio]"));
+        radios.filter(|it| dom::matches(it, "[aria-checked=true],:checked")).any(focus::force)
+    }
+
     /// Moves the focus. Returns whether any item took it.
     pub fn step(&self, step: Step) -> bool {
         let count = self.list.len();

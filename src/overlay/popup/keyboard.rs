@@ -28,10 +28,17 @@ impl Popup {
         }
     }
 
+    fn focus_chosen(&self) -> bool {
+        let panel = self.panel().filter(|_| self.kind.menu.is_some());
+        panel.is_some_and(|panel| Items::of(&panel, self.kind.item_selector).focus_chosen())
+    }
+
     /// Called once the panel shows. A menu that the app opened takes the focus.
     pub(super) fn move_initial_focus(&self) {
         let initial_focus = std::mem::take(&mut *self.keyboard()).initial_focus;
         match initial_focus {
+            Some(InitialFocus::Item(Step::First) | InitialFocus::Chosen) | None
+                if self.focus_chosen() => {}
             Some(InitialFocus::Item(step)) => self.focus_item(step),
             None if self.kind.menu.is_some() => self.focus_item(Step::First),
             _ => {}
@@ -43,6 +50,15 @@ impl Popup {
             (menu.on_key)(self, event);
         }
         let Some(target) = dom::as_element(event.target()) else { return };
+        let key = dom::key_of(event);
+        // Shift and an arrow move a Sortable's item, or a tab.
+        if event.shift_key() && key.starts_with("Arrow") {
+            return;
+        }
+        // A held key would go on opening the popup, or pressing an item that keeps it open.
+        if event.repeat() && key == "Enter" && !keeps_its_keys(&target) {
+            return event.prevent_default();
+        }
         let is_ours = dom::is_plain_key(event) || dom::typed_letter(event).is_some();
         let handle =
             if self.is_open() { Self::handle_while_open } else { Self::handle_while_closed };
@@ -111,7 +127,9 @@ impl Popup {
                 if !is_closing_radio && !self.needs_synthetic_click(target, &key) {
                     return false;
                 }
-                target.unchecked_ref::<HtmlElement>().click();
+                if !event.repeat() {
+                    target.unchecked_ref::<HtmlElement>().click();
+                }
             }
             letter if dom::is_one_character(letter) => {
                 let matches =

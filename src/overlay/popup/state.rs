@@ -36,6 +36,8 @@ pub struct MenuBehavior {
 #[derive(Clone, Copy)]
 pub enum InitialFocus {
     Unchanged,
+    /// To the chosen item in a menu of radio items, and otherwise nowhere.
+    Chosen,
     Item(Step),
 }
 

@@ -86,7 +86,10 @@ fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyVie
                     && dom::is_plain_key(event)
                 {
                     event.prevent_default();
-                    by_key();
+                    // A held key would go on to close the next tab.
+                    if !event.repeat() {
+                        by_key();
+                    }
                 }
             }),
         ])

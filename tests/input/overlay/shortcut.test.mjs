@@ -14,7 +14,7 @@ scenario("a key works in a closed menu, and not on what is disabled or out of si
   await it.refute(":popover-open");
   await expectRuns(it, ["Alt+m", "Alt+c", "Alt+i", "Shift+J", "Control+Alt+s"], "");
   const ignored = await it.page.evaluate(() => ["h", "f"].map((key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, altKey: true, bubbles: true, cancelable: true }))));
-  assert.deepEqual(ignored, [true, true]);
+  assert.deepEqual(ignored, [true, false], "a disabled element keeps its key from the browser");
   await it.click("#two-tab");
   await expectRuns(it, ["Alt+g", "ArrowRight"], "second-page");
 });
@@ -87,3 +87,76 @@ for (const [keys, warning] of [["Ctrl-S", /"Ctrl-S" is not a shortcut/], ["Mod%2
     await it.equal(async () => (await it.warnings()).length, 1);
   });
 }
+
+scenario("a field sends its change first, once, and keeps the focus and the caret", "widgets", async (it) => {
+  await it.focus("#title");
+  await expectRuns(it, ["a", "b", "ArrowLeft", "Control+s"], "change save:ab");
+  await expectRuns(it, ["Control+s", "x", "Control+s", "Tab"], "save:ab change save:axb");
+});
+
+scenario("a held key runs once, unless it is an arrow or asks to repeat", "widgets", async (it) => {
+  await it.focus("#open");
+  for (const chord of ["j", "ArrowDown", "Alt+z"]) await it.hold(chord);
+  await it.equal(it.log, "j down down down undo undo undo");
+});
+
+scenario("a held Enter opens a menu or a dialog, and presses nothing in it", "widgets", async (it) => {
+  await it.focus("#size > button");
+  await it.hold("Enter");
+  await it.expect(":popover-open #m:focus");
+  await it.press("Escape");
+  await it.focus("#open");
+  await it.hold("Enter");
+  await it.expect(":modal #in-dialog:focus");
+  await it.equal(it.log, "");
+});
+
+scenario("a held Escape closes a dialog, and is not the app's Escape too", "keys", async (it) => {
+  await it.click("#open");
+  await it.hold("Escape");
+  await it.refute(":modal");
+  await it.equal(it.log, "");
+});
+
+scenario("Shift with a symbol, and a label of ours, are keys", "widgets", async (it) => {
+  await it.focus("#open");
+  await expectRuns(it, ["Control+Shift+}", "Shift+?", "Alt+ArrowLeft"], "written written written");
+});
+
+scenario("a listbox, an editor and a slider keep their keys", "widgets", async (it) => {
+  await it.focus("#listbox");
+  await expectRuns(it, ["j", "x", "Alt+z"], "x undo");
+  await it.run(() => (document.querySelector("#editor").editContext = window.EditContext ? new EditContext() : {}));
+  await it.focus("#editor");
+  await expectRuns(it, ["j"], "");
+  await it.focus("#slider");
+  await expectRuns(it, ["End", "j"], "j");
+  await it.equal(() => it.page.$eval("#slider", (slider) => slider.value), "100");
+});
+
+scenario("a key focuses a slider, a radio button, a wrapped field or a menu's chosen item", "widgets", async (it) => {
+  await it.focus("#open");
+  await it.expectWalk(["Alt+1", "Alt+2", "Alt+3"], ["slider", "radio", "wrapped"]);
+  await it.expect("#radio:checked");
+  await it.focus("#size > button[aria-keyshortcuts='Alt+4']");
+  await it.expectWalk(["Alt+4"], ["m"]);
+  await it.press("Escape");
+  await it.click("#size > button");
+  await it.equal(it.focused, "m");
+});
+
+scenario("a disabled menu passes its key on, and a legend and an inert Modal keep theirs", "widgets", async (it) => {
+  await it.focus("#open");
+  await expectRuns(it, ["Alt+5", "Alt+6", "Enter", "Alt+7"], "after-menu in-legend in-dialog");
+});
+
+scenario("a key that many rows have searches the document once", "widgets&rows", async (it) => {
+  await it.focus("#open");
+  await it.run(() => {
+    const search = document.querySelectorAll;
+    window.searches = 0;
+    document.querySelectorAll = (selector) => ((window.searches += selector.includes(":modal")), search.call(document, selector));
+  });
+  await it.press("Alt+8");
+  await it.equal(() => it.page.evaluate(() => window.searches), 1);
+});
