@@ -75,6 +75,11 @@ impl Span {
         (self.start + self.end) / 2.0
     }
 
+    /// The nearest position to `at` that is in this span.
+    pub fn nearest_to(self, at: f64) -> f64 {
+        at.max(self.start).min(self.end)
+    }
+
     /// The space between the two. It is negative if they overlap.
     pub fn gap_to(self, other: Self) -> f64 {
         (self.start - other.end).max(other.start - self.end)

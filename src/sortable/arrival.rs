@@ -8,13 +8,14 @@ use std::{
 };
 
 use leptos::prelude::*;
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::Element;
 
 use super::{
-    SortableLabel, SortableMove, grip,
-    lists::{self, Choices, List, Place, visible_box},
+    SortableMove,
+    lists::{self, Choices, List, Place},
     options::{ITEM, Options},
     slide::{self, Position, Slide},
+    welcome,
 };
 use crate::{
     attached::microtask::after_all_effects,
@@ -40,6 +41,7 @@ pub struct Arrival {
     changes: Cell<Option<Mutations>>,
     is_check_queued: Cell<bool>,
     slides: Cell<Vec<Slide>>,
+    on_arrival: Box<dyn Fn(&Element)>,
     _timers: [Timer; 2],
 }
 
@@ -50,6 +52,7 @@ impl Arrival {
         choices: &Choices,
         to: Place,
         dropped_at: Option<Point>,
+        on_arrival: Box<dyn Fn(&Element)>,
     ) -> Rc<Self> {
         let (item, from) = (choices.item(), &choices.lists[choices.from.list]);
         let mut before = Vec::new();
@@ -74,6 +77,7 @@ impl Arrival {
             changes: Cell::new(Mutations::around(item, &[ITEM], weak_job(this, Self::check_soon))),
             is_check_queued: Cell::new(false),
             slides: Cell::default(),
+            on_arrival,
             _timers: [
                 Timer::after(SLIDE_WAIT_MILLISECONDS, weak_job(this, |it| drop(it.before.take()))),
                 Timer::after(WAIT_MILLISECONDS, weak_job(this, |it| drop(it.changes.take()))),
@@ -104,9 +108,15 @@ impl Arrival {
         match self.find_moved(&lists) {
             Some((list, item)) => {
                 self.changes.take();
-                self.welcome(item, has_focus);
-                self.announce(list, item);
+                if has_focus {
+                    welcome::give_focus(&self.options, item);
+                    if self.dropped_at.is_none() {
+                        welcome::scroll_to(item);
+                    }
+                }
+                welcome::announce(&self.options, list, item);
                 self.slide(&lists, list);
+                (self.on_arrival)(item);
             }
             // The item may be on its way between two lists, or gone for good.
             None if has_focus => {
@@ -135,39 +145,6 @@ impl Arrival {
             }
         }
         found
-    }
-
-    fn welcome(&self, item: &Element, has_focus: bool) {
-        if has_focus && !focus::is_in(item) {
-            let grip = grip::grip_of(&self.options, item);
-            // A new element may not have its `tabindex` yet.
-            grip::update(&self.options, &grip);
-            focus::give(&grip);
-        }
-        if has_focus && self.dropped_at.is_none() {
-            let options = ScrollIntoViewOptions::new();
-            options.set_block(ScrollLogicalPosition::Nearest);
-            options.set_inline(ScrollLogicalPosition::Nearest);
-            item.scroll_into_view_with_scroll_into_view_options(&options);
-        }
-    }
-
-    fn announce(&self, list: &List, item: &Element) {
-        let (mut position, mut count) = (0, 0);
-        for other in list.items.iter().filter(|other| visible_box(other).is_some()) {
-            count += 1;
-            if other == item {
-                position = count;
-            }
-        }
-        let is_named = dom::matches(&list.element, "[aria-label],[aria-labelledby]");
-        let label = SortableLabel::Moved {
-            item: grip::name_of(&self.options, item),
-            position,
-            count,
-            list: if is_named { dom::accessible_name(&list.element) } else { list.key.clone() },
-        };
-        dom::announce_near(item, self.options.text(label));
     }
 
     fn slide(&self, lists: &[List], to: &List) {

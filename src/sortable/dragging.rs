@@ -6,21 +6,28 @@ use std::{
     sync::Arc,
 };
 
-use leptos::prelude::{document, untrack};
+use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, PointerEvent};
 
 use super::{
+    SortableMove,
+    flow::Rect,
     grip::{CONTROL, DRAGGABLE},
     lists::{self, Choices, Measured, Place},
     options::{HANDLE, ITEM, LIST, Options},
     picture::Picture,
 };
 use crate::dom::{
-    self, Listener, Mutations, Point,
-    drag::{Activation, DragStart, DropLine, EdgeScroll, Gesture, Line, scrollers_around},
+    self, Axis, Listener, Mutations, Point, Span,
+    drag::{
+        Activation, DragStart, DropLine, EdgeScroll, Gesture, Line, Scroller, scrollers_around,
+    },
     weak_handler, weak_job,
 };
+
+/// A drop this close to a list goes into it.
+const NEAR_PIXELS: f64 = 32.0;
 
 /// What a drag needs of its Sortable.
 pub trait Host {
@@ -30,7 +37,7 @@ pub trait Host {
     fn cancel_drag(&self);
 
     /// `dropped_at` is the corner of the item's picture.
-    fn report(&self, choices: &Choices, to: Place, dropped_at: Option<Point>);
+    fn dropped(&self, choices: &Choices, to: Place, dropped_at: Option<Point>);
 }
 
 /// The drag that this press may become, if it is on one of this Sortable's grips.
@@ -86,6 +93,7 @@ impl Gesture for ItemPress {
             let distance = Point::from_fn(|axis| to[axis] - from[axis]);
             drag.corner.set(drag.picture.as_ref().map(|picture| picture.move_by(distance)));
             drag.pointer.set(Some(to));
+            drag.answer.take();
             drag.update();
         }
     }
@@ -94,24 +102,31 @@ impl Gesture for ItemPress {
         if let (Some(drag), Some(host)) = (&self.drag, self.host.upgrade()) {
             // The indexes are those at the drop, whatever the app has done since the last move.
             drag.read_lists();
+            drag.answer.take();
             if let Some(choices) = drag.choices.take().filter(|_| !self.options.is_disabled())
                 && let Some((place, _)) = drag.landing(&choices)
             {
-                host.report(&choices, place, drag.corner.get());
+                host.dropped(&choices, place, drag.corner.get());
             }
         }
     }
 }
 
 struct ItemDrag {
+    this: Weak<Self>,
     options: Arc<Options>,
     host: Weak<dyn Host>,
     item: Element,
     key: Option<String>,
     /// `None` once the item has gone.
-    choices: RefCell<Option<Choices>>,
-    /// The list that the pointer was last over. Nothing is shifted for a preview, so its boxes stay valid.
+    choices: RefCell<Option<Rc<Choices>>>,
+    /// The list where the item would land. Nothing is shifted for a preview, so its boxes stay valid.
     measured: Cell<Option<Measured>>,
+    /// The list that the pointer was last over. It goes on scrolling when the pointer overshoots.
+    last_list: RefCell<Element>,
+    /// What `can_move` has said since the pointer last moved. It may change the page, which would ask it again.
+    answer: Cell<Option<(SortableMove, bool)>>,
+    is_update_queued: Cell<bool>,
     pointer: Cell<Option<Point>>,
     corner: Cell<Option<Point>>,
     picture: Option<Picture>,
@@ -124,11 +139,15 @@ struct ItemDrag {
 impl ItemDrag {
     fn new(ItemPress { options, host, item, .. }: &ItemPress) -> Rc<Self> {
         Rc::new_cyclic(|this| Self {
+            this: this.clone(),
             options: options.clone(),
             host: host.clone(),
             item: item.clone(),
             key: options.key(item, ITEM),
-            choices: RefCell::new(Choices::of(options, item)),
+            choices: RefCell::new(Choices::of(options, item).map(Rc::new)),
+            last_list: RefCell::new(item.parent_element().unwrap_or_else(|| item.clone())),
+            answer: Cell::new(None),
+            is_update_queued: Cell::new(false),
             measured: Cell::new(None),
             pointer: Cell::new(None),
             corner: Cell::new(None),
@@ -146,29 +165,56 @@ impl ItemDrag {
 
     fn read_lists(&self) {
         // A list that is not keyed gives the element to another item.
-        let choices = Choices::of(&self.options, &self.item);
+        let choices = Choices::of(&self.options, &self.item).map(Rc::new);
         self.choices.replace(choices.filter(|choices| Some(&choices.key) == self.key.as_ref()));
         self.measured.take();
     }
 
     fn on_change(&self) {
         self.read_lists();
-        if self.choices.borrow().is_some() {
-            untrack(|| self.update());
-        } else if let Some(host) = self.host.upgrade() {
-            host.cancel_drag();
+        if self.choices.borrow().is_none() {
+            if let Some(host) = self.host.upgrade() {
+                host.cancel_drag();
+            }
+        } else if !self.is_update_queued.replace(true) {
+            // A hint from `can_move` may shift the lists, and so change the place and the hint without end.
+            dom::next_frame(weak_job(&self.this, |drag| {
+                drag.is_update_queued.set(false);
+                drag.update();
+            }));
         }
     }
 
     fn update(&self) {
-        let (Some(point), Some(choices)) = (self.pointer.get(), &*self.choices.borrow()) else {
+        let (Some(point), Some(choices)) = (self.pointer.get(), self.choices.borrow().clone())
+        else {
             return;
         };
+        let landing = self.landing(&choices);
+        self.line.show(landing.map(|(place, line)| (line, &choices.lists[place.list].element)));
+        self.scroll.follow(self.scrollers_at(point), point);
+    }
+
+    /// Those of the last list that the pointer has gone past an end of, and then those around the pointer.
+    fn scrollers_at(&self, point: Point) -> Vec<Scroller> {
+        let mut scrollers = scrollers_around(&self.last_list.borrow());
+        scrollers.retain(|scroller| !scroller.view.contains(point, 0.0));
+        for Scroller { view, scrolls, .. } in &mut scrollers {
+            for axis in Axis::BOTH {
+                scrolls[axis.other()] &= view[axis].nearest_to(point[axis]) == point[axis];
+            }
+        }
         // Beyond the window there is no element, and the window still scrolls.
         let under = self.element_at(point).or_else(|| dom::closest(&self.item, ":modal,html"));
-        self.scroll.follow(under.as_ref().map(scrollers_around).unwrap_or_default(), point);
-        let landing = self.landing(choices);
-        self.line.show(landing.map(|(place, line)| (line, &choices.lists[place.list].element)));
+        scrollers.append(&mut under.as_ref().map(scrollers_around).unwrap_or_default());
+        scrollers
+    }
+
+    fn allows(&self, change: SortableMove) -> bool {
+        let known = self.answer.take().filter(|(asked, _)| *asked == change);
+        let allows = known.map_or_else(|| self.options.allows(change.clone()), |(_, it)| it);
+        self.answer.set(Some((change, allows)));
+        allows
     }
 
     fn element_at(&self, point: Point) -> Option<Element> {
@@ -176,17 +222,14 @@ impl ItemDrag {
         root.unchecked_ref::<Document>().element_from_point(point.x as f32, point.y as f32)
     }
 
-    /// Where a drop would put the item. It is `None` outside every list, at the item's own place, and where
+    /// Where a drop would put the item. It is `None` far from every list, at the item's own place, and where
     /// the app refuses.
     fn landing(&self, choices: &Choices) -> Option<(Place, Line)> {
-        let point = self.pointer.get()?;
-        let under = self.element_at(point)?;
-        let list = choices.lists.iter().position(|list| {
-            // Between the rows of a `<tbody>`, the pointer is on the table.
-            list.element.contains(Some(&under))
-                || list.element.parent_element().as_ref() == Some(&under)
-                    && dom::viewport_bounds(&list.element).contains(point, 0.0)
-        })?;
+        let pointer = self.pointer.get()?;
+        let under = self.element_at(pointer);
+        let over = choices.lists.iter().position(|list| list.element.contains(under.as_deref()));
+        let (list, point) = over.map(|list| (list, pointer)).or_else(|| near(choices, pointer))?;
+        self.last_list.replace(choices.lists[list].element.clone());
         let measured =
             self.measured.take().filter(|old| old.list == list && old.is_current(choices));
         let measured = measured.unwrap_or_else(|| choices.measure(list));
@@ -194,6 +237,26 @@ impl ItemDrag {
         let gap = measured.flow.new_gap_at(point, bounds, measured.own);
         let landing = gap.map(|gap| (choices.place_in(&measured, gap.index), gap.line));
         self.measured.set(Some(measured));
-        landing.filter(|(place, _)| self.options.allows(choices.move_to(*place)))
+        landing.filter(|(place, _)| self.allows(choices.move_to(*place)))
     }
+}
+
+/// The nearest list that `pointer` is just outside of, and the nearest point that can be seen in it.
+fn near(choices: &Choices, pointer: Point) -> Option<(usize, Point)> {
+    let (mut best, mut shortest) = (None, NEAR_PIXELS);
+    for (index, list) in choices.lists.iter().enumerate() {
+        let is_near = |rect: &Rect| rect.contains(pointer, shortest);
+        let Some(mut seen) = lists::visible_box(&list.element).filter(is_near) else { continue };
+        for Scroller { view, .. } in scrollers_around(&list.element) {
+            seen = Rect::from_fn(|axis| Span {
+                start: seen[axis].start.max(view[axis].start),
+                end: seen[axis].end.min(view[axis].end),
+            });
+        }
+        let point = Point::from_fn(|axis| seen[axis].nearest_to(pointer[axis]));
+        if seen.contains(point, 0.0) && point.distance_to(pointer) <= shortest {
+            (best, shortest) = (Some((index, point)), point.distance_to(pointer));
+        }
+    }
+    best
 }

@@ -82,21 +82,19 @@ pub fn update(options: &Options, element: &Element) {
     };
 }
 
-/// Dots, bars and arrows, such as "⠿" or "::", are a picture and no name.
+/// Dots, bars, arrows and emoji, such as "⠿" or "::", are a picture and no name.
 fn has_name(element: &Element) -> bool {
     let is_symbol = |character: char| {
         character.is_ascii_punctuation()
             || matches!(character, ' ' | '\u{a0}'..='\u{bf}' | '\u{2000}'..='\u{2bff}' | '\u{e000}'..='\u{f8ff}')
+            || matches!(character, '\u{fe00}'..='\u{fe0f}' | '\u{1f000}'..='\u{1faff}' | '\u{e0000}'..)
     };
     !dom::accessible_name(element).chars().all(is_symbol)
 }
 
-/// The item's accessible name, without the name that we gave its handle.
+/// The item's accessible name, without a handle's label.
 pub fn name_of(options: &Options, item: &Element) -> String {
     const MAX_CHARACTERS: usize = 80;
-    let name = dom::accessible_name(item);
-    let handle = handle_of(options, item).filter(|handle| handle != item);
-    let label = handle.and_then(|handle| handle.get_attribute("aria-label")).unwrap_or_default();
-    let rest = name.strip_prefix(&label).or(name.strip_suffix(&label)).unwrap_or(&name);
-    rest.trim_ascii().chars().take(MAX_CHARACTERS).collect()
+    let handle = handle_of(options, item).filter(|handle| handle.has_attribute("aria-label"));
+    dom::accessible_name_without(item, handle.as_ref()).chars().take(MAX_CHARACTERS).collect()
 }

@@ -8,7 +8,10 @@ use super::{
     flow::{Direction, Flow, Rect},
     options::{ITEM, LIST, Options},
 };
-use crate::dom::{self, Axis};
+use crate::dom::{
+    self, Axis,
+    reach::{self, Reach},
+};
 
 pub struct List {
     /// For items with no list around them, this is their parent.
@@ -74,6 +77,38 @@ pub fn root_of(element: &Element) -> Element {
     element.get_root_node().unchecked_into()
 }
 
+/// An item, whichever element shows it. In another list it is a new element.
+pub struct Identity {
+    pub element: Element,
+    root: Element,
+    key: String,
+    /// A column and a card may have the same key.
+    level: usize,
+}
+
+/// How many items are around `item`, itself included.
+fn level_of(options: &Options, item: &Element) -> usize {
+    let outer = |it: &Element| dom::closest(&it.parent_element()?, &options.selector(ITEM));
+    std::iter::successors(Some(item.clone()), outer).count()
+}
+
+impl Identity {
+    pub fn of(options: &Options, item: &Element) -> Option<Self> {
+        let (key, level) = (options.key(item, ITEM)?, level_of(options, item));
+        Some(Self { element: item.clone(), root: root_of(item), key, level })
+    }
+
+    /// The element that shows the item now.
+    pub fn find(&self, options: &Options) -> Option<Element> {
+        let has_key = |it: &Element| options.key(it, ITEM).as_ref() == Some(&self.key);
+        if self.element.is_connected() && has_key(&self.element) {
+            return Some(self.element.clone());
+        }
+        let mut items = dom::find_all(&self.root, &options.selector(ITEM)).into_iter();
+        items.find(|item| has_key(item) && level_of(options, item) == self.level)
+    }
+}
+
 /// One item, and the lists that it can go to.
 pub struct Choices {
     pub key: String,
@@ -90,6 +125,9 @@ impl Choices {
         let (element, list_key, depth) = (own.element.clone(), own.key.clone(), own.depth);
         // The app could not tell a move to another list of the same key from one within the list.
         lists.retain(|list| list.element == element || list.depth == depth && list.key != list_key);
+        let reach = Reach::near(item);
+        let is_in_reach = |list: &Element| reach::is_shown(list) && reach.includes(list);
+        lists.retain(|list| list.element == element || is_in_reach(&list.element));
         let list = lists.iter().position(|list| list.element == element)?;
         let index = lists[list].items.iter().position(|other| other == item)?;
         Some(Self { key, from: Place { list, index }, lists })
@@ -97,6 +135,11 @@ impl Choices {
 
     pub fn item(&self) -> &Element {
         &self.lists[self.from.list].items[self.from.index]
+    }
+
+    /// The items of a list, without the one that moves.
+    pub fn others_in(&self, list: usize) -> impl Iterator<Item = &Element> {
+        self.lists[list].items.iter().filter(|other| *other != self.item())
     }
 
     pub fn move_to(&self, to: Place) -> SortableMove {

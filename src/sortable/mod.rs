@@ -2,21 +2,24 @@
 //!
 //! Its setters become attributes, and [`lists`] reads the order from the DOM when it is needed. [`sorter`]
 //! listens, and [`dragging`] or [`keys`] finds the new place with [`flow`]. The app then changes its data, and
-//! [`arrival`] sees the item come.
+//! [`arrival`] sees the item come. [`following`] sees the moves that the app makes by itself.
 
 mod arrival;
 mod change;
 mod checks;
 mod dragging;
 mod flow;
+mod following;
 mod grip;
 mod keys;
 mod lists;
 mod options;
 mod picture;
+mod request;
 mod setters;
 mod slide;
 mod sorter;
+mod welcome;
 
 use std::sync::Arc;
 
@@ -59,23 +62,26 @@ static CSS: ContainerCss = ContainerCss::new("sortable", css_file!("sortable.css
 ///
 /// A Sortable has no element of its own, so a list can be a `<ul>`, a `<tbody>` or a panel. It finds from the
 /// layout whether that is a column, a row or wrapped lines. It never moves an element: it reports one move, and
-/// the app changes its data. The app may do that late, or not at all.
+/// the app changes its data. The app may do that late, or not at all. Until it has, or for two seconds, a further move waits, so
+/// that its indexes are right. Use `can_move` to refuse at once.
 ///
 /// An item moves only among lists that are nested equally deep. So one Sortable serves a board whose columns
-/// are items of an outer list, and lists of cards too.
+/// are items of an outer list, and lists of cards too. A list that is hidden, inert or behind a Modal takes no item.
 ///
 /// | Input | What it does |
 /// |---|---|
 /// | A mouse or a pen | Drags after 5 px. A press on a field or a control inside the item is left to that. |
 /// | A finger | Drags a handle at once, and any other item after a long press, so that a swipe still scrolls |
 /// | Near an edge | Scrolls the list, what is around it, or the window |
-/// | Escape, or a drop outside every list | Cancels the drag |
+/// | Escape, or a drop more than 32 px from every list | Cancels the drag |
 /// | Shift and an arrow | Moves the focused item along its list, to the next line, or to the list on that side |
 ///
 /// The item or its handle is a tab stop, and keeps the focus as it moves. Screen readers are told the keys, and
 /// after a move the item's name, position and list. Give each list an `aria-label`, and an item with much text too.
 ///
-/// WCAG 2.5.7 asks for a way to move that needs no drag. Give each item a "Move to" menu:
+/// WCAG 2.5.7 asks for a way to move that needs no drag. Give each item a "Move to" menu. When the app
+/// moves the item that has the focus, or whose menu or drawer was just used, the focus follows and the move is
+/// announced.
 ///
 /// ```
 /// # use leptos::prelude::*;

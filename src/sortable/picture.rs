@@ -1,8 +1,10 @@
 //! The copy of an item that follows the pointer.
 
+use std::iter;
+
 use leptos::prelude::Dom;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, js_sys::Reflect};
+use web_sys::{Element, HtmlElement, Node, js_sys::Reflect};
 
 use super::{
     flow::Rect,
@@ -102,42 +104,90 @@ impl Picture {
 
 /// Each element of `item`, from itself on, with its copy.
 fn copy_of(item: &Element) -> Option<Vec<(Element, Element)>> {
-    let root: Element = item.clone_node_with_deep(true).ok()?.unchecked_into();
-    let mut pairs = vec![(item.clone(), root.clone())];
-    for pair in dom::find_all(item, "*").into_iter().zip(dom::find_all(&root, "*")) {
-        pairs.push(pair);
+    let (mut pairs, mut next) = (vec![(item.clone(), empty_copy_of(item)?)], 0);
+    while let Some((original, copy)) = pairs.get(next).cloned() {
+        let first = original.first_child().filter(|_| !dom::matches(&original, EMBEDDED));
+        for node in iter::successors(first, Node::next_sibling) {
+            let child: Node = if node.node_type() == Node::ELEMENT_NODE {
+                let child = empty_copy_of(node.unchecked_ref())?;
+                pairs.push((node.unchecked_into(), child.clone()));
+                child.into()
+            } else {
+                node.clone_node().ok()?
+            };
+            copy.append_child(&child).ok()?;
+        }
+        next += 1;
     }
-    for (index, (original, copy)) in pairs.iter_mut().enumerate() {
-        for name in REMOVED_ATTRIBUTES {
-            _ = copy.remove_attribute(name);
-        }
-        if dom::matches(original, EMBEDDED) {
-            let empty = Dom::create_element("div", None);
-            _ = copy.replace_with_with_node_1(&empty);
-            *copy = empty;
-        } else if dom::matches(original, "select") {
-            let value = "value".into();
-            _ = Reflect::get(original, &value).and_then(|own| Reflect::set(copy, &value, &own));
-        } else if dom::matches(original, "canvas")
-            && let Some(context) = copy.unchecked_ref::<Canvas>().context("2d")
-        {
-            _ = context.draw_image(original, 0.0, 0.0);
-        }
-        if index < MAX_STYLED_ELEMENTS {
-            for name in COPIED_STYLES.split_ascii_whitespace() {
-                dom::set_style(copy, name, &dom::computed(original, name));
-            }
+    for (original, copy) in &pairs {
+        copy_state(original, copy);
+    }
+    let styled = || pairs.iter().take(MAX_STYLED_ELEMENTS);
+    for (original, copy) in styled() {
+        for name in COPIED_STYLES.split_ascii_whitespace() {
+            dom::set_style(copy, name, &dom::computed(original, name));
         }
         if dom::matches(original, EMBEDDED) && dom::computed(original, "display") == "inline" {
             dom::set_style(copy, "display", "inline-block");
         }
     }
+    for (original, copy) in styled() {
+        let is_subgrid = |tracks| dom::computed(original, tracks).starts_with("subgrid");
+        if is_subgrid("grid-template-columns") || is_subgrid("grid-template-rows") {
+            pin_children(original, copy);
+        }
+    }
     Some(pairs)
+}
+
+fn empty_copy_of(original: &Element) -> Option<Element> {
+    if dom::matches(original, EMBEDDED) {
+        return Some(Dom::create_element("div", None));
+    }
+    let copy: Element = original.clone_node().ok()?.unchecked_into();
+    for name in REMOVED_ATTRIBUTES {
+        _ = copy.remove_attribute(name);
+    }
+    Some(copy)
+}
+
+/// What cloning leaves behind.
+fn copy_state(original: &Element, copy: &Element) {
+    if dom::matches(original, "select") {
+        let value = "value".into();
+        _ = Reflect::get(original, &value).and_then(|own| Reflect::set(copy, &value, &own));
+    } else if dom::matches(original, "canvas")
+        && let Some(context) = copy.unchecked_ref::<Canvas>().context("2d")
+    {
+        _ = context.draw_image(original, 0.0, 0.0);
+    }
+}
+
+/// A subgrid has no tracks of its own, so its copy's children are put where the original's are.
+fn pin_children(original: &Element, copy: &Element) {
+    let (outer, width) =
+        (dom::viewport_bounds(original), original.unchecked_ref::<HtmlElement>().offset_width());
+    let scale = f64::from(width) / outer.x.size();
+    // This makes it the containing block, whatever its position.
+    dom::set_style(copy, "contain", "layout");
+    for (child, copy) in dom::children(original).zip(dom::children(copy)) {
+        let inner = dom::viewport_bounds(&child);
+        let offset = |axis: Axis| {
+            let border = f64::from(axis.pick(original.client_left(), original.client_top()));
+            Number::nearest((inner[axis].start - outer[axis].start) * scale - border)
+        };
+        let inset = format!("{}px auto auto {}px", offset(Axis::Y), offset(Axis::X));
+        for (name, value) in
+            [("position", "absolute"), ("inset", &inset), ("margin", "0"), ("grid-area", "auto")]
+        {
+            dom::set_style(&copy, name, value);
+        }
+    }
 }
 
 /// The color behind `item`, without which its text would be drawn over other text.
 fn backdrop_of(item: &Element) -> String {
-    let ancestors = std::iter::successors(Some(item.clone()), dom::parent_or_host);
+    let ancestors = iter::successors(Some(item.clone()), dom::parent_or_host);
     let is_opaque = |color: &String| !color.starts_with("rgba") && !color.contains('/');
     let mut colors = ancestors.map(|ancestor| dom::computed(&ancestor, "background-color"));
     colors.find(is_opaque).unwrap_or_else(|| "Canvas".into())

@@ -7,27 +7,38 @@ use std::{
 };
 
 use leptos::prelude::{Callable, document, untrack};
-use web_sys::{Element, KeyboardEvent};
+use web_sys::{Element, Event, KeyboardEvent};
 
 use super::{
+    SortableMove,
     arrival::Arrival,
     checks,
     dragging::{self, Host},
+    following::{self, Follower},
     grip, keys,
     lists::{Choices, Place},
     options::{HANDLE, Options},
+    request::Request,
 };
 use crate::{
     attached::microtask,
-    dom::{Listener, Point, drag::Drags, weak_handler},
+    dom::{
+        Listener, Point,
+        drag::{Drags, MoveQueue},
+        focus, weak_handler,
+    },
     shared::Shared,
 };
 
 struct Sorter {
+    this: Weak<Self>,
     options: Arc<Options>,
     drags: Rc<Drags>,
     arrival: RefCell<Option<Rc<Arrival>>>,
+    queue: Rc<MoveQueue<SortableMove>>,
+    follower: Rc<Follower>,
     _keys: Listener,
+    _uses: [Listener; 4],
 }
 
 thread_local! {
@@ -38,11 +49,17 @@ impl Sorter {
     fn new(this: &Weak<Self>, options: &Arc<Options>) -> Self {
         let (host, for_drags) = (this.clone(), options.clone());
         let on_press = Box::new(move |event: &_| dragging::start(&for_drags, host.clone(), event));
+        let on_use =
+            |name| Listener::capturing(&document(), name, weak_handler(this, Self::on_use));
         Self {
+            this: this.clone(),
             options: options.clone(),
             drags: Drags::listen(&document(), on_press),
             arrival: RefCell::default(),
+            queue: MoveQueue::new(),
+            follower: Follower::new(options),
             _keys: Listener::bubbling(&document(), "keydown", weak_handler(this, Self::on_key)),
+            _uses: following::EVENTS.map(on_use),
         }
     }
 
@@ -50,12 +67,43 @@ impl Sorter {
         let Some((item, arrow)) = keys::read(&self.options, event) else { return };
         event.prevent_default();
         self.drags.cancel();
-        self.end_slides();
-        if let Some(choices) = Choices::of(&self.options, &item)
-            && let Some(place) = keys::place_toward(&self.options, &choices, arrow)
-        {
-            self.report(&choices, place, None);
+        if !(event.repeat() && self.queue.is_waiting()) {
+            self.request(Request::toward(&self.options, &item, arrow));
         }
+    }
+
+    fn on_use(&self, event: &Event) {
+        if !self.queue.is_waiting() {
+            self.follower.on_event(event);
+        }
+    }
+
+    fn request(&self, request: Option<Request>) {
+        let this = self.this.clone();
+        self.queue.push(Box::new(move || {
+            let (Some(this), Some(request)) = (this.upgrade(), request) else { return };
+            this.end_slides();
+            if let Some((choices, to)) = request.resolve(&this.options) {
+                this.report(&choices, to, None);
+            }
+        }));
+    }
+
+    fn report(&self, choices: &Choices, to: Place, dropped_at: Option<Point>) {
+        if self.queue.begin(choices.move_to(to)) {
+            self.follower.stop();
+            let on_arrival = Box::new(weak_handler(&self.this, Self::on_arrival));
+            let arrival = Arrival::expect(&self.options, choices, to, dropped_at, on_arrival);
+            self.arrival.replace(Some(arrival));
+            self.options.on_move.try_run(choices.move_to(to));
+        }
+    }
+
+    fn on_arrival(&self, item: &Element) {
+        if focus::is_in(item) {
+            self.follower.follow(item, false);
+        }
+        self.queue.end();
     }
 }
 
@@ -70,9 +118,12 @@ impl Host for Sorter {
         self.drags.cancel();
     }
 
-    fn report(&self, choices: &Choices, to: Place, dropped_at: Option<Point>) {
-        self.arrival.replace(Some(Arrival::expect(&self.options, choices, to, dropped_at)));
-        self.options.on_move.try_run(choices.move_to(to));
+    fn dropped(&self, choices: &Choices, to: Place, dropped_at: Option<Point>) {
+        if self.queue.is_waiting() {
+            self.request(Request::to_place(&self.options, choices, to));
+        } else {
+            self.report(choices, to, dropped_at);
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use web_sys::Element;
 
-use super::{Floating, scrollers_around};
+use super::{Floating, Scroller, scrollers_around};
 use crate::{
     css::Number,
     dom::{self, Axis, Span},
@@ -41,7 +41,7 @@ impl DropLine {
         dom::set_style(element, "display", if place.is_some() { "block" } else { "none" });
         let Some((Line { axis, at, mut across }, list)) = place else { return };
         let mut start = at - THICKNESS / 2.0;
-        for (_, view) in scrollers_around(list) {
+        for Scroller { view, .. } in scrollers_around(list) {
             start = start.min(view[axis].end - THICKNESS).max(view[axis].start);
             across.start = across.start.max(view[axis.other()].start);
             across.end = across.end.min(view[axis.other()].end);

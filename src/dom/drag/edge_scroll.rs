@@ -17,32 +17,40 @@ const TICK_MILLISECONDS: u16 = 16;
 const PIXELS_PER_TICK: Span = Span { start: 2.0, end: 20.0 };
 const SNAP: &str = "scroll-snap-type";
 
-/// An element that the user can scroll, and its box in the viewport.
-pub type Scroller = (Element, PerAxis<Span>);
-
-fn lets_user_scroll(element: &Element) -> bool {
-    let overflow = dom::computed(element, "overflow");
-    overflow.split_ascii_whitespace().any(|keyword| keyword == "auto" || keyword == "scroll")
+pub struct Scroller {
+    pub element: Element,
+    /// Its box in the viewport.
+    pub view: PerAxis<Span>,
+    /// Along which axes the user can scroll it, and so could scroll it back.
+    pub scrolls: PerAxis<bool>,
 }
 
-/// The scrollers that move `element`, from itself outward. The last is the window, unless that is locked.
+fn has_overflow(element: &Element, keywords: [&str; 2]) -> PerAxis<bool> {
+    let overflow = |axis: Axis| dom::computed(element, axis.pick("overflow-x", "overflow-y"));
+    PerAxis::from_fn(|axis| keywords.contains(&overflow(axis).as_str()))
+}
+
+/// The scrollers that move `element`, from itself outward. The last is the window.
 pub fn scrollers_around(element: &Element) -> Vec<Scroller> {
-    let (mut found, mut next, mut is_locked) = (Vec::new(), Some(element.clone()), false);
+    let (mut found, mut next) = (Vec::new(), Some(element.clone()));
+    let mut window_scrolls = PerAxis { x: true, y: true };
     while let Some(element) = next {
         if dom::matches(&element, "html,body") {
-            is_locked |= dom::computed(&element, "overflow") == "hidden";
+            let is_locked = has_overflow(&element, ["hidden", "clip"]);
+            window_scrolls = PerAxis::from_fn(|axis| window_scrolls[axis] && !is_locked[axis]);
         }
         if Some(&element) == document().scrolling_element().as_ref() {
             let size = PerAxis { x: element.client_width(), y: element.client_height() };
             let view = PerAxis::from_fn(|axis| Span { start: 0.0, end: size[axis].into() });
-            found.extend((!is_locked).then_some((element, view)));
+            found.push(Scroller { element, view, scrolls: window_scrolls });
             break;
-        }
-        if lets_user_scroll(&element) {
-            found.push((element.clone(), dom::viewport_bounds(&element)));
         }
         next = dom::parent_or_host(&element)
             .filter(|_| !dom::matches(&element, ":modal,:popover-open"));
+        let scrolls = has_overflow(&element, ["auto", "scroll"]);
+        if scrolls.x || scrolls.y {
+            found.push(Scroller { view: dom::viewport_bounds(&element), element, scrolls });
+        }
     }
     found
 }
@@ -90,8 +98,10 @@ impl EdgeScroll {
         let (scrollers, point) = self.pointer.take();
         let mut has_scrolled = false;
         for axis in Axis::BOTH {
-            has_scrolled |= scrollers.iter().any(|(element, view)| {
-                step(view[axis], point[axis]).is_some_and(|by| self.scroll(element, axis, by))
+            has_scrolled |= scrollers.iter().any(|Scroller { element, view, scrolls }| {
+                scrolls[axis]
+                    && step(view[axis], point[axis])
+                        .is_some_and(|by| self.scroll(element, axis, by))
             });
         }
         if has_scrolled {

@@ -6,25 +6,30 @@
 mod drop_line;
 mod edge_scroll;
 mod floating;
+mod move_queue;
 
 use std::{
     cell::{Cell, RefCell},
+    mem,
     rc::{Rc, Weak},
 };
 
 use leptos::prelude::document;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, EventTarget, PointerEvent};
+use web_sys::{Element, Event, EventTarget, HtmlElement, MouseEvent, PointerEvent};
 
 pub use self::{
     drop_line::{DropLine, Line},
-    edge_scroll::{EdgeScroll, scrollers_around},
+    edge_scroll::{EdgeScroll, Scroller, scrollers_around},
     floating::Floating,
+    move_queue::MoveQueue,
 };
 use super::{
-    Axis, Listener, Point, Timer,
+    Axis, Listener, Point, Timer, find_all,
     layers::{Layer, LayerKind},
-    point_of, set_flag, weak_handler, weak_job,
+    point_of,
+    reach::{self, Reach},
+    set_flag, weak_handler, weak_job,
 };
 
 /// A press that moves no further than this is still a click.
@@ -53,7 +58,7 @@ pub trait Gesture {
 
     fn released(self: Box<Self>);
 
-    /// Escape was pressed, or the browser took the pointer.
+    /// Escape was pressed, a modal dialog opened, or the browser took the pointer.
     fn cancelled(self: Box<Self>) {}
 
     /// The button was released where the page could not see it.
@@ -89,11 +94,11 @@ struct Press {
     activation: Activation,
     /// Whether the pointer has gone further than a resting finger does.
     has_left: bool,
-    /// `None` once cancelled.
+    /// `None` once cancelled, and while it is being called.
     gesture: Option<Box<dyn Gesture>>,
     /// Present while dragging.
-    layer: Option<Layer>,
-    _listeners: [Listener; 6],
+    layer: Option<Rc<Layer>>,
+    _listeners: [Listener; 7],
 }
 
 impl Press {
@@ -163,6 +168,7 @@ impl Drags {
                 on("pointermove", Self::on_move),
                 on("pointerup", |drags, event| drags.on_up(event, Gesture::released)),
                 on("pointercancel", |drags, event| drags.on_up(event, Gesture::cancelled)),
+                on("focusin", |drags, _| drags.cancel_if_out_of_reach()),
                 on("contextmenu", Self::prevent_while_dragging),
                 // WebKit would select the text that the pointer passes over.
                 on("selectstart", Self::prevent_while_dragging),
@@ -178,23 +184,51 @@ impl Drags {
     }
 
     fn begin(&self) {
-        let mut press = self.press.borrow_mut();
-        let Some(press) = press.as_mut() else { return };
-        let Some(gesture) = &mut press.gesture else { return };
-        gesture.began();
-        let cancel = weak_job(&self.this, Self::cancel);
-        press.layer = Some(Layer::push(
-            &press.handle,
-            LayerKind::Transient,
-            Vec::new(),
-            Box::new(move |_| cancel()),
-        ));
-        set_flag(&press.handle, "data-dragging", true);
-        // Otherwise an iframe under the pointer would get its events.
-        _ = press.handle.set_pointer_capture(press.pointer_id);
+        let Some((handle, pointer_id)) = self.press.borrow_mut().as_mut().and_then(|press| {
+            press.gesture.as_ref()?;
+            let cancel = weak_job(&self.this, Self::cancel);
+            let dismiss = Box::new(move |_| cancel());
+            let layer = Layer::push(&press.handle, LayerKind::Transient, Vec::new(), dismiss);
+            press.layer = Some(Rc::new(layer));
+            Some((press.handle.clone(), press.pointer_id))
+        }) else {
+            return;
+        };
+        // The browser closes these only when the pointer is released.
+        let root = handle.get_root_node();
+        for popover in find_all(root.unchecked_ref(), ":popover-open:not([popover=manual])") {
+            if !reach::contains(&popover, &handle) {
+                _ = popover.unchecked_ref::<HtmlElement>().hide_popover();
+            }
+        }
+        self.call(&|gesture| gesture.began());
+        if self.is_dragging() {
+            set_flag(&handle, "data-dragging", true);
+            // Otherwise an iframe under the pointer would get its events.
+            _ = handle.set_pointer_capture(pointer_id);
+        }
     }
 
-    /// Ends the drag as Escape does. A gesture must not call this from `began` or `moved`.
+    /// A gesture calls the app, which may do anything, and may end the drag.
+    fn call(&self, method: &dyn Fn(&mut dyn Gesture)) {
+        let gesture = self.press.borrow_mut().as_mut().and_then(|press| press.gesture.take());
+        let Some(mut gesture) = gesture else { return };
+        method(&mut *gesture);
+        if let Some(press @ Press { layer: Some(_), .. }) = &mut *self.press.borrow_mut() {
+            press.gesture = Some(gesture);
+            return;
+        }
+        gesture.cancelled();
+    }
+
+    fn cancel_if_out_of_reach(&self) {
+        let handle = self.press.borrow().as_ref().map(|press| press.handle.clone());
+        if handle.is_some_and(|it| it.is_connected() && !Reach::near(&it).includes(&it)) {
+            self.cancel();
+        }
+    }
+
+    /// Ends the drag as Escape does.
     pub fn cancel(&self) {
         if let Some(gesture) = self.stop() {
             gesture.cancelled();
@@ -216,8 +250,8 @@ impl Drags {
     }
 
     fn prevent_after_drag(&self, event: &Event) {
-        // Until the pointer is up, a click is the app's own or a key's.
-        if self.prevents_click.get() && self.press.borrow().is_none() {
+        // A click that counts no presses is the app's own, or a key's.
+        if self.prevents_click.get() && event.unchecked_ref::<MouseEvent>().detail() > 0 {
             event.prevent_default();
             event.stop_propagation();
         }
@@ -250,24 +284,26 @@ impl Drags {
             }
             _ => {}
         }
-        if let Some(Press { gesture: Some(gesture), layer: Some(layer), has_left, .. }) =
-            &mut *self.press.borrow_mut()
-        {
-            self.prevents_click
-                .set(self.prevents_click.get() || from.distance_to(to) > CLICK_PIXELS);
-            if !*has_left && from.distance_to(to) > REST_PIXELS {
-                *has_left = true;
-                // A finger that rested for long enough has opened one.
-                layer.dismiss_menus_above();
+        let distance = from.distance_to(to);
+        let (layer, had_left) = match &mut *self.press.borrow_mut() {
+            Some(Press { layer: Some(layer), has_left, .. }) => {
+                (layer.clone(), mem::replace(has_left, *has_left || distance > REST_PIXELS))
             }
-            if *has_left || activation != Activation::LongPress {
-                gesture.moved(from, to);
-            }
+            _ => return,
+        };
+        self.prevents_click.set(self.prevents_click.get() || distance > CLICK_PIXELS);
+        if !had_left && distance > REST_PIXELS {
+            // A finger that rested for long enough has opened one.
+            layer.dismiss_menus_above();
+        }
+        if had_left || distance > REST_PIXELS || activation != Activation::LongPress {
+            self.call(&|gesture| gesture.moved(from, to));
         }
     }
 
     fn on_up(&self, event: &Event, end: fn(Box<dyn Gesture>)) {
         if self.press_of(event).is_some() {
+            self.cancel_if_out_of_reach();
             let gesture = self.stop();
             self.press.take();
             let allow_clicks = weak_job(&self.this, |drags| drags.prevents_click.set(false));

@@ -52,8 +52,11 @@ pub fn key_move(list: &Element, event: &KeyboardEvent) -> Option<(usize, usize)>
     let (tab, key) = (target_tab(list, event).filter(|_| event.shift_key())?, dom::key_of(event));
     let is_next = arrows(list).iter().position(|arrow| *arrow == key)? == 1;
     event.prevent_default();
-    let mut others = iter::successors(sibling(&tab, is_next), |other| sibling(other, is_next));
-    Some((index_of(&tab), index_of(&others.find(dom::has_box)?)))
+    Some((index_of(&tab), index_of(&visible_neighbour(&tab, is_next)?)))
+}
+
+pub fn visible_neighbour(tab: &Element, is_next: bool) -> Option<Element> {
+    iter::successors(sibling(tab, is_next), |other| sibling(other, is_next)).find(dom::has_box)
 }
 
 impl TabList {

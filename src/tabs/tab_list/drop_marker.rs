@@ -9,8 +9,8 @@ use web_sys::Element;
 
 use super::{index_of, overflow::axis_of};
 use crate::dom::{
-    self, Axis, Point,
-    drag::{DropLine, EdgeScroll, Line},
+    self, Axis, PerAxis, Point,
+    drag::{DropLine, EdgeScroll, Line, Scroller},
     weak_job,
 };
 
@@ -66,7 +66,9 @@ impl DropMarker {
             line.show(None);
             return self.mark(None);
         };
-        self.scroll.follow(vec![(list.clone(), dom::viewport_bounds(&list))], point);
+        let (view, scrolls) =
+            (dom::viewport_bounds(&list), PerAxis::from_fn(|it| it == axis_of(&list)));
+        self.scroll.follow(vec![Scroller { element: list.clone(), view, scrolls }], point);
         let landing = self.landing_in(&list, point).filter(&self.accepts);
         line.show(landing.as_ref().map(|landing| (line_of(landing, &list), &list)));
         self.mark(landing);
@@ -85,8 +87,7 @@ impl DropMarker {
     /// The dragged tab goes past every tab whose middle the pointer has passed.
     fn landing_in(&self, list: &Element, point: Point) -> Option<Landing> {
         let axis = axis_of(list);
-        let row = dom::viewport_bounds(list)[axis];
-        let at = point[axis].max(row.start).min(row.end);
+        let at = dom::viewport_bounds(list)[axis].nearest_to(point[axis]);
         let is_reversed = is_reversed(list);
         let own = list.contains(Some(&self.dragged)).then(|| index_of(&self.dragged));
         let mut landing = None;

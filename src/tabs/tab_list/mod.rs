@@ -14,7 +14,7 @@ use leptos::prelude::*;
 
 use self::behavior::TabList;
 pub use self::{
-    behavior::{index_of, key_move},
+    behavior::{index_of, key_move, visible_neighbour},
     close::{Closer, is_on_close_button},
     drop_marker::{DropMarker, Landing},
     header::Header,

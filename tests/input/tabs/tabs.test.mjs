@@ -147,3 +147,16 @@ chromiumScenario("in forced colors the selected tab has a bar", "documents", asy
   const bar = (tab) => it.page.$eval(tab, (element) => getComputedStyle(element, "::before").borderTopWidth);
   await it.equal(async () => [await bar("#a-tab"), await bar("#b-tab")], ["3px", "0px"]);
 }, { forcedColors: "active" });
+
+scenario("a held Delete closes one tab", "documents", async (it) => {
+  await it.focus("#a-tab");
+  await it.hold("Delete");
+  await it.equal(() => order(it), "bcd");
+});
+
+scenario("a key waits until the app has applied the move before it", "documents&late", async (it) => {
+  await it.focus("#a-tab");
+  await it.walk("Shift+ArrowRight", "Shift+ArrowRight");
+  for (let moves = 0; moves < 2; moves += 1) await it.elapse(300);
+  await it.equal(async () => [await order(it), await it.log()], ["bcad", "0>1 1>2"]);
+});
