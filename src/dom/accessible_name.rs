@@ -50,13 +50,13 @@ fn push_text(element: &Element, skipped: Option<&Element>, text: &mut String) {
         if node.node_type() == Node::TEXT_NODE {
             text.push_str(&node.node_value().unwrap_or_default());
         } else if let Some(child) = node.dyn_ref::<Element>()
-            && !matches(child, "[aria-hidden=true]")
+            && !matches(child, "[aria-hidden=true],[popover],dialog")
         {
             let display = computed(child, "display");
             if display != "none" && Some(child) != skipped {
                 push_text(child, skipped, text);
             }
-            if display != "inline" {
+            if display != "inline" || Some(child) == skipped {
                 text.push(' ');
             }
         }

@@ -103,7 +103,8 @@ impl Arrival {
         let mut lists = lists::read(&self.options, &self.root);
         lists.retain(|list| list.depth == self.depth);
         let has_focus = self.focused.borrow().as_ref().is_some_and(|own| {
-            focus::active().is_none_or(|active| active == *own || dom::matches(&active, "dialog"))
+            focus::active()
+                .is_none_or(|active| active == *own || dom::matches(&active, "dialog,[popover]"))
         });
         match self.find_moved(&lists) {
             Some((list, item)) => {

@@ -150,7 +150,7 @@ scenario("a disabled menu passes its key on, and a legend and an inert Modal kee
   await expectRuns(it, ["Alt+5", "Alt+6", "Enter", "Alt+7"], "after-menu in-legend in-dialog");
 });
 
-scenario("a key that many rows have searches the document once", "widgets&rows", async (it) => {
+scenario("a key that many rows have searches the document once", "widgets&many", async (it) => {
   await it.focus("#open");
   await it.run(() => {
     const search = document.querySelectorAll;
@@ -160,3 +160,8 @@ scenario("a key that many rows have searches the document once", "widgets&rows",
   await it.press("Alt+8");
   await it.equal(() => it.page.evaluate(() => window.searches), 1);
 });
+
+chromiumScenario("on a touch screen a menu leaves out its keys", "keys", async (it) => {
+  await it.click("#file > button");
+  await it.equal(() => it.page.$eval("#save", (item) => getComputedStyle(item, "::after").content), "none");
+}, { hasTouch: true });
