@@ -18,6 +18,7 @@ use crate::{
     attached::{
         changes::{members::Members, observers::ObserverGuard},
         marks::{Marks, OWN_MARKS},
+        microtask,
         value::{
             Breakpoint, ContainerId, Entry, PropertyId, Readers, Setter, Setting, Value, Values,
         },
@@ -78,6 +79,7 @@ struct ContainerData {
     parent: Mutex<WeakContainer>,
     /// The owner of the container itself, under which its functions run.
     owner: Option<WeakOwner>,
+    children_owner: WeakOwner,
     /// `None` on the server.
     members: Option<SendWrapper<Rc<Members>>>,
 }
@@ -93,6 +95,7 @@ impl Container {
                 Self::nearest().map(|parent| parent.downgrade()).unwrap_or_default(),
             ),
             owner: weak_owner(),
+            children_owner: children_owner.downgrade(),
             members: (!SERVER).then(|| SendWrapper::new(Members::new(&children_owner))),
         }));
         children_owner.with(|| provide_context(container.clone()));
@@ -305,5 +308,13 @@ impl Deref for LiveContainer {
 impl Drop for LiveContainer {
     fn drop(&mut self) {
         self.stop();
+        // In `Tabs::header(view! { <b on:click=../> })`, the container holds the view, its handler holds the owner,
+        // and the owner's context holds the container. Effects that are due may still read that context.
+        let owner = self.container.0.children_owner.clone();
+        microtask::batch(Box::new(move || {
+            if let Some(owner) = owner.upgrade() {
+                drop(owner.with(take_context::<Container>));
+            }
+        }));
     }
 }

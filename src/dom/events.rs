@@ -62,3 +62,11 @@ pub fn typed_letter(event: &KeyboardEvent) -> Option<String> {
         || event.alt_key() && !event.meta_key() && (event.ctrl_key() || !key.is_ascii());
     is_typed.then_some(key)
 }
+
+/// A property of a `keydown` that matches a shortcut. It holds the best rank that any wasm module has found for it.
+pub const SHORTCUT_RANK: &str = "__leptosAttachedShortcut";
+
+/// Whether a shortcut will get this `keydown`, unless a handler takes it first.
+pub fn is_shortcut(event: &Event) -> bool {
+    Reflect::has(event, &SHORTCUT_RANK.into()) == Ok(true)
+}

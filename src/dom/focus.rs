@@ -10,17 +10,18 @@ use super::{
 };
 
 /// A property of the document, so that every wasm module on the page sees it.
-const MOVED_BY_OVERLAY: &str = "__leptosAttachedOverlayFocus";
+const MOVED_BY_US: &str = "__leptosAttachedMovedFocus";
 
-/// Call this before an overlay takes the focus or returns it. It holds for the current task.
-pub fn note_moved_by_overlay() {
-    let set = |is_on: bool| _ = Reflect::set(&document(), &MOVED_BY_OVERLAY.into(), &is_on.into());
+/// Call this before moving the focus where the user has not asked for it, as when an overlay returns it.
+/// It holds for the current task.
+pub fn note_moved_by_us() {
+    let set = |is_on: bool| _ = Reflect::set(&document(), &MOVED_BY_US.into(), &is_on.into());
     set(true);
     next_task(move || set(false));
 }
 
-pub fn is_moved_by_overlay() -> bool {
-    Reflect::get(&document(), &MOVED_BY_OVERLAY.into()) == Ok(JsValue::TRUE)
+pub fn is_moved_by_us() -> bool {
+    Reflect::get(&document(), &MOVED_BY_US.into()) == Ok(JsValue::TRUE)
 }
 
 /// The focused element, inside any open shadow roots, if it is not the body.

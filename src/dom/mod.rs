@@ -30,7 +30,8 @@ pub use elements::{
     viewport_bounds, window_width, zoom_of,
 };
 pub use events::{
-    claim, inline_arrows, is_one_character, is_plain_key, key_of, path_of, point_of, typed_letter,
+    SHORTCUT_RANK, claim, inline_arrows, is_one_character, is_plain_key, is_shortcut, key_of,
+    path_of, point_of, typed_letter,
 };
 pub use focus_fallback::FocusFallback;
 pub use keyed_list::keyed_list;

@@ -39,6 +39,8 @@ const fn offset(name: &'static str) -> AttachedProperty<f64> {
 /// A child keeps its own size, so `left` overrides `right`, and `top` overrides `bottom`. Give the Canvas a
 /// height, because its children do not. It does not clip them. Left and right do not swap in right-to-left text.
 ///
+/// Nothing scrolls by default. Put `overflow: auto` on the panel to reach what does not fit.
+///
 /// # Styling
 /// The root is a `<div data-attached="canvas">`.
 #[component]

@@ -51,6 +51,8 @@ const MAX_CHILDREN: u32 = 128;
 /// - A hidden child takes no room and leaves no gap.
 /// - When space runs out, the child that fills shrinks first, and then the largest bars do.
 ///
+/// Nothing scrolls by default. A child with `overflow: auto` scrolls in the room that it has.
+///
 /// # Limits
 /// - A DockPanel docks up to 128 children. Any more are stacked below, and debug builds warn.
 /// - Bare text is not docked. Put it in an element.

@@ -19,6 +19,8 @@ static CSS: ContainerCss = ContainerCss::new("layers", css_file!("layout/layers.
 /// A child covers the cell unless it has an [`Align`](crate::Align) or a size of its own. A `z-index`
 /// changes the order.
 ///
+/// Nothing scrolls by default. Put `overflow: auto` on the panel to reach what does not fit.
+///
 /// # Styling
 /// The root is a `<div data-attached="layers">`.
 #[component]

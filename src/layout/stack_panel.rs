@@ -33,6 +33,8 @@ static GROW: AttachedProperty<f64> = AttachedProperty::new("StackPanel::grow").w
 /// In a column, each child has its own height and fills the width. In a row it is the other way round. Only
 /// a child with [`StackPanel::grow`] grows or shrinks along the line. A hidden child leaves no gap.
 ///
+/// Nothing scrolls by default. Put `overflow: auto` on the panel, or on a child that grows.
+///
 /// # Styling
 /// The root is a `<div data-attached="stack-panel">`.
 #[component]

@@ -36,6 +36,8 @@ const fn coordinate() -> AttachedProperty<f64> {
 ///
 /// Children are moved with the CSS `translate` property, so their own `transform` still works.
 ///
+/// Nothing in it scrolls.
+///
 /// # Styling
 /// The root is a `<div data-attached="viewbox3d">`. It holds one
 /// `<div data-attached-part="scene">`, which turns, and holds the children.

@@ -45,6 +45,8 @@ const FOR_CHILDREN: [[&str; 4]; 2] = [
 /// In a row, all children are as tall as the tallest. A child that is wider than the panel shrinks, so its
 /// text wraps. A vertical WrapPanel needs a height, or it never wraps.
 ///
+/// Nothing scrolls by default. Put `overflow: auto` on the panel to reach what does not fit.
+///
 /// # Styling
 /// The root is a `<div data-attached="wrap-panel">`.
 #[component]

@@ -170,7 +170,7 @@ impl Bar {
         self.update_tab_stop();
         let origin = self.origin.borrow().clone();
         if self.has_choice.get()
-            && focus::is_moved_by_overlay()
+            && focus::is_moved_by_us()
             && dom::find(&self.element, ":popover-open,:modal").is_none()
             && let Some(origin) = origin
         {

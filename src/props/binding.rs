@@ -10,10 +10,14 @@ use std::{
 
 use leptos::prelude::*;
 
+use super::contest::Contest;
 use crate::{
-    attached::{Live, Marks, Setter, signals},
-    page::lock,
+    attached::{Live, Marks, Setter, microtask::after_ticks, signals},
+    page::{lock, warn},
 };
+
+/// A second container with the same signal answers a write after its own wait for all effects.
+const TICKS_FOR_AN_ANSWER: u8 = 96;
 
 /// A prop that the container changes too, such as the selected tab.
 ///
@@ -22,6 +26,9 @@ use crate::{
 /// | An `RwSignal`, a mapped signal, a store's field, or a `(getter, setter)` pair | Reads and writes it |
 /// | A read-only signal, or a closure | Takes its value each time that it changes |
 /// | A plain value | Starts with that value |
+///
+/// If the app keeps undoing what the container writes, as an `Effect` can, the app wins and debug builds warn. The
+/// container then writes only what the user does.
 pub struct Binding<T> {
     /// `None` once the signal is disposed.
     read: Arc<dyn Fn() -> Option<T> + Send + Sync>,
@@ -53,6 +60,13 @@ impl<T: Clone + Send + Sync + 'static> Binding<T> {
     }
 }
 
+/// Who has caused a change of a container's state.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cause {
+    User,
+    Other,
+}
+
 /// A container's copy of a [`Binding`], from [`Binding::bind`].
 ///
 /// The container's effects and handlers may read the copy at any time. The app's own signal is read only
@@ -67,11 +81,24 @@ struct BindingState<T> {
     /// The value that we last wrote. The notification of our own write is ignored.
     known: Mutex<Option<T>>,
     revision: AtomicU32,
+    contest: Arc<Mutex<Contest>>,
 }
 
 impl<T> BindingState<T> {
     fn expect(&self, value: Option<T>) -> Option<T> {
         std::mem::replace(&mut lock(&self.known), value)
+    }
+
+    fn note_write_by_app(&self) {
+        let mut contest = lock(&self.contest);
+        contest.note_write_by_app();
+        if contest.has_app_won() {
+            warn(format_args!(
+                "a signal that is bound to a container is set back each time that the container writes \
+                 it, so the container now writes only what the user does. Give each container its own \
+                 signal, and pass a read-only one in place of an Effect that resets it."
+            ));
+        }
     }
 
     fn set_copy(&self, value: T) {
@@ -118,6 +145,7 @@ impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
             copy: Mutex::new(first),
             changed: ArcTrigger::new(),
             revision: 0.into(),
+            contest: Arc::default(),
         });
         let bound = Bound(source.clone());
         let follow = Marks::on_element(move |_| {
@@ -127,6 +155,7 @@ impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
             {
                 if source.binding.is_plain_signal || !is_same(&lock(&source.copy), &value) {
                     source.revision.fetch_add(1, Relaxed);
+                    source.note_write_by_app();
                 }
                 source.set_copy(value);
             }
@@ -165,6 +194,28 @@ impl<T: Clone> Bound<T> {
             self.0.expect(Some(value.clone()));
         }
         self.0.set_copy(value);
+    }
+
+    /// Like [`set`](Self::set). A change that no user has asked for cannot loop with an app that undoes it.
+    pub(crate) fn write(&self, value: T, cause: Cause) {
+        if cause == Cause::User {
+            return self.set(value);
+        } else if self.has_app_won() {
+            return self.0.set_copy(value);
+        }
+        let contest = self.0.contest.clone();
+        let correction = lock(&contest).note_correction();
+        after_ticks(TICKS_FOR_AN_ANSWER, Box::new(move || lock(&contest).stop_waiting(correction)));
+        self.set(value);
+    }
+
+    /// Whether this side or the other has given up.
+    pub(crate) fn is_contested(&self) -> bool {
+        lock(&self.0.contest).is_long()
+    }
+
+    pub(crate) fn has_app_won(&self) -> bool {
+        lock(&self.0.contest).has_app_won()
     }
 }
 

@@ -5,10 +5,12 @@ mod live_prop;
 
 mod binding;
 mod cached;
+mod contest;
 mod dock;
 mod orientation;
 mod parts;
 
+pub(crate) use binding::Cause;
 pub use binding::{Binding, Bound};
 pub(crate) use cached::Cached;
 pub use dock::Dock;

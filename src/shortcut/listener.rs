@@ -19,12 +19,10 @@ use super::{
 };
 use crate::{
     attached::microtask::after_all_effects,
-    dom::{self, Listener, focus, weak_handler},
+    dom::{self, Listener, SHORTCUT_RANK, focus, weak_handler},
     shared::Shared,
 };
 
-/// A property of the event, which holds the best rank that any wasm module has found for it.
-const BEST_RANK: &str = "__leptosAttachedShortcut";
 /// What Safari reports for the key that ends an IME composition.
 const IME_KEY_CODE: u32 = 229;
 
@@ -64,7 +62,7 @@ fn press_of(event: &KeyboardEvent) -> Option<Press> {
 }
 
 fn best_rank(event: &Event) -> Option<f64> {
-    Reflect::get(event, &BEST_RANK.into()).ok()?.as_f64()
+    Reflect::get(event, &SHORTCUT_RANK.into()).ok()?.as_f64()
 }
 
 impl Shortcuts {
@@ -113,7 +111,7 @@ impl Shortcuts {
         {
             return;
         }
-        _ = Reflect::set(event, &BEST_RANK.into(), &rank.into());
+        _ = Reflect::set(event, &SHORTCUT_RANK.into(), &rank.into());
         let (this, pressed) = (self.this.clone(), event.clone());
         let take = move || {
             // If a handler has stopped the event, this runs when that is over.

@@ -83,7 +83,7 @@ use crate::{
 ///
 /// # Styling
 /// An element with [`key`](Self::key) has `data-attached-shortcut`, whose value is the label. A menu's item shows
-/// that as its `::after`. On another element, show it with `content: attr(data-attached-shortcut) / ""`.
+/// that as its `::after`, except on a touch screen. On another element, show it with `content: attr(data-attached-shortcut) / ""`.
 ///
 /// # Limits
 /// - The items of a [`ContextMenu`](crate::ContextMenu) exist only while it is open. A setter there shows the

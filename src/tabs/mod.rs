@@ -52,6 +52,7 @@ use crate::{
 /// Tabs follows the WAI-ARIA tabs pattern. The arrows, Home and End select another tab, and skip disabled
 /// and hidden ones. Hidden pages keep their state. If the selected page is removed, its neighbour is selected.
 ///
+/// A page scrolls if the Tabs has less room than it needs, and the tabs stay in sight.
 /// A row that overflows fades at its ends, and the mouse wheel scrolls it. When a form reports an invalid
 /// field on a hidden page, that page is selected.
 ///

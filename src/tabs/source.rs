@@ -37,10 +37,12 @@ impl TabSource for PageTabs {
     fn tab(&self, key: u64) -> Option<Tab> {
         let pages = untrack(|| self.updates.selection.pages());
         let page = pages.list[*pages.index_of.get(&key)?].current();
+        let is_selected = self.updates.is_selected(key);
         Some(Tab {
             header: page.get(&HEADER)?,
             page_id: page.id().map(str::to_owned),
-            is_selected: self.updates.is_selected(key),
+            is_selected,
+            is_tab_stop: is_selected,
             is_disabled: page.get(&DISABLED).is_some(),
             closer: page.get(&ON_CLOSE),
         })

@@ -81,9 +81,16 @@ impl Elements {
 
     /// What the panel's tab says, or its key in the layout if that is only an icon.
     pub fn title(&self, screen: &Screen, key: u64) -> String {
-        let title = self.tab(screen, key).map(|tab| dom::accessible_name(&tab));
-        let name = || Some(screen.panels.with_key(key)?.name.clone());
-        title.filter(|title| !title.is_empty()).or_else(name).unwrap_or_default()
+        title_on(self.tab(screen, key), screen, key)
+    }
+
+    /// The [`title`](Self::title) of the selected panel in each of [`Screen::groups_with_tabs`].
+    pub fn selected_titles(&self, screen: &Screen) -> Vec<String> {
+        let title = |(group, bar): (&ShownGroup, Element)| {
+            let tab = dom::find(&bar, ":scope > * > [data-attached-part=tab][tabindex='0']");
+            title_on(tab, screen, group.selected.unwrap_or_default())
+        };
+        screen.groups_with_tabs().zip(self.bars()).map(title).collect()
     }
 
     pub fn panel(&self, screen: &Screen, key: u64) -> Option<Element> {
@@ -130,7 +137,7 @@ impl Elements {
         } else if dom::matches(element, "[data-attached-part=tab]") {
             self.key_of_tab(screen, element).map(Target::Tab)
         } else if dom::matches(element, "[data-attached-part=bar] > [data-attached-part=actions]") {
-            self.group_of_bar(screen, &element.parent_element()?)?.selected.map(Target::Actions)
+            self.group_of_bar(screen, &element.parent_element()?)?.actions_of.map(Target::Actions)
         } else if dom::matches(element, "[data-attached=splitter]") {
             let index = self.separators().iter().position(|other| other == element)?;
             Some(Target::Separator(screen.dividers.get(index)?.id))
@@ -145,6 +152,12 @@ impl Elements {
             dom::announce(&status, text);
         }
     }
+}
+
+fn title_on(tab: Option<Element>, screen: &Screen, key: u64) -> String {
+    let title = tab.map(|tab| dom::accessible_name(&tab));
+    let name = || Some(screen.panels.with_key(key)?.name.clone());
+    title.filter(|title| !title.is_empty()).or_else(name).unwrap_or_default()
 }
 
 /// The id may be the app's own, so nothing in it may end the selector or the `<style>`.

@@ -10,11 +10,11 @@ use super::{
     menu,
     model::Command,
     screen::ShownGroup,
-    setters::{ACTIONS, ON_CLOSE, TITLE},
+    setters::{ACTIONS, MENU_ITEMS, ON_CLOSE, TITLE},
     state::State,
 };
 use crate::{
-    attached::{Marks, Setter},
+    attached::{Item, Marks, Setter},
     dom::{self, Axis, DivKind, Root, keyed_list},
     overlay::ContextMenu,
     props::Cached,
@@ -30,31 +30,38 @@ const ACTIONS_BOX: DivKind = DivKind { role: "none", attribute: ("data-attached-
 
 type DynamicView = Box<dyn FnMut() -> AnyView + Send>;
 
-/// The keys of a group's panels, and the selected one.
-type Keys = (Vec<u64>, Option<u64>);
+/// What the tabs of a group depend on.
+#[derive(Clone, Default, PartialEq)]
+struct Row {
+    keys: Vec<u64>,
+    selected: Option<u64>,
+    shows_selected: bool,
+    is_compact: bool,
+}
 
 struct GroupTabs {
     state: Arc<State>,
-    tabs: Cached<Keys>,
+    tabs: Cached<Row>,
 }
 
 impl TabSource for GroupTabs {
     fn keys(&self) -> Vec<u64> {
-        self.tabs.read().0.clone()
+        self.tabs.read().keys.clone()
     }
 
     fn selected(&self) -> Option<u64> {
-        self.tabs.read().1
+        self.tabs.read().selected
     }
 
     fn tab(&self, key: u64) -> Option<Tab> {
-        let is_selected = self.selected() == Some(key);
+        let is_tab_stop = self.selected() == Some(key);
         let children = untrack(|| self.state.children());
         let (panel, item) = (children.panels.with_key(key)?, children.item(key)?.current());
         Some(Tab {
             header: item.get(&TITLE).unwrap_or_else(|| Header::Text(panel.name.clone())),
             page_id: item.id().map(str::to_owned),
-            is_selected,
+            is_selected: is_tab_stop && self.tabs.read().shows_selected,
+            is_tab_stop,
             is_disabled: false,
             closer: item.get(&ON_CLOSE),
         })
@@ -73,10 +80,14 @@ impl TabSource for GroupTabs {
         _: &Cached<Option<Tab>>,
         _: &[&str],
     ) -> Option<Setter> {
-        let state = self.state.clone();
-        (part == TabsPart::Tab).then(|| {
-            ContextMenu::items(move || dom::sequence(menu::items(&state, key).unwrap_or_default()))
-        })
+        let (state, for_items, row) = (self.state.clone(), self.state.clone(), self.tabs.clone());
+        // A compact Workbench has no commands for the layout.
+        let has_items = move || {
+            let has_own = |it: &Item| it.get(&ON_CLOSE).is_some() || it.get(&MENU_ITEMS).is_some();
+            !row.read().is_compact || for_items.children().item(key).is_some_and(has_own)
+        };
+        let items = move || dom::sequence(menu::items(&state, key).unwrap_or_default());
+        (part == TabsPart::Tab).then(|| ContextMenu::items(items).when(has_items))
     }
 }
 
@@ -102,7 +113,12 @@ fn bar(state: Arc<State>, id: u64) -> AnyView {
     let marks = Marks::on_element(move |marks| {
         let Some(group) = &*for_marks.read() else { return };
         marks.style("inset-inline-start", group.area.start(Axis::X));
-        marks.style("top", group.area.start(Axis::Y)).style("width", group.area.size(Axis::X));
+        marks.style("width", group.area.size(Axis::X));
+        if group.is_bottom_bar {
+            marks.attribute("data-bottom", "");
+        } else {
+            marks.style("top", group.area.start(Axis::Y));
+        }
         if group.is_covered {
             marks.attribute("data-attached-covered", "");
         }
@@ -112,7 +128,7 @@ fn bar(state: Arc<State>, id: u64) -> AnyView {
 }
 
 fn tabs(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
-    let source = GroupTabs { state: state.clone(), tabs: tabs_of(group.clone()) };
+    let source = GroupTabs { state: state.clone(), tabs: tabs_of(state.clone(), group.clone()) };
     let marks = Marks::on_element(move |marks| {
         let (Some(group), children) = (&*group.read(), state.children()) else { return };
         if let Some(panel) = group.selected.and_then(|key| children.panels.with_key(key)) {
@@ -133,8 +149,16 @@ fn tabs(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
 
 /// The result follows `group` through an effect. If it were a memo of `group`, Leptos would visit every tab
 /// several times for each step of a splitter, only to find that it has not changed.
-fn tabs_of(group: Cached<Option<ShownGroup>>) -> Cached<Keys> {
-    let current = move || group.get().map(|group| (group.keys, group.selected)).unwrap_or_default();
+fn tabs_of(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> Cached<Row> {
+    let current = move || {
+        let screen = state.screen();
+        group.get().map_or_else(Row::default, |group| Row {
+            shows_selected: screen.shows_selected(&group),
+            is_compact: screen.is_compact,
+            keys: group.keys,
+            selected: group.selected,
+        })
+    };
     let changed = ArcTrigger::new();
     let tabs = Cached::new({
         let (current, changed) = (current.clone(), changed.clone());
@@ -154,24 +178,31 @@ fn tabs_of(group: Cached<Option<ShownGroup>>) -> Cached<Keys> {
 
 /// The selected panel's actions, and the button that restores a maximized group.
 fn actions(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
-    let (for_content, for_group) = (state.clone(), group.clone());
-    let content = Cached::new(move |_| {
-        let (group, children) = (for_group.read(), for_content.children());
-        let Some(group) = &*group else { return (None, false) };
-        let item = group.selected.and_then(|key| children.item(key));
-        (item.and_then(|item| item.get(&ACTIONS)), group.is_maximized)
+    let (for_own, [for_actions, for_restore]) = (state.clone(), [(); 2].map(|()| group.clone()));
+    let own = Cached::new(move |_| {
+        for_own.children().item(Option::as_ref(&for_actions.read())?.actions_of?)?.get(&ACTIONS)
     });
-    let view: DynamicView = Box::new(move || {
-        let (own, is_maximized) = content.get();
-        let mut views: Vec<AnyView> = own.into_iter().map(IntoAny::into_any).collect();
-        if is_maximized {
-            views.push(restore_button(state.clone(), group.clone()));
-        }
-        if views.is_empty() {
-            return ().into_any();
-        }
-        ACTIONS_BOX.render(Root::new(), dom::sequence(views))
+    let is_maximized = Cached::new(move |_| for_restore.read().iter().any(|it| it.is_maximized));
+    let has_any = Cached::new({
+        let (own, is_maximized) = (own.clone(), is_maximized.clone());
+        move |_| own.read().is_some() || is_maximized.get()
     });
+    // Each is a view of its own, so that an action keeps the focus when it restores the group.
+    dynamic(move || {
+        let (own, is_maximized, state, group) =
+            (own.clone(), is_maximized.clone(), state.clone(), group.clone());
+        has_any.get().then(|| {
+            let own = dynamic(move || own.get().map(IntoAny::into_any));
+            let restore = dynamic(move || {
+                is_maximized.get().then(|| restore_button(state.clone(), group.clone()))
+            });
+            ACTIONS_BOX.render(Root::new(), dom::pair(own, restore))
+        })
+    })
+}
+
+fn dynamic(view: impl Fn() -> Option<AnyView> + Send + 'static) -> AnyView {
+    let view: DynamicView = Box::new(move || view().unwrap_or_else(|| ().into_any()));
     view.into_any()
 }
 

@@ -11,10 +11,11 @@ use rustc_hash::FxHashMap;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-use super::{elements::Elements, model::Size, props::Cause, setters::ON_VISIBLE, state::State};
+use super::{elements::Elements, model::Size, setters::ON_VISIBLE, state::State};
 use crate::{
     dom::{self, PerAxis, Resizes, weak_job},
     page::warn,
+    props::Cause,
 };
 
 pub(super) struct Measurer {

@@ -58,9 +58,11 @@ pub(super) fn items(state: &Arc<State>, key: u64) -> Option<Vec<AnyView>> {
     let menu = TabMenu { state: state.clone(), screen, elements, key, is_rtl };
     let mut items = if menu.screen.is_compact { Vec::new() } else { menu.layout_items()? };
     let close = panel.get(&ON_CLOSE).map(|closer| Box::new(move || (closer.close)()) as Box<_>);
-    items.push(item(state.text(WorkbenchLabel::Close), close));
+    if close.is_some() || !menu.screen.is_compact {
+        items.push(item(state.text(WorkbenchLabel::Close), close));
+    }
     if let Some(own_items) = panel.get(&MENU_ITEMS) {
-        items.push(separator());
+        items.extend((!items.is_empty()).then(separator));
         items.push(own_items());
     }
     Some(items)
@@ -70,8 +72,12 @@ impl TabMenu {
     /// `None` if the user may not give `command`.
     fn action(&self, command: Command) -> Option<Action> {
         let (state, key) = (self.state.clone(), self.key);
-        state.result_of(key, command)?;
-        Some(Box::new(move || commands::run(command, key, &state)))
+        let is_allowed = match command {
+            // Another group always has room for a tab, and trying each would copy the layout each time.
+            Command::Join(_) => state.app_allows(key, command),
+            _ => state.result_of(key, command).is_some(),
+        };
+        is_allowed.then(|| Box::new(move || commands::run(command, key, &state)) as Action)
     }
 
     fn command(&self, command: Command) -> AnyView {
@@ -90,13 +96,16 @@ impl TabMenu {
         items.push(submenu(self.state.text(WorkbenchLabel::DockMenu), docks));
         items.push(separator());
 
-        let mut joins = Vec::new();
-        for other in screen.groups.iter().filter(|other| other.id != group.id) {
+        let (mut joins, mut titles) =
+            (Vec::new(), self.elements.selected_titles(screen).into_iter());
+        for other in &screen.groups {
             let (title, command) = match other.selected {
-                Some(target) => (self.elements.title(screen, target), Command::Join(target)),
+                Some(target) => (titles.next()?, Command::Join(target)),
                 None => (self.state.text(WorkbenchLabel::Center), Command::JoinCenter),
             };
-            joins.push(item(title, self.action(command)));
+            if other.id != group.id {
+                joins.push(item(title, self.action(command)));
+            }
         }
         if !joins.is_empty() {
             items.push(submenu(self.state.text(WorkbenchLabel::MoveToGroup), joins));

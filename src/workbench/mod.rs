@@ -20,7 +20,9 @@ mod commands;
 mod docking;
 mod drop_zones;
 mod elements;
+mod focus_keeper;
 mod focus_order;
+mod iframes;
 mod input;
 mod measuring;
 mod menu;
@@ -40,7 +42,8 @@ use leptos::prelude::*;
 use web_sys::Element;
 
 use self::{
-    elements::Elements, input::Input, measuring::Measurer, props::Props, state::State, usage::Usage,
+    elements::Elements, focus_keeper::FocusKeeper, iframes::Iframes, input::Input,
+    measuring::Measurer, props::Props, state::State, usage::Usage,
 };
 pub use self::{
     labels::WorkbenchLabel,
@@ -88,7 +91,8 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 /// ```
 ///
 /// A panel is positioned by CSS and is never moved in the DOM, so it keeps its text, its scroll position
-/// and its iframes. The Workbench fills its parent, and is `20rem` high if that has no height.
+/// and its iframes. The Workbench fills its parent, and is `20rem` high if that has no height. Each panel
+/// scrolls in the room that it has. It fills that room, so give it a padding: a margin is ignored.
 ///
 /// # Where a panel goes
 /// Panels with the same [`Workbench::dock`] side share a group along that edge, which has their
@@ -106,17 +110,26 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 ///
 /// # The panel in use
 /// A panel is used when the user presses something in it or in its actions, moves the focus there, or
-/// chooses its tab. It is also used when it opens, and when the app selects it. `active` is the panel in
-/// sight that was used last, and a compact Workbench shows that one. If `active` starts with a key, that
+/// chooses its tab. A shortcut does not count. It is also used when it opens, and when the app selects it. `active` is
+/// the panel in sight that was used last. Only its tab has the accent, and a compact Workbench shows that panel.
+/// If `active` starts with a key, that
 /// wins over what `storage_key` has kept.
 ///
 /// | To | Write |
 /// |---|---|
 /// | show a panel, wherever it is | `active.set(key)` or `layout.write().select(key)` |
+/// | show a panel and move the keyboard's focus into it | `layout.write().focus(key)` |
+/// | give a tool a key that shows and hides it | `layout.write().toggle(key)` |
 /// | hide a panel and keep its state | `layout.write().hide(key)` |
 /// | know which document a Save command is for | `active_document` |
 /// | pause work that nobody can see | [`Workbench::on_visible`] |
 /// | keep panels where they are | `can_edit` |
+///
+/// # On a phone
+/// Below the width `compact_below`, one panel shows at a time. The documents' tabs are in the row at the top, with
+/// the actions of the panel in use. The docked panels share a bar along the bottom, so that each is one tap away.
+/// With only one kind of panel there is one row. Tabs cannot be dragged, and a tab's menu has only Close and your own
+/// items.
 ///
 /// # Input
 /// | To | Pointer | Keyboard |
@@ -141,7 +154,7 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 /// | Part | Is |
 /// |---|---|
 /// | `[data-attached-part="groups"]` | The area that the groups share, behind the panels |
-/// | `[data-attached-part="bar"]` | The top of a group, around its tabs and its actions |
+/// | `[data-attached-part="bar"]` | The top of a group, around its tabs and its actions. The bottom bar of a compact Workbench has `data-bottom`. |
 /// | `[data-attached-part="list"]` | A row of tabs as in [`Tabs()`](crate::Tabs()). It has `data-active` while it shows the panel in use, and `data-maximized`. |
 /// | `[data-attached-part="actions"]` | The box around the selected panel's actions and the Restore button |
 /// | `[data-attached-part="restore"]` | That button |
@@ -150,7 +163,7 @@ impl From<WorkbenchLayout> for Binding<WorkbenchLayout> {
 ///
 /// | Variable | Default |
 /// |---|---|
-/// | `--attached-tab-height` | `2.25rem` |
+/// | `--attached-tab-height` | `2.25rem`, and at least `44px` on a touch screen |
 /// | `--attached-accent`, `--attached-border`, `--attached-hover` | as in Tabs |
 ///
 /// # On the server
@@ -185,7 +198,7 @@ pub fn Workbench(
     /// Keeps the layout and the panel in use in `localStorage` under this key. Damaged text there is ignored.
     #[prop(optional, into)]
     storage_key: Option<Live<String>>,
-    /// When the Workbench is narrower than this many pixels, all panels are one group of tabs. The
+    /// When the Workbench is narrower than this many pixels, one panel shows at a time. The
     /// layout is kept for when there is room again.
     #[prop(optional, into)]
     compact_below: Live<u32>,
@@ -240,6 +253,14 @@ fn connect(root: Element, state: Arc<State>, compact_below: Live<u32>) {
     let elements = Elements { root: root.clone() };
     let input = Input::new(elements.clone(), state.clone());
     let usage = Usage::new(elements.clone(), state.clone());
+    let keeper = FocusKeeper::new(elements.clone(), state.clone());
+    let [for_iframes, for_requests] = [(); 2].map(|()| keeper.clone());
+    let on_iframe = move |path: Vec<Element>| {
+        for_iframes.note_focus(path.clone());
+        usage.note_input();
+        usage.note_use(path);
+    };
+    let iframes = Iframes::new(elements.clone(), state.clone(), Box::new(on_iframe));
     let measurer = Measurer::new(elements, state.clone());
     let for_reports = measurer.clone();
     let outline = Cached::new(move |_| {
@@ -253,7 +274,8 @@ fn connect(root: Element, state: Arc<State>, compact_below: Live<u32>) {
     }));
     dom::effect(Box::new(move || for_reports.report_visibility()));
     dom::effect(Box::new(move || {
-        let _listening = &input;
-        usage.follow_screen();
+        let _listening = (&input, &iframes);
+        keeper.follow_screen();
     }));
+    dom::effect(Box::new(move || for_requests.follow_requests()));
 }

@@ -84,5 +84,7 @@ fn describe_panel(marks: &mut Marks, item: &Item, place: Place) {
         .attribute("aria-labelledby", tab_id(item.id().unwrap_or_default()));
     describe(marks, "data-attached-panel", place);
     marks.style("top", format!("calc({} + var(--attached-tab-row))", place.area.start(Axis::Y)));
-    marks.style("height", format!("calc({} - var(--attached-tab-row))", place.area.size(Axis::Y)));
+    let (height, rows) =
+        (place.area.size(Axis::Y), if place.is_above_bottom_bar { "2 * " } else { "" });
+    marks.style("height", format!("calc({height} - {rows}var(--attached-tab-row))"));
 }

@@ -10,9 +10,10 @@ use super::{
     model::{Model, Panels},
 };
 use crate::{
-    dom::Root,
+    attached::microtask::after_all_effects,
+    dom::{self, Root},
     page::{lock, warn},
-    props::{Binding, Bound, Cached},
+    props::{Binding, Bound, Cached, Cause},
 };
 
 pub(super) struct Props {
@@ -85,13 +86,6 @@ impl<T: Clone + PartialEq> Exchange<T> {
     }
 }
 
-/// Who caused a change. Only what the user did is undone if the app refuses it.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Cause {
-    User,
-    Other,
-}
-
 impl Current {
     fn new(props: &Props, panels: Arc<Panels>) -> Self {
         let (layout, keys) =
@@ -100,7 +94,9 @@ impl Current {
         let mut model = Model::new(layout.value.clone(), panels);
         // In a layout that the app has just built, `select` only says which tab each group starts with.
         if history.first.is_some() {
-            model.note_shown(history.shown());
+            model.follow_intents(history.intents());
+            // The focus went there when the edit was made.
+            model.focus_request = None;
         }
         for key in keys.iter().filter(|key| !key.value.is_empty()) {
             model.request(&key.value);
@@ -112,8 +108,8 @@ impl Current {
     fn receive(&mut self, props: &Props, panels: Arc<Panels>) {
         if let Some(layout) = self.layout.receive(&props.layout) {
             let earlier = std::mem::replace(&mut self.history, layout.history.clone());
-            match layout.history.shown_since(&earlier) {
-                Some(shown) => self.model.edit_layout(layout, shown),
+            match layout.history.intents_since(&earlier) {
+                Some(intents) => self.model.edit_layout(layout, intents),
                 None => self.model.replace_layout(layout),
             }
         }
@@ -187,24 +183,46 @@ impl BoundModel {
         self.changed.notify();
     }
 
-    /// Writes what the app does not know yet. Tracked.
+    /// For a change by the user, at a moment when the app's signals may be locked.
+    pub fn update_and_tell_later(self: &Arc<Self>, change: &dyn Fn(&mut Model)) {
+        untrack(|| self.with_current(|current| change(&mut current.model)));
+        let this = Arc::downgrade(self);
+        after_all_effects(Box::new(move || {
+            if let Some(this) = this.upgrade() {
+                this.update(Cause::User, &|_| ());
+            }
+        }));
+    }
+
+    /// Whether this panel is in use, and the app has been told so.
+    pub fn is_known_as_active(&self, name: &str) -> bool {
+        self.with_current(|it| it.model.active() == Some(name) && it.keys[1].value == name)
+    }
+
+    /// Writes what the app does not know yet. Only what the user did is undone if the app refuses it. Tracked.
     pub fn write_props(&self, cause: Cause) {
         for (index, prop) in self.props.keys.iter().enumerate() {
+            if cause == Cause::Other && prop.has_app_won() {
+                continue;
+            }
             let Some(key) = self.with_current(|current| current.offer_key(index)) else { continue };
-            untrack(|| prop.set(key.clone()));
+            untrack(|| prop.write(key.clone(), cause));
             let kept = prop.get_untracked();
             if cause == Cause::User && kept != key {
                 self.with_current(|current| current.model.select(&kept));
             }
         }
         let offered = self.with_current(|current| {
+            if cause == Cause::Other && self.props.layout.has_app_won() {
+                return None;
+            }
             let mut layout = current.layout.offer(&current.model.layout)?;
             layout.history = History::new();
             layout.history.first = Some(current.first_layout.clone());
             Some(layout)
         });
         if let Some(layout) = offered {
-            untrack(|| self.props.layout.set(layout));
+            untrack(|| self.props.layout.write(layout, cause));
             let kept = self.props.layout.get_untracked();
             self.with_current(|current| {
                 current.history = kept.history.clone();
@@ -225,16 +243,26 @@ impl BoundModel {
         untrack(|| {
             self.with_current(|current| {
                 for key in current.unknown_keys.drain(..) {
-                    if !current.model.layout.contains(&key) {
-                        warn(format_args!(
-                            "a Workbench has no panel {key:?} to make active, so the active one \
-                             stays. Write the key of one of its panels."
-                        ));
+                    if cfg!(debug_assertions) && !current.model.layout.contains(&key) {
+                        self.warn_of_unknown(key);
                     }
                 }
                 current.model.settle();
             });
             self.write_props(Cause::Other);
+        });
+    }
+
+    /// This waits, because an app that insists on the key gets another warning in its place.
+    fn warn_of_unknown(&self, key: String) {
+        let keys = self.props.keys.clone();
+        dom::next_task(move || {
+            if !keys.iter().any(Bound::is_contested) {
+                warn(format_args!(
+                    "a Workbench has no panel {key:?} to make active, so the active one stays. Write \
+                     the key of one of its panels."
+                ));
+            }
         });
     }
 }

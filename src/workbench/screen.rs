@@ -22,6 +22,10 @@ pub(super) struct ShownGroup {
     pub is_covered: bool,
     /// Whether it shows the panel in use.
     pub is_active: bool,
+    /// The panel whose actions are beside the tabs.
+    pub actions_of: Option<u64>,
+    /// Whether this has the tools of a compact Workbench that has documents too.
+    pub is_bottom_bar: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -46,6 +50,7 @@ pub(super) struct Place {
     pub is_in_sight: bool,
     /// Whether it has the whole Workbench for now, because its group is maximized or compact.
     pub is_enlarged: bool,
+    pub is_above_bottom_bar: bool,
 }
 
 #[derive(PartialEq)]
@@ -89,10 +94,12 @@ impl Screen {
                 is_maximized,
                 is_covered: false,
                 is_active: selected.is_some() && selected == active,
+                actions_of: selected,
+                is_bottom_bar: false,
             });
         }
         if model.is_compact {
-            screen.join_groups(active);
+            screen.make_compact(model, active);
         }
         let has_maximized = screen.groups.iter().any(|group| group.is_maximized);
         for (index, group) in screen.groups.iter_mut().enumerate() {
@@ -108,13 +115,43 @@ impl Screen {
         screen
     }
 
-    fn join_groups(&mut self, active: Option<u64>) {
-        let keys = self.groups.iter().flat_map(|group| &group.keys).copied().collect();
-        self.groups.truncate(1);
-        if let Some(only) = self.groups.first_mut() {
-            (only.area, only.keys, only.selected) = (Area::WHOLE, keys, active);
-            (only.is_maximized, only.is_active) = (false, active.is_some());
+    /// Joins the groups into a row of documents and a row of tools. Only the one with the active panel shows a panel.
+    fn make_compact(&mut self, model: &Model, active: Option<u64>) {
+        let is_tool = |key: &u64| model.panels.with_key(*key).is_some_and(|it| it.side.is_some());
+        let all = self.groups.iter().flat_map(|group| &group.keys).copied();
+        let (tools, documents): (Vec<u64>, Vec<u64>) = all.partition(is_tool);
+        if active.is_none() {
+            // There is at most the placeholder.
+            return;
         }
+        self.groups.clear();
+        let last_tool = model.used_last(&|name| model.is_tool(name) && model.is_shown(name));
+        for (keys, last) in [(documents, model.active_document()), (tools, last_tool)] {
+            let Some(&first) = keys.first() else { continue };
+            let last = last.and_then(|name| model.panels.named(name)).map_or(first, |it| it.key);
+            let is_active = active.is_some_and(|active| keys.contains(&active));
+            let is_bottom_bar = !self.groups.is_empty();
+            self.groups.push(ShownGroup {
+                id: 0,
+                area: Area::WHOLE,
+                keys,
+                selected: if is_active { active } else { Some(last) },
+                is_maximized: false,
+                is_covered: false,
+                is_active,
+                actions_of: active.filter(|_| !is_bottom_bar),
+                is_bottom_bar,
+            });
+        }
+    }
+
+    pub fn bottom_bar(&self) -> Option<&ShownGroup> {
+        self.groups.last().filter(|group| group.is_bottom_bar)
+    }
+
+    /// Whether `group` shows its selected panel, if it is not covered.
+    pub fn shows_selected(&self, group: &ShownGroup) -> bool {
+        group.is_active || self.bottom_bar().is_none()
     }
 
     /// A group takes the id of the group that one of its panels was in.
@@ -211,7 +248,10 @@ impl Screen {
     fn place_in(&self, group: Option<&ShownGroup>, key: Option<u64>) -> Place {
         Place {
             area: group.map_or(Area::WHOLE, |group| group.area),
-            is_in_sight: group.is_some_and(|group| group.selected == key && !group.is_covered),
+            is_in_sight: group.is_some_and(|group| {
+                group.selected == key && !group.is_covered && self.shows_selected(group)
+            }),
+            is_above_bottom_bar: self.bottom_bar().is_some(),
             is_enlarged: group.is_some_and(|group| group.is_maximized || self.is_compact),
         }
     }

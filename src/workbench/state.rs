@@ -8,13 +8,13 @@ use super::{
     children::ChildList,
     labels::WorkbenchLabel,
     model::{Command, Model, WorkbenchEdit},
-    props::{BoundModel, Cause, Props},
+    props::{BoundModel, Props},
     screen::Screen,
 };
 use crate::{
     attached::{Item, microtask::after_all_effects},
     dom::{self, ElementRef},
-    props::Cached,
+    props::{Cached, Cause},
 };
 
 pub(super) struct State {
@@ -75,13 +75,15 @@ impl State {
 
     /// The model after `command`, if the user may give it. Drags, keys and the menu all ask here.
     pub fn result_of(&self, key: u64, command: Command) -> Option<Model> {
+        let next = untrack(|| self.model.with(|model| model.after(key, command)));
+        next.filter(|_| self.app_allows(key, command))
+    }
+
+    pub fn app_allows(&self, key: u64, command: Command) -> bool {
         untrack(|| {
-            let (next, edit) =
-                self.model.with(|model| (model.after(key, command), model.edit_for(key, command)));
-            next.filter(|_| match (self.can_edit, edit) {
-                (Some(can_edit), Some(edit)) => can_edit.try_run(edit).unwrap_or(true),
-                _ => true,
-            })
+            let edit = self.model.with(|model| model.edit_for(key, command));
+            self.can_edit.zip(edit).and_then(|(can_edit, edit)| can_edit.try_run(edit))
+                != Some(false)
         })
     }
 

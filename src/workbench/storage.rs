@@ -4,14 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::untrack;
 
-use super::{
-    layout::WorkbenchLayout,
-    model::Model,
-    props::{BoundModel, Cause},
-};
+use super::{layout::WorkbenchLayout, model::Model, props::BoundModel};
 use crate::{
     attached::Live,
     dom::{self, storage},
+    props::Cause,
 };
 
 /// Loads in an effect, so that hydration first sees what the server rendered.

@@ -50,7 +50,11 @@ test("the IDE on a phone shows what is opened, each time, and keeps a hidden too
 test("the IDE and the mail client have the keys that their users would try", async () => {
   const { page, problems } = await open("#/ide/full-window", { viewport: { width: 1200, height: 800 } });
   await page.getByRole("textbox", { name: "main.rs" }).click();
-  for (const [keys, tab] of [["Control+Shift+F", "Search"], ["Control+`", "Terminal"], ["Control+Shift+M", "Tasks"]]) {
+  await page.keyboard.press("Control+`");
+  await page.getByRole("tab", { name: "Tasks" }).waitFor({ state: "detached" });
+  await page.keyboard.press("Control+Shift+F");
+  await page.waitForSelector("[aria-label='Search in files']:focus");
+  for (const [keys, tab] of [["Control+`", "Terminal"], ["Control+Shift+M", "Tasks"]]) {
     await page.keyboard.press(keys);
     await page.waitForSelector(`[data-active] > [aria-selected=true]:has-text('${tab}')`);
   }

@@ -6,6 +6,7 @@ mod support;
 
 mod attached;
 mod conformance;
+mod contests;
 mod highlighter;
 mod layout;
 mod leptos_quirks;

@@ -334,3 +334,22 @@ scenario!(
         assert_eq!(counts, [1, 1, 1, 1, 1, 0]);
     }
 );
+
+scenario!(
+    a_tall_page_scrolls_in_the_room_that_it_has,
+    |_| [false, true].map(|has_toolbar| view! {
+        <DockPanel attr:style="height:200px">
+            <Tabs>
+                {has_toolbar.then(|| view! { <i {..Tabs::toolbar()}/> })}
+                <div class="page" {..Tabs::header("Tall")}><div style="height:900px"/></div>
+            </Tabs>
+        </DockPanel>
+    }),
+    async |page| {
+        for (element, bottom) in page.all(".page").iter().zip([200.0, 400.0]) {
+            let [_, y, _, height] = Page::rect_of(element);
+            element.set_scroll_top(50);
+            assert_eq!(((y + height).round(), element.scroll_top()), (bottom, 50));
+        }
+    }
+);

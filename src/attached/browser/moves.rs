@@ -51,8 +51,9 @@ fn process_pending() {
 }
 
 fn process(records: Array) {
-    let mut parent = None;
+    let (mut parent, mut swap) = (None, Swap::default());
     for record in records.iter().map(MutationRecord::unchecked_from_js) {
+        swap.read(&record);
         if record.target() != parent {
             parent = record.target();
             tell_deep_containers(parent.as_ref());
@@ -60,6 +61,38 @@ fn process(records: Array) {
         let nodes = nodes_in(record.added_nodes()).chain(nodes_in(record.removed_nodes()));
         for carrier in nodes.filter_map(|node| Carrier::find(&node)) {
             carrier.for_each_container(&mut |container| container.members().changed());
+        }
+    }
+}
+
+/// Leptos swaps a view in two steps, whose records follow each other:
+///
+/// ```text
+/// added: [new], nextSibling: old     once for each new node
+/// removed: [old]
+/// ```
+#[derive(Default)]
+struct Swap {
+    old: Option<Node>,
+    new: Vec<Node>,
+}
+
+impl Swap {
+    fn read(&mut self, record: &MutationRecord) {
+        if let Some(added) = record.added_nodes().item(0) {
+            if self.old != record.next_sibling() {
+                *self = Self { old: record.next_sibling(), new: Vec::new() };
+            }
+            self.new.push(added);
+        } else if let Some(removed) = record.removed_nodes().item(0) {
+            let Self { old, new } = std::mem::take(self);
+            // A row that a `For` moves is removed too, but comes back.
+            if old.as_ref() == Some(&removed)
+                && !removed.is_connected()
+                && let Some(carrier) = Carrier::find(&removed)
+            {
+                carrier.pass_key_to(&new);
+            }
         }
     }
 }

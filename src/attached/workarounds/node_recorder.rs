@@ -61,6 +61,14 @@ impl Drop for Recording {
     }
 }
 
+/// For a node of our own, which must not be taken for the last one that Leptos created.
+pub fn unrecorded<T>(create: impl FnOnce() -> T) -> T {
+    let recordings = RECORDINGS.replace(0);
+    let created = create();
+    RECORDINGS.set(recordings);
+    created
+}
+
 /// The owner under which `node` has just been built inside an `ErrorBoundary`, and its ancestors. Empty if that is
 /// not known.
 pub fn owners_in_boundary(node: &Node) -> Vec<WeakOwner> {

@@ -46,7 +46,7 @@ pub fn follow_root(attachment: &Rc<Attachment>, carrier: &Rc<Carrier>) {
 
 /// Leptos inserts a new root beside the old one, which for that needs a parent.
 fn keep_off_page(root: &Node, hidden_by: String) {
-    let parent = Dom::create_element("div", None);
+    let parent = node_recorder::unrecorded(|| Dom::create_element("div", None));
     _ = parent.set_attribute(HIDDEN_BY, &hidden_by);
     _ = parent.append_child(root);
     Changes::Returns.watch(&parent, on_returned);
@@ -93,7 +93,7 @@ pub fn on_removed(root: &Node, parent: Option<&Element>, new_roots: &[Node]) {
         }
     }
     if has_moved || swapper.is_some_and(|swapper| !swapper.may_hide()) {
-        pass_on_key(&old, new_roots);
+        old.pass_key_to(new_roots);
     }
     if has_stayed {
         keep_off_page(root, remover.to_string());
@@ -115,13 +115,4 @@ fn move_setter(attachment: &Rc<Attachment>, old: &Rc<Carrier>, new_roots: &[Node
         }
     }
     adoption::check_when_mounted(attachment);
-}
-
-/// To a collection, the new root is the same child as the old one.
-fn pass_on_key(old: &Carrier, new_roots: &[Node]) {
-    let mut children = new_roots.iter().filter_map(Carrier::find).filter(|new| new.is_child());
-    if let (true, Some(new), None) = (old.is_child(), children.next(), children.next()) {
-        old.key.swap(&new.key);
-        new.refresh_soon();
-    }
 }

@@ -72,6 +72,8 @@ static CSS: ContainerCss = ContainerCss::new("grid", css_file!("layout/grid.css"
 /// - Inside another Grid, `columns="subgrid"` or `rows="subgrid"` shares the outer Grid's tracks.
 /// - Every prop can be [`Responsive`](crate::Responsive).
 ///
+/// Nothing scrolls by default. A child with `overflow: auto` scrolls in the room that it has.
+///
 /// # Limits
 /// - A Grid has at most 10,000 rows and 10,000 columns. With thousands of children, give each both a
 ///   row and a column, or neither. Only one of the two makes the browser's layout slow.

@@ -130,7 +130,7 @@ impl Drop for OpenModal {
         if self.state.forced_close.borrow().is_some() {
             self.state.allow_closing();
         }
-        focus::note_moved_by_overlay();
+        focus::note_moved_by_us();
         drawer::close(dialog);
         if name.take().is_some() {
             _ = dialog.remove_attribute("aria-labelledby");
@@ -187,7 +187,7 @@ impl OpenModalState {
 
     /// Makes the dialog modal. This also runs after a move in the DOM, which takes it out of the top layer.
     fn show(&self) {
-        focus::note_moved_by_overlay();
+        focus::note_moved_by_us();
         if self.top_layer.borrow().is_none() {
             let close = self.closer();
             let opener = focus::active().filter(|_| !focus::is_in(&self.dialog));

@@ -17,7 +17,7 @@ use crate::{
     dom::{self, Root, focus},
     overlay::{CloseReason, nesting::Parent},
     page::unique_id,
-    props::Parts,
+    props::{Cause, Parts},
 };
 
 /// The attributes that `parts` cannot replace.
@@ -54,7 +54,7 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
     let open = popup.open.clone();
     let close_when_disabled = move || {
         if for_effect().disabled && open.get() {
-            open.set(false);
+            open.write(false, Cause::Other);
         }
     };
     view.root.with(|| dom::effect(Box::new(close_when_disabled)));

@@ -12,6 +12,7 @@ use web_sys::{Element, Event, FocusEvent, HtmlElement};
 
 use super::state::Popup;
 use crate::{
+    attached::microtask::after_effects,
     dom::{
         self, Listener, Mutations, Resizes, focus,
         layers::{Layer, LayerKind},
@@ -94,7 +95,7 @@ impl OpenPopup {
             Mutations::around(root, WATCHED_ATTRIBUTES, sync()),
             Resizes::of(&[button.as_ref().unwrap_or(panel)], sync()),
         );
-        focus::note_moved_by_overlay();
+        focus::note_moved_by_us();
         state.sync();
         popup.move_initial_focus();
         Some(Self { state, listeners, _observers: observers })
@@ -116,7 +117,7 @@ impl Drop for OpenPopup {
             reason => reason.is_some() || self.state.had_focus.get(),
         };
         if returns_focus {
-            focus::note_moved_by_overlay();
+            focus::note_moved_by_us();
         }
         if !self.state.is_hidden_by_browser.get() {
             _ = panel.unchecked_ref::<HtmlElement>().hide_popover();
@@ -255,7 +256,9 @@ impl OpenPopupState {
             None => self.is_tabbing.get(),
         };
         if has_left {
-            self.popup.close(CloseReason::FocusLeft);
+            // The app may be moving the focus while it holds a guard on `open`.
+            let popup = self.popup.clone();
+            after_effects(Box::new(move || popup.close(CloseReason::FocusLeft)));
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::{
     dom::{ElementRef, Listener, Point},
     overlay::{CloseReason, Placement, close_on_click::Closes, nesting::Parent},
     page::lock,
-    props::Bound,
+    props::{Bound, Cause},
 };
 
 /// What differs between a dropdown and a menu.
@@ -101,7 +101,13 @@ impl Popup {
     pub fn close(&self, reason: CloseReason) {
         if self.is_open() {
             *lock(&self.reason) = Some(reason);
-            self.open.set(false);
+            match reason {
+                // Of two popups that the app keeps open, the browser closes one.
+                CloseReason::Browser | CloseReason::Programmatic => {
+                    self.open.write(false, Cause::Other)
+                }
+                _ => self.open.set(false),
+            }
         }
     }
 }

@@ -250,7 +250,7 @@ impl Tooltips {
     fn on_focus(&self, event: &Event) {
         // A text field matches `:focus-visible` after a click or a tap too.
         let is_by_keyboard = !self.was_pointer_used_last.get()
-            && !focus::is_moved_by_overlay()
+            && !focus::is_moved_by_us()
             && dom::path_of(event)
                 .first()
                 .is_some_and(|focused| dom::matches(focused, ":focus-visible"));

@@ -16,7 +16,7 @@ use crate::{
     attached::Item,
     dom,
     page::{lock, warn},
-    props::{Bound, Cached},
+    props::{Bound, Cached, Cause},
 };
 
 pub(super) struct Selection {
@@ -121,18 +121,18 @@ impl Selection {
             // `selected` comes last. Leptos misses a change in a memo that an earlier source reads.
             _ = (self.pages(), self.props.writes.get(), self.selected());
             if !std::mem::replace(&mut has_run, true) || self.props.pin().is_some() {
-                self.settle();
+                self.settle(Cause::Other);
             } else {
                 // A handler may insert a page and write its index. The new list comes a moment after the
                 // index does, and pinning now would pin the page that had that index before.
                 let this = self.clone();
-                dom::next_task(dom::under_owner(move || this.settle()));
+                dom::next_task(dom::under_owner(move || this.settle(Cause::Other)));
             }
         }));
     }
 
     /// Pins the selected page, and writes its index and name to the props.
-    fn settle(&self) {
+    fn settle(&self, cause: Cause) {
         untrack(|| {
             let (props, pin, pages) = (&self.props, self.props.pin(), self.pages());
             if cfg!(debug_assertions) {
@@ -157,10 +157,10 @@ impl Selection {
             };
             let to_write = writes(&state, &event);
             if let Some(index) = to_write.index {
-                props.index.set(index);
+                props.index.write(index, cause);
             }
             if let (Some(prop), Some(name)) = (&props.name, to_write.name) {
-                prop.set(name);
+                prop.write(name, cause);
             }
             // Our own writes are counted too, so this comes after them.
             let (writes, keys) = (props.writes.get(), pages.keys.clone());
@@ -199,7 +199,7 @@ impl Selection {
                 Some(prop) if pages.find(&name) == Some(index) => prop.set(name),
                 _ => props.index.set(index),
             }
-            self.settle();
+            self.settle(Cause::User);
             true
         })
     }

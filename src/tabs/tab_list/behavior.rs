@@ -159,6 +159,7 @@ pub fn keep_focus(source: &Arc<dyn TabSource>, list: &Element) {
         let next =
             if focused.is_connected() { Some(focused) } else { selected_tab(&list, &*source) };
         if let Some(tab) = next.filter(|tab| focus::active().is_none_or(|active| active == *tab)) {
+            focus::note_moved_by_us();
             focus::give(&tab);
             overflow::reveal(&list, &tab);
         }

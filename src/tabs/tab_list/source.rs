@@ -11,6 +11,8 @@ pub struct Tab {
     pub header: Header,
     pub page_id: Option<String>,
     pub is_selected: bool,
+    /// A row has one, even if none of its tabs is selected.
+    pub is_tab_stop: bool,
     pub is_disabled: bool,
     pub closer: Option<Closer>,
 }

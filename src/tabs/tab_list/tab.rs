@@ -27,12 +27,11 @@ pub fn tab_id(page_id: &str) -> String {
 }
 
 fn attributes_of(tab: &Tab) -> AttributeList {
-    let if_selected = |yes: &str, no: &str| Some(if tab.is_selected { yes } else { no }.to_owned());
     vec![
         ("id", tab.page_id.as_deref().map(tab_id)),
         ("aria-controls", tab.page_id.clone()),
-        ("aria-selected", if_selected("true", "false")),
-        ("tabindex", if_selected("0", "-1")),
+        ("aria-selected", Some(if tab.is_selected { "true" } else { "false" }.to_owned())),
+        ("tabindex", Some(if tab.is_tab_stop { "0" } else { "-1" }.to_owned())),
         ("disabled", tab.is_disabled.then(String::new)),
         ("aria-keyshortcuts", tab.closer.as_ref().map(|_| "Delete".to_owned())),
     ]

@@ -26,8 +26,16 @@ pub struct History {
 #[derive(Clone)]
 struct Edit {
     revision_before: u32,
-    /// The panel that the edit brought into sight.
-    shown: Option<String>,
+    intent: Option<Intent>,
+}
+
+/// What an edit has asked for that the layout itself does not show. Each has the key of a panel.
+#[derive(Clone)]
+pub enum Intent {
+    Show(String),
+    Focus(String),
+    /// With whether the layout took the panel to be in sight. Only the Workbench can be sure.
+    Toggle(String, bool),
 }
 
 fn next_revision() -> u32 {
@@ -40,23 +48,23 @@ impl History {
         Self { revision: next_revision(), ..Self::default() }
     }
 
-    pub fn add(&mut self, shown: Option<&str>) {
+    pub fn add(&mut self, intent: Option<Intent>) {
         if self.edits.len() == MAX_EDITS {
             self.edits.remove(0);
         }
         let revision_before = std::mem::replace(&mut self.revision, next_revision());
-        self.edits.push(Edit { revision_before, shown: shown.map(str::to_owned) });
+        self.edits.push(Edit { revision_before, intent });
     }
 
-    /// The panels that the edits brought into sight, the earliest first.
-    pub fn shown(&self) -> Vec<String> {
-        shown_by(&self.edits)
+    /// The earliest comes first.
+    pub fn intents(&self) -> Vec<Intent> {
+        intents_of(&self.edits)
     }
 
     /// The same for the edits that made this layout from `earlier`. `None` if it was not made from that.
-    pub fn shown_since(&self, earlier: &Self) -> Option<Vec<String>> {
+    pub fn intents_since(&self, earlier: &Self) -> Option<Vec<Intent>> {
         let first = self.edits.iter().position(|edit| edit.revision_before == earlier.revision)?;
-        Some(shown_by(&self.edits[first..]))
+        Some(intents_of(&self.edits[first..]))
     }
 
     pub fn has_same_last_edit(&self, other: &Self) -> bool {
@@ -65,6 +73,6 @@ impl History {
     }
 }
 
-fn shown_by(edits: &[Edit]) -> Vec<String> {
-    edits.iter().filter_map(|edit| edit.shown.clone()).collect()
+fn intents_of(edits: &[Edit]) -> Vec<Intent> {
+    edits.iter().filter_map(|edit| edit.intent.clone()).collect()
 }

@@ -7,6 +7,7 @@ mod sharing;
 mod text;
 mod tiling;
 mod tree;
+mod what_if;
 
 use std::{
     borrow::Cow,
@@ -17,9 +18,10 @@ use std::{
 use self::tree::whole_weights;
 pub(super) use self::{
     geometry::{Length, Rect},
-    history::History,
+    history::{History, Intent},
     tiling::{Divider, Minimum, ShownMember, Sizing, Tiling, USABLE_PIXELS},
     tree::{Group, MAX_DEPTH, MAX_WEIGHT, Member, Node, axis_of, is_at_start, nearest_weight},
+    what_if::rects_if_shown,
 };
 pub use self::{group::WorkbenchGroup, text::ParseLayoutError};
 use crate::{css::Number, dom::Axis, page::warn, props::Dock};
@@ -68,8 +70,7 @@ pub struct WorkbenchLayout {
     pub(super) root: Node,
     /// From `with_size`, for when this becomes a member of a row or column.
     pixels: Option<Number>,
-    /// Sorted.
-    hidden: Vec<String>,
+    pub(super) hidden: HashSet<String>,
     /// The panels that were used last, the latest first. Only a layout from stored text has any.
     pub(super) in_use: Vec<String>,
     /// Whether the text must say where the center is, because the panels do not show that.
@@ -132,16 +133,12 @@ impl WorkbenchLayout {
             1.0
         };
         let weights = whole_weights(given.iter().map(checked).collect());
-        let (mut members, mut hidden) = (Vec::new(), Vec::new());
-        for (weight, (_, mut layout)) in weights.into_iter().zip(given) {
-            hidden.append(&mut layout.hidden);
+        let (mut members, mut hidden) = (Vec::new(), HashSet::new());
+        for (weight, (_, layout)) in weights.into_iter().zip(given) {
+            hidden.extend(layout.hidden);
             members.push(Member { weight, pixels: layout.pixels, node: layout.root });
         }
-        let mut layout = Self::without_repeats(Node::Split(axis, members));
-        for panel in &hidden {
-            layout.set_hidden(panel, true);
-        }
-        layout
+        Self { hidden, ..Self::without_repeats(Node::Split(axis, members)) }
     }
 
     fn without_repeats(mut root: Node) -> Self {
@@ -233,14 +230,61 @@ impl WorkbenchLayout {
     /// use. If another group is maximized, that ends.
     pub fn select(&mut self, panel: &str) {
         if self.find(panel).is_some() {
-            for group in self.root.groups_mut() {
-                match group.position(panel) {
-                    Some(index) => group.selected = index,
-                    None => group.is_maximized = false,
-                }
+            self.bring_into_sight(panel);
+            self.history.add(Some(Intent::Show(panel.to_owned())));
+        }
+    }
+
+    /// Like [`select`](Self::select), and the keyboard's focus goes into the panel: to where it last was there, or
+    /// else to the first field or control, or else to the panel itself.
+    pub fn focus(&mut self, panel: &str) {
+        if self.find(panel).is_some() {
+            self.bring_into_sight(panel);
+            self.history.add(Some(Intent::Focus(panel.to_owned())));
+        }
+    }
+
+    /// If `panel` is in sight, [hides](Self::hide) its whole group. Otherwise shows that group, and then acts as
+    /// [`focus`](Self::focus). This is what the key of a tool does in an editor.
+    ///
+    /// ```
+    /// # use leptos_attached::prelude::*;
+    /// let mut layout = WorkbenchLayout::group(["files", "search"]);
+    /// layout.toggle("files");
+    /// assert!(layout.is_hidden("files") && layout.is_hidden("search"));
+    /// layout.toggle("search");
+    /// assert_eq!((layout.groups()[0].selected(), layout.is_hidden("files")), ("search", false));
+    /// ```
+    pub fn toggle(&mut self, panel: &str) {
+        if self.find(panel).is_some() {
+            let is_in_sight = self.root.groups().iter().all(|group| match group.position(panel) {
+                Some(_) => group.nearest_to_selected(&|it| !self.is_hidden(it)) == Some(panel),
+                None => !group.is_maximized,
+            });
+            self.set_group_hidden(panel, is_in_sight);
+            self.history.add(Some(Intent::Toggle(panel.to_owned(), is_in_sight)));
+        }
+    }
+
+    fn bring_into_sight(&mut self, panel: &str) {
+        for group in self.root.groups_mut() {
+            match group.position(panel) {
+                Some(index) => group.selected = index,
+                None => group.is_maximized = false,
             }
-            self.set_hidden(panel, false);
-            self.history.add(Some(panel));
+        }
+        self.set_hidden(panel, false);
+    }
+
+    pub(super) fn set_group_hidden(&mut self, panel: &str, is_hidden: bool) {
+        let group = self.root.groups_mut().into_iter().find(|it| it.position(panel).is_some());
+        let Some(group) = group else { return };
+        group.is_maximized &= !is_hidden;
+        for other in group.panels.clone() {
+            self.set_hidden(&other, is_hidden);
+        }
+        if !is_hidden {
+            self.bring_into_sight(panel);
         }
     }
 
@@ -250,7 +294,7 @@ impl WorkbenchLayout {
         if self.find(panel).is_some() {
             self.set_hidden(panel, true);
             for group in self.root.groups_mut() {
-                group.is_maximized &= group.has_panel(&|other| !is_among(&self.hidden, other));
+                group.is_maximized &= group.has_panel(&|other| !self.hidden.contains(other));
             }
             self.history.add(None);
         }
@@ -258,14 +302,14 @@ impl WorkbenchLayout {
 
     /// Whether `panel` has been [hidden](Self::hide).
     pub fn is_hidden(&self, panel: &str) -> bool {
-        is_among(&self.hidden, panel)
+        self.hidden.contains(panel)
     }
 
     pub(super) fn set_hidden(&mut self, panel: &str, is_hidden: bool) {
-        match (search(&self.hidden, panel), is_hidden) {
-            (Err(index), true) => self.hidden.insert(index, panel.to_owned()),
-            (Ok(index), false) => _ = self.hidden.remove(index),
-            _ => {}
+        if is_hidden {
+            self.hidden.insert(panel.to_owned());
+        } else {
+            self.hidden.remove(panel);
         }
     }
 
@@ -360,21 +404,13 @@ impl WorkbenchLayout {
         }
         self.normalize();
         self.set_hidden(panel, false);
-        self.history.add(Some(panel));
+        self.history.add(Some(Intent::Show(panel.to_owned())));
     }
 }
 
 /// A new group for `panel`, with a weight of 1.
 fn alone(panel: &str, pixels: Option<Number>) -> Member {
     Member { weight: 1, pixels, node: Node::of_panels(vec![panel.to_owned()]) }
-}
-
-fn search(sorted: &[String], panel: &str) -> Result<usize, usize> {
-    sorted.binary_search_by(|other| other.as_str().cmp(panel))
-}
-
-fn is_among(sorted: &[String], panel: &str) -> bool {
-    search(sorted, panel).is_ok()
 }
 
 /// `None`, with a warning that names `function`, unless `pixels` can be the size of a group.

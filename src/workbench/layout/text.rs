@@ -114,10 +114,7 @@ impl FromStr for WorkbenchLayout {
         let mut layout = Self { pixels, prints_center: true, ..Self::of_root(parser.node(0)?) };
         layout.in_use = parser.panels_in_use()?;
         parser.require(parser.is_at_end(), "expected the end of the text")?;
-        for panel in &parser.hidden {
-            layout.set_hidden(panel, true);
-        }
-        Ok(layout)
+        Ok(Self { hidden: parser.hidden, ..layout })
     }
 }
 
@@ -127,7 +124,7 @@ struct Parser<'a> {
     rest: &'a str,
     version: u32,
     keys: HashSet<String>,
-    hidden: Vec<String>,
+    hidden: HashSet<String>,
     has_maximized: bool,
 }
 
@@ -153,7 +150,7 @@ impl Parser<'_> {
     }
 
     fn is_at_end(&self) -> bool {
-        self.rest.trim_ascii().is_empty()
+        self.rest.trim_ascii_start().is_empty()
     }
 
     fn expect(&mut self, token: &str, cause: &'static str) -> Parsed<()> {

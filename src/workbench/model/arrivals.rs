@@ -77,7 +77,7 @@ impl Model {
     }
 
     /// Panels that this Workbench has never had are forgotten before those that it saw close.
-    fn forget_oldest(&mut self) {
+    pub(super) fn forget_oldest(&mut self) {
         let (panels, closed) = (self.panels.clone(), self.closed.clone());
         let mut is_placed = vec![false; closed.list.len()];
         let mut absent: usize = 0;

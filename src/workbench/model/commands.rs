@@ -89,7 +89,10 @@ impl Model {
         match command {
             _ if self.is_compact => return None,
             Command::Dock(side) if has_other_groups || !is_alone => {
-                layout.dock_with_size(panel, side, self.panels.with_key(key)?.size);
+                let own = self.panels.with_key(key)?;
+                // A height is no width.
+                let has_same_axis = own.side.is_none_or(|own| axis_of(own) == axis_of(side));
+                layout.dock_with_size(panel, side, own.size.filter(|_| has_same_axis));
             }
             Command::Split(_, side) if !(is_own_group && is_alone) => {
                 layout.split(panel, target, side);
@@ -113,7 +116,7 @@ impl Model {
             Command::Restore if groups[own].is_maximized => layout.restore(),
             _ => return None,
         }
-        next.requested.clear();
+        next.forget_requests();
         next.openings.retain(|opening| opening.panel != panel);
         next.show(panel);
         next.keep_shallow();

@@ -10,6 +10,7 @@ mod commands;
 mod panels;
 mod placement;
 mod selection;
+mod sides;
 mod sizes;
 #[cfg(test)]
 mod tests;
@@ -21,7 +22,7 @@ pub use self::{
     panels::{Panel, Panels},
     sizes::{Size, range_of},
 };
-use super::layout::{Group, History, Tiling, WorkbenchLayout};
+use super::layout::{Group, History, Intent, Tiling, WorkbenchLayout};
 
 /// How many absent panels keep their place.
 const REMEMBERED_PANELS: usize = 256;
@@ -33,6 +34,8 @@ pub struct Model {
     pub panels: Arc<Panels>,
     pub size: Size,
     pub is_compact: bool,
+    /// The panel that the app has asked to put the keyboard's focus in, until the browser has done so.
+    pub focus_request: Option<String>,
     /// The panels that have been used, the latest last.
     recent: Vec<String>,
     /// The absent panels that were there before, the earliest to close first.
@@ -62,12 +65,16 @@ impl Model {
 
     /// Takes a layout from storage, or the first one.
     pub fn load_layout(&mut self, mut layout: WorkbenchLayout) {
-        for name in take(&mut layout.in_use).iter().rev() {
+        for name in take(&mut layout.in_use).iter().take(REMEMBERED_PANELS).rev() {
             self.note_use(name);
         }
         self.layout = layout;
         self.openings.clear();
         self.mark_center();
+        // With no panel yet, those that the layout names may all be loading.
+        if !self.panels.list.is_empty() {
+            self.forget_oldest();
+        }
         self.place_new_panels(None);
         self.show_requested();
         self.finish();
@@ -75,29 +82,53 @@ impl Model {
 
     /// The app has set another layout. A panel that it opens along with it is as that layout has it.
     pub fn replace_layout(&mut self, layout: WorkbenchLayout) {
-        let (has_panels, shown) = (layout.root.has_panel(&|_| true), layout.history.shown());
+        let (has_panels, intents) = (layout.root.has_panel(&|_| true), layout.history.intents());
         self.load_layout(layout);
         self.new_layout = Some(if has_panels { NewLayout::WithPanels } else { NewLayout::Empty });
-        self.note_shown(shown);
+        self.follow_intents(intents);
     }
 
-    /// The app has edited the layout, and those edits have brought the panels `shown` into sight.
-    pub fn edit_layout(&mut self, layout: WorkbenchLayout, shown: Vec<String>) {
+    /// The app has edited the layout.
+    pub fn edit_layout(&mut self, layout: WorkbenchLayout, mut intents: Vec<Intent>) {
         let before = self.clone();
         self.layout = layout;
+        self.correct_toggles(&mut intents, &before);
         self.layout.in_use.clear();
         self.new_layout = self.new_layout.and(Some(NewLayout::WithPanels));
         self.mark_center();
         self.place_new_panels(before.active_document());
-        self.note_shown(shown);
+        self.follow_intents(intents);
         self.follow_selections(&before);
         self.finish();
     }
 
-    /// Edits of the layout have selected these panels. A later edit may have covered one again.
-    pub fn note_shown(&mut self, shown: Vec<String>) {
+    /// A layout does not know which of its panels are absent, or that a phone shows only one.
+    fn correct_toggles(&mut self, intents: &mut [Intent], before: &Self) {
+        if let [Intent::Toggle(name, hides)] = intents
+            && *hides != before.can_be_seen(name)
+        {
+            *hides = !*hides;
+            self.layout.set_group_hidden(name, *hides);
+        }
+        if intents.iter().any(|intent| matches!(intent, Intent::Toggle(_, true))) {
+            // A closed panel of that group must show when it opens again.
+            self.layout.hidden.retain(|it| self.panels.has(it) || before.layout.is_hidden(it));
+        }
+    }
+
+    /// Puts the panels in use that edits of the layout have selected. A later edit may have covered one again.
+    pub fn follow_intents(&mut self, intents: Vec<Intent>) {
         let mut requested = take(&mut self.requested);
-        requested.extend(shown);
+        for intent in intents {
+            match intent {
+                Intent::Show(name) => requested.push(name),
+                Intent::Focus(name) | Intent::Toggle(name, false) => {
+                    self.focus_request = Some(name.clone());
+                    requested.push(name);
+                }
+                Intent::Toggle(_, true) => {}
+            }
+        }
         for name in requested {
             if self.in_sight().contains(&name.as_str()) {
                 self.note_use(&name);
@@ -122,6 +153,14 @@ impl Model {
     pub fn settle(&mut self) {
         self.new_layout = None;
         self.requested.retain(|name| !self.panels.has(name));
+        let is_possible = |name: &String| !self.panels.has(name) || self.can_be_seen(name);
+        self.focus_request = self.focus_request.clone().filter(is_possible);
+    }
+
+    /// The key of the panel that should get the keyboard's focus now.
+    pub fn panel_to_focus(&self) -> Option<u64> {
+        let name = self.focus_request.as_ref().filter(|name| self.can_be_seen(name))?;
+        Some(self.panels.named(name)?.key)
     }
 
     pub fn is_settled(&self) -> bool {
@@ -185,7 +224,7 @@ impl Model {
         self.panels.named(name).or_else(|| self.closed.named(name))
     }
 
-    fn is_tool(&self, name: &str) -> bool {
+    pub fn is_tool(&self, name: &str) -> bool {
         self.known(name).is_some_and(|panel| panel.side.is_some())
     }
 

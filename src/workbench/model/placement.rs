@@ -5,10 +5,8 @@ use crate::{
     css::Number,
     dom::Axis,
     props::Dock,
-    workbench::layout::{Group, Member, Node, Rect, Tiling, WorkbenchLayout, axis_of, is_at_start},
+    workbench::layout::{Member, Node, WorkbenchLayout, axis_of},
 };
-
-const TOLERANCE: f64 = 1e-9;
 
 /// The panels that have one `dock` side.
 #[derive(Default)]
@@ -77,49 +75,6 @@ impl Model {
             }
         }
     }
-
-    /// The index of the group at `side` that has tools of that side. Failing that, a group that such
-    /// tools have left there is taken over, so that the tree does not grow with each fresh key.
-    fn group_at(&self, side: Dock, size: Option<Number>) -> Option<usize> {
-        let groups = self.layout.root.groups();
-        let is_of_side = |name: &str| self.known(name).is_some_and(|tool| tool.side == Some(side));
-        let rect_of = |index: usize| {
-            let takes_room = |other: usize, group: &Group| other == index || self.takes_room(group);
-            let tiles = Tiling::by_weights(&self.layout.root, &takes_room).tiles;
-            tiles.iter().find(|tile| tile.group == index).map_or(Rect::WHOLE, |tile| tile.rect)
-        };
-        let is_in_use = |index: usize| {
-            groups[index].has_panel(&|name| self.is_shown(name) && is_of_side(name))
-                && touches(rect_of(index), side)
-        };
-        let is_vacant = |index: usize| {
-            let group = groups[index];
-            let is_alike = |name: &str| {
-                is_of_side(name) && self.known(name).is_some_and(|tool| tool.size == size)
-            };
-            if self.has_tabs(group) {
-                false
-            } else if group.has_panel(&|name| self.known(name).is_some()) {
-                group.has_panel(&is_alike) && touches(rect_of(index), side)
-            } else {
-                // Its panels closed before a reload, so only its shape tells what it was for.
-                size.is_none() && lies_along(rect_of(index), side)
-            }
-        };
-        let candidates = || (0..groups.len()).filter(|index| !groups[*index].is_center);
-        candidates().find(|at| is_in_use(*at)).or_else(|| candidates().find(|at| is_vacant(*at)))
-    }
-}
-
-fn touches(rect: Rect, side: Dock) -> bool {
-    let (start, size) = (rect.start[axis_of(side)].fraction, rect.size[axis_of(side)].fraction);
-    if is_at_start(side) { start < TOLERANCE } else { start + size > 1.0 - TOLERANCE }
-}
-
-/// Whether `rect` is a strip at `side`, which is longer than it is thick.
-fn lies_along(rect: Rect, side: Dock) -> bool {
-    let (thickness, length) = (rect.size[axis_of(side)], rect.size[axis_of(side).other()]);
-    touches(rect, side) && thickness.fraction < 0.5 && length.fraction >= 0.5
 }
 
 /// Each side has its `size` or a quarter. The sides on the axis of the first tool have the corners.

@@ -16,7 +16,7 @@ impl Model {
     /// The user has chosen this panel's tab.
     pub fn select(&mut self, name: &str) {
         let before = self.clone();
-        self.requested.clear();
+        self.forget_requests();
         self.show(name);
         self.follow_selections(&before);
         self.finish();
@@ -25,7 +25,7 @@ impl Model {
     /// The user has pressed something in this panel, or moved the focus there.
     pub fn use_panel(&mut self, name: &str) {
         if !self.is_compact && self.in_sight().contains(&name) {
-            self.requested.clear();
+            self.forget_requests();
             self.note_use(name);
         }
     }
@@ -76,7 +76,18 @@ impl Model {
         names
     }
 
-    pub(super) fn used_last(&self, test: &dyn Fn(&str) -> bool) -> Option<&str> {
+    /// Like [`in_sight`](Self::in_sight), also for a compact Workbench.
+    pub fn can_be_seen(&self, name: &str) -> bool {
+        if self.is_compact { self.active() == Some(name) } else { self.in_sight().contains(&name) }
+    }
+
+    /// What the user does overrules what the app has asked for.
+    pub(super) fn forget_requests(&mut self) {
+        self.requested.clear();
+        self.focus_request = None;
+    }
+
+    pub fn used_last(&self, test: &dyn Fn(&str) -> bool) -> Option<&str> {
         Some(self.recent.iter().rfind(|name| test(name))?)
     }
 

@@ -1,6 +1,6 @@
 // What an app can read and steer, and how the Workbench behaves while the app changes things.
 import assert from "node:assert/strict";
-import { scenario } from "../harness.mjs";
+import { chromiumScenario, scenario } from "../harness.mjs";
 import { PREVIEW, assertTabOrder, choose, groupBox, groups, status } from "./helpers.mjs";
 
 const app = (it, commands) => it.run((value) => Object.assign(document.querySelector("#app"), { value }).click(), commands);
@@ -50,11 +50,11 @@ scenario("on a phone an action shows its result each time, also after a reload a
     await it.click("#a-tab");
     await it.equal(async () => (await it.box("#a-run"))[0], 336);
     await it.click("#a-run");
-    await it.equal(async () => [await groups(it), await inUse(it)], [["schema a b log*"], "log,a"]);
+    await it.equal(async () => [await groups(it), await inUse(it)], [["a b", "schema log*"], "log,a"]);
   }
   await it.reload();
   await setWidth(it, 390);
-  await it.equal(() => groups(it), ["schema a b log*"]);
+  await it.equal(() => groups(it), ["a b", "schema log*"]);
   await it.click("#b-tab");
   await setWidth(it, 800);
   await it.equal(async () => [await groups(it), await inUse(it)], [["schema", "a b*", "log"], "b,b"]);
@@ -238,3 +238,98 @@ scenario("padding on the Workbench does not shift where a tab lands", "console",
   await drop(it, "a", [490, 70]);
   await it.equal(() => groups(it), ["schema", "b a*", "log"]);
 });
+
+scenario("focus goes to the first field, and later to where the focus last was", "console", async (it) => {
+  await it.focus("#a-field");
+  await app(it, "select b");
+  await app(it, "focus schema");
+  await it.equal(async () => [await it.focused(), await inUse(it)], ["schema-field", "schema,b"]);
+  await it.focus("#log-inner");
+  await app(it, "focus a");
+  await it.equal(it.focused, "a-field");
+  await app(it, "hide log; focus log");
+  await it.equal(it.focused, "log-inner");
+  await app(it, "activate a");
+  await it.equal(async () => [await it.focused(), await inUse(it)], ["log-inner", "a,a"]);
+});
+
+scenario("a tool's key hides its group from anywhere, and shows it with the focus", "console", async (it) => {
+  await app(it, "open log2; select log");
+  await it.focus("#a-field");
+  for (const key of ["F2", "Control+j"]) {
+    await it.press(key);
+    await it.equal(async () => [await groups(it), await it.focused()], [["schema", "a* b"], "a-field"]);
+    await it.press(key);
+    await it.equal(async () => [await groups(it), await it.focused()], [["schema", "a* b", "log* log2"], "log-field"]);
+  }
+});
+
+scenario("typing is a use of the panel that has the focus, and a shortcut is not", "console", async (it) => {
+  await it.focus("#a-field");
+  await app(it, "activate log");
+  await it.walk("F4", "Shift", "Control+b");
+  await it.equal(() => inUse(it), "log,a");
+  await it.press("x");
+  await it.equal(() => inUse(it), "a,a");
+});
+
+scenario("the app may move the focus while it reads active", "console", async (it) => {
+  await app(it, "focus-under-guard log-field");
+  await it.equal(() => inUse(it), "log,a");
+});
+
+scenario("an action keeps the focus when it restores its group", "console", async (it) => {
+  await app(it, "maximize a");
+  await it.focus("#a-run");
+  await it.press("Enter");
+  await it.refute("[data-maximized]");
+  await it.equal(it.focused, "a-run");
+});
+
+scenario("can_edit may click", "console&clicks", async (it) => {
+  await drop(it, "b", [950, 250]);
+  await it.equal(() => groups(it), ["schema", "a", "b", "log"]);
+});
+
+scenario("on a phone the tools share a bar at the bottom, and one kind has one row", "console&fixed", async (it) => {
+  await app(it, "open c; open d; open e");
+  await setWidth(it, 390);
+  await it.equal(() => Promise.all(["#schema-tab", "#log-tab", "#e"].map(it.box)), [[0, 560, 195, 40], [195, 560, 195, 40], [0, 40, 390, 520]]);
+  await it.click("#log-tab");
+  await it.equal(async () => [await groups(it), await it.box("#log")], [["a b c d e", "schema log*"], [0, 40, 390, 520]]);
+  await it.expect("#e-tab[tabindex='0'][aria-selected=false]");
+  await it.assertAccessible();
+  await it.refute("[role=tab][data-attached-context-menu]");
+  await app(it, "close a; close b; close c; close d; close e");
+  await it.equal(async () => [await groups(it), await it.box("#log")], [["schema log*"], [0, 40, 390, 560]]);
+});
+
+scenario("turning the phone and back keeps the panel in use, and the focus on its tab", "console", async (it) => {
+  await setWidth(it, 390);
+  for (const name of ["b", "log"]) {
+    await it.click(`#${name}-tab`);
+    await it.focus(`#${name}-tab`);
+    for (const width of [800, 390]) {
+      await setWidth(it, width);
+      await it.equal(async () => [await inUse(it), await it.focused()], [`${name},b`, `${name}-tab`]);
+    }
+  }
+});
+
+scenario("only the tab of the panel in use has the accent", "console", async (it) => {
+  await it.addCss("main { --attached-accent: rgb(255, 0, 0) }");
+  const accented = () => it.page.evaluate(() => [...document.querySelectorAll("[role=tab]")].filter((tab) => getComputedStyle(tab).boxShadow.includes("255, 0, 0")).map((tab) => tab.id));
+  await it.equal(accented, ["a-tab"]);
+  await it.focus("#log-field");
+  await it.equal(accented, ["log-tab"]);
+});
+
+scenario("a panel's margin and font do not move it", "console", async (it) => {
+  await it.addCss("#a { margin: 20px; font-size: 40px } [data-attached=workbench] { font-size: 10px; --attached-tab-height: 4em !important }");
+  await it.equal(() => it.box("#a"), [260, 40, 740, 410]);
+});
+
+chromiumScenario("on a touch screen tabs are 44 px high", "console", async (it) => {
+  await it.addCss("[data-attached=workbench] { --attached-tab-height: initial !important }");
+  await it.equal(async () => (await it.box("#a-tab"))[3], 44);
+}, { hasTouch: true });

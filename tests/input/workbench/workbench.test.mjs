@@ -114,7 +114,7 @@ scenario("a narrow Workbench is one group, and the layout comes back and is stor
   const wide = ["files", "b c*", "a", "frame"];
   await it.addCss("[data-attached=workbench] { width: 500px }");
   await it.expect("[data-compact]");
-  await it.equal(async () => [await groups(it), await groupBox(it, "a")], [["files b c a* frame"], [0, 0, 500, 600]]);
+  await it.equal(async () => [await groups(it), await groupBox(it, "a")], [["b c a*", "files frame"], [0, 0, 500, 560]]);
   await it.click("#c-tab");
   await it.expect("#c[data-attached-panel=shown]");
   await it.addCss("[data-attached=workbench] { width: auto }");

@@ -22,7 +22,7 @@ fn with_setters(count: &'static AtomicUsize) -> AnyView {
     let witness = Arc::new(Witness(count));
     let text = move || witness.0.load(Relaxed).to_string();
     view! {
-        <b {..Tooltip::text(text.clone())} {..Grid::row(1)}>"Title"</b>
+        <b {..Tooltip::text(text.clone())} {..Grid::row(1)} on:click=|_| ()>"Title"</b>
         <Menu label="More"><button {..Menu::keep_open()} {..Tooltip::text(text)}/></Menu>
     }
     .into_any()

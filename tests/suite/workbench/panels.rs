@@ -255,3 +255,30 @@ scenario!(
         page.assert_looks_as_served();
     }
 );
+
+scenario!(
+    the_servers_html_has_the_bottom_bar,
+    |_| {
+        ["a", "log"].map(|active| {
+        let id = move |key: &str| format!("{active}-{key}");
+        let layout = WorkbenchLayout::row([(1.0, WorkbenchLayout::group(["files", "b"])), (1.0, WorkbenchLayout::group(["a", "log"]))]);
+        let panel = move |(key, side)| {
+            let actions = Workbench::actions(move || view! { <b id=id(key) + "-action">"+"</b> });
+            view! { <div id={id(key)} {..Workbench::panel(key)} {..Workbench::dock(side)} {..actions}/> }
+        };
+        view! {
+            <Workbench layout active compact_below=600 attr:style="width:390px;height:100px;--attached-tab-height:20px">
+                {[("files", Dock::Left), ("a", Dock::Fill), ("b", Dock::Fill), ("log", Dock::Bottom)].map(panel)}
+            </Workbench>
+        }
+    })
+    },
+    async |page| {
+        page.next_frame().await;
+        page.next_frame().await;
+        page.assert_rect("#a-a", [0, 20, 390, 60]);
+        page.assert_rect("#a-log-tab", [195, 80, 195, 20]);
+        page.assert_rect("#log-log", [0, 120, 390, 60]);
+        page.assert_looks_as_served();
+    }
+);

@@ -119,11 +119,7 @@ fn ToolItem(
     keys: &'static str,
 ) -> impl IntoView {
     let is_shown = move || !project.layout.read().is_hidden(name);
-    // A tool that is not in use comes to the front first.
-    let toggle = move |_| match project.active.get() == name {
-        true => project.layout.write().hide(name),
-        false => project.show(name),
-    };
+    let toggle = move |_| project.layout.write().toggle(name);
     view! {
         <button {..Menu::checked(is_shown)} {..Menu::close_on_click()}
             {..Shortcut::key(keys)} on:click=toggle>
@@ -145,7 +141,7 @@ fn StatusBar(project: Project) -> impl IntoView {
     view! {
         <StackPanel orientation=Orientation::Horizontal gap=16 attr:class="status">
             <span><Icon path=icons::BRANCH/> "main"</span>
-            <button on:click=move |_| project.show("Tasks")>
+            <button on:click=move |_| project.layout.write().focus("Tasks")>
                 <Icon path=icons::WARNING/>
                 {move || format!("{} to do", project.lines_with("TODO").len())}
             </button>

@@ -163,7 +163,15 @@ impl Merged {
 
     fn set_joined(&self, kind: MarkKind, first: &str, second: &str) {
         if kind == MarkKind::Style && first.len() + second.len() > 0 {
-            js::style_of(&self.element).set_css_text(&[first, second].concat());
+            let style = js::style_of(&self.element);
+            style.set_css_text(&[first, second].concat());
+            // An `!important` in the first would beat the second.
+            if first.contains('!') {
+                for name in names_in(kind, second) {
+                    _ = style.remove_property(&name);
+                }
+                style.set_css_text(&(style.css_text() + second));
+            }
         } else if kind == MarkKind::Class {
             if !first.is_empty() {
                 self.element.class_list().set_value(first);

@@ -89,6 +89,18 @@ impl Carrier {
         self.join_readers_of(new);
     }
 
+    /// When a `Show` replaces this node by `new_roots`, a collection still lists the same child. A second call
+    /// changes nothing, since the new root then has the older key.
+    pub fn pass_key_to(&self, new_roots: &[Node]) {
+        let mut children = new_roots.iter().filter_map(Self::find).filter(|new| new.is_child());
+        if let (true, Some(new), None) = (self.is_child(), children.next(), children.next())
+            && self.key.get() < new.key.get()
+        {
+            self.key.swap(&new.key);
+            new.refresh_soon();
+        }
+    }
+
     /// The values that `container` sees on this node.
     pub fn values_for(&self, container: &Container) -> Values {
         Values { reader: Some(container.id()), ..self.values() }

@@ -180,3 +180,34 @@ fn a_layout_that_uses_nothing_new_is_stored_as_version_1() {
     let text = r#"workbench 1 row(1 ["files"] 3 column(3 ["a" *"b"] 1 ["log"]))"#;
     assert_eq!(app.model.stored_layout().to_string(), text);
 }
+
+#[test]
+fn a_size_belongs_to_its_axis() {
+    for (side, expected) in [(Dock::Right, [750, 0, 250, 600]), (Dock::Top, [0, 0, 1000, 170])] {
+        let mut app = App::of([document("a"), sized(tool("log", Dock::Bottom), 170.0)]);
+        app.command("log", Command::Dock(side));
+        assert_eq!(app.bounds("log"), expected);
+    }
+}
+
+#[test]
+fn a_loaded_layout_keeps_256_absent_panels_and_a_text_at_the_limit_loads() {
+    let groups: String = (0..80_000).map(|number| format!(r#"1[-"{number}"]"#)).collect();
+    let layout = format!(r#"workbench 2 row(1["a"]{groups})"#).parse().unwrap();
+    let app = App::new(layout, vec![document("a"), tool("log", Dock::Bottom)], false);
+    assert_eq!(app.tabs(), ["*a", "*log"]);
+    assert_eq!(app.model.layout.groups().len(), 258);
+}
+
+#[test]
+fn on_a_phone_toggle_goes_by_what_shows_there() {
+    let mut app = ide();
+    app.resize(390.0, 700.0);
+    app.edit(|layout| layout.toggle("log"));
+    assert_eq!(
+        (app.in_use(), app.model.panel_to_focus()),
+        (["log", "a"].map(String::from), Some(4))
+    );
+    app.edit(|layout| layout.toggle("log"));
+    assert_eq!((app.in_use(), app.model.is_shown("log")), (["a", "a"].map(String::from), false));
+}

@@ -96,8 +96,8 @@ impl App {
     fn edit(&mut self, edit: impl FnOnce(&mut WorkbenchLayout)) {
         let mut layout = self.model.layout.clone();
         edit(&mut layout);
-        let shown = layout.history.shown();
-        self.model.edit_layout(layout, shown);
+        let intents = layout.history.intents();
+        self.model.edit_layout(layout, intents);
         self.model.settle();
     }
 

@@ -3,7 +3,13 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::dom::Axis;
+use crate::{
+    dom::Axis,
+    workbench::{
+        layout::{Tiling, rects_if_shown},
+        screen::Screen,
+    },
+};
 
 const SIDES: [Dock; 4] = [Dock::Left, Dock::Right, Dock::Top, Dock::Bottom];
 const NAMES: u8 = 12;
@@ -43,7 +49,7 @@ fn random_event(app: &mut App, random: &mut Rng) -> Option<String> {
         return Some(name);
     }
     let other = random.choice(&app.children).unwrap().name.clone();
-    match random.u8(..16) {
+    match random.u8(..19) {
         0..=2 => app.close(&name),
         3..=6 => return app.command(&name, random_command(app, random)).then_some(name),
         7 => app.edit(|layout| layout.hide(&name)),
@@ -68,6 +74,20 @@ fn random_event(app: &mut App, random: &mut Rng) -> Option<String> {
             app.model.move_divider(&divider, random.f64() * 600.0 - 300.0);
         }
         14 => app.edit(|layout| layout.remove(&name)),
+        15 => {
+            app.edit(|layout| layout.focus(&name));
+            assert_eq!(app.model.panel_to_focus(), Some(app.key(&name)));
+            return Some(name);
+        }
+        16 | 17 => {
+            let was_seen = app.model.can_be_seen(&name);
+            app.edit(|layout| layout.toggle(&name));
+            let group = app.model.layout.root.groups()[app.model.group_index(&name)?];
+            let mut present = group.panels.iter().filter(|it| app.model.panels.has(it));
+            assert!(present.all(|it| app.model.layout.is_hidden(it) == was_seen));
+            assert_eq!(app.model.panel_to_focus() == Some(app.key(&name)), !was_seen);
+            return (!was_seen).then_some(name);
+        }
         _ => *app = app.reloaded(),
     }
     None
@@ -83,6 +103,33 @@ fn check_no_panel_is_lost(app: &App) {
     assert!(app.model.active().is_none_or(|name| app.model.in_sight().contains(&name)));
     let empty_groups = app.tabs().iter().filter(|tabs| tabs.is_empty()).count();
     assert!(empty_groups <= usize::from(app.has_placeholder));
+}
+
+fn check_the_compact_rows(app: &App) {
+    let mut model = app.model.clone();
+    model.is_compact = true;
+    let screen = Screen::new(&model, None);
+    let shown: Vec<_> = app.children.iter().filter(|it| model.is_shown(&it.name)).collect();
+    let has_documents = shown.iter().any(|it| it.side.is_none());
+    for child in shown {
+        let group = screen.group_of(child.key).unwrap();
+        assert_eq!(group.is_bottom_bar, has_documents && child.side.is_some());
+        assert!(group.keys.contains(&group.selected.unwrap()));
+        assert_eq!(screen.is_in_sight(child.key), model.active() == Some(&child.name));
+    }
+}
+
+fn check_where_groups_would_be(app: &App) {
+    let (model, root) = (&app.model, &app.model.layout.root);
+    for (index, rect) in rects_if_shown(root, &|it| model.takes_room(it)).into_iter().enumerate() {
+        let tiling = Tiling::by_weights(root, &|other, it| other == index || model.takes_room(it));
+        let tile = tiling.tiles.iter().find(|tile| tile.group == index).unwrap();
+        let [found, expected] = [rect, tile.rect].map(|it| it.at(model.size.whole));
+        for axis in Axis::BOTH {
+            assert!((found[axis].start - expected[axis].start).abs() < 1e-6);
+            assert!((found[axis].end - expected[axis].end).abs() < 1e-6);
+        }
+    }
 }
 
 fn check_minimums(app: &App) {
@@ -154,6 +201,8 @@ fn the_rules_of_intent_hold_after_any_events() {
             println!("to {}, showing {:?}", app.model.stored_layout(), app.tabs());
             check_no_panel_is_lost(&app);
             check_minimums(&app);
+            check_the_compact_rows(&app);
+            check_where_groups_would_be(&app);
             check_a_reload_shows_the_same(&app);
             check_opening_and_closing_changes_nothing(
                 &app,
