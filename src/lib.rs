@@ -1,4 +1,29 @@
-#![doc = include_str!("../README.md")]
+//! Layout and app-shell components for [Leptos](https://leptos.dev): grids, resizable panes, tabs, menus, dialogs and
+//! a docking workbench. Each child says where it goes, with a typed value that only its container reads. XAML calls
+//! such a value an *attached property*.
+//!
+//! ```
+//! use leptos::prelude::*;
+//! use leptos_attached::prelude::*;
+//!
+//! #[component]
+//! fn App() -> impl IntoView {
+//!     view! {
+//!         <Grid rows="Auto, *" columns="200, *">
+//!             <header {..Grid::column_span(2)}>"Toolbar"</header>
+//!             <main {..Grid::cell(2, 2)}>"Editor"</main>
+//!         </Grid>
+//!     }
+//! }
+//! ```
+//!
+//! A function such as [`Grid::cell`] returns a *setter*, which you spread on a child. Each container is a function
+//! below, with its props, and a struct of the same name, with its setters. Turn on the same feature as for Leptos:
+//! `csr`, `hydrate` or `ssr`.
+//!
+//! Begin with [the first guide](guides::start). [`guides`] has the others, and [`attached`] has what it takes to write
+//! a container of your own.
+
 #![warn(missing_docs)]
 
 // Each module imports only from those before it. `docs/architecture.md` describes them.
@@ -28,7 +53,7 @@ mod tabs;
 
 mod workbench;
 
-pub use attached::{AttachedProperty, Child, Responsive, walk_children};
+pub use attached::breakpoints::Responsive;
 pub use highlighter::Highlighter;
 pub use layout::{
     Align, Canvas, DockPanel, Grid, GridSplitter, GridTrack, GridTracks, Layers, ParseTrackError,
@@ -65,8 +90,10 @@ pub mod prelude {
     };
 }
 
-/// Compiles the examples in the guides.
+#[cfg(doc)]
+pub mod guides;
+
+/// Compiles the examples in the README.
 #[cfg(doctest)]
-#[doc = include_str!("../docs/start.md")]
-#[doc = include_str!("../docs/writing-a-container.md")]
-struct Guides;
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -9,6 +9,9 @@ use syn::{
     visit::{self, Visit},
 };
 
+const INSIDE_THE_MECHANISM: [&str; 7] =
+    ["browser", "changes", "container", "read", "setter_attribute", "value", "workarounds"];
+
 /// The modules on each line of the drawing, from the top. One that is inside `attached/` has that prefix.
 fn layers() -> Vec<Vec<String>> {
     let page = fs::read_to_string("docs/architecture.md").unwrap();
@@ -69,10 +72,7 @@ impl Paths {
 
 impl Visit<'_> for Paths {
     fn visit_item_use(&mut self, item: &syn::ItemUse) {
-        // An export only gives users a path.
-        if !matches!(item.vis, syn::Visibility::Public(_)) {
-            self.add_tree(&item.tree, &[]);
-        }
+        self.add_tree(&item.tree, &[]);
     }
 
     fn visit_item_mod(&mut self, item: &syn::ItemMod) {
@@ -97,7 +97,7 @@ fn check(path: &Path, module: &[String], layers: &[Vec<String>], faults: &mut Ve
             let path = entry.unwrap().path();
             let name = path.file_stem().unwrap().to_string_lossy().into_owned();
             match name.as_str() {
-                "lib" => {}
+                "lib" | "guides" => {}
                 "mod" => check(&path, module, layers, faults),
                 _ => check(&path, &[module, &[name]].concat(), layers, faults),
             }
@@ -114,6 +114,12 @@ fn check(path: &Path, module: &[String], layers: &[Vec<String>], faults: &mut Ve
     paths.visit_file(&syn::parse_file(&fs::read_to_string(path).unwrap()).unwrap());
     for import in paths.found {
         let is_allowed = |(line, name)| line > own_line || name == own_name;
+        let is_outside = !name.starts_with("attached");
+        let is_private = |module: &str| import.starts_with(&format!("attached::{module}::"));
+        // The names that `attached` exports are the only way to a child's values.
+        if is_outside && INSIDE_THE_MECHANISM.into_iter().any(is_private) {
+            faults.push(format!("{} reaches into {import}", path.display()));
+        }
         if !place_of(&import, layers).is_some_and(is_allowed) {
             faults.push(format!("{} imports {import}", path.display()));
         }

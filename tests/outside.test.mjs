@@ -49,7 +49,7 @@ test("from the package, which holds only what users need", async () => {
   run(".", "cargo", "package", "--quiet", "--allow-dirty", "--no-verify", "--target-dir", work);
   const folder = `leptos-attached-${readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)[1]}`;
   const files = run(work, "tar", "xvzf", `package/${folder}.crate`).trim().split("\n");
-  assert.deepEqual(files.filter((it) => !/^[^/]+\/(src\/.*\.rs|style\/.*\.css|Cargo\..*|README.md|\.cargo_vcs_info.json)$/.test(it)), []);
+  assert.deepEqual(files.filter((it) => !/^[^/]+\/(src\/.*\.rs|style\/.*\.css|docs\/.*\.md|Cargo\..*|README.md|CHANGELOG.md|\.cargo_vcs_info.json)$/.test(it)), []);
   await assertExampleRuns("from-package", `path = "../${folder}"`);
 });
 

@@ -7,8 +7,6 @@ use syn::{
     PatType, Signature, UseTree, Visibility, parse_quote,
 };
 
-const REORDER_TYPE: &str = "Option<Callback<(usize, usize)>>";
-
 #[derive(Default)]
 pub struct Items {
     pub entries: BTreeMap<String, Entry>,
@@ -135,6 +133,7 @@ fn print_type(kind: &syn::Type) -> String {
     let text = text
         .replace("AreaNames", "Live<String>")
         .replace("StorageKey", "Live<String>")
+        .replace("OnReorder", "Callback<(usize, usize)>")
         .replace(" + use<>", "");
     match text
         .strip_prefix("impl IntoLive<")
@@ -271,11 +270,7 @@ impl Items {
         for input in &function.sig.inputs {
             let FnArg::Typed(prop) = input else { continue };
             let (name, docs) = (name_of(prop), docs_of(&prop.attrs));
-            // See `src/tabs/reorder_prop.rs`.
-            let (name, kind) = match name.strip_prefix('_') {
-                Some(name) => (name.into(), REORDER_TYPE.into()),
-                None => (name, print_type(&prop.ty)),
-            };
+            let kind = print_type(&prop.ty);
             let default = self.default_of(prop, &kind, &docs);
             let given = kind
                 .strip_prefix("Option<")

@@ -31,7 +31,7 @@ pub const WHERE_SET: &str = "where-set";
 ///
 /// Only changes are written, and a mark is removed when the container stops asking for it. If the element
 /// has its own of the same name, one rule holds on the server and in the browser. It holds for the attributes of
-/// [`visit`](crate::AttachedProperty::visit) and of [`Parts`](crate::attached::Parts) too. When a mark goes, what it
+/// [`visit`](crate::attached::AttachedProperty::visit) and of [`Parts`](crate::attached::Parts) too. When a mark goes, what it
 /// covered comes back.
 ///
 /// | Mark | Beside the element's own |
@@ -174,18 +174,29 @@ impl Marks {
         Setter::new("Marks::on_element", Setting::changing(OWN_MARKS, Arc::new(read)))
     }
 
-    /// [`on_element_by_width`](Self::on_element_by_width) for the widths of `Responsive` props, whose CSS
-    /// rules are on the page already. An app with no such prop then links none of that code.
+    /// Like [`on_element`](Self::on_element), for props that may be [`Responsive`](crate::Responsive).
+    ///
+    /// `describe` runs for the narrowest window and for each of `widths`. If `widths` is empty, it runs once
+    /// with `None`. CSS switches between the styles that it sets. Classes and attributes apply at all widths.
     #[track_caller]
-    pub(crate) fn on_element_by_prop_width(
-        widths: Vec<u32>,
-        describe: impl Fn(Option<u32>, &mut Self) + Send + Sync + 'static,
+    pub fn on_element_by_width(
+        widths: Vec<Breakpoint>,
+        describe: impl Fn(Option<Breakpoint>, &mut Self) + Send + Sync + 'static,
     ) -> Setter {
-        let widths = Breakpoint::all_from_public(&widths);
-        Self::on_element(move |marks| {
-            marks
-                .by_width(&widths, &mut |at, marks| describe(at.map(Breakpoint::to_public), marks));
-        })
+        Self::on_element(move |marks| marks.by_width(&widths, &mut |at, marks| describe(at, marks)))
+    }
+
+    /// Calls `create` in the browser once the element has these marks, and keeps the result for as long as it does.
+    /// This makes a behavior a setter: return a value that stops a listener or an observer when it is dropped.
+    ///
+    /// Each time that the element is marked again, `create` runs again, and then the old result is dropped. The
+    /// element may not have its children or its parent yet. The guide to writing a container has an example.
+    pub fn hold<Held: 'static>(
+        &mut self,
+        create: impl Fn(&Element) -> Held + Send + Sync + 'static,
+    ) -> &mut Self {
+        self.holds.push(Arc::new(move |element| Box::new(create(element))));
+        self
     }
 
     pub(crate) fn by_width(&mut self, widths: &[Breakpoint], describe: Describe) {
@@ -193,10 +204,6 @@ impl Marks {
             Some(by_width) => (by_width.join)(widths, describe, self),
             None => describe(None, self),
         }
-    }
-
-    pub(crate) fn hold(&mut self, create: Hold) {
-        self.holds.push(create);
     }
 
     pub(crate) fn note(&mut self, text: String) {
@@ -274,6 +281,13 @@ impl Marks {
             None => self.list.push(mark),
         }
         self
+    }
+}
+
+/// A setter that sets nothing.
+impl Default for Setter {
+    fn default() -> Self {
+        Marks::on_element(|_| ())
     }
 }
 

@@ -1,13 +1,11 @@
 //! Work that waits until Leptos has run its pending effects, and still runs before the next paint.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 
 type Job = Box<dyn FnOnce()>;
 
 thread_local! {
     static BATCH: RefCell<Vec<Job>> = const { RefCell::new(Vec::new()) };
-    /// Runs before each batch. `browser/moves.rs` sets it, and this layer cannot import from that one.
-    pub static BEFORE_BATCH: Cell<Option<fn()>> = const { Cell::new(None) };
 }
 
 /// Runs `job` in a task of its own, after the effects that are pending now.
@@ -23,9 +21,6 @@ pub fn batch(job: Job) {
     });
     if length == 1 {
         after_effects(Box::new(|| {
-            if let Some(before) = BEFORE_BATCH.get() {
-                before();
-            }
             for job in BATCH.take() {
                 job();
             }

@@ -9,11 +9,12 @@
 //! | take a prop that is a value, a signal or a closure | [`Live`] |
 //! | style your own root, or write a setter that needs no container | [`Marks::on_element`] |
 //! | lay out by the width of the window or a container, in plain CSS | [`Visitor::by_width`], [`Marks::on_element_by_width`] |
+//! | give an element a behavior, such as a listener | [`Marks::hold`] |
 //! | ship your CSS | [`ContainerCss`] |
 //! | send children to slots in server HTML | [`declare_shadow_root`] |
 //! | let users reach your inner elements | [`Parts`] |
 //!
-//! The crate's containers read their children with nothing else.
+//! The crate's own containers and behaviors get their children's values in no other way.
 
 // Each module imports only from those before it. `docs/architecture.md` follows one value through them.
 #[macro_use]
@@ -43,21 +44,20 @@ mod workarounds;
 
 mod setter_attribute;
 
-mod breakpoints;
+pub(crate) mod breakpoints;
+pub(crate) mod html_text;
+mod parts;
 mod read;
+mod shadow_root;
 
 pub mod css;
 
-pub use breakpoints::Responsive;
 pub use marks::Marks;
+pub use parts::Parts;
 pub use read::{Child, Collection, Item, Visitor, walk_children};
+pub use shadow_root::declare_shadow_root;
 pub use stylesheet::ContainerCss;
-pub use value::{AnyProperty, AttachedProperty, IntoLive, Live, Setter, Values};
-pub(crate) use value::{Breakpoint, signals};
+pub(crate) use value::signals;
+pub use value::{AnyProperty, AttachedProperty, Breakpoint, IntoLive, Live, Setter, Values};
 
-// These are no part of the mechanism. They are here because a container's author needs them too.
-pub use crate::{
-    dom::declare_shadow_root,
-    page::{unique_id, warn},
-    props::Parts,
-};
+pub use crate::page::{unique_id, warn};

@@ -125,7 +125,7 @@ impl Parser<'_> {
             open += i32::from(byte == b'(') - i32::from(byte == b')');
             open == 0
         })?;
-        self.rest = &self.rest[end + 1..];
+        self.rest = self.rest.get(end + 1..)?;
         Some(())
     }
 

@@ -2,15 +2,6 @@
 
 use leptos::prelude::*;
 
-/// Runs `create` as an effect, and keeps its result until it runs again or the component is removed.
-pub fn hold<Held: 'static>(create: impl Fn() -> Option<Held> + 'static) {
-    let mut held = None;
-    effect(Box::new(move || {
-        drop(held.take());
-        held = create();
-    }));
-}
-
 /// Use this in place of `Effect::new`, which is compiled again for each type of closure.
 pub fn effect(run: Box<dyn FnMut()>) {
     Effect::new(run);

@@ -9,21 +9,19 @@ mod elements;
 mod events;
 pub mod focus;
 mod focus_fallback;
-pub mod html_text;
 mod keyed_list;
 pub mod layers;
 mod listener;
 mod observers;
 pub mod reach;
 mod root;
-mod shadow_root;
 pub mod storage;
 mod views;
 
 pub use accessible_name::{accessible_name, accessible_name_without};
 pub use announce::{announce, announce_near};
 pub use axis::{Axis, PerAxis, Point, Span};
-pub use effects::{effect, hold, under_owner};
+pub use effects::{effect, under_owner};
 pub use elements::{
     as_element, bounds, children, closest, computed, container_width, ensure_id, find, find_all,
     has_box, host_for, is_rtl, is_visible, matches, parent_or_host, set_flag, set_style,
@@ -41,5 +39,4 @@ pub use listener::{
 };
 pub use observers::{Intersections, Mutations, Resizes};
 pub use root::{AttributeList, ElementRef, Root};
-pub use shadow_root::declare_shadow_root;
 pub use views::{DivKind, pair, sequence};

@@ -91,7 +91,7 @@ pub fn DockPanel(
     };
     let write_outer = write.clone();
 
-    let own = Marks::on_element_by_prop_width(widths.clone(), move |at, marks| {
+    let own = Marks::on_element_by_width(widths.clone(), move |at, marks| {
         let flags =
             ["data-attached-spaced-y", "data-attached-spaced-x", "data-attached-last-fills"];
         for (name, _) in flags.into_iter().zip(write(at, marks, OWN)).filter(|(_, is_on)| *is_on) {
@@ -99,7 +99,7 @@ pub fn DockPanel(
         }
     });
     let visitor = Visitor::new()
-        .by_prop_width(widths)
+        .by_width(widths)
         .marks(&[&DOCK], mark_side)
         .marks(&[&NESTED], move |values, marks| _ = write_outer(values.width(), marks, OUTER));
 
@@ -136,7 +136,7 @@ fn mark_side(values: &Values, marks: &mut Marks) {
 #[cfg_attr(not(debug_assertions), expect(dead_code))]
 fn warn_past_limit() -> Root {
     let root = Root::new();
-    root.hold(|element| {
+    root.keep(|element| {
         let panel = element.clone();
         let check = dom::under_owner(move || {
             if panel.child_element_count() > MAX_CHILDREN {

@@ -1,7 +1,7 @@
 //! The props `gap`, `row_gap` and `column_gap`.
 
 use crate::{
-    attached::Live,
+    attached::{Breakpoint, Live},
     css::Length,
     dom::{Axis, PerAxis},
 };
@@ -27,7 +27,7 @@ impl Gaps {
         self.given().all(Live::is_fixed)
     }
 
-    pub fn widths(&self) -> Vec<u32> {
+    pub fn widths(&self) -> Vec<Breakpoint> {
         let mut widths = Vec::new();
         for gap in self.given() {
             widths.append(&mut gap.widths());
@@ -35,7 +35,7 @@ impl Gaps {
         widths
     }
 
-    pub fn get(&self, axis: Axis, width: Option<u32>) -> Option<Length> {
+    pub fn get(&self, axis: Axis, width: Option<Breakpoint>) -> Option<Length> {
         let at_width = |gap: &Gap| gap.as_ref()?.at_width(width);
         at_width(&self.each[axis]).or_else(|| at_width(&self.both))
     }

@@ -49,22 +49,21 @@ pub fn StackPanel(
 ) -> impl IntoView {
     let (turns, outer) = (orientation.widths(), orientation.clone());
     let widths = [orientation.widths(), gap.widths()].concat();
-    let own = Marks::on_element_by_prop_width(widths, move |width, marks| {
+    let own = Marks::on_element_by_width(widths, move |width, marks| {
         mark_orientation("--attached-row", orientation.at_width(width).unwrap_or_default(), marks);
         marks.style("--attached-gap", gap.at_width(width).unwrap_or_default().to_string());
     });
-    let visitor =
-        Visitor::new().by_prop_width(turns).marks(&[&GROW, &NESTED], move |values, marks| {
-            if let Some(weight) = values.get(&GROW) {
-                // Weights that add up to less than 1 would leave room unused.
-                let weight = Number::nearest(weight * 1000.0).to_string();
-                marks.attribute("data-attached-grow", "").style("--attached-grow", weight);
-            }
-            if values.get(&NESTED).is_some() {
-                let orientation = outer.at_width(values.width()).unwrap_or_default();
-                mark_orientation("--attached-outer-row", orientation, marks);
-            }
-        });
+    let visitor = Visitor::new().by_width(turns).marks(&[&GROW, &NESTED], move |values, marks| {
+        if let Some(weight) = values.get(&GROW) {
+            // Weights that add up to less than 1 would leave room unused.
+            let weight = Number::nearest(weight * 1000.0).to_string();
+            marks.attribute("data-attached-grow", "").style("--attached-grow", weight);
+        }
+        if values.get(&NESTED).is_some() {
+            let orientation = outer.at_width(values.width()).unwrap_or_default();
+            mark_orientation("--attached-outer-row", orientation, marks);
+        }
+    });
     view! { <div data-attached="stack-panel" {..own.and(NESTED.set(()))}>{visitor.css(&CSS).visit(children)}</div> }
 }
 

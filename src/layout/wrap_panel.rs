@@ -92,14 +92,14 @@ pub fn WrapPanel(
         );
     };
     let mark_nested = mark_items.clone();
-    let own = Marks::on_element_by_prop_width(widths.clone(), move |at, marks| {
+    let own = Marks::on_element_by_width(widths.clone(), move |at, marks| {
         mark_items(FOR_CHILDREN[0], at, marks);
         let [row_gap, column_gap] =
             [Axis::Y, Axis::X].map(|axis| gaps.get(axis, at).unwrap_or_default());
         marks.style("--attached-gap", format!("{row_gap} {column_gap}"));
         marks.style("--attached-lines", alignment.at_width(at).unwrap_or_default().keyword());
     });
-    let visitor = Visitor::new().by_prop_width(widths).marks(&[&NESTED], move |values, marks| {
+    let visitor = Visitor::new().by_width(widths).marks(&[&NESTED], move |values, marks| {
         mark_nested(FOR_CHILDREN[1], values.width(), marks);
     });
     view! { <div data-attached="wrap-panel" {..own.and(NESTED.set(()))}>{visitor.css(&CSS).visit(children)}</div> }

@@ -9,8 +9,8 @@ use super::{
     popup::{self, ButtonProps, DropdownPart, DropdownState, PanelProps, PopupKind},
 };
 use crate::{
-    attached::{AttachedProperty, Live, Setter, Visitor},
-    props::{Binding, Parts},
+    attached::{AttachedProperty, Live, Parts, Setter, Visitor},
+    props::Binding,
 };
 
 static CLOSES: AttachedProperty<()> = AttachedProperty::new("DropdownButton::close_on_click");

@@ -67,7 +67,7 @@ pub fn MenuBar(
         }
     });
     let root = Root::of(name);
-    root.hold(|element| Some(Bar::listen(element)));
+    root.keep(|element| Some(Bar::listen(element)));
     view! {
         <div data-attached="menu-bar" role="menubar" {..root}>
             {Visitor::new().css(&CSS).provide(Parent::MenuBar).visit(children)}

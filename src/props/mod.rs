@@ -8,11 +8,9 @@ mod cached;
 mod contest;
 mod dock;
 mod orientation;
-mod parts;
 
 pub(crate) use binding::Cause;
 pub use binding::{Binding, Bound};
 pub(crate) use cached::Cached;
 pub use dock::Dock;
 pub use orientation::Orientation;
-pub use parts::Parts;

@@ -11,7 +11,7 @@ mod target;
 #[cfg(test)]
 mod tests;
 
-use std::{any::Any, sync::Arc};
+use std::sync::Arc;
 
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
@@ -119,14 +119,14 @@ impl Shortcut {
             if !SERVER {
                 marks.attribute(target::ARIA_KEYS, aria.clone());
             }
-            marks.hold(Arc::new(move |element| {
+            marks.hold(move |element| {
                 // Of two such setters, the later has written its label.
                 let is_last = element.get_attribute(SHORTCUT_LABEL).as_ref() == Some(&label);
-                Box::new(is_last.then(|| {
+                is_last.then(|| {
                     let binding = bind(element, combinations.clone(), action.clone());
                     (binding, KeysOnButton::new(element, aria.clone()))
-                }))
-            }));
+                })
+            });
         })
     }
 
@@ -144,9 +144,7 @@ impl Shortcut {
     fn on_from(keys: Live<String>, action: Action) -> Setter {
         Marks::on_element(move |marks| {
             let (combinations, action) = (combinations_of(&keys), action.clone());
-            marks.hold(Arc::new(move |element| -> Box<dyn Any> {
-                Box::new(bind(element, combinations.clone(), action.clone()))
-            }));
+            marks.hold(move |element| bind(element, combinations.clone(), action.clone()));
         })
     }
 

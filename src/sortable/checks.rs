@@ -28,7 +28,7 @@ pub fn needs_sortable(setter: Setter, name: &'static str, attribute: &'static st
     let (owner, location) = (weak_owner(), std::panic::Location::caller());
     setter.and(Marks::on_element(move |marks| {
         let owner = owner.clone();
-        marks.hold(Arc::new(move |element| {
+        marks.hold(move |element| {
             let (owner, element, is_held) = (owner.clone(), element.clone(), Arc::new(()));
             let held = Arc::downgrade(&is_held);
             after_all_effects(Box::new(move || {
@@ -43,8 +43,8 @@ pub fn needs_sortable(setter: Setter, name: &'static str, attribute: &'static st
                     warn_under(owner.as_ref(), message);
                 }
             }));
-            Box::new(is_held)
-        }));
+            is_held
+        });
     }))
 }
 

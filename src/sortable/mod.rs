@@ -150,7 +150,7 @@ pub fn Sortable(
             options.text(SortableLabel::Keys);
             options.text(SortableLabel::Handle);
             let options = options.clone();
-            marks.hold(Arc::new(move |element| Box::new(Member::new(&options, element))));
+            marks.hold(move |element| Member::new(&options, element));
         }
     });
     members.css(&CSS).visit(children)

@@ -4,7 +4,6 @@ mod hidden_pages;
 mod pages;
 mod parts;
 mod reorder;
-mod reorder_prop;
 mod selection;
 mod setters;
 mod source;
@@ -28,10 +27,10 @@ pub use self::{
     setters::Tabs,
 };
 use crate::{
-    attached::{Collection, Item, Live, Marks},
+    attached::{Collection, Item, Live, Marks, Parts},
     dom::{self, Root},
     page::SERVER,
-    props::{Binding, Orientation, Parts},
+    props::{Binding, Orientation},
 };
 
 /// Shows one page at a time. Any descendant with a [`Tabs::header`] is a page.
@@ -112,9 +111,9 @@ pub fn Tabs(
     can_select: Option<Callback<usize, bool>>,
     /// Lets the user move a tab: by dragging, or with Shift and an arrow. Called with `(from, to)`, where
     /// `to` is the index that the tab should end at. In a row that scrolls, a touch drag starts with a
-    /// long press. Escape cancels a drag. Write it as `on_reorder`.
-    #[prop(optional)]
-    _on_reorder: OnReorder,
+    /// long press. Escape cancels a drag.
+    #[prop(optional, into)]
+    on_reorder: Option<OnReorder>,
     /// `Vertical` puts the list beside the pages, with the up and down arrows.
     #[prop(default = Orientation::Horizontal.into(), into)]
     orientation: Live<Orientation>,
@@ -132,7 +131,7 @@ pub fn Tabs(
     let mut collection = Collection::new(&[&HEADER, &DISABLED, &KEY, &ON_CLOSE]).with_ids();
     let mut root = Root::new();
     let (index, name) = (root.bind(selected), selected_key.map(|key| root.bind(key)));
-    let selection = Selection::new(collection.items_fn(), index, name, can_select);
+    let selection = Selection::new(collection.items().into(), index, name, can_select);
     let updates = SelectionUpdates::new(selection.clone());
     root.with(|| {
         selection.clone().keep_settled();
@@ -157,8 +156,7 @@ pub fn Tabs(
     if let Some(given) = parts.setter(TabsPart::List, &reserved, || None, TabState::default) {
         list_attributes = list_attributes.and(given);
     }
-    let source =
-        PageTabs { updates: updates.clone(), parts, is_manual: manual, on_reorder: _on_reorder };
+    let source = PageTabs { updates: updates.clone(), parts, is_manual: manual, on_reorder };
 
     let collection = collection.marks(move |page: &Item, marks| {
         if page.get(&HEADER).is_none() {

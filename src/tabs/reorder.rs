@@ -20,32 +20,37 @@ use crate::{
     },
 };
 
-pub type Report = Callback<(usize, usize)>;
+type Report = Callback<(usize, usize)>;
 
-/// The value of the prop `on_reorder`.
-#[derive(Default)]
+/// The type of the prop `on_reorder`. It takes a `Callback`, or a closure of one `(from, to)` tuple.
+#[derive(Clone, Copy)]
 pub struct OnReorder {
-    pub on_reorder: Option<Report>,
-    /// Set only when the prop is given, so that other apps link none of this file.
-    connect: Option<fn(&Element, Report)>,
+    report: Report,
+    /// Only `from` names this function, so other apps link none of this file. That saves them about 9 KB.
+    connect: fn(&Element, Report),
+}
+
+impl From<Report> for OnReorder {
+    fn from(report: Report) -> Self {
+        Self { report, connect }
+    }
+}
+
+impl<F: Fn((usize, usize)) + Send + Sync + 'static> From<F> for OnReorder {
+    fn from(report: F) -> Self {
+        Callback::new(report).into()
+    }
 }
 
 impl OnReorder {
-    pub(super) fn link(&mut self) -> &mut Self {
-        self.connect = Some(connect);
-        self
-    }
-
-    pub(super) fn connect(&self, list: &Element) {
-        if let (Some(connect), Some(report)) = (self.connect, self.on_reorder) {
-            connect(list, report);
-        }
+    /// It lasts as long as the current owner.
+    pub(super) fn connect(self, list: &Element) {
+        (self.connect)(list, self.report);
     }
 }
 
 fn connect(list: &Element, on_reorder: Report) {
-    let list = list.clone();
-    dom::hold(move || Some(Reorder::new(&list, on_reorder)));
+    StoredValue::new_local(Reorder::new(list, on_reorder));
 }
 
 struct Reorder {

@@ -13,15 +13,15 @@ use super::{
     updates::SelectionUpdates,
 };
 use crate::{
-    attached::{Live, Setter},
-    props::{Cached, Parts},
+    attached::{Live, Parts, Setter},
+    props::Cached,
 };
 
 pub(super) struct PageTabs {
     pub updates: Arc<SelectionUpdates>,
     pub parts: Parts<TabsPart, TabState>,
     pub is_manual: Live<bool>,
-    pub on_reorder: OnReorder,
+    pub on_reorder: Option<OnReorder>,
 }
 
 impl TabSource for PageTabs {
@@ -73,6 +73,8 @@ impl TabSource for PageTabs {
     }
 
     fn connect(&self, list: &Element) {
-        self.on_reorder.connect(list);
+        if let Some(on_reorder) = self.on_reorder {
+            on_reorder.connect(list);
+        }
     }
 }

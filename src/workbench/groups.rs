@@ -92,7 +92,8 @@ impl TabSource for GroupTabs {
 }
 
 pub(super) fn render(state: Arc<State>) -> AnyView {
-    let [for_ids, for_marks] = [(); 2].map(|()| state.clone());
+    let for_ids = state.clone();
+    let for_marks = state.clone();
     let marks = Marks::on_element(move |marks| {
         if for_marks.screen().groups.is_empty() {
             marks.attribute("data-attached-empty", "");
@@ -178,7 +179,7 @@ fn tabs_of(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> Cached<Row> 
 
 /// The selected panel's actions, and the button that restores a maximized group.
 fn actions(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
-    let (for_own, [for_actions, for_restore]) = (state.clone(), [(); 2].map(|()| group.clone()));
+    let (for_own, for_actions, for_restore) = (state.clone(), group.clone(), group.clone());
     let own = Cached::new(move |_| {
         for_own.children().item(Option::as_ref(&for_actions.read())?.actions_of?)?.get(&ACTIONS)
     });

@@ -212,7 +212,7 @@ pub fn Workbench(
 ) -> impl IntoView {
     let (collection, mut root) = (setters::collection(), Root::new());
     let props = Props::bind(&mut root, layout, active, active_document);
-    let state = State::new(root.element(), collection.items_fn(), props, can_edit, translate);
+    let state = State::new(root.element(), collection.items().into(), props, can_edit, translate);
     let collection = root.with(|| {
         // Storage loads first, so that the app does not hear of an active panel that it replaces.
         if let Some(key) = storage_key {
@@ -254,7 +254,8 @@ fn connect(root: Element, state: Arc<State>, compact_below: Live<u32>) {
     let input = Input::new(elements.clone(), state.clone());
     let usage = Usage::new(elements.clone(), state.clone());
     let keeper = FocusKeeper::new(elements.clone(), state.clone());
-    let [for_iframes, for_requests] = [(); 2].map(|()| keeper.clone());
+    let for_iframes = keeper.clone();
+    let for_requests = keeper.clone();
     let on_iframe = move |path: Vec<Element>| {
         for_iframes.note_focus(path.clone());
         usage.note_input();

@@ -45,7 +45,7 @@ fn separator(state: Arc<State>, id: u64) -> AnyView {
         }
     });
     let root = Root::of(marks);
-    root.hold(|element| Some(handle::narrow_for_mouse(&element)));
+    root.keep(|element| Some(handle::narrow_for_mouse(&element)));
     SEPARATOR.render(root, WORD.render(Root::of(word), ().into_any()))
 }
 

@@ -28,12 +28,12 @@ pub(super) struct State {
 impl State {
     pub fn new(
         root: ElementRef,
-        items: impl Fn() -> Vec<Item> + Send + Sync + 'static,
+        items: ArcSignal<Vec<Item>>,
         props: Props,
         can_edit: Option<Callback<WorkbenchEdit, bool>>,
         translate: Option<Callback<WorkbenchLabel, String>>,
     ) -> Arc<Self> {
-        let children = Cached::new(move |_| ChildList::new(items()));
+        let children = Cached::new(move |_| ChildList::new(items.get()));
         let model = Arc::new(BoundModel::new(children, props));
         let for_screen = model.clone();
         let screen =

@@ -176,19 +176,6 @@ mod on_the_server {
     }
 
     #[tokio::test]
-    async fn an_error_boundary_gives_two_suspenses_one_id() {
-        let html = render(Mode::OutOfOrder, |knobs| {
-            let nested = move || view! { <Suspense>{knobs.late(|| "inner")}{Suspend::new(knobs.load())}</Suspense> };
-            view! { <ErrorBoundary fallback=|_| ()><Suspense>{knobs.late(|| "a")}</Suspense></ErrorBoundary>{nested()}{knobs.late(|| "later")} }
-                .into_any()
-        })
-        .await;
-        let ids: Vec<_> =
-            html.split("<template id=\"").skip(1).map(|rest| rest.split('"').next()).collect();
-        assert!((1..ids.len()).any(|at| ids[..at].contains(&ids[at])), "{html}");
-    }
-
-    #[tokio::test]
     async fn each_request_counts_its_ids_from_the_start() {
         let view =
             |knobs: Knobs| view! { <Menu label="ours"/>{knobs.late(|| "control")} }.into_any();

@@ -314,7 +314,7 @@ scenario!(
         let pages = || ["a", "b"].map(|name| view! { <p {..Tabs::header(name)}/> });
         view! {
             <Tabs on_reorder=callback>{pages()}</Tabs>
-            <Tabs on_reorder=move |from, to| add(from, to)>{pages()}</Tabs>
+            <Tabs on_reorder=move |(from, to): (usize, usize)| add(from, to)>{pages()}</Tabs>
             <Tabs label="Tuple" on_reorder=move |(from, to)| add(from, to) manual=true>{pages()}</Tabs>
             <Tabs nostrip:on_reorder=Some(callback)>{pages()}</Tabs>
             <Tabs nostrip:on_reorder=Some(move |(from, to)| add(from, to))>{pages()}</Tabs>

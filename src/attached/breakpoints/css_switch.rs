@@ -24,22 +24,16 @@ use crate::{
 const BY_CONTAINER: &str = "data-attached-by-container";
 
 /// Puts the rule for a window width or a container width on the page.
-pub fn install(breakpoint: Breakpoint) {
-    link();
-    with_sheet(breakpoint, |sheet| sheet.install_for_any_element());
+pub fn install(breakpoint: Breakpoint) -> Breakpoint {
+    if breakpoint != Breakpoint::ALWAYS {
+        link();
+        with_sheet(breakpoint, |sheet| sheet.install_for_any_element());
+    }
+    breakpoint
 }
 
 fn link() {
     *lock(&BY_WIDTH) = Some(ByWidth { join, write_rule, on_marked });
-}
-
-/// Like [`install`], for widths from the public API.
-pub fn install_all(widths: &[u32]) {
-    for part in widths.iter().flat_map(|width| Breakpoint::from_public(*width).parts()) {
-        if part != Breakpoint::ALWAYS {
-            install(part);
-        }
-    }
 }
 
 /// Such as `640`, or `c360` for a container width.
@@ -226,7 +220,11 @@ impl Marks {
     /// On the server the rules can still go into `<head>` then. In the browser, rules that came in the
     /// body must be moved out of hydration's way.
     pub(crate) fn expect_window_width(width: Breakpoint) {
-        if SERVER { install(width) } else { Sheet::gather() }
+        if SERVER {
+            install(width);
+        } else {
+            Sheet::gather()
+        }
     }
 
     /// Has the rules for a window of `width` on the page while these marks are.

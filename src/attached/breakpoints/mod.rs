@@ -3,11 +3,10 @@
 //! A container that calls [`by_width`](crate::attached::Visitor::by_width) is asked for its marks at
 //! each width, and CSS picks among them. In any other container, the value follows `matchMedia`.
 
+mod constructors;
 mod css_switch;
-mod own_marks;
 mod responsive;
 mod setter;
 mod window;
 
-pub use css_switch::install_all;
 pub use responsive::Responsive;

@@ -1,6 +1,6 @@
 //! A prop with a value for each width.
 
-use super::{css_switch, window::BreakpointQuery};
+use super::window::BreakpointQuery;
 use crate::{
     attached::{
         marks::Marks,
@@ -46,7 +46,7 @@ impl<T> Responsive<T> {
 
     /// The value for a window of `width` CSS pixels or more. Widths may come in any order.
     pub fn at_width(self, width: u32, value: impl Into<Live<T>>) -> Self {
-        self.with_step(Breakpoint::of_window(width), value.into())
+        self.with_step(Breakpoint::at_width(width), value.into())
     }
 
     /// The value for when the nearest [query container](Responsive::container) is `width` CSS pixels
@@ -54,7 +54,7 @@ impl<T> Responsive<T> {
     ///
     /// Use one kind of width in one `Responsive`. If both kinds apply, the container width wins.
     pub fn at_container_width(self, width: u32, value: impl Into<Live<T>>) -> Self {
-        self.with_step(Breakpoint::of_container(width), value.into())
+        self.with_step(Breakpoint::at_container_width(width), value.into())
     }
 
     fn with_step(mut self, width: Breakpoint, value: Live<T>) -> Self {
@@ -65,9 +65,7 @@ impl<T> Responsive<T> {
             ));
             self.0.remove(index);
         }
-        if width != Breakpoint::ALWAYS {
-            css_switch::install(width);
-        }
+
         let index = self.0.iter().take_while(|step| step.width < width).count();
         self.0.insert(index, Step { width, holds: BreakpointQuery::new(width), value });
         if cfg!(debug_assertions)
@@ -92,12 +90,12 @@ impl<T: Clone + Send + Sync> Changing<T> for Responsive<T> {
         self.widest(|step| step.holds.get()).given()
     }
 
-    fn widths(&self) -> Vec<u32> {
-        self.0.iter().skip(1).map(|step| step.width.to_public()).collect()
+    fn widths(&self) -> Vec<Breakpoint> {
+        self.0.iter().skip(1).map(|step| step.width).collect()
     }
 
-    fn at_width(&self, width: u32) -> Option<T> {
-        self.widest(|step| step.width.holds_at(Breakpoint::from_public(width))).given()
+    fn at_width(&self, width: Breakpoint) -> Option<T> {
+        self.widest(|step| step.width.holds_at(width)).given()
     }
 }
 

@@ -28,7 +28,7 @@ impl Setter {
     /// is right at every width. Anywhere else the setter is off on the server, and follows the window
     /// in the browser.
     pub fn at_width(self, width: u32) -> Self {
-        self.limit_to(Breakpoint::of_window(width))
+        self.limit_to(Breakpoint::at_width(width))
     }
 
     /// Like [`at_width`](Self::at_width), for the width of the nearest
@@ -36,13 +36,10 @@ impl Setter {
     ///
     /// A setter that has both applies where both hold.
     pub fn at_container_width(self, width: u32) -> Self {
-        self.limit_to(Breakpoint::of_container(width))
+        self.limit_to(Breakpoint::at_container_width(width))
     }
 
     fn limit_to(mut self, limit: Breakpoint) -> Self {
-        if limit != Breakpoint::ALWAYS {
-            css_switch::install(limit);
-        }
         let query = BreakpointQuery::new(limit);
         for setting in self.settings_mut() {
             for (name, earlier, later) in [

@@ -77,6 +77,11 @@ impl Attachment {
         self.container()?.first_reader(&self.setter.borrow())
     }
 
+    /// Whether the setter was spread on a component, and not written on its node.
+    pub fn is_from_outside(&self) -> bool {
+        self.extension.is_some()
+    }
+
     pub fn node(&self) -> Option<Node> {
         Some(self.carriers.borrow().first()?.node().clone())
     }

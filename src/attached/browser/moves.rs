@@ -3,13 +3,12 @@
 use std::{cell::RefCell, rc::Rc};
 
 use wasm_bindgen::JsCast;
-use web_sys::{MutationRecord, Node, NodeList, js_sys::Array};
+use web_sys::{Element, MutationRecord, Node, NodeList, js_sys::Array};
 
 use super::carrier::Carrier;
 use crate::attached::{
     changes::{members::Members, observers::Changes},
     container::Container,
-    microtask,
 };
 
 thread_local! {
@@ -17,26 +16,15 @@ thread_local! {
     static DEEP_CONTAINERS: RefCell<Vec<Rc<Members>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Observes `node` and its descendants.
-fn observe(node: &Node) {
-    // Nobody may list a container's children while records are still waiting.
-    microtask::BEFORE_BATCH.set(Some(process_pending));
-    Changes::Moves.watch(node, process);
-}
-
-/// Tells `container` when one of its members is added, removed or moved.
-pub fn observe_children(container: &Container) {
-    let members = container.members();
-    if members.observe_moves.replace(Some(observe)).is_none()
-        && let Some(host) = &*members.host.borrow()
-    {
-        observe(host);
-    }
+/// Call this with the element that a container's children are mounted in. The container is then told when one of its
+/// members is added, removed or moved.
+pub fn observe(members: &Members, host: &Element) {
+    members.mounted(host);
+    Changes::Moves.watch(host, process);
 }
 
 /// Also tells `container` when any other descendant is, since that may contain members.
 pub fn observe_descendants(container: &Container) {
-    observe_children(container);
     DEEP_CONTAINERS.with_borrow_mut(|containers| {
         containers.retain(|members| !members.is_stopped());
         containers.push(container.members().clone());
@@ -44,7 +32,7 @@ pub fn observe_descendants(container: &Container) {
 }
 
 /// Handles the changes that the observer has not reported yet.
-fn process_pending() {
+pub fn process_pending() {
     if let Some(records) = Changes::Moves.take_records() {
         process(records);
     }

@@ -56,12 +56,9 @@ pub struct Members {
     pub owner_id: usize,
     /// Follows the signals that the container's own functions read.
     pub watcher: Watcher,
-    /// Starts a `MutationObserver` on the host. Only a container that needs one sets it. That saves a Grid
-    /// just 0.9 KB of gzipped wasm, but a plain call would import from the layer above.
-    pub observe_moves: Cell<Option<fn(&Node)>>,
-    /// Lists the children again, for a container that renders from them.
+    /// Lists the children again, for a container that renders from them. It must clear `is_change_queued`.
     pub on_change: RefCell<Option<Rc<dyn Fn()>>>,
-    is_change_queued: Cell<bool>,
+    pub is_change_queued: Cell<bool>,
     server_styles_work: Cell<Option<bool>>,
 }
 
@@ -75,7 +72,6 @@ impl Members {
             built_under: RefCell::default(),
             owner_id: owner.debug_id(),
             watcher: Watcher::new(this.clone()),
-            observe_moves: Cell::new(None),
             on_change: RefCell::default(),
             is_change_queued: Cell::new(false),
             server_styles_work: Cell::new(None),
@@ -105,9 +101,6 @@ impl Members {
         self.host.replace(Some(host.clone()));
         if let Some(member) = self.list.borrow().iter().find_map(Weak::upgrade) {
             member.observe_attributes_in(host);
-        }
-        if let Some(observe) = self.observe_moves.get() {
-            observe(host);
         }
     }
 
@@ -142,7 +135,6 @@ impl Members {
         if self.on_change.borrow().is_some() && !self.is_change_queued.replace(true) {
             let this = self.clone();
             microtask::batch(Box::new(move || {
-                this.is_change_queued.set(false);
                 let on_change = this.on_change.borrow().clone();
                 if let Some(list_again) = &on_change {
                     list_again();

@@ -7,7 +7,6 @@ use leptos::{attr::Attribute, prelude::*};
 use super::visit::Visit;
 use crate::{
     attached::{
-        breakpoints,
         container::{Container, Reader},
         marks::{AddedAttribute, AttributeSource, CreatedAttribute, Marks},
         server::bare_suspend::Request,
@@ -68,15 +67,8 @@ impl Visitor {
     /// The container's functions then run once for each of those breakpoints, and for each one in a child's
     /// [`at_width`](crate::attached::Setter::at_width). [`Values::width`] says which one. CSS switches
     /// between the styles that they set. Classes and attributes apply at all widths.
-    pub fn by_width(self, widths: Vec<u32>) -> Self {
-        breakpoints::install_all(&widths);
-        self.by_prop_width(widths)
-    }
-
-    /// For the widths of `Responsive` props, whose CSS rules are on the page already. An app with no
-    /// such prop then links none of that code.
-    pub(crate) fn by_prop_width(mut self, widths: Vec<u32>) -> Self {
-        self.widths = Some(Breakpoint::all_from_public(&widths));
+    pub fn by_width(mut self, widths: Vec<Breakpoint>) -> Self {
+        self.widths = Some(widths);
         self
     }
 

@@ -9,7 +9,7 @@ use super::start_tag::{attribute_value, find_attribute, push_escaped, start_of_t
 use crate::{
     attached::{
         adapter::Tag,
-        marks::{Mark, MarkKind, Marks, attribute_names},
+        marks::{MarkKind, Marks, attribute_names},
         precedence::{Winner, own_flag, winner},
     },
     page::run_under,
@@ -67,7 +67,7 @@ impl Tag<'_> {
         for mark in &marks.list {
             let (name, value) = (&*mark.name, &*mark.value);
             match mark.kind {
-                MarkKind::Style => self.write_style(mark),
+                MarkKind::Style => self.write_style(name, value),
                 MarkKind::Class | MarkKind::OwnClass if self.has_class(name) => {
                     self.flag_as_own(name)
                 }
@@ -92,16 +92,17 @@ impl Tag<'_> {
     }
 
     /// Of two declarations of one property, CSS takes the last, unless only the first is important.
-    fn write_style(&mut self, Mark { name, value, .. }: &Mark) {
+    fn write_style(&mut self, name: &str, value: &str) {
         let is_important = |own: &str| {
             own.split_once(':')
                 .is_some_and(|(own, value)| own.trim() == name && value.contains('!'))
         };
         let needs_priority = !name.starts_with("--attached")
+            && !value.contains('!')
             && [self.style.as_str(), attribute_value(self.so_far(), "style").unwrap_or_default()]
                 .iter()
                 .any(|own| own.split(';').any(is_important));
-        for text in [&**name, ":", value, if needs_priority { "!important;" } else { ";" }] {
+        for text in [name, ":", value, if needs_priority { "!important;" } else { ";" }] {
             self.style.push_str(text);
         }
     }
@@ -125,11 +126,19 @@ impl Tag<'_> {
         for Added { attribute, owner, .. } in added {
             // A `class=` would replace what is there.
             let earlier = std::mem::take(self.class);
-            let mut attribute = Some(attribute);
+            let (mut attribute, styles_before) = (Some(attribute), self.style.len());
             run_under(owner.as_ref(), &mut || {
                 attribute.take().into_iter().for_each(|it| self.write(it))
             });
             self.class.insert_str(0, &earlier);
+            if self.style[..styles_before].contains('!') || self.so_far().contains("!important") {
+                for declaration in self.style.split_off(styles_before).split_terminator(';') {
+                    match declaration.split_once(':') {
+                        Some((name, value)) => self.write_style(name.trim_ascii(), value),
+                        None => self.style.extend([declaration, ";"]),
+                    }
+                }
+            }
         }
     }
 }

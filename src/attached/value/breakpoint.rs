@@ -2,50 +2,51 @@
 
 use crate::page::warn;
 
-/// A minimum width of the query container, and one of the window. It also stands for the widths that
-/// these have now. The default always holds. In the order, the container's width counts first.
+/// A minimum width of the window, of the nearest CSS query container, or of both. The default always holds.
+///
+/// A container that lays out [by width](crate::attached::Visitor::by_width) gets these from
+/// [`Live::widths`](crate::attached::Live::widths), and passes them to
+/// [`Live::at_width`](crate::attached::Live::at_width). In their order, the container's width counts first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Breakpoint {
-    pub container: u16,
-    pub window: u16,
+    pub(crate) container: u16,
+    pub(crate) window: u16,
 }
 
 impl Breakpoint {
-    pub const ALWAYS: Self = Self { container: 0, window: 0 };
+    pub(crate) const ALWAYS: Self = Self { container: 0, window: 0 };
 
-    pub fn of_window(width: u32) -> Self {
+    /// The least width of the window in CSS pixels, or 0.
+    pub fn window_width(self) -> u32 {
+        self.window.into()
+    }
+
+    /// The least width of the query container in CSS pixels, or 0.
+    pub fn container_width(self) -> u32 {
+        self.container.into()
+    }
+
+    /// This also stands for the width that the window has now. It puts no CSS on the page.
+    pub(crate) fn of_window(width: u32) -> Self {
         Self { container: 0, window: width.try_into().unwrap_or(u16::MAX) }
     }
 
-    pub fn of_container(width: u32) -> Self {
+    pub(crate) fn of_container(width: u32) -> Self {
         Self { container: width.try_into().unwrap_or(u16::MAX), window: 0 }
     }
 
-    /// The public API passes a breakpoint as one "width", with the container's in its high half.
-    pub fn from_public(width: u32) -> Self {
-        Self { container: (width >> 16) as u16, window: width as u16 }
-    }
-
-    pub fn all_from_public(widths: &[u32]) -> Vec<Self> {
-        widths.iter().map(|width| Self::from_public(*width)).collect()
-    }
-
-    pub fn to_public(self) -> u32 {
-        u32::from(self.container) << 16 | u32::from(self.window)
-    }
-
     /// Its window's width alone, and its container's alone.
-    pub fn parts(self) -> [Self; 2] {
+    pub(crate) fn parts(self) -> [Self; 2] {
         [Self { container: 0, ..self }, Self { window: 0, ..self }]
     }
 
     /// Whether it holds when the window and the container have the widths in `current`.
-    pub fn holds_at(self, current: Self) -> bool {
+    pub(crate) fn holds_at(self, current: Self) -> bool {
         self.window <= current.window && self.container <= current.container
     }
 
     /// The breakpoint that holds when both do.
-    pub fn and(self, other: Self) -> Self {
+    pub(crate) fn and(self, other: Self) -> Self {
         Self {
             container: self.container.max(other.container),
             window: self.window.max(other.window),
@@ -53,7 +54,7 @@ impl Breakpoint {
     }
 
     /// Warns about two values of one property, if neither breakpoint implies the other.
-    pub fn warn_if_mixed(self, other: Self) {
+    pub(crate) fn warn_if_mixed(self, other: Self) {
         if !self.holds_at(other) && !other.holds_at(self) {
             let Self { window, container } = self.and(other);
             warn(format_args!(
@@ -64,7 +65,7 @@ impl Breakpoint {
     }
 
     /// The start of each range of widths that `breakpoints` mark off, in ascending order from `ALWAYS`.
-    pub fn ranges(breakpoints: &[Self]) -> Vec<Self> {
+    pub(crate) fn ranges(breakpoints: &[Self]) -> Vec<Self> {
         let mut starts = vec![Self::ALWAYS];
         for part in breakpoints.iter().flat_map(|whole| whole.parts()) {
             for start in starts.clone().into_iter().map(|start| start.and(part)) {
@@ -93,10 +94,9 @@ mod tests {
                     expected.push(Breakpoint { container, window });
                 }
             }
-            expected.sort_unstable_by_key(|it| it.to_public());
+            expected.sort_unstable_by_key(|it| (it.container_width(), it.window_width()));
             expected.dedup();
             assert_eq!(Breakpoint::ranges(&given), expected);
-            assert_eq!(given.map(|it| Breakpoint::from_public(it.to_public())), given);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Breakpoint;
 use leptos::{prelude::*, text_prop::TextProp};
 
 use super::signals;
@@ -42,7 +43,7 @@ pub trait Changing<T>: Send + Sync {
         Some(self.get())
     }
 
-    fn widths(&self) -> Vec<u32> {
+    fn widths(&self) -> Vec<Breakpoint> {
         Vec::new()
     }
 
@@ -51,7 +52,7 @@ pub trait Changing<T>: Send + Sync {
         false
     }
 
-    fn at_width(&self, _: u32) -> Option<T> {
+    fn at_width(&self, _: Breakpoint) -> Option<T> {
         self.given()
     }
 }
@@ -85,8 +86,8 @@ impl<T> Live<T> {
         Self(LiveSource::Changing(Arc::new(source)))
     }
 
-    /// The widths at which a [`Responsive`](crate::Responsive) value changes. It is empty for any other value.
-    pub fn widths(&self) -> Vec<u32> {
+    /// The breakpoints at which a [`Responsive`](crate::Responsive) value changes. It is empty for any other value.
+    pub fn widths(&self) -> Vec<Breakpoint> {
         match &self.0 {
             LiveSource::Fixed(_) => Vec::new(),
             LiveSource::Changing(source) => source.widths(),
@@ -120,12 +121,12 @@ impl<T: Clone> Live<T> {
         })
     }
 
-    /// Like [`given`](Self::given), for a window of this width. `None` means the narrowest window. The
+    /// Like [`given`](Self::given), at this breakpoint. `None` means the narrowest window. The
     /// actual window is not read.
-    pub fn at_width(&self, width: Option<u32>) -> Option<T> {
+    pub fn at_width(&self, width: Option<Breakpoint>) -> Option<T> {
         match &self.0 {
             LiveSource::Fixed(value) => Some(value.clone()),
-            LiveSource::Changing(source) => source.at_width(width.unwrap_or(0)),
+            LiveSource::Changing(source) => source.at_width(width.unwrap_or_default()),
         }
     }
 

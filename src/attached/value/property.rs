@@ -13,7 +13,7 @@ use crate::page::warn;
 ///
 /// Declare it as a `static`. [`set`](Self::set) makes the attribute that a child carries. A
 /// container reads it with [`visit`](Self::visit), [`collect`](Self::collect) or
-/// [`walk_children`](crate::walk_children).
+/// [`walk_children`](crate::attached::walk_children).
 ///
 /// ```
 /// use leptos::prelude::*;

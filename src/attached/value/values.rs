@@ -91,12 +91,11 @@ impl Values {
         self.carried(property).cloned().or_else(|| property.default_value())
     }
 
-    /// In a container that lays out [by width](crate::attached::Visitor::by_width): the width from
+    /// In a container that lays out [by width](crate::attached::Visitor::by_width): the breakpoint from
     /// which these values apply, or `None` if they are the same at all widths. Pass it to
-    /// [`Live::at_width`](crate::attached::Live::at_width). With container widths in use, it is a code
-    /// for both widths, and not a number of pixels.
-    pub fn width(&self) -> Option<u32> {
-        self.width.map(Breakpoint::to_public)
+    /// [`Live::at_width`](crate::attached::Live::at_width).
+    pub fn width(&self) -> Option<Breakpoint> {
+        self.width
     }
 
     pub(crate) fn carried<T: 'static>(&self, property: &AttachedProperty<T>) -> Option<&T> {

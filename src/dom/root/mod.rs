@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use web_sys::{Element, Event};
 
 pub use self::element_ref::ElementRef;
-use super::{Listener, effect, hold};
+use super::{Listener, effect};
 use crate::{
     attached::{
         Marks, Setter,
@@ -86,9 +86,13 @@ impl Root {
     }
 
     /// Runs `create` as an effect once there is an element, and keeps its result until it runs again.
-    pub fn hold<Held: 'static>(&self, create: impl Fn(Element) -> Option<Held> + 'static) {
-        let element = self.element();
-        self.with(|| hold(move || create(element.tracked()?)));
+    pub fn keep<Held: 'static>(&self, create: impl Fn(Element) -> Option<Held> + 'static) {
+        let (element, mut held) = (self.element(), None);
+        let renew = move || {
+            drop(held.take());
+            held = element.tracked().and_then(&create);
+        };
+        self.with(|| effect(Box::new(renew)));
     }
 
     /// Runs `job` as soon as the element is built or hydrated, before its children, and never on the

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::tracks::MAX_TRACKS;
 use crate::{
-    attached::Live,
+    attached::{Breakpoint, Live},
     dom::{Axis, PerAxis},
     page::warn,
 };
@@ -24,7 +24,7 @@ impl<Text: Into<Live<String>>> From<Text> for AreaNames {
 }
 
 impl AreaNames {
-    pub(super) fn at_width(&self, width: Option<u32>) -> Areas {
+    pub(super) fn at_width(&self, width: Option<Breakpoint>) -> Areas {
         self.parse
             .zip(self.text.at_width(width))
             .map(|(parse, text)| parse(&text))

@@ -13,7 +13,7 @@ use crate::{
 
 pub(super) fn check_in_browser(tracks: CurrentTracks) -> Root {
     let root = Root::new();
-    root.hold(move |grid| {
+    root.keep(move |grid| {
         let tracks = Resizing(tracks.clone()).tracks(&grid);
         for axis in Axis::BOTH {
             check_variables(&grid, &tracks[axis]);

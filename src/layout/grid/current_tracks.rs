@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// The changes that splitters have made. This is a trait so that a plain Grid links none of that code,
-/// which saves it 2.8 KB of gzipped wasm.
+/// which saves it over 3 KB of gzipped wasm.
 pub(super) trait Resized: Any + Send + Sync {
     /// The tracks that replace `props`, which apply from `breakpoint`.
     fn tracks<'a>(
@@ -105,8 +105,8 @@ impl CurrentTracks {
         self.get(self.width_at(grid))
     }
 
-    pub(super) fn mark_root(&self, width: Option<u32>, marks: &mut Marks) {
-        let at = Breakpoint::from_public(width.unwrap_or(0));
+    pub(super) fn mark_root(&self, width: Option<Breakpoint>, marks: &mut Marks) {
+        let at = width.unwrap_or_default();
         let tracks = self.get(at);
         let layouts = self.layouts();
         let (breakpoint, layout) = layouts.at(at);
@@ -123,7 +123,7 @@ impl CurrentTracks {
         }
         if layouts.can_collapse() {
             let this = self.clone();
-            marks.hold(Arc::new(move |grid| Box::new(CollapsedPanes::follow(grid, &this))));
+            marks.hold(move |grid| CollapsedPanes::follow(grid, &this));
         }
     }
 }

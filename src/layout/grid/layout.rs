@@ -23,10 +23,11 @@ use crate::{
 pub(super) struct Layouts(Vec<(Breakpoint, Layout)>);
 
 impl Layouts {
-    pub fn new(starts: &[Breakpoint], layout_at: &dyn Fn(Option<u32>) -> Layout) -> Arc<Self> {
-        Arc::new(Self(
-            starts.iter().map(|start| (*start, layout_at(Some(start.to_public())))).collect(),
-        ))
+    pub fn new(
+        starts: &[Breakpoint],
+        layout_at: &dyn Fn(Option<Breakpoint>) -> Layout,
+    ) -> Arc<Self> {
+        Arc::new(Self(starts.iter().map(|start| (*start, layout_at(Some(*start)))).collect()))
     }
 
     pub fn at(&self, width: Breakpoint) -> &(Breakpoint, Layout) {

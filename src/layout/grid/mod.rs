@@ -9,6 +9,7 @@ mod current_tracks;
 mod layout;
 mod limits;
 mod parse;
+mod props;
 mod resizing;
 mod setters;
 mod storage;
@@ -23,7 +24,8 @@ use leptos::prelude::*;
 
 use self::{
     areas::AreaNames,
-    layout::{Layout, Layouts},
+    layout::Layouts,
+    props::LayoutProps,
     setters::{AREA, INDEX, SPAN, SUBGRID},
     storage::StorageKey,
 };
@@ -36,11 +38,10 @@ pub(crate) use self::{
 pub use self::{parse::ParseTrackError, setters::Grid, track::GridTrack, tracks::GridTracks};
 use super::gaps::Gaps;
 use crate::{
-    attached::{AnyProperty, Breakpoint, ContainerCss, Live, Marks, Visitor},
+    attached::{AnyProperty, Breakpoint, ContainerCss, Live, Marks, Setter, Values, Visitor},
     css::Length,
-    dom::{Axis, PerAxis},
+    dom::PerAxis,
     page::SERVER,
-    props::Cached,
 };
 
 static CSS: ContainerCss = ContainerCss::new("grid", css_file!("layout/grid.css"));
@@ -116,70 +117,34 @@ pub fn Grid(
     storage_key: Option<StorageKey>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let gaps = Gaps::new(gap, row_gap, column_gap);
-    let is_fixed =
-        rows.is_fixed() && columns.is_fixed() && areas.text.is_fixed() && gaps.is_fixed();
-    let mut widths = gaps.widths();
-    for mut more in [rows.widths(), columns.widths(), areas.text.widths()] {
-        widths.append(&mut more);
-    }
-    let is_responsive = !widths.is_empty();
-    let storage = storage_key.map(|key| (key, PerAxis { x: columns.clone(), y: rows.clone() }));
-    let starts = Breakpoint::ranges(&Breakpoint::all_from_public(&widths));
-    let (all_starts, is_nested) = (starts.clone(), with_context(|_: &CurrentTracks| ()).is_some());
-    let resolve = move || {
-        Layouts::new(&all_starts, &|width| {
-            let props = |axis: Axis| {
-                (
-                    axis.pick(&columns, &rows).at_width(width).unwrap_or_default(),
-                    gaps.get(axis, width),
-                )
-            };
-            Layout::new(&props, areas.at_width(width), is_nested)
-        })
+    let props = LayoutProps {
+        tracks: PerAxis { x: columns, y: rows },
+        areas,
+        gaps: Gaps::new(gap, row_gap, column_gap),
+        is_nested: with_context(|_: &CurrentTracks| ()).is_some(),
     };
-    let layouts: Live<Arc<Layouts>> = if is_fixed {
-        Live::fixed(resolve())
-    } else {
-        let cached = Cached::new(move |_| resolve());
-        (move || cached.get()).into()
-    };
-
+    let (widths, track_props, is_nested) = (props.widths(), props.tracks.clone(), props.is_nested);
+    let layouts = props.into_layouts();
     let tracks = CurrentTracks::new(layouts.clone());
+
     let for_root = tracks.clone();
-    let mut own = Marks::on_element_by_prop_width(widths.clone(), move |width, marks| {
+    let mut own = Marks::on_element_by_width(widths.clone(), move |width, marks| {
         for_root.mark_root(width, marks)
     });
-    for start in starts.into_iter().filter(|_| is_nested) {
-        let layouts = layouts.clone();
-        let subgrid_axes = move || layouts.with(|layouts| layouts.at(start).1.subgrid_axes());
-        if !is_fixed || subgrid_axes() != PerAxis::default() {
-            own = own.and(SUBGRID.set(subgrid_axes).at_breakpoint(start));
-        }
+    if is_nested {
+        own = tell_outer_grid(own, &layouts, &widths);
     }
-    if let Some((storage_key, props)) = storage {
-        own = own.and(storage_key.connect(tracks.clone(), props));
+    if let Some(storage_key) = storage_key {
+        own = own.and(storage_key.connect(tracks.clone(), track_props));
     }
     #[cfg(debug_assertions)]
     let own = (own, checks::check_in_browser(tracks.clone()));
 
     let properties: [&'static dyn AnyProperty; 6] =
         [&INDEX.y, &INDEX.x, &SPAN.y, &SPAN.x, &AREA, &SUBGRID];
-    let for_children = tracks.clone();
-    let visitor = Visitor::new().by_prop_width(widths).marks(&properties, move |values, marks| {
-        if cfg!(debug_assertions) {
-            setters::warn_if_out_of_range(values);
-        }
-        let width = Breakpoint::from_public(values.width().unwrap_or(0));
-        layouts.with(|layouts| {
-            let layout = &layouts.at(width).1;
-            let place = layout.mark_child(values, marks);
-            // Only then does a resize concern the children.
-            if layout.can_collapse {
-                for_children
-                    .with(width, &mut |_, tracks| collapsed::mark_child(tracks, place, marks));
-            }
-        });
+    let (for_children, is_responsive) = (tracks.clone(), !widths.is_empty());
+    let visitor = Visitor::new().by_width(widths).marks(&properties, move |values, marks| {
+        layouts.with(|layouts| mark_child(layouts, &for_children, values, marks));
     });
     let mut children = visitor.css(&CSS).provide(tracks.clone()).visit(children);
     if SERVER && !is_responsive {
@@ -187,4 +152,30 @@ pub fn Grid(
             collapsed::server::mark_after(children, untrack(|| tracks.get(Breakpoint::ALWAYS)));
     }
     view! { <div data-attached="grid" {..own}>{children}</div> }
+}
+
+/// Adds to `own` a setter that says on which axes this Grid is a subgrid, for each range of widths. The outer Grid
+/// then has it span all its tracks.
+fn tell_outer_grid(mut own: Setter, layouts: &Live<Arc<Layouts>>, widths: &[Breakpoint]) -> Setter {
+    for start in Breakpoint::ranges(widths) {
+        let (is_fixed, layouts) = (layouts.is_fixed(), layouts.clone());
+        let subgrid_axes = move || layouts.with(|layouts| layouts.at(start).1.subgrid_axes());
+        if !is_fixed || subgrid_axes() != PerAxis::default() {
+            own = own.and(SUBGRID.set(subgrid_axes).at_breakpoint(start));
+        }
+    }
+    own
+}
+
+fn mark_child(layouts: &Layouts, tracks: &CurrentTracks, values: &Values, marks: &mut Marks) {
+    if cfg!(debug_assertions) {
+        setters::warn_if_out_of_range(values);
+    }
+    let width = values.width().unwrap_or_default();
+    let (_, layout) = layouts.at(width);
+    let place = layout.mark_child(values, marks);
+    // Reading the tracks has each resize mark the child again, which only a collapse needs.
+    if layout.can_collapse {
+        tracks.with(width, &mut |_, tracks| collapsed::mark_child(tracks, place, marks));
+    }
 }

@@ -11,10 +11,7 @@ use super::{
     CloseReason, Placement,
     popup::{self, ButtonProps, DropdownPart, DropdownState, PanelProps},
 };
-use crate::{
-    attached::Live,
-    props::{Binding, Parts},
-};
+use crate::{attached::Live, attached::Parts, props::Binding};
 
 /// A button that opens a list of commands, by the WAI-ARIA menu button pattern.
 ///

@@ -195,7 +195,7 @@ impl OpenModalState {
             let layer =
                 Layer::push(&self.dialog, LayerKind::Native, opener.into_iter().collect(), dismiss);
             self.top_layer
-                .replace(Some(Rc::new(TopLayerEntry { layer, _lock: ScrollLock::hold() })));
+                .replace(Some(Rc::new(TopLayerEntry { layer, _lock: ScrollLock::acquire() })));
         }
         if !dom::matches(&self.dialog, ":modal") {
             self.dialog.set_open(false);

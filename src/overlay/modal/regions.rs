@@ -8,7 +8,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlSlotElement, Node, ShadowRootInit, ShadowRootMode};
 
 use crate::{
-    dom::{self, declare_shadow_root, focus},
+    attached::declare_shadow_root,
+    dom::{self, focus},
     overlay::nesting::MODAL,
     page::warn,
 };

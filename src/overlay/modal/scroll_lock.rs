@@ -19,7 +19,7 @@ thread_local! {
 }
 
 impl ScrollLock {
-    pub fn hold() -> Option<Rc<Self>> {
+    pub fn acquire() -> Option<Rc<Self>> {
         let root = document().document_element()?;
         Some(LOCK.with(|lock| lock.get((), |_| Self::new(root))))
     }

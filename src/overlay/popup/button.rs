@@ -13,11 +13,11 @@ use super::{
     state::{InitialFocus, Popup},
 };
 use crate::{
-    attached::{Live, Marks},
+    attached::{Live, Marks, Parts},
     dom::{self, Root, focus},
     overlay::{CloseReason, nesting::Parent},
     page::unique_id,
-    props::{Cause, Parts},
+    props::Cause,
 };
 
 /// The attributes that `parts` cannot replace.
@@ -50,7 +50,9 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
         let disabled = disabled.get();
         DropdownState { open: open.get() && !disabled, disabled }
     });
-    let [for_effect, for_button, for_root] = [(); 3].map(|()| state.clone());
+    let for_effect = state.clone();
+    let for_button = state.clone();
+    let for_root = state.clone();
     let open = popup.open.clone();
     let close_when_disabled = move || {
         if for_effect().disabled && open.get() {
@@ -83,8 +85,7 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
     if let Some(given) = given(DropdownPart::Button, &RESERVED) {
         button_marks = button_marks.and(given);
     }
-    let panel_marks =
-        given(DropdownPart::Panel, &panel::RESERVED).unwrap_or_else(|| Marks::on_element(|_| ()));
+    let panel_marks = given(DropdownPart::Panel, &panel::RESERVED).unwrap_or_default();
 
     let (button_id, panel_id) = (unique_id(), unique_id());
     let mut root = Root::new();

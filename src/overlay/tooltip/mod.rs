@@ -3,14 +3,10 @@
 mod triggers;
 mod visible_tooltip;
 
-use send_wrapper::SendWrapper;
 pub use visible_tooltip::SHORTCUT_LABEL;
 
 use super::Placement;
-use crate::{
-    attached::{IntoLive, Marks, Setter},
-    page::SERVER,
-};
+use crate::attached::{IntoLive, Marks, Setter};
 
 /// A short text about any element. It needs no container.
 ///
@@ -45,9 +41,8 @@ impl Tooltip {
     #[track_caller]
     pub fn text<Marker>(text: impl IntoLive<String, Marker>) -> Setter {
         let text = text.into_live();
-        let listening = (!SERVER).then(|| SendWrapper::new(triggers::Tooltips::get()));
         Marks::on_element(move |marks| {
-            _ = &listening;
+            marks.hold(|_| triggers::Tooltips::get());
             if let Some(text) = text.given() {
                 marks.attribute(visible_tooltip::TEXT, text);
             }

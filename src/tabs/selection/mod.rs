@@ -84,12 +84,12 @@ impl Props {
 
 impl Selection {
     pub fn new(
-        items: impl Fn() -> Vec<Item> + Send + Sync + 'static,
+        items: ArcSignal<Vec<Item>>,
         index: Bound<usize>,
         name: Option<Bound<String>>,
         can_select: Option<Callback<usize, bool>>,
     ) -> Arc<Self> {
-        let pages = Cached::new(move |_| Pages::new(items()));
+        let pages = Cached::new(move |_| Pages::new(items.get()));
         let (for_index, for_name, has_name) = (index.clone(), name.clone(), name.is_some());
         let counters = [
             count_writes(Box::new(move || _ = for_index.get())),

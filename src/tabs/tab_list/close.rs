@@ -45,7 +45,7 @@ fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyVie
             (closer.close)();
         }
     };
-    root.hold(move |button| {
+    root.keep(move |button| {
         let tab = button.parent_element()?;
         let (close, closing) = (close.clone(), tab.clone());
         let close = move || {
@@ -54,7 +54,9 @@ fn render(key: u64, tab: &Cached<Option<Tab>>, source: &dyn TabSource) -> AnyVie
             }
             close();
         };
-        let [by_click, by_middle, by_key] = [(); 3].map(|()| close.clone());
+        let by_click = close.clone();
+        let by_middle = close.clone();
+        let by_key = close.clone();
         let pressed = tab.clone();
         Some([
             Listener::bubbling(&button, "click", move |event: &MouseEvent| {

@@ -44,7 +44,9 @@ pub fn render(key: u64, source: Arc<dyn TabSource>) -> AnyView {
     let for_tab = source.clone();
     let tab =
         Cached::new(move |last: Option<&Option<Tab>>| for_tab.tab(key).or_else(|| last?.clone()));
-    let [for_header, for_closer, for_attributes] = [(); 3].map(|()| tab.clone());
+    let for_header = tab.clone();
+    let for_closer = tab.clone();
+    let for_attributes = tab.clone();
 
     let header = Cached::new(move |_| Some(Option::as_ref(&for_header.read())?.header.clone()));
     let header: DynamicView =

@@ -2,6 +2,7 @@
 //! client-side and hydrated, and on the server's HTML before hydration.
 
 use leptos::web_sys::Element;
+use leptos_attached::attached::Breakpoint;
 
 use crate::support::*;
 
@@ -153,13 +154,13 @@ scenario!(
 scenario!(
     widths_count_without_a_responsive_prop,
     |_| {
-        let width = |at: Option<u32>, marks: &mut Marks| {
-            _ = marks.style("width", format!("{}px", at.unwrap_or(1)))
+        let width = |at: Option<Breakpoint>, marks: &mut Marks| {
+            _ = marks.style("width", format!("{}px", at.map_or(1, Breakpoint::window_width)))
         };
         let child: Children = Box::new(|| view! { <p id="child" {..MARKED.set(())}/> }.into_any());
         view! {
-            <p id="own" {..Marks::on_element_by_width(vec![123, 9000], width)}/>
-            {Visitor::new().by_width(vec![124]).marks(&[&MARKED], move |values, marks| width(values.width(), marks)).visit(child)}
+            <p id="own" {..Marks::on_element_by_width([123, 9000].map(Breakpoint::at_width).to_vec(), width)}/>
+            {Visitor::new().by_width(vec![Breakpoint::at_width(124)]).marks(&[&MARKED], move |values, marks| width(values.width(), marks)).visit(child)}
         }
     },
     async |page| assert_eq!([page.rect("#own")[2], page.rect("#child")[2]], [123.0, 124.0])

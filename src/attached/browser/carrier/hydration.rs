@@ -6,7 +6,7 @@ use crate::attached::browser::{attachment::Attachment, written_marks::PreviousWr
 impl Carrier {
     /// Call this for each setter that is hydrated. The styles can be trusted if all have fixed values.
     pub fn note_hydrated(&self, attachment: &Attachment) {
-        let is_fixed = attachment.setter.borrow().is_fixed() && attachment.extension.is_none();
+        let is_fixed = attachment.setter.borrow().is_fixed() && !attachment.is_from_outside();
         let are_others_fixed = self.previous_writer.get() == PreviousWriter::TrustedServer
             || self.attachments.borrow().len() == 1;
         self.previous_writer.set(match is_fixed && are_others_fixed {

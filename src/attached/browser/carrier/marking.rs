@@ -7,7 +7,7 @@ use web_sys::Node;
 
 use super::{Carrier, replaced_attributes};
 use crate::attached::{
-    browser::written_marks::WrittenMarks,
+    browser::{moves, written_marks::WrittenMarks},
     changes::members::{Member, Phase},
     marks::Marks,
     microtask,
@@ -43,6 +43,8 @@ impl Carrier {
 
     /// Forgets released attachments and stopped containers.
     fn prune(self: Rc<Self>) {
+        // If this root has been swapped, the new one takes over its key.
+        moves::process_pending();
         self.is_prune_queued.set(false);
         let mut attachments = self.attachments.take();
         attachments.retain(|attachment| !attachment.is_released.get());
@@ -56,6 +58,7 @@ impl Carrier {
         }
     }
 
+    /// Runs [`prune`](Self::prune) in a microtask, once however often this is called.
     pub fn refresh_soon(self: Rc<Self>) {
         if !self.is_prune_queued.replace(true) {
             microtask::batch(Box::new(|| self.prune()));

@@ -75,7 +75,7 @@ impl Carrier {
     /// setter until its component renders an element.
     pub fn is_child(&self) -> bool {
         self.is_element
-            || self.attachments.borrow().iter().any(|attachment| attachment.extension.is_none())
+            || self.attachments.borrow().iter().any(|attachment| !attachment.is_from_outside())
     }
 
     /// Inserts `new` before the first attachment that `beats` it, or else last.

@@ -129,15 +129,14 @@ impl Surroundings {
         children: Vec<Child>,
         server: Option<(Comments, Hydration)>,
     ) -> ArrangedNodes {
-        match self.is_deep {
-            true => moves::observe_descendants(&self.container),
-            false => moves::observe_children(&self.container),
+        if self.is_deep {
+            moves::observe_descendants(&self.container);
         }
         let parking = Dom::create_element("div", None);
         for built in children.iter().map(Child::built) {
             built.home.replace(Some((live.clone(), parking.clone())));
             let parent = built.server_end.borrow().as_ref().and_then(Node::parent_element);
-            parent.map_or_else(|| built.park(), |parent| live.mounted(&parent));
+            parent.map_or_else(|| built.park(), |parent| moves::observe(&live, &parent));
         }
 
         let (listed, for_roots) = (children.clone(), children.clone());
@@ -151,7 +150,15 @@ impl Surroundings {
         let read = move || untrack(|| self.arrangement.read_dom(&listed, &self.container));
         let summary = read();
         live.built();
-        live.on_change.replace(Some(Rc::new(move || drop(read()))));
+        let members = Rc::downgrade(&live);
+        live.on_change.replace(Some(Rc::new(move || {
+            // A root that has just been swapped must have its old key before it is listed.
+            moves::process_pending();
+            if let Some(members) = members.upgrade() {
+                members.is_change_queued.set(false);
+            }
+            read();
+        })));
 
         let markup = untrack(|| (self.draw)(children.clone()));
         let (markup, server_end) = match server {

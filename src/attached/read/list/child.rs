@@ -14,6 +14,7 @@ use web_sys::{Element, Node};
 
 use crate::{
     attached::{
+        browser::moves,
         changes::{cleanup_timing::TICKS_TO_DROP_A_VIEW, members::Members},
         microtask,
         server::prerender::Prerendered,
@@ -26,7 +27,7 @@ use crate::{
 /// A view that is built once, and keeps its state when it is moved or left out.
 ///
 /// A `Child` is a handle. All its clones refer to the same view, which shows where it was placed last. See
-/// [`walk_children`](crate::walk_children).
+/// [`walk_children`](crate::attached::walk_children).
 #[derive(Clone)]
 pub struct Child(pub(super) Arc<ChildData>);
 
@@ -148,7 +149,7 @@ impl Built {
         }
         let home = self.home.borrow().clone();
         if let Some((members, _)) = home {
-            members.mounted(parent);
+            moves::observe(&members, parent);
         }
     }
 

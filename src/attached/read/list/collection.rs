@@ -67,13 +67,6 @@ impl Collection {
         self.list.items.clone().into()
     }
 
-    /// The list, from a function that is tracked like a signal. This adds about 1 KB less wasm than
-    /// [`items`](Self::items), and each call copies the list.
-    pub fn items_fn(&self) -> impl Fn() -> Vec<Item> + Send + Sync + use<> {
-        let items = self.list.items.clone();
-        move || items.get()
-    }
-
     /// Gives each listed element an HTML id unless it has one, so that markup can point to it.
     pub fn with_ids(mut self) -> Self {
         self.list.gives_ids = true;

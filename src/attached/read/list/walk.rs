@@ -20,7 +20,7 @@ use crate::{
 
 /// Gives a container its direct children as a list, to wrap, filter, sort or split.
 ///
-/// Each child is rendered first, so [`AttachedProperty::from`](crate::AttachedProperty::from) can
+/// Each child is rendered first, so [`AttachedProperty::from`](crate::attached::AttachedProperty::from) can
 /// read what its root element carries. `arrange` runs again when a value that it read changes, or
 /// arrives late from a `Suspense`. The children keep their state, focus and typed text.
 ///
@@ -46,8 +46,8 @@ use crate::{
 /// ```
 ///
 /// # Limits of `ChildrenFragment`
-/// These limits come from Leptos. [`visit`](crate::AttachedProperty::visit) and
-/// [`collect`](crate::AttachedProperty::collect) have none of them.
+/// These limits come from Leptos. [`visit`](crate::attached::AttachedProperty::visit) and
+/// [`collect`](crate::attached::AttachedProperty::collect) have none of them.
 /// - A `For` is one child, however many rows it has.
 /// - A lone component child needs `.into_any()`: `{view! { <Card/> }.into_any()}`.
 /// - Unless components are erased, `view!` packs more than 16 siblings into groups of 16, and each

@@ -7,8 +7,11 @@ use super::{
     flow::{self, Flow, Request},
 };
 use crate::{
-    attached::server::start_tag::attribute_value,
-    dom::{self, Axis, PerAxis, html_text::child_tags},
+    attached::{
+        html_text::{child_tags, edit},
+        server::start_tag::attribute_value,
+    },
+    dom::{self, Axis, PerAxis},
     layout::grid::GridTracks,
 };
 
@@ -17,7 +20,7 @@ pub fn mark_after(children: AnyView, tracks: PerAxis<GridTracks>) -> AnyView {
     if !tracks.x.iter().chain(&*tracks.y).any(|track| track.is_collapsed_to_nothing()) {
         return children;
     }
-    dom::pair(children, dom::html_text::edit(move |html| mark(html, &tracks)))
+    dom::pair(children, edit(move |html| mark(html, &tracks)))
 }
 
 fn is_in_flow(tag: &str) -> bool {

@@ -51,8 +51,7 @@ struct Rule<Name, State: Send + Sync + 'static> {
     name: Name,
     only_at: Option<usize>,
     make: Make<State>,
-    /// These two are function pointers, so that an app which gives no parts links none of the merging.
-    join: fn(Vec<String>, Vec<Given>, Signal<usize>) -> Setter,
+    /// A function pointer, so that an app which gives no parts links none of the merging.
     make_setter: MakeSetter<Name, State>,
 }
 
@@ -91,7 +90,6 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
             name,
             only_at: None,
             make: Arc::new(move |index, state| make(index, state).into_any_attr()),
-            join,
             make_setter: |parts, name, reserved, index, state| {
                 let index = Memo::new(move |last| index().or(last.copied()).unwrap_or(0)).into();
                 let reserved = reserved.iter().map(|name| (*name).to_owned()).collect();
@@ -101,8 +99,8 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
         self
     }
 
-    /// For a container's author: the attribute to spread on one part, which joins the container's
-    /// `own` attributes with the user's.
+    /// For a container's author: the app's attributes for one part, if it has any. Spread them after your own. Those
+    /// that are named in `reserved` are left out. While `index` returns `None`, the part keeps its last index.
     ///
     /// ```
     /// # use leptos::prelude::*;
@@ -114,26 +112,10 @@ impl<Name: PartialEq, State: Send + Sync + 'static> Parts<Name, State> {
     ///
     /// #[component]
     /// fn Card(#[prop(optional)] parts: Parts<CardPart, ()>) -> impl IntoView {
-    ///     let own = view! { <{..} class="title"/> };
-    ///     view! { <article><h2 {..parts.merge(CardPart::Title, 0.into(), ().into(), own)}/></article> }
+    ///     let given = parts.setter(CardPart::Title, &["id"], || None, || ()).unwrap_or_default();
+    ///     view! { <article><h2 id="title" class="title" {..given}/></article> }
     /// }
     /// ```
-    pub fn merge<Own: Attribute>(
-        &self,
-        name: Name,
-        index: Signal<usize>,
-        state: Signal<State>,
-        own: Own,
-    ) -> AnyAttribute {
-        let own = own.into_any_attr();
-        let Some(rule) = self.0.iter().find(|rule| rule.name == name) else { return own };
-        let given = (rule.join)(attribute_names(&own), self.given(&name, index, state), index);
-        vec![own, given.into_any_attr()].into_any_attr()
-    }
-
-    /// Like [`merge`](Self::merge), but returns only the user's attributes, without those named in
-    /// `reserved`. It adds no wasm to an app that gives no parts. While `index` returns `None`, the
-    /// part keeps its last index.
     pub fn setter(
         &self,
         name: Name,
