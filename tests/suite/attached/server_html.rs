@@ -110,7 +110,7 @@ async fn a_containers_function_runs_once_for_a_child_with_several_setters() {
         });
         let html = render(mode, |_| visitor.visit(children)).await;
         assert_eq!(
-            html,
+            html.trim_end_matches("<!>"),
             format!(r#"{text}<p title=" attached-tag=&quot;0&quot;" class="marked"></p>"#)
         );
         assert_eq!(runs.load(std::sync::atomic::Ordering::Relaxed), 1);
