@@ -3,6 +3,14 @@
 //! The app asks for a page by its index or its name. Once that page is found, the selection is *pinned* to
 //! it: if another page is inserted before it, it stays selected, and the app is told its new index.
 //! Writing either prop again undoes the pin. `writes.rs` decides what the app is told.
+//!
+//! The hard part is when to pin:
+//!
+//! | The app does | What arrives | So |
+//! |---|---|---|
+//! | `pages.insert(0, page)` | A new list | The pin holds, and the app is told the new index at once. |
+//! | `selected.set(3)` | A request | The page at 3 shows at once, and is pinned in the next task. |
+//! | both, in one handler | The request, and a few microtasks later the list | The wait is for this: a pin made at once would hold the page that was at 3 before. |
 
 mod writes;
 
@@ -29,7 +37,7 @@ struct Props {
     pages: Cached<Pages>,
     index: Bound<usize>,
     name: Option<Bound<String>>,
-    writes: Cached<WriteCounts>,
+    requests: Cached<Requests>,
     /// What is selected while no page has `name`.
     first_index: usize,
     can_select: Option<Callback<usize, bool>>,
@@ -38,7 +46,7 @@ struct Props {
 
 /// How often `selected` and `selected_key` have been written, also with the value that they had.
 #[derive(Clone, Copy, PartialEq)]
-struct WriteCounts {
+struct Requests {
     counts: [usize; 2],
     /// Whether `selected_key` was written last, so that it counts.
     is_by_name: bool,
@@ -47,7 +55,7 @@ struct WriteCounts {
 #[derive(Clone)]
 struct Pin {
     /// The pin holds for as long as these stay the same.
-    writes: WriteCounts,
+    requests: Requests,
     /// The pages as they were. If the pinned page goes, its nearest neighbour here is selected.
     keys: Arc<Vec<u64>>,
     page: Page,
@@ -63,7 +71,11 @@ fn count_writes(read: Box<dyn Fn() + Send + Sync>) -> Cached<usize> {
 impl Props {
     /// The index that the app asks for, or else the name that no page has.
     fn requested(&self) -> Result<usize, String> {
-        match self.name.as_ref().filter(|_| self.writes.get().is_by_name).map(Bound::get_untracked)
+        match self
+            .name
+            .as_ref()
+            .filter(|_| self.requests.get().is_by_name)
+            .map(Bound::get_untracked)
         {
             Some(name) if name.is_empty() => Ok(self.first_index),
             Some(name) => self.pages.read().find(&name).ok_or(name),
@@ -77,8 +89,8 @@ impl Props {
 
     /// The pin, unless a prop has been written since.
     fn pin(&self) -> Option<Pin> {
-        let writes = self.writes.get();
-        self.lock_pin().clone().filter(|pin| pin.writes == writes)
+        let requests = self.requests.get();
+        self.lock_pin().clone().filter(|pin| pin.requests == requests)
     }
 }
 
@@ -95,13 +107,13 @@ impl Selection {
             count_writes(Box::new(move || _ = for_index.get())),
             count_writes(Box::new(move || _ = for_name.as_ref().map(Bound::get))),
         ];
-        let writes = Cached::new(move |before: Option<&WriteCounts>| {
+        let requests = Cached::new(move |before: Option<&Requests>| {
             let counts = [counters[0].get(), counters[1].get()];
             let is_by_name = before.map_or(has_name, |before| before.counts[1] != counts[1]);
-            WriteCounts { counts, is_by_name }
+            Requests { counts, is_by_name }
         });
         let (first_index, pin) = (index.get_untracked(), Mutex::default());
-        let props = Arc::new(Props { pages, index, name, writes, first_index, can_select, pin });
+        let props = Arc::new(Props { pages, index, name, requests, first_index, can_select, pin });
         let selected = Cached::new({
             let props = props.clone();
             move |_| {
@@ -119,12 +131,10 @@ impl Selection {
         let mut has_run = false;
         dom::effect(Box::new(move || {
             // `selected` comes last. Leptos misses a change in a memo that an earlier source reads.
-            _ = (self.pages(), self.props.writes.get(), self.selected());
+            _ = (self.pages(), self.props.requests.get(), self.selected());
             if !std::mem::replace(&mut has_run, true) || self.props.pin().is_some() {
                 self.settle(Cause::Other);
             } else {
-                // A handler may insert a page and write its index. The new list comes a moment after the
-                // index does, and pinning now would pin the page that had that index before.
                 let this = self.clone();
                 dom::next_task(dom::under_owner(move || this.settle(Cause::Other)));
             }
@@ -146,7 +156,7 @@ impl Selection {
             let Some(index) = self.selected().and_then(|key| self.index_of(key)) else { return };
             let event = match pin {
                 Some(pin) => Event::PagesChanged { told: pin.page },
-                None if props.writes.get().is_by_name => Event::NameWritten,
+                None if props.requests.get().is_by_name => Event::NameWritten,
                 None => Event::IndexWritten,
             };
             let state = State {
@@ -163,8 +173,8 @@ impl Selection {
                 prop.write(name, cause);
             }
             // Our own writes are counted too, so this comes after them.
-            let (writes, keys) = (props.writes.get(), pages.keys.clone());
-            *props.lock_pin() = Some(Pin { writes, keys, page: state.selected });
+            let (requests, keys) = (props.requests.get(), pages.keys.clone());
+            *props.lock_pin() = Some(Pin { requests, keys, page: state.selected });
         });
     }
 
