@@ -590,6 +590,7 @@ pub static GROUPS: &[Group] = &[
                 articles: &[
                     "Visitor",
                     "Values",
+                    "Breakpoint",
                     "Marks",
                     "Collection",
                     "Item",
