@@ -132,9 +132,16 @@ export function drive(page, problems) {
     /** Like `press`, with the key down until it has repeated twice. */
     hold: action(async (chord) => {
       const keys = chord.split(/\+(?=.)/);
-      for (const key of [...keys, keys.at(-1), keys.at(-1)]) {
-        await page.keyboard.down(key);
+      await page.evaluate(() => addEventListener("keydown", (event) => (window.lastKey = event), true));
+      for (const key of keys) await page.keyboard.down(key);
+      for (let repeats = 0; repeats < 2; repeats += 1) {
         await settle();
+        if (engine !== "webkit") await page.keyboard.down(keys.at(-1));
+        // WebKitGTK's driver ignores a key that is already down.
+        else await page.evaluate(() => {
+          const { key, code, altKey, ctrlKey, shiftKey } = window.lastKey;
+          document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, code, altKey, ctrlKey, shiftKey, repeat: true, bubbles: true, cancelable: true }));
+        });
       }
       for (const key of keys.toReversed()) await page.keyboard.up(key);
     }),

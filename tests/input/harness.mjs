@@ -55,7 +55,8 @@ async function reuseWindow() {
   const window = spare ?? (await openWindow());
   spare = undefined;
   async function leave(driver) {
-    if (!driver) return window.close();
+    // After Tab has left the page, Firefox keeps the focus in its toolbar, and `:focus` matches nothing.
+    if (!driver || !(await window.page.evaluate(() => document.hasFocus()))) return window.close();
     await driver.resetInput(viewport);
     window.problems?.splice(0);
     spare = window;

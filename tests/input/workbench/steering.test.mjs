@@ -325,7 +325,7 @@ scenario("only the tab of the panel in use has the accent", "console", async (it
 });
 
 scenario("a panel's margin and font do not move it", "console", async (it) => {
-  await it.addCss("#a { margin: 20px; font-size: 40px } [data-attached=workbench] { font-size: 10px; --attached-tab-height: 4em !important }");
+  await it.addCss("#a { margin: 20px; font-size: 40px } main { font-size: 10px } [data-attached=workbench] { --attached-tab-height: 4em !important }");
   await it.equal(() => it.box("#a"), [260, 40, 740, 410]);
 });
 
