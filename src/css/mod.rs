@@ -8,6 +8,6 @@ mod units;
 
 pub use length::Length;
 pub(crate) use math::MAX_DEPTH;
-pub use number::Number;
+pub use number::{Number, push_digits};
 pub use text::is_single_value;
 pub(crate) use text::{kebab_case, quote};

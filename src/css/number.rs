@@ -98,6 +98,14 @@ impl fmt::Debug for Number {
     }
 }
 
+/// This runs for every child, and `write!` costs several times as much.
+pub fn push_digits(text: &mut String, number: usize) {
+    if number >= 10 {
+        push_digits(text, number / 10);
+    }
+    text.push(char::from(b'0' + (number % 10) as u8));
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -4,7 +4,7 @@
 //! their values to its entry in a list. Leptos goes on to write `<p attached-tag="0" class="note">`. Then the Grid's
 //! function runs once, and the tag becomes `<p class="note" style="--attached-cell:1/2;">`.
 
-use std::{cell::Cell, fmt::Write, mem};
+use std::{cell::Cell, mem};
 
 use leptos::prelude::{Owner, untrack};
 
@@ -15,6 +15,7 @@ use super::{
 };
 use crate::{
     attached::{adapter::Tag, container::Container, marks::Marks, value::Setter},
+    css::push_digits,
     page::owners_inside,
 };
 
@@ -93,7 +94,9 @@ impl UnfinishedTags {
             let is_direct = Owner::current().is_none_or(|owner| owner == self.owner);
             let owners = if is_direct { Vec::new() } else { owners_inside(&self.owner) };
             self.last.clear();
-            _ = write!(self.last, "{PLACEHOLDER}{}\"", self.entries.len());
+            self.last.push_str(PLACEHOLDER);
+            push_digits(&mut self.last, self.entries.len());
+            self.last.push('"');
             self.last_at = html.len();
             html.push_str(&self.last);
             self.entries.push(Entry { values, owners });
@@ -110,7 +113,7 @@ impl UnfinishedTags {
         html.reserve(text.len());
         let (mut copied, mut marks, mut scratch) = (0, Marks::default(), Scratch::default());
         let finish_all = || {
-            for (at, _) in text.match_indices(PLACEHOLDER) {
+            for at in placeholders_in(&text) {
                 let Some(found) = Placeholder::read(&text, at).filter(|_| at >= copied) else {
                     continue;
                 };
@@ -134,6 +137,13 @@ impl UnfinishedTags {
         self.owner.with(|| untrack(finish_all));
         html.push_str(&text[copied..]);
     }
+}
+
+/// Searching for one character is several times as fast as searching for the whole text.
+fn placeholders_in(html: &str) -> impl Iterator<Item = usize> {
+    let starts =
+        html.match_indices('=').filter_map(|(at, _)| (at + 2).checked_sub(PLACEHOLDER.len()));
+    starts.filter(|start| html.as_bytes()[*start..].starts_with(PLACEHOLDER.as_bytes()))
 }
 
 struct Placeholder<'a> {

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     attached::{Breakpoint, Marks, Values},
-    css::{Length, Number},
+    css::{Length, Number, push_digits},
     dom::{Axis, PerAxis},
     page::warn,
 };
@@ -232,12 +232,4 @@ fn push_line(cell: &mut String, before: &str, line: Option<usize>) {
         Some(line) => push_digits(cell, line),
         None => cell.push_str("auto"),
     }
-}
-
-/// This runs for every child, and `write!` costs several times as much.
-fn push_digits(text: &mut String, number: usize) {
-    if number >= 10 {
-        push_digits(text, number / 10);
-    }
-    text.push(char::from(b'0' + (number % 10) as u8));
 }
