@@ -26,7 +26,7 @@ type Report = Callback<(usize, usize)>;
 #[derive(Clone, Copy)]
 pub struct OnReorder {
     report: Report,
-    /// Only `from` names this function, so other apps link none of this file. That saves them about 9 KB.
+    /// Only `from` names this function, so other apps link none of this file.
     connect: fn(&Element, Report),
 }
 
