@@ -2,10 +2,13 @@
 
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, EventTarget, HtmlElement, NodeList, ShadowRoot, js_sys::Array};
+use web_sys::{
+    Element, EventTarget, HtmlElement, NodeList, ShadowRoot,
+    js_sys::{Array, parse_float},
+};
 
 use super::{PerAxis, Span};
-use crate::{css::Number, page::unique_id};
+use crate::page::unique_id;
 
 #[wasm_bindgen]
 extern "C" {
@@ -68,6 +71,11 @@ pub fn computed(element: &Element, property: &str) -> String {
     style.and_then(|style| style.get_property_value(property).ok()).unwrap_or_default()
 }
 
+/// The number that a computed value starts with, such as its pixels.
+pub fn computed_number(element: &Element, property: &str) -> Option<f64> {
+    Some(parse_float(&computed(element, property))).filter(|number| !number.is_nan())
+}
+
 pub fn is_rtl(element: &Element) -> bool {
     computed(element, "direction") == "rtl"
 }
@@ -123,9 +131,7 @@ pub fn zoom_of(element: &Element) -> f64 {
     element.unchecked_ref::<Drawn>().current_css_zoom().unwrap_or_else(|| {
         let ancestors =
             std::iter::successors(Some(element.clone()), |child| child.parent_element());
-        let zoom =
-            |ancestor: Element| Some(Number::split_from(&computed(&ancestor, "zoom"))?.0.get());
-        ancestors.filter_map(zoom).product()
+        ancestors.filter_map(|ancestor| computed_number(&ancestor, "zoom")).product()
     })
 }
 
@@ -136,9 +142,7 @@ pub fn container_width(element: &Element) -> u32 {
     let container =
         ancestors.find(|ancestor| computed(ancestor, "container-type").ends_with("size"));
     container.map_or(0, |container| {
-        let padding = |side| {
-            Number::split_from(&computed(&container, side)).map_or(0.0, |(pixels, _)| pixels.get())
-        };
+        let padding = |side| computed_number(&container, side).unwrap_or(0.0);
         (f64::from(container.client_width()) - padding("padding-left") - padding("padding-right"))
             as u32
     })

@@ -11,6 +11,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::{AddEventListenerOptions, Event, EventTarget};
 
 /// An event listener that is removed when this is dropped.
+///
+/// That of gloo-events takes an `FnMut`, and so throws if its handler causes the same event, as `element.click()` can.
 pub struct Listener {
     target: EventTarget,
     name: &'static str,

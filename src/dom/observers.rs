@@ -5,7 +5,8 @@ use std::{cell::Cell, rc::Rc};
 use leptos::prelude::{document, untrack};
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Element, MutationObserver, MutationObserverInit, Node, ResizeObserver, js_sys::Array,
+    Element, IntersectionObserver, MutationObserver, MutationObserverInit, Node, ResizeObserver,
+    js_sys::Array,
 };
 
 use super::{elements::children, next_task};
@@ -129,18 +130,6 @@ impl Drop for Resizes {
     }
 }
 
-#[wasm_bindgen]
-extern "C" {
-    type IntersectionObserver;
-
-    #[wasm_bindgen(constructor)]
-    fn new(report: &JsValue) -> IntersectionObserver;
-    #[wasm_bindgen(method)]
-    fn observe(this: &IntersectionObserver, element: &Element);
-    #[wasm_bindgen(method)]
-    fn disconnect(this: &IntersectionObserver);
-}
-
 pub struct Intersections {
     observer: IntersectionObserver,
     _callback: Closure<dyn Fn()>,
@@ -148,11 +137,11 @@ pub struct Intersections {
 
 impl Intersections {
     /// Reports when `element` enters or leaves the viewport, also through an ancestor's `content-visibility`.
-    pub fn of(element: &Element, report: impl Fn() + 'static) -> Self {
+    pub fn of(element: &Element, report: impl Fn() + 'static) -> Option<Self> {
         let callback = Closure::<dyn Fn()>::new(report);
-        let observer = IntersectionObserver::new(callback.as_ref());
+        let observer = IntersectionObserver::new(callback.as_ref().unchecked_ref()).ok()?;
         observer.observe(element);
-        Self { observer, _callback: callback }
+        Some(Self { observer, _callback: callback })
     }
 }
 

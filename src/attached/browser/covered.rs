@@ -24,7 +24,7 @@ pub fn can_cover(mark: &Mark) -> bool {
 pub fn current_value(element: &Element, mark: &Mark) -> Option<String> {
     match mark.kind {
         MarkKind::Style => js::style_of(element).get_property_value(&mark.name).ok(),
-        _ => js::get_attribute(element, &mark.name),
+        _ => element.get_attribute(&mark.name),
     }
 }
 
@@ -32,7 +32,7 @@ pub fn current_value(element: &Element, mark: &Mark) -> Option<String> {
 pub fn own_text(element: &Element, mark: &Mark) -> Option<String> {
     match mark.kind {
         MarkKind::Style => Some(js::style_of(element).css_text()),
-        _ => js::get_attribute(element, &mark.name),
+        _ => element.get_attribute(&mark.name),
     }
 }
 

@@ -144,7 +144,7 @@ fn write_again(element: &Element, mark: &Mark, covered: &mut Covered) {
 /// Whether the element has left this mark as we wrote it.
 fn is_ours(element: &Element, mark: &Mark) -> bool {
     mark.kind != MarkKind::Attribute
-        || js::get_attribute(element, &mark.name).as_deref() == Some(&mark.value)
+        || element.get_attribute(&mark.name).as_deref() == Some(&mark.value)
 }
 
 /// Writes `mark` unless it is already there. Returns `false` if the element has its own attribute of that name.
@@ -173,7 +173,7 @@ fn put(
             old.is_none_or(|old| old.value != mark.value)
         }
         (MarkKind::Attribute, _) => {
-            let present = js::get_attribute(element, &mark.name);
+            let present = element.get_attribute(&mark.name);
             let is_set_by_app = |present: &String| match old {
                 Some(old) => old.value != *present,
                 None => *present != mark.value || !is_from_server(&mark.name),
@@ -194,16 +194,18 @@ fn put(
 
 fn write(element: &Element, mark: &Mark) {
     match mark.kind {
-        MarkKind::Style => js::set_style(element, &mark.name, &mark.value),
+        MarkKind::Style => _ = js::style_of(element).set_property(&mark.name, &mark.value),
         MarkKind::Class => _ = element.class_list().add_1(&mark.name),
-        _ => js::set_attribute(element, &mark.name, &mark.value),
+        _ => _ = element.set_attribute(&mark.name, &mark.value),
     }
 }
 
 /// `own` is what the mark has covered.
 pub fn remove(element: &Element, kind: MarkKind, name: &str, own: Option<String>) {
     let shared = match (kind, own) {
-        (MarkKind::Attribute, Some(own)) => return js::set_attribute(element, name, &own),
+        (MarkKind::Attribute, Some(own)) => {
+            return element.set_attribute(name, &own).unwrap_or_default();
+        }
         (MarkKind::Attribute, None) => return element.remove_attribute(name).unwrap_or_default(),
         (MarkKind::Style, own) => {
             remove_style(element, name, &own.unwrap_or_default());

@@ -41,7 +41,7 @@ pub(super) struct CloseRules {
 pub(super) struct OpenModal {
     state: Rc<OpenModalState>,
     listeners: Vec<Listener>,
-    _observers: (Option<Mutations>, Option<Resizes>, Intersections),
+    _observers: (Option<Mutations>, Option<Resizes>, Option<Intersections>),
 }
 
 struct OpenModalState {
