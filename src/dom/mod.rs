@@ -16,7 +16,6 @@ mod observers;
 pub mod reach;
 mod root;
 pub mod storage;
-mod views;
 
 pub use accessible_name::{accessible_name, accessible_name_without};
 pub use announce::{announce, announce_near};
@@ -39,4 +38,3 @@ pub use listener::{
 };
 pub use observers::{Intersections, Mutations, Resizes};
 pub use root::{AttributeList, ElementRef, Root};
-pub use views::{DivKind, pair, sequence};

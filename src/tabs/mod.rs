@@ -178,7 +178,7 @@ pub fn Tabs(
         if SERVER {
             selection.check();
         }
-        (tab_list::render(Arc::new(source), list_attributes), content)
+        (tab_list::render(Arc::new(source), list_attributes), content.into_any())
     });
     view! { <div data-attached="tabs" {..root}>{tab_list::CSS.view()}{pages}</div> }
 }

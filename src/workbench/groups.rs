@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     attached::{Item, Marks, Setter},
-    dom::{self, Axis, DivKind, Root, keyed_list},
+    dom::{self, Axis, Root, keyed_list},
     overlay::ContextMenu,
     props::Cached,
     tabs::{
@@ -23,10 +23,6 @@ use crate::{
         tab_list::{self, Header, Tab, TabSource, tab_id},
     },
 };
-
-const GROUPS: DivKind = DivKind { role: "none", attribute: ("data-attached-part", "groups") };
-const BAR: DivKind = DivKind { role: "none", attribute: ("data-attached-part", "bar") };
-const ACTIONS_BOX: DivKind = DivKind { role: "none", attribute: ("data-attached-part", "actions") };
 
 type DynamicView = Box<dyn FnMut() -> AnyView + Send>;
 
@@ -86,7 +82,7 @@ impl TabSource for GroupTabs {
             let has_own = |it: &Item| it.get(&ON_CLOSE).is_some() || it.get(&MENU_ITEMS).is_some();
             !row.read().is_compact || for_items.children().item(key).is_some_and(has_own)
         };
-        let items = move || dom::sequence(menu::items(&state, key).unwrap_or_default());
+        let items = move || menu::items(&state, key).unwrap_or_default();
         (part == TabsPart::Tab).then(|| ContextMenu::items(items).when(has_items))
     }
 }
@@ -101,7 +97,11 @@ pub(super) fn render(state: Arc<State>) -> AnyView {
     });
     let ids = move || for_ids.screen().groups_with_tabs().map(|group| group.id).collect();
     let bars = keyed_list(Box::new(ids), Box::new(move |id| bar(state.clone(), id)));
-    GROUPS.render(Root::of(marks), bars)
+    part("groups", marks, bars)
+}
+
+fn part(name: &'static str, marks: Setter, content: AnyView) -> AnyView {
+    view! { <div data-attached-part=name role="none" {..marks}>{content}</div> }.into_any()
 }
 
 fn bar(state: Arc<State>, id: u64) -> AnyView {
@@ -124,8 +124,8 @@ fn bar(state: Arc<State>, id: u64) -> AnyView {
             marks.attribute("data-attached-covered", "");
         }
     });
-    let content = dom::pair(tabs(state.clone(), group.clone()), actions(state, group));
-    BAR.render(Root::of(marks), content)
+    let content = (tabs(state.clone(), group.clone()), actions(state, group));
+    part("bar", marks, content.into_any())
 }
 
 fn tabs(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
@@ -197,7 +197,7 @@ fn actions(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
             let restore = dynamic(move || {
                 is_maximized.get().then(|| restore_button(state.clone(), group.clone()))
             });
-            ACTIONS_BOX.render(Root::new(), dom::pair(own, restore))
+            part("actions", Setter::default(), (own, restore).into_any())
         })
     })
 }

@@ -36,8 +36,7 @@ fn item(text: String, action: Option<Action>) -> AnyView {
 }
 
 fn submenu(text: String, items: Vec<AnyView>) -> AnyView {
-    let children: Children = Box::new(|| dom::sequence(items));
-    view! { <Menu label=text children/> }.into_any()
+    view! { <Menu label=text>{items}</Menu> }.into_any()
 }
 
 fn separator() -> AnyView {

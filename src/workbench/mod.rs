@@ -230,12 +230,11 @@ pub fn Workbench(
     let (for_browser, for_server) = (state.clone(), compact_below.clone());
     root.on_element(move |element| connect(element, for_browser.clone(), compact_below.clone()));
     let content = collection.collect(children, move |content| {
-        let panels = dom::pair(content.into_any(), separators::render(state.clone()));
-        let markup = dom::pair(groups::render(state.clone()), panels);
+        let markup = (groups::render(state.clone()), content, separators::render(state.clone()));
         if SERVER && let Some(css) = compact_css::view(&state, for_server.get()) {
-            return dom::pair(markup, css);
+            return (markup, css).into_any();
         }
-        markup
+        markup.into_any()
     });
     view! {
         <div data-attached="workbench" role="group" {..root}>

@@ -12,14 +12,10 @@ use super::{
 };
 use crate::{
     attached::Marks,
-    dom::{Axis, DivKind, Root, keyed_list},
+    dom::{Axis, Root, keyed_list},
     layout::splitter::handle,
     tabs::tab_list::tab_id,
 };
-
-const SEPARATOR: DivKind = DivKind { role: "separator", attribute: ("data-attached", "splitter") };
-/// Holds the first word of a separator's name. The other words are in two tabs.
-const WORD: DivKind = DivKind { role: "img", attribute: ("hidden", "") };
 
 pub(super) fn render(state: Arc<State>) -> AnyView {
     let for_ids = state.clone();
@@ -29,6 +25,7 @@ pub(super) fn render(state: Arc<State>) -> AnyView {
 
 fn separator(state: Arc<State>, id: u64) -> AnyView {
     let for_word = state.clone();
+    // A hidden element holds the first word of the name. The other words are in two tabs.
     let word = Marks::on_element(move |marks| {
         let screen = for_word.screen();
         if let Some(divider) = screen.divider(id) {
@@ -46,7 +43,8 @@ fn separator(state: Arc<State>, id: u64) -> AnyView {
     });
     let root = Root::of(marks);
     root.keep(|element| Some(handle::narrow_for_mouse(&element)));
-    SEPARATOR.render(root, WORD.render(Root::of(word), ().into_any()))
+    view! { <div data-attached="splitter" role="separator" {..root}><div hidden role="img" {..word}/></div> }
+        .into_any()
 }
 
 /// A panel in sight on each side. No other divider has the same one on the same side.

@@ -32,7 +32,7 @@ pub fn panel(
     children: Option<Children>,
 ) -> PanelProps {
     let children: Children = Box::new(|| {
-        dom::pair(children.map_or_else(|| ().into_any(), |children| children()), CSS.view())
+        (children.map_or_else(|| ().into_any(), |children| children()), CSS.view()).into_any()
     });
     PanelProps {
         kind: &MENU,

@@ -24,12 +24,10 @@ pub use self::{
 };
 use crate::{
     attached::{ContainerCss, Setter},
-    dom::{self, DivKind, Root, keyed_list},
+    dom::{self, Root, keyed_list},
 };
 
 pub static CSS: ContainerCss = ContainerCss::new("tabs", css_file!("tabs.css"));
-
-const LIST: DivKind = DivKind { role: "tablist", attribute: ("data-attached-part", "list") };
 
 pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
     let (for_browser, for_keys) = (source.clone(), source.clone());
@@ -48,5 +46,5 @@ pub fn render(source: Arc<dyn TabSource>, attributes: Setter) -> AnyView {
         }),
         Box::new(move |key| tab::render(key, source.clone())),
     );
-    LIST.render(root, tabs)
+    view! { <div data-attached-part="list" role="tablist" {..root}>{tabs}</div> }.into_any()
 }

@@ -11,7 +11,7 @@ use crate::{
         html_text::{child_tags, edit},
         server::start_tag::attribute_value,
     },
-    dom::{self, Axis, PerAxis},
+    dom::{Axis, PerAxis},
     layout::grid::GridTracks,
 };
 
@@ -20,7 +20,7 @@ pub fn mark_after(children: AnyView, tracks: PerAxis<GridTracks>) -> AnyView {
     if !tracks.x.iter().chain(&*tracks.y).any(|track| track.is_collapsed_to_nothing()) {
         return children;
     }
-    dom::pair(children, edit(move |html| mark(html, &tracks)))
+    (children, edit(move |html| mark(html, &tracks))).into_any()
 }
 
 fn is_in_flow(tag: &str) -> bool {
