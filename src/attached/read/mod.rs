@@ -1,7 +1,6 @@
 //! The ways in which a container reads its children's values.
 
 mod list;
-mod stylesheet;
 mod visit;
 mod visitor;
 

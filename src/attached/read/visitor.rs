@@ -191,6 +191,14 @@ impl Visitor {
     }
 }
 
+impl ContainerCss {
+    /// A view that shows nothing, and brings this CSS to wherever it is put. See the
+    /// [type's example](ContainerCss).
+    pub fn view(&'static self) -> AnyView {
+        Visitor::new().css(self).visit(None)
+    }
+}
+
 impl<T: Clone + Send + Sync + 'static> AttachedProperty<T> {
     /// Renders `children`, and gives each element below that carries this property the attribute
     /// that `make` returns. See [`Visitor`] for several properties, and the
