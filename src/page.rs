@@ -16,6 +16,9 @@ use web_sys::js_sys::Reflect;
 /// False where HTML is never written, so that server code stays out of the wasm.
 pub const SERVER: bool = cfg!(any(feature = "ssr", not(target_arch = "wasm32")));
 
+/// False in an app that only renders in the browser, which then links no code for the server's HTML.
+pub const HYDRATES: bool = !cfg!(feature = "csr") || cfg!(feature = "hydrate");
+
 pub const ID_PREFIX: &str = "attached-";
 
 #[derive(Default)]

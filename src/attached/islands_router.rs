@@ -5,8 +5,13 @@
 
 use leptos::tachys::view::{Position, PositionState, close_branch_marker};
 
+use crate::page::HYDRATES;
+
 /// Our features do not include Leptos's `islands-router`. This function of Leptos acts only if that is on.
 pub fn is_in_use() -> bool {
+    if !HYDRATES {
+        return false;
+    }
     let position = PositionState::new(Position::NextChildAfterText);
     close_branch_marker(&position);
     position.get() == Position::NextChild

@@ -18,7 +18,7 @@ use crate::{
         value::Setter,
         workarounds::{self, Copies},
     },
-    page::SERVER,
+    page::{HYDRATES, SERVER},
 };
 
 /// The state that Leptos keeps for a setter on a node. Dropping it removes the setter.
@@ -53,7 +53,7 @@ impl Attached {
         });
         workarounds::on_attached(&attachment, carrier);
         adoption::check_when_mounted(&attachment);
-        if is_hydrating {
+        if HYDRATES && is_hydrating {
             carrier.note_hydrated(&attachment);
         }
         self.attachment = Some(attachment);

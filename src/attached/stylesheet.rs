@@ -20,7 +20,7 @@ use crate::{
         leptos_version::{RenderFlags, to_text},
         microtask,
     },
-    page::{self, SERVER},
+    page::{self, HYDRATES, SERVER},
 };
 
 const ID_PREFIX: &str = "attached-css-";
@@ -258,6 +258,9 @@ pub fn home() -> Option<Element> {
 
 /// Leptos hydrates by position, in `<head>` too, so the server's stylesheets are moved out of its way.
 fn gather_in(home: &Element) {
+    if !HYDRATES {
+        return;
+    }
     let page = document().unchecked_into();
     let is_routed = islands_router::is_in_use() && find(&page, "leptos-island").is_some();
     let within = if is_routed { "leptos-island " } else { "" };

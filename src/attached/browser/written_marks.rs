@@ -13,7 +13,7 @@ use crate::{
         marks::{AddedAttributes, BY_WIDTH, Mark, MarkKind, Marks},
         precedence::{Winner, own_flag, winner},
     },
-    page::lock,
+    page::{HYDRATES, lock},
 };
 
 /// Who may have written an element's marks before us.
@@ -23,6 +23,12 @@ pub enum PreviousWriter {
     Server,
     /// The server, and its styles are known to be right.
     TrustedServer,
+}
+
+impl PreviousWriter {
+    fn is_server(self) -> bool {
+        HYDRATES && self != Self::None
+    }
 }
 
 /// The marks that are on an element now.
@@ -52,9 +58,9 @@ impl WrittenMarks {
         }
         for mark in &wanted {
             if can_cover(mark) && !self.covered.has(mark) {
-                let own = match previous_writer {
-                    PreviousWriter::None => own_text(element, mark),
-                    _ => own_text_on_server(element, mark),
+                let own = match previous_writer.is_server() {
+                    true => own_text_on_server(element, mark),
+                    false => own_text(element, mark),
                 };
                 self.covered.remember(mark, own);
             }
@@ -78,7 +84,7 @@ impl WrittenMarks {
             self.added = Some((first.source.new_state)(element));
         }
         if let Some(state) = &self.added {
-            state.update(added, &self.list, previous_writer != PreviousWriter::None);
+            state.update(added, &self.list, previous_writer.is_server());
         }
     }
 
@@ -155,7 +161,7 @@ fn put(
     previous_writer: PreviousWriter,
 ) -> bool {
     let is_from_server =
-        |name| previous_writer != PreviousWriter::None && !element.has_attribute(&own_flag(name));
+        |name| previous_writer.is_server() && !element.has_attribute(&own_flag(name));
     let mark_wins = winner(mark.kind, &mark.name) == Winner::Mark;
     let needs_write = match (mark.kind, old) {
         (MarkKind::Class, Some(old)) => {
@@ -169,7 +175,7 @@ fn put(
             mark.kind == MarkKind::Class
         }
         // If the mark wins, there is no need to read the element's own attribute.
-        (MarkKind::Attribute, _) if previous_writer == PreviousWriter::None && mark_wins => {
+        (MarkKind::Attribute, _) if !previous_writer.is_server() && mark_wins => {
             old.is_none_or(|old| old.value != mark.value)
         }
         (MarkKind::Attribute, _) => {

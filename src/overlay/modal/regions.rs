@@ -11,7 +11,7 @@ use crate::{
     attached::declare_shadow_root,
     dom::{self, focus},
     overlay::nesting::MODAL,
-    page::warn,
+    page::{HYDRATES, warn},
 };
 
 const DECLARED: &str = "<div part=\"frame\"><slot name=\"header\" part=\"header\"></slot>\
@@ -39,7 +39,7 @@ impl Regions {
     pub fn build(dialog: &Element) -> Option<Self> {
         let host = dialog.first_element_child()?;
         // HTML that came by `innerHTML` keeps its template.
-        if let Some(unused) = dom::find(&host, ":scope > [shadowrootmode]") {
+        if HYDRATES && let Some(unused) = dom::find(&host, ":scope > [shadowrootmode]") {
             unused.remove();
         }
         let attach = || host.attach_shadow(&ShadowRootInit::new(ShadowRootMode::Open)).ok();

@@ -1,7 +1,10 @@
 //! Whether hydration can leave an element's styles as the server wrote them.
 
 use super::Carrier;
-use crate::attached::browser::{attachment::Attachment, written_marks::PreviousWriter};
+use crate::{
+    attached::browser::{attachment::Attachment, written_marks::PreviousWriter},
+    page::HYDRATES,
+};
 
 impl Carrier {
     /// Call this for each setter that is hydrated. The styles can be trusted if all have fixed values.
@@ -18,7 +21,7 @@ impl Carrier {
     /// Call this after the containers have described the marks, since they must have read no signal.
     pub(super) fn take_previous_writer(&self) -> PreviousWriter {
         let mut writer = self.previous_writer.replace(PreviousWriter::None);
-        if writer == PreviousWriter::TrustedServer {
+        if HYDRATES && writer == PreviousWriter::TrustedServer {
             self.for_each_container(&mut |container| {
                 if !container.members().trusts_server(self.element()) {
                     writer = PreviousWriter::Server;

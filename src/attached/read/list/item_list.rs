@@ -26,7 +26,7 @@ use crate::{
         },
         value::Values,
     },
-    page::{ID_PREFIX, SERVER, lock, unique_id},
+    page::{HYDRATES, ID_PREFIX, SERVER, lock, unique_id},
 };
 
 type DescribeItem = Box<dyn Fn(&Item, &mut Marks) + Send + Sync>;
@@ -183,7 +183,7 @@ impl Arrangement for ItemList {
     }
 
     fn before_hydration(&self, comments: &Comments) {
-        if let Some(siblings) = &self.siblings {
+        if HYDRATES && let Some(siblings) = &self.siblings {
             siblings.remove_server_html(comments);
         }
     }
