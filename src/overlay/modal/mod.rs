@@ -134,13 +134,13 @@ pub fn Modal(
     let children = visitor.css(&CSS).provide(Parent::Page).visit(children);
     let is_open_on_server = crate::page::SERVER && open.get_untracked();
     // A button with `command="show-modal"` opens the element without us.
-    let follow_element = move |_| {
+    root.on("toggle", move |_| {
         if for_toggle.get().is_some_and(|dialog| dialog.has_attribute("open"))
             && !open.get_untracked()
         {
             open.set(true);
         }
-    };
+    });
     root.add(Marks::on_element(move |marks| {
         if let Some(label) = label.as_ref().and_then(Live::given) {
             marks.attribute("aria-label", label);
@@ -150,12 +150,7 @@ pub fn Modal(
         }
     }));
     view! {
-        <dialog
-            data-attached="modal"
-            open=is_open_on_server
-            on:toggle={follow_element}
-            {..root}
-        >
+        <dialog data-attached="modal" open={is_open_on_server} {..root}>
             <div>{Regions::declare_after(children, is_open_on_server)}</div>
         </dialog>
     }

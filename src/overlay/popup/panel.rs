@@ -95,11 +95,10 @@ impl PopupView {
         });
         root.add(placement.and(root_marks));
         root.on("keydown", move |event| for_keys.on_key(event.unchecked_ref()));
+        let mut panel = Root::of(panel_marks);
+        panel.on("toggle", move |_| follow_popover(&for_toggles));
         view! {
-            <div
-                data-attached="dropdown"
-                {..root}
-            >
+            <div data-attached="dropdown" {..root}>
                 {button}
                 <div
                     data-attached-part="panel"
@@ -108,8 +107,7 @@ impl PopupView {
                     tabindex="-1"
                     id=panel_id
                     aria-labelledby=button_id
-                    on:toggle=move |_| follow_popover(&for_toggles)
-                    {..panel_marks}
+                    {..panel}
                 >
                     {visitor.css(&CSS).provide(parent).visit(children)}
                 </div>

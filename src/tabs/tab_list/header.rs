@@ -1,7 +1,7 @@
 //! What a tab shows: text, or a view.
 
 use std::{
-    any::Any,
+    any::{Any, TypeId},
     sync::{Arc, Mutex, Weak},
 };
 
@@ -34,17 +34,19 @@ pub enum Header {
 
 impl Header {
     #[track_caller]
-    pub fn set(
+    pub fn set<Title: IntoView + 'static>(
         property: &'static AttachedProperty<Self>,
-        title: impl IntoView + 'static,
+        title: Title,
     ) -> Setter {
-        let any: &dyn Any = &title;
-        let text = (any.downcast_ref::<&str>().map(|text| (*text).to_owned()))
-            .or_else(|| any.downcast_ref::<String>().cloned());
-        match text {
-            Some(text) => property.set(Self::Text(text)),
-            None => Self::set_view(property, title.into_any()),
+        // The compiler works this out, so an app whose headers are all text links no `set_view`.
+        if TypeId::of::<Title>() != TypeId::of::<&str>()
+            && TypeId::of::<Title>() != TypeId::of::<String>()
+        {
+            return Self::set_view(property, title.into_any());
         }
+        let any: &dyn Any = &title;
+        let text = any.downcast_ref().copied().or(any.downcast_ref().map(String::as_str));
+        property.set(Self::Text(text.unwrap_or_default().to_owned()))
     }
 
     #[track_caller]

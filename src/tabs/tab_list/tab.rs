@@ -70,15 +70,7 @@ pub fn render(key: u64, source: Arc<dyn TabSource>) -> AnyView {
         }
     });
     view! {
-        <button
-            type="button"
-            data-attached-part="tab"
-            role="tab"
-            {..root}
-        >
-            {header}
-            {close_button}
-        </button>
+        <button type="button" data-attached-part="tab" role="tab" {..root}>{header}{close_button}</button>
     }
     .into_any()
 }
