@@ -212,24 +212,15 @@ impl Marks {
 
     /// Adds the marks of an element's [`Marks::on_element`] setters.
     pub(crate) fn add_own(&mut self, values: &Values) {
-        if values.own_marks.is_empty() {
-            return;
-        }
         let mut breakpoints = Vec::new();
         for own in values.own_marks.iter().filter(|own| own.0 != Breakpoint::ALWAYS) {
             breakpoints.push(own.0);
         }
         self.by_width(&breakpoints, &mut |width, marks| {
-            // The narrowest breakpoint goes first, so that a wider one overrides it.
-            let mut next = Some(Breakpoint::ALWAYS);
-            while let Some(from) = next {
-                let applies = |own: &&(Breakpoint, Value)| {
-                    own.0 == from && from.holds_at(width.unwrap_or_default())
-                };
-                for own in values.own_marks.iter().filter(applies).filter_map(|own| own.1.get()) {
+            for (from, own) in &values.own_marks {
+                if let Some(own) = own.get().filter(|_| from.holds_at(width.unwrap_or_default())) {
                     marks.add(own);
                 }
-                next = breakpoints.iter().copied().filter(|wider| *wider > from).min();
             }
         });
     }

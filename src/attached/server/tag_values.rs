@@ -38,7 +38,7 @@ impl TagValues {
                     own.filter(|own| own.get().is_some_and(|marks: &Marks| !marks.is_empty()))
                 {
                     is_read = true;
-                    self.values.own_marks.push((setting.breakpoint, own));
+                    self.values.put_own_marks(setting.breakpoint, own);
                 }
             } else if let Some(innermost) = innermost
                 && let Some(value) = setting.current()

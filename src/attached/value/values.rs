@@ -46,7 +46,7 @@ pub struct Values {
     pub(crate) reader: Option<ContainerId>,
     /// The values for all containers. There is one entry for each property and breakpoint.
     pub(crate) entries: Vec<Entry>,
-    /// The marks from `Marks::on_element`, each with its breakpoint. Later ones win.
+    /// The marks from `Marks::on_element`, by their breakpoints from the narrowest. Later ones win.
     pub(crate) own_marks: Vec<(Breakpoint, Value)>,
     pub(crate) width: Option<Breakpoint>,
 }
@@ -141,6 +141,11 @@ impl Values {
             Some(held) => *held = entry,
             None => self.entries.push(entry),
         }
+    }
+
+    pub(crate) fn put_own_marks(&mut self, from: Breakpoint, marks: Value) {
+        let index = self.own_marks.iter().take_while(|(other, _)| *other <= from).count();
+        self.own_marks.insert(index, (from, marks));
     }
 
     /// Whether both hold the very same values for the same child.

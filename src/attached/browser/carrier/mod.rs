@@ -114,7 +114,7 @@ impl Carrier {
             for setting in attachment.setter.borrow().settings() {
                 match (&setting.value, &container) {
                     (Some(own), _) if setting.property == OWN_MARKS => {
-                        values.own_marks.push((setting.breakpoint, own.clone()));
+                        values.put_own_marks(setting.breakpoint, own.clone());
                     }
                     (Some(value), Some(innermost)) => {
                         innermost.add_value(setting, value.clone(), &mut values, &mut |_| ());
