@@ -18,7 +18,6 @@ use crate::{
     attached::{
         changes::{members::Members, observers::ObserverGuard},
         marks::{Marks, OWN_MARKS},
-        microtask,
         value::{
             Breakpoint, ContainerId, Entry, PropertyId, Readers, Setter, Setting, Value, Values,
         },
@@ -51,7 +50,7 @@ impl Reader {
 #[derive(Clone)]
 pub struct Container(Arc<ContainerData>);
 
-/// How anything below a container refers to it. A container can hold its children's values, and a value can be a
+/// How its context, and anything below a container, refers to it. A container can hold its children's values, and a value can be a
 /// view with setters of its own, so a strong reference would be a cycle.
 #[derive(Clone, Default)]
 pub struct WeakContainer(Weak<ContainerData>);
@@ -79,7 +78,6 @@ struct ContainerData {
     parent: Mutex<WeakContainer>,
     /// The owner of the container itself, under which its functions run.
     owner: Option<WeakOwner>,
-    children_owner: WeakOwner,
     /// `None` on the server.
     members: Option<SendWrapper<Rc<Members>>>,
 }
@@ -95,10 +93,9 @@ impl Container {
                 Self::nearest().map(|parent| parent.downgrade()).unwrap_or_default(),
             ),
             owner: weak_owner(),
-            children_owner: children_owner.downgrade(),
             members: (!SERVER).then(|| SendWrapper::new(Members::new(&children_owner))),
         }));
-        children_owner.with(|| provide_context(container.clone()));
+        children_owner.with(|| provide_context(container.downgrade()));
         (container, children_owner)
     }
 
@@ -108,7 +105,7 @@ impl Container {
     /// the context of the `let`. So the container that is rendering wins over one that is not inside it. For rows that
     /// come later, see `browser/adoption.rs`.
     pub fn nearest() -> Option<Self> {
-        let in_context: Option<Self> = use_context();
+        let in_context = with_context(WeakContainer::upgrade).flatten();
         RENDERING.with_borrow(|rendering| match rendering {
             Some(outer) if !in_context.as_ref().is_some_and(|inner| inner.is_within(outer)) => {
                 if let Some(members) = outer.0.members.as_ref().filter(|_| !SERVER) {
@@ -308,13 +305,5 @@ impl Deref for LiveContainer {
 impl Drop for LiveContainer {
     fn drop(&mut self) {
         self.stop();
-        // In `Tabs::header(view! { <b on:click=../> })`, the container holds the view, its handler holds the owner,
-        // and the owner's context holds the container. Effects that are due may still read that context.
-        let owner = self.container.0.children_owner.clone();
-        microtask::batch(Box::new(move || {
-            if let Some(owner) = owner.upgrade() {
-                drop(owner.with(take_context::<Container>));
-            }
-        }));
     }
 }
