@@ -5,7 +5,7 @@ use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, MutationRecord, Node, NodeList, js_sys::Array};
 
-use super::carrier::Carrier;
+use super::carrier::{Carrier, mounted_in};
 use crate::attached::{
     changes::{members::Members, observers::Changes},
     container::Container,
@@ -19,7 +19,7 @@ thread_local! {
 /// Call this with the element that a container's children are mounted in. The container is then told when one of its
 /// members is added, removed or moved.
 pub fn observe(members: &Members, host: &Element) {
-    members.mounted(host);
+    mounted_in(members, host);
     Changes::Moves.watch(host, process);
 }
 

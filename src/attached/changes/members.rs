@@ -29,9 +29,6 @@ pub trait Member {
     fn join_containers(self: Rc<Self>);
     /// Removes released setters, and updates the marks, in a microtask.
     fn prune_soon(self: Rc<Self>);
-
-    /// Has the marks of all the members below `host` put back when they are written over.
-    fn observe_attributes_in(&self, host: &Node);
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -56,9 +53,9 @@ pub struct Members {
     pub owner_id: usize,
     /// Follows the signals that the container's own functions read.
     pub watcher: Watcher,
-    /// Lists the children again, for a container that renders from them. It must clear `is_change_queued`.
+    /// Lists the children again, for a container that renders from them.
     pub on_change: RefCell<Option<Rc<dyn Fn()>>>,
-    pub is_change_queued: Cell<bool>,
+    is_change_queued: Cell<bool>,
     server_styles_work: Cell<Option<bool>>,
 }
 
@@ -97,11 +94,8 @@ impl Members {
         self.run();
     }
 
-    pub fn mounted(&self, host: &Element) {
-        self.host.replace(Some(host.clone()));
-        if let Some(member) = self.list.borrow().iter().find_map(Weak::upgrade) {
-            member.observe_attributes_in(host);
-        }
+    pub fn is_empty(&self) -> bool {
+        self.list.borrow().iter().all(|member| member.strong_count() == 0)
     }
 
     pub fn stop(&self) {
@@ -135,6 +129,7 @@ impl Members {
         if self.on_change.borrow().is_some() && !self.is_change_queued.replace(true) {
             let this = self.clone();
             microtask::batch(Box::new(move || {
+                this.is_change_queued.set(false);
                 let on_change = this.on_change.borrow().clone();
                 if let Some(list_again) = &on_change {
                     list_again();

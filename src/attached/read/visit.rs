@@ -7,6 +7,7 @@ use web_sys::{Element, Node};
 
 use crate::attached::{
     adapter::{Html, Hydration, Nodes, OwnAttribute, OwnView, Sink, Tag},
+    browser::carrier::mounted_in,
     container::{Container, LiveContainer},
     microtask,
     server::{bare_suspend::Request, open_tag::forget_open_tag},
@@ -55,7 +56,7 @@ impl Visited {
     }
 
     fn mounted(&mut self, host: &Element) {
-        self.live.mounted(host);
+        mounted_in(&self.live, host);
         self.shadow_copy = self.css.map(|css| css.follow(host));
     }
 }

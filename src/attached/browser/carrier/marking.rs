@@ -97,10 +97,6 @@ impl Member for Carrier {
         }
     }
 
-    fn observe_attributes_in(&self, host: &Node) {
-        replaced_attributes::observe(host);
-    }
-
     fn prune_soon(self: Rc<Self>) {
         self.try_write(|written| written.pause());
         self.refresh_soon();

@@ -17,6 +17,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
 use self::registry::Slot;
+pub use self::replaced_attributes::mounted_in;
 use super::{
     attachment::Attachment,
     written_marks::{PreviousWriter, WrittenMarks},

@@ -10,14 +10,13 @@ use web_sys::Node;
 use super::Carrier;
 use crate::attached::js;
 
-#[derive(Default)]
 struct Registry {
     slots: Vec<Weak<Carrier>>,
     free_slots: Vec<u32>,
 }
 
 thread_local! {
-    static REGISTRY: RefCell<Registry> = RefCell::default();
+    static REGISTRY: RefCell<Registry> = const { RefCell::new(Registry { slots: Vec::new(), free_slots: Vec::new() }) };
     static LAST_KEY: Cell<u64> = const { Cell::new(0) };
 }
 

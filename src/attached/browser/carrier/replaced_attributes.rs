@@ -13,9 +13,20 @@ use web_sys::{Element, MutationRecord, Node, js_sys::Array};
 
 use super::Carrier;
 use crate::attached::{
-    browser::written_marks::WrittenMarks, changes::observers::Changes, container::Container,
-    marks::OWN_MARKS, value::Setter,
+    browser::written_marks::WrittenMarks,
+    changes::{members::Members, observers::Changes},
+    container::Container,
+    marks::OWN_MARKS,
+    value::Setter,
 };
+
+/// Call this with the element that a container's children are mounted in. One observer there serves all its members.
+pub fn mounted_in(members: &Members, host: &Element) {
+    members.host.replace(Some(host.clone()));
+    if !members.is_empty() {
+        observe(host);
+    }
+}
 
 /// Observes the styles and classes of `node` and its descendants.
 pub fn observe(node: &Node) {

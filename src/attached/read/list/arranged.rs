@@ -150,13 +150,9 @@ impl Surroundings {
         let read = move || untrack(|| self.arrangement.read_dom(&listed, &self.container));
         let summary = read();
         live.built();
-        let members = Rc::downgrade(&live);
         live.on_change.replace(Some(Rc::new(move || {
             // A root that has just been swapped must have its old key before it is listed.
             moves::process_pending();
-            if let Some(members) = members.upgrade() {
-                members.is_change_queued.set(false);
-            }
             read();
         })));
 
