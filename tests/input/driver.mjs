@@ -154,7 +154,10 @@ export function drive(page, problems) {
     run: action((script, given) => page.evaluate(script, given)),
     click: action(async (selector) => page.mouse.click(...(await centre(selector)))),
     clickAt: action((x, y) => page.mouse.click(x, y)),
-    doubleClick: action(async (selector) => page.mouse.click(...(await centre(selector)), { clickCount: 2, count: 2 })),
+    doubleClick: action(async (selector) => {
+      await page.evaluate(() => window.probe.beginDoubleClick());
+      await page.mouse.click(...(await centre(selector)), { clickCount: 2, count: 2 });
+    }),
     rightClick: action(async (selector) => {
       const [clientX, clientY] = await centre(selector);
       if (engine !== "webkit") return page.mouse.click(clientX, clientY, { button: "right" });
