@@ -79,7 +79,7 @@ impl OwnAttribute for Setter {
     type Held = HeldSetter;
 
     fn into_held(self) -> HeldSetter {
-        HeldSetter { setter: self, copies: Default::default() }
+        HeldSetter { setter: self, copies: (!SERVER).then(Copies::default) }
     }
 
     fn write(self, tag: &mut Tag) {
@@ -109,13 +109,13 @@ impl_attribute!(Setter);
 #[derive(Clone)]
 pub struct HeldSetter {
     setter: Setter,
-    /// The server has no use for this, and would pay to move and drop it.
-    copies: [Copies; !SERVER as usize],
+    /// `None` on the server.
+    copies: Option<Copies>,
 }
 
 impl HeldSetter {
     fn put_in(self, attached: &mut Attached, is_hydrating: bool) {
-        let extension = self.copies.into_iter().find_map(Copies::into_extension);
+        let extension = self.copies.and_then(Copies::into_extension);
         attached.put(self.setter, extension, is_hydrating);
     }
 }
@@ -149,7 +149,7 @@ impl OwnAttribute for HeldSetter {
     }
 
     fn on_erased(&self) {
-        for copies in &self.copies {
+        if let Some(copies) = &self.copies {
             copies.on_erased(&self.setter);
         }
     }

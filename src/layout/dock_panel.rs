@@ -103,10 +103,12 @@ pub fn DockPanel(
         .marks(&[&DOCK], mark_side)
         .marks(&[&NESTED], move |values, marks| _ = write_outer(values.width(), marks, OUTER));
 
-    #[cfg(debug_assertions)]
-    let own = (own, warn_past_limit());
+    let root = Root::of(own);
+    if cfg!(debug_assertions) {
+        warn_past_limit(&root);
+    }
     view! {
-        <div data-attached="dock-panel" {..own} {..NESTED.set(())}>
+        <div data-attached="dock-panel" {..root} {..NESTED.set(())}>
             {visitor.css(&CSS).visit(children)}
         </div>
     }
@@ -133,9 +135,7 @@ fn mark_side(values: &Values, marks: &mut Marks) {
     }
 }
 
-#[cfg_attr(not(debug_assertions), expect(dead_code))]
-fn warn_past_limit() -> Root {
-    let root = Root::new();
+fn warn_past_limit(root: &Root) {
     root.keep(|element| {
         let panel = element.clone();
         let check = dom::under_owner(move || {
@@ -149,7 +149,6 @@ fn warn_past_limit() -> Root {
         check();
         Mutations::of_children(&element, check)
     });
-    root
 }
 
 /// The setters of [`DockPanel()`].

@@ -12,7 +12,7 @@ use leptos::prelude::*;
 
 use super::contest::Contest;
 use crate::{
-    attached::{Live, Marks, Setter, microtask::after_ticks, signals},
+    attached::{Live, Setter, microtask::after_ticks, signals},
     page::{lock, warn},
 };
 
@@ -81,6 +81,7 @@ struct BindingState<T> {
     /// The value that we last wrote. The notification of our own write is ignored.
     known: Mutex<Option<T>>,
     revision: AtomicU32,
+    changes: AtomicU32,
     contest: Arc<Mutex<Contest>>,
 }
 
@@ -103,6 +104,7 @@ impl<T> BindingState<T> {
 
     fn set_copy(&self, value: T) {
         *lock(&self.copy) = value;
+        self.changes.fetch_add(1, Relaxed);
         self.changed.notify();
     }
 }
@@ -145,10 +147,11 @@ impl<T: Clone + Default + PartialEq + Send + Sync + 'static> Binding<T> {
             copy: Mutex::new(first),
             changed: ArcTrigger::new(),
             revision: 0.into(),
+            changes: 0.into(),
             contest: Arc::default(),
         });
         let bound = Bound(source.clone());
-        let follow = Marks::on_element(move |_| {
+        let follow = Setter::effect(move || {
             let (value, known) = ((source.binding.read)(), source.expect(None));
             if let Some(value) = value
                 && !known.is_some_and(|known| is_same(&known, &value))
@@ -178,6 +181,12 @@ impl<T: Clone> Bound<T> {
     /// The value, without tracking it.
     pub fn get_untracked(&self) -> T {
         lock(&self.0.copy).clone()
+    }
+
+    /// Counts the writes of both sides. Tracked.
+    pub(crate) fn changes(&self) -> u32 {
+        self.track();
+        self.0.changes.load(Relaxed)
     }
 
     /// Counts the times that the app has set the value.

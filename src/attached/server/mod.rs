@@ -14,7 +14,7 @@ pub mod tag_marks;
 mod tag_values;
 mod unfinished_tags;
 
-use leptos::prelude::untrack;
+use leptos::prelude::{WeakOwner, untrack};
 
 use crate::attached::{adapter::Tag, container::Container, value::Setter};
 
@@ -28,8 +28,8 @@ pub fn write_setter(setter: &Setter, tag: &mut Tag) {
     };
     let container = Container::nearest();
     // With no container above, the current owner may be another request's. See `Request`.
-    let made_under = setter.made_under.first().filter(|_| container.is_none());
-    match made_under.and_then(|owner| owner.as_ref()?.upgrade()) {
+    let made_under = setter.made_under.as_ref().filter(|_| container.is_none());
+    match made_under.and_then(WeakOwner::upgrade) {
         Some(owner) => owner.with(|| write(Container::nearest())),
         None => write(container),
     }

@@ -76,12 +76,13 @@ impl TagValues {
 }
 
 fn warn_if_outside_island(container: &Container, setter: &Setter) {
-    for SetterOrigin { name, .. } in &setter.origin {
-        if is_in_island() && !container.is_in_island() {
-            warn(format_args!(
-                "`{name}` stays as the server wrote it, because its container is outside the \
-                 island. Move the container into the island, or give a plain value."
-            ));
-        }
+    if let Some(SetterOrigin { name, .. }) = setter.origin
+        && is_in_island()
+        && !container.is_in_island()
+    {
+        warn(format_args!(
+            "`{name}` stays as the server wrote it, because its container is outside the \
+             island. Move the container into the island, or give a plain value."
+        ));
     }
 }

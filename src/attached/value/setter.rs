@@ -3,6 +3,7 @@
 use std::{cell::Cell, iter, panic::Location, sync::Arc};
 
 use leptos::prelude::WeakOwner;
+use scopeguard::guard;
 
 use super::{AttachedProperty, Breakpoint, IntoLive, Live, PropertyId, Value, live};
 use crate::page::{SERVER, weak_owner};
@@ -34,9 +35,9 @@ pub struct Setter {
     first: Setting,
     rest: Vec<Setting>,
     /// Only debug builds have one.
-    pub(crate) origin: [SetterOrigin; cfg!(debug_assertions) as usize],
+    pub(crate) origin: Option<SetterOrigin>,
     /// On the server, a `Suspend` inside a `Suspend` is written under no owner, so this one is used.
-    pub(crate) made_under: [Option<WeakOwner>; SERVER as usize],
+    pub(crate) made_under: Option<WeakOwner>,
 }
 
 /// Which setter this is, and where it was written, for warnings.
@@ -103,16 +104,9 @@ thread_local! {
 
 /// Makes a container's children.
 pub fn as_children<T>(make: impl FnOnce() -> T) -> T {
-    /// Restores the flag even if `make` panics, since the thread goes on to serve other requests.
-    struct Restore(bool);
-
-    impl Drop for Restore {
-        fn drop(&mut self) {
-            IS_IN_CHILDREN.set(self.0);
-        }
-    }
-
-    let _restore = SERVER.then(|| Restore(IS_IN_CHILDREN.replace(true)));
+    // Also after a panic, since the thread goes on to serve other requests.
+    let _restore =
+        SERVER.then(|| guard(IS_IN_CHILDREN.replace(true), |was| IS_IN_CHILDREN.set(was)));
     make()
 }
 
@@ -122,9 +116,21 @@ impl Setter {
         Self {
             first,
             rest: Vec::new(),
-            origin: [SetterOrigin { name, location: Location::caller() }; _],
-            made_under: std::array::from_fn(|_| (!IS_IN_CHILDREN.get()).then(weak_owner)?),
+            origin: cfg!(debug_assertions)
+                .then_some(SetterOrigin { name, location: Location::caller() }),
+            made_under: (SERVER && !IS_IN_CHILDREN.get()).then(weak_owner).flatten(),
         }
+    }
+
+    /// A setter that sets nothing. It calls `run` when it is attached, and again when a signal that `run` has read
+    /// changes. Unlike an `Effect`, it waits for a `Show` around its element, and ends with the element.
+    #[track_caller]
+    pub(crate) fn effect(run: impl Fn() + Send + Sync + 'static) -> Self {
+        let read = move || {
+            run();
+            None
+        };
+        Self::new("an effect", Setting::changing(PropertyId::NONE, Arc::new(read)))
     }
 
     /// Applies this setter only while `condition` is true. It may be a `bool`, a signal or a closure.

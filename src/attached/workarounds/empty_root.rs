@@ -163,7 +163,9 @@ impl Roots {
             if is_in_doubt && observer.is_some_and(|observer| observer.1.strong_count() == 0) {
                 attachment.release();
                 warn_of_lost(origin);
-            } else if let [SetterOrigin { location, .. }] = origin[..] {
+            } else if cfg!(debug_assertions)
+                && let Some(SetterOrigin { location, .. }) = origin
+            {
                 PLACED.with_borrow_mut(|placed| {
                     if !placed.contains(&location) {
                         placed.push(location);
@@ -180,8 +182,10 @@ thread_local! {
     static PLACED: RefCell<Vec<&'static Location<'static>>> = const { RefCell::new(Vec::new()) };
 }
 
-fn warn_of_lost(origin: [SetterOrigin; cfg!(debug_assertions) as usize]) {
-    let [SetterOrigin { name, location }] = origin[..] else { return };
+fn warn_of_lost(origin: Option<SetterOrigin>) {
+    let Some(SetterOrigin { name, location }) = origin.filter(|_| cfg!(debug_assertions)) else {
+        return;
+    };
     // Our containers put setters on their own elements, which are dropped with them.
     let our_folder = file!().rsplit_once("attached").unwrap_or_default().0;
     if !location.file().starts_with(our_folder)

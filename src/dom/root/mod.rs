@@ -127,12 +127,6 @@ impl Root {
         });
     }
 
-    /// For a root that has effects only. A container that seldom has any then links nothing else of this type.
-    pub fn into_setter(self) -> Setter {
-        let owner = self.owner;
-        Marks::on_element(move |_| _ = &owner)
-    }
-
     fn connect(&self, element: &Element) -> Vec<Listener> {
         self.element.set(element);
         for job in &self.jobs {

@@ -11,8 +11,7 @@ use crate::{
     page::warn,
 };
 
-pub(super) fn check_in_browser(tracks: CurrentTracks) -> Root {
-    let root = Root::new();
+pub(super) fn check_in_browser(tracks: CurrentTracks, root: &Root) {
     root.keep(move |grid| {
         let tracks = Resizing(tracks.clone()).tracks(&grid);
         for axis in Axis::BOTH {
@@ -22,7 +21,6 @@ pub(super) fn check_in_browser(tracks: CurrentTracks) -> Root {
         let observed = grid.clone();
         repeats.then(|| Resizes::of(&[&observed], dom::under_owner(move || check_spans(&grid))))
     });
-    root
 }
 
 fn check_variables(grid: &Element, tracks: &GridTracks) {

@@ -2,7 +2,6 @@
 
 mod areas;
 mod capped_stars;
-#[cfg(debug_assertions)]
 mod checks;
 mod collapsed;
 mod current_tracks;
@@ -40,7 +39,7 @@ use super::gaps::Gaps;
 use crate::{
     attached::{AnyProperty, Breakpoint, ContainerCss, Live, Marks, Setter, Values, Visitor},
     css::Length,
-    dom::PerAxis,
+    dom::{PerAxis, Root},
     page::SERVER,
 };
 
@@ -134,11 +133,13 @@ pub fn Grid(
     if is_nested {
         own = tell_outer_grid(own, &layouts, &widths);
     }
+    let root = Root::of(own);
     if let Some(storage_key) = storage_key {
-        own = own.and(storage_key.connect(tracks.clone(), track_props));
+        storage_key.connect(tracks.clone(), track_props, &root);
     }
-    #[cfg(debug_assertions)]
-    let own = (own, checks::check_in_browser(tracks.clone()));
+    if cfg!(debug_assertions) {
+        checks::check_in_browser(tracks.clone(), &root);
+    }
 
     let properties: [&'static dyn AnyProperty; 6] =
         [&INDEX.y, &INDEX.x, &SPAN.y, &SPAN.x, &AREA, &SUBGRID];
@@ -151,7 +152,7 @@ pub fn Grid(
         children =
             collapsed::server::mark_after(children, untrack(|| tracks.get(Breakpoint::ALWAYS)));
     }
-    view! { <div data-attached="grid" {..own}>{children}</div> }
+    view! { <div data-attached="grid" {..root}>{children}</div> }
 }
 
 /// Adds to `own` a setter that says on which axes this Grid is a subgrid, for each range of widths. The outer Grid

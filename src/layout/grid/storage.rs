@@ -14,7 +14,7 @@ use super::{
     stored_text,
 };
 use crate::{
-    attached::{Live, Setter},
+    attached::Live,
     dom::{self, Axis, PerAxis, Root, storage},
     page::lock,
     shared::Shared,
@@ -26,7 +26,7 @@ type TrackProps = PerAxis<Live<GridTracks>>;
 pub struct StorageKey {
     key: Live<String>,
     /// Set only when the prop is given, so that other apps link none of this file.
-    connect: fn(Live<String>, CurrentTracks, TrackProps) -> Setter,
+    connect: fn(Live<String>, CurrentTracks, TrackProps, &Root),
 }
 
 impl<Text: Into<Live<String>>> From<Text> for StorageKey {
@@ -36,9 +36,8 @@ impl<Text: Into<Live<String>>> From<Text> for StorageKey {
 }
 
 impl StorageKey {
-    /// Returns a setter for the Grid's root.
-    pub(super) fn connect(self, tracks: CurrentTracks, props: TrackProps) -> Setter {
-        (self.connect)(self.key, tracks, props)
+    pub(super) fn connect(self, tracks: CurrentTracks, props: TrackProps, root: &Root) {
+        (self.connect)(self.key, tracks, props, root);
     }
 }
 
@@ -55,8 +54,8 @@ struct Entry {
 }
 
 /// Loads in an effect, so that hydration first sees what the server rendered.
-fn connect(key: Live<String>, tracks: CurrentTracks, props: TrackProps) -> Setter {
-    let (root, resizing) = (Root::new(), Resizing::new(tracks));
+fn connect(key: Live<String>, tracks: CurrentTracks, props: TrackProps, root: &Root) {
+    let resizing = Resizing::new(tracks);
     root.with(|| {
         for axis in Axis::BOTH.into_iter().filter(|axis| props[*axis].is_plain_signal()) {
             reset_on_equal_write(props[axis].clone(), axis, resizing.clone());
@@ -64,7 +63,6 @@ fn connect(key: Live<String>, tracks: CurrentTracks, props: TrackProps) -> Sette
         let mut entry = None;
         dom::effect(Box::new(move || entry = Some(follow(key.get(), entry.take(), &resizing))));
     });
-    root.into_setter()
 }
 
 /// After a reload the app's signal has its first tracks, and the Grid shows the stored ones. Writing the

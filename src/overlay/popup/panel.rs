@@ -106,7 +106,7 @@ impl PopupView {
                     role=role
                     tabindex="-1"
                     id=panel_id
-                    aria-labelledby=button_id
+                    aria-labelledby={button_id}
                     {..panel}
                 >
                     {visitor.css(&CSS).provide(parent).visit(children)}

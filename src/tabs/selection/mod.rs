@@ -47,7 +47,7 @@ struct Props {
 /// How often `selected` and `selected_key` have been written, also with the value that they had.
 #[derive(Clone, Copy, PartialEq)]
 struct Requests {
-    counts: [usize; 2],
+    counts: [u32; 2],
     /// Whether `selected_key` was written last, so that it counts.
     is_by_name: bool,
 }
@@ -59,13 +59,6 @@ struct Pin {
     /// The pages as they were. If the pinned page goes, its nearest neighbour here is selected.
     keys: Arc<Vec<u64>>,
     page: Page,
-}
-
-fn count_writes(read: Box<dyn Fn() + Send + Sync>) -> Cached<usize> {
-    Cached::new(move |before: Option<&usize>| {
-        read();
-        before.map_or(0, |count| count.wrapping_add(1))
-    })
 }
 
 impl Props {
@@ -103,12 +96,8 @@ impl Selection {
     ) -> Arc<Self> {
         let pages = Cached::new(move |_| Pages::new(items.get()));
         let (for_index, for_name, has_name) = (index.clone(), name.clone(), name.is_some());
-        let counters = [
-            count_writes(Box::new(move || _ = for_index.get())),
-            count_writes(Box::new(move || _ = for_name.as_ref().map(Bound::get))),
-        ];
         let requests = Cached::new(move |before: Option<&Requests>| {
-            let counts = [counters[0].get(), counters[1].get()];
+            let counts = [for_index.changes(), for_name.as_ref().map_or(0, Bound::changes)];
             let is_by_name = before.map_or(has_name, |before| before.counts[1] != counts[1]);
             Requests { counts, is_by_name }
         });
