@@ -1,4 +1,4 @@
-//! Letter case, for matching what the user types.
+//! Letters and their case, for matching what the user types.
 
 /// The browser's case tables keep Rust's out of the wasm.
 pub fn lowercase(text: &str) -> String {
@@ -6,4 +6,9 @@ pub fn lowercase(text: &str) -> String {
     return web_sys::js_sys::JsString::from(text).to_lower_case().into();
     #[cfg(not(target_arch = "wasm32"))]
     text.to_lowercase()
+}
+
+/// The character that a value of `key` is. `None` for the name of a key, such as `Enter`.
+pub fn only_character(key: &str) -> Option<char> {
+    key.chars().next().filter(|first| first.len_utf8() == key.len())
 }

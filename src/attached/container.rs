@@ -2,16 +2,15 @@
 
 use std::{
     cell::RefCell,
-    future::poll_fn,
     iter,
     ops::Deref,
-    pin::pin,
     ptr::NonNull,
     rc::Rc,
     sync::{Arc, Mutex, Weak},
 };
 
 use leptos::prelude::*;
+use scopeguard::guard;
 use send_wrapper::SendWrapper;
 
 use crate::{
@@ -123,22 +122,9 @@ impl Container {
 
     /// Runs `job` with `container` as the one that is rendering.
     pub fn while_rendering<T>(container: Option<&Self>, job: impl FnOnce() -> T) -> T {
-        /// Also after a panic, since a server's thread goes on to other requests.
-        struct Restore(Option<Container>);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                RENDERING.replace(self.0.take());
-            }
-        }
-        let _restore = Restore(RENDERING.replace(container.cloned()));
+        // Also after a panic, since a server's thread goes on to other requests.
+        let _restore = guard(RENDERING.replace(container.cloned()), |outer| RENDERING.set(outer));
         job()
-    }
-
-    /// Has this container be the one that is rendering each time `future` is polled.
-    pub async fn while_polling<T>(self, future: impl Future<Output = T>) -> T {
-        let mut future = pin!(future);
-        poll_fn(|context| Self::while_rendering(Some(&self), || future.as_mut().poll(context)))
-            .await
     }
 
     pub fn downgrade(&self) -> WeakContainer {
@@ -261,13 +247,7 @@ impl Container {
 
     /// In the browser: the containers whose views exist.
     pub fn all_live() -> Vec<Self> {
-        let mut all = Vec::new();
-        LIVE.with_borrow(|live| {
-            for container in live.iter().filter_map(WeakContainer::upgrade) {
-                all.push(container);
-            }
-        });
-        all
+        LIVE.with_borrow(|live| live.iter().filter_map(WeakContainer::upgrade).collect())
     }
 
     /// Call this in the browser before building the children, and [`Members::built`] after.

@@ -1,6 +1,11 @@
 //! Work that waits until Leptos has run its pending effects, and still runs before the next paint.
 
-use std::cell::RefCell;
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
+
+use leptos::prelude::untrack;
 
 type Job = Box<dyn FnOnce()>;
 
@@ -40,4 +45,18 @@ pub fn after_ticks(ticks: u8, job: Job) {
 pub fn after_all_effects(job: Job) {
     const LONGEST_CHAIN_OF_EFFECTS: u8 = 32;
     after_ticks(LONGEST_CHAIN_OF_EFFECTS, job);
+}
+
+/// Wraps `job` to run [`after_all_effects`], once however often the result is called meanwhile.
+pub fn debounced(job: impl Fn() + 'static) -> Rc<dyn Fn()> {
+    let state = Rc::new((Cell::new(false), Box::new(job) as Box<dyn Fn()>));
+    Rc::new(move || {
+        let (state, is_queued) = (state.clone(), state.0.replace(true));
+        if !is_queued {
+            after_all_effects(Box::new(move || {
+                state.0.set(false);
+                untrack(&state.1);
+            }));
+        }
+    })
 }

@@ -6,6 +6,7 @@ use super::{
     Point,
     elements::{elements_in, is_rtl},
 };
+use crate::letter_case::only_character;
 
 /// The elements that `event` passes, from where it began, inside any open shadow roots.
 pub fn path_of(event: &Event) -> Vec<Element> {
@@ -33,6 +34,13 @@ pub fn is_plain_key(event: &KeyboardEvent) -> bool {
     !(event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key())
 }
 
+/// Whether an IME has this key.
+pub fn is_composing(event: &KeyboardEvent) -> bool {
+    // Safari has only this code on the key that ends a composition. A dead key such as Option+E has it too.
+    const IME_KEY_CODE: u32 = 229;
+    event.is_composing() || event.key_code() == IME_KEY_CODE && key_of(event) != "Dead"
+}
+
 /// Where a pointer event happened, in the viewport.
 pub fn point_of(event: &MouseEvent) -> Point {
     // `web-sys` rounds these, or changes their type with its unstable features.
@@ -46,16 +54,10 @@ pub fn claim(event: &Event, name: &str) -> bool {
     Reflect::has(event, &name) == Ok(false) && Reflect::set(event, &name, &true.into()).is_ok()
 }
 
-/// Whether this value of `key` is a character, and not the name of a key such as `Enter`.
-pub fn is_one_character(key: &str) -> bool {
-    let mut characters = key.chars();
-    characters.next().is_some() && characters.as_str().is_empty()
-}
-
 /// The character that this key types, if no handler has taken it.
 pub fn typed_letter(event: &KeyboardEvent) -> Option<String> {
-    let key =
-        Some(key_of(event)).filter(|key| is_one_character(key) && !event.default_prevented())?;
+    let key = Some(key_of(event))
+        .filter(|key| only_character(key).is_some() && !event.default_prevented())?;
     // Windows reports AltGr as Control and Alt. On a Mac, Option types characters beyond ASCII.
     let is_typed = is_plain_key(event)
         || event.get_modifier_state("AltGraph")

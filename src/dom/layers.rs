@@ -16,9 +16,6 @@ use super::{
 };
 use crate::shared::Shared;
 
-/// What Safari reports for the key that ends an IME composition.
-const IME_KEY_CODE: u32 = 229;
-
 #[derive(Clone, Copy, PartialEq)]
 pub enum LayerKind {
     /// A dialog or a popover that the browser dismisses, so a search field or a `<select>` inside it
@@ -187,7 +184,7 @@ impl LayerStack {
 
     fn on_escape(&self, event: &KeyboardEvent) {
         self.end_of_escape.take();
-        let is_composing = event.is_composing() || event.key_code() == IME_KEY_CODE;
+        let is_composing = super::is_composing(event);
         let transient =
             self.entries().into_iter().rfind(|entry| entry.kind == LayerKind::Transient);
         let target = transient

@@ -22,13 +22,13 @@ pub use announce::{announce, announce_near};
 pub use axis::{Axis, PerAxis, Point, Span};
 pub use effects::{effect, under_owner};
 pub use elements::{
-    as_element, bounds, children, closest, computed, computed_number, container_width, ensure_id,
-    find, find_all, has_box, host_for, is_rtl, is_visible, matches, parent_or_host, set_flag,
-    set_style, viewport_bounds, window_width, zoom_of,
+    as_element, bounds, children, closest, computed, container_width, ensure_id, find, find_all,
+    has_box, host_for, is_rtl, is_visible, matches, parent_or_host, set_flag, set_style,
+    viewport_bounds, window_width, zoom_of,
 };
 pub use events::{
-    SHORTCUT_RANK, claim, inline_arrows, is_one_character, is_plain_key, is_shortcut, key_of,
-    path_of, point_of, typed_letter,
+    SHORTCUT_RANK, claim, inline_arrows, is_composing, is_plain_key, is_shortcut, key_of, path_of,
+    point_of, typed_letter,
 };
 pub use focus_fallback::FocusFallback;
 pub use keyed_list::keyed_list;

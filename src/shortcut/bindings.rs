@@ -82,7 +82,7 @@ impl Bindings {
     }
 
     /// Each binding that has one of `meanings`, with the index of that.
-    pub fn matching(&self, meanings: &[Combination]) -> Vec<(usize, Rc<Binding>)> {
+    fn matching(&self, meanings: &[Combination]) -> Vec<(usize, Rc<Binding>)> {
         let mut matching = Vec::new();
         for binding in self.0.borrow().iter().filter_map(Weak::upgrade) {
             if let Some(index) = meanings.iter().position(|it| binding.combinations.contains(it)) {
@@ -95,6 +95,7 @@ impl Bindings {
     /// `path` is that of the event, from the focused element outward.
     pub fn best_for(&self, meanings: &[Combination], path: &[Element]) -> Option<Match> {
         let matching = self.matching(meanings);
+        // Most presses end here.
         let (near, press) = (&matching.first()?.1.element, &meanings[0]);
         if path.first().is_some_and(|it| focused::keeps(it, meanings, system()))
             || press.key == "Escape" && reach::last_near(near, OPEN_OVERLAY).is_some()

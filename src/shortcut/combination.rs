@@ -1,5 +1,7 @@
 //! One key with its modifiers, and how it is shown. Nothing here touches the DOM.
 
+use crate::letter_case::only_character;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum System {
     Apple,
@@ -14,10 +16,6 @@ pub struct Combination {
     pub shift: bool,
     /// A character in lower case, or a name such as `Enter`.
     pub key: String,
-}
-
-pub fn only_character(key: &str) -> Option<char> {
-    key.chars().next().filter(|first| first.len_utf8() == key.len())
 }
 
 pub fn is_function_key(key: &str) -> bool {

@@ -7,10 +7,13 @@ use web_sys::{
 };
 
 use super::{
-    combination::{Combination, System, only_character},
+    combination::{Combination, System},
     press::is_for_text,
 };
-use crate::dom::{self, focus};
+use crate::{
+    dom::{self, focus},
+    letter_case::only_character,
+};
 
 /// What takes typed text, or uses letters to find an option.
 const FIELD: &str = "textarea, select, select *, :read-write, [role=textbox], [role=searchbox], \

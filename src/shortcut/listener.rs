@@ -23,9 +23,6 @@ use crate::{
     shared::Shared,
 };
 
-/// What Safari reports for the key that ends an IME composition.
-const IME_KEY_CODE: u32 = 229;
-
 struct Shortcuts {
     this: Weak<Self>,
     bindings: Bindings,
@@ -48,8 +45,7 @@ pub fn bind(element: &Element, combinations: Arc<[Combination]>, action: Action)
 /// `None` while an IME is composing, and for the events of autofill.
 fn press_of(event: &KeyboardEvent) -> Option<Press> {
     let key = dom::key_of(event);
-    // On a Mac, a dead key such as Option+E has the IME's code although nothing is being composed yet.
-    if key.is_empty() || event.is_composing() || event.key_code() == IME_KEY_CODE && key != "Dead" {
+    if key.is_empty() || dom::is_composing(event) {
         return None;
     }
     let (ctrl, alt, meta, shift) =
@@ -93,10 +89,6 @@ impl Shortcuts {
         }
         let (meanings, was_taken) =
             (press.meanings(system()), self.taken.borrow().as_ref() == Some(&press.code));
-        // Most presses end here, with no look at the DOM.
-        if !was_taken && self.bindings.matching(&meanings).is_empty() {
-            return;
-        }
         let path = dom::path_of(event);
         let best = self.bindings.best_for(&meanings, &path);
         if was_taken && !best.as_ref().is_some_and(|best| best.repeats) {

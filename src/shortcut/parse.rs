@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::combination::{Combination, System, is_function_key, only_character};
-use crate::letter_case::lowercase;
+use super::combination::{Combination, System, is_function_key};
+use crate::letter_case::{lowercase, only_character};
 
 /// The names from `KeyboardEvent.key` that can be a shortcut, apart from F1 to F24. Other spellings follow a `|`.
 const NAMED_KEYS: &str = "Space|Spacebar|␣ Enter|Return|↩|↵|⏎ Tab|⇥ Escape|Esc|⎋ Backspace|Bksp|⌫ Delete|Del|⌦ \

@@ -1,7 +1,7 @@
 //! Which shortcuts a press of a key can mean, on any keyboard. Nothing here touches the DOM.
 
-use super::combination::{Combination, System, is_function_key, only_character};
-use crate::letter_case::lowercase;
+use super::combination::{Combination, System, is_function_key};
+use crate::letter_case::{lowercase, only_character};
 
 /// The `code` of each symbol key of a US keyboard, and what it types there.
 const US_SYMBOLS: [(&str, &str); 11] = [

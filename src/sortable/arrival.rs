@@ -7,7 +7,6 @@ use std::{
     sync::Arc,
 };
 
-use leptos::prelude::*;
 use web_sys::Element;
 
 use super::{
@@ -18,7 +17,7 @@ use super::{
     welcome,
 };
 use crate::{
-    attached::microtask::after_all_effects,
+    attached::microtask::debounced,
     dom::{self, FocusFallback, Mutations, Point, Timer, focus, weak_job},
 };
 
@@ -27,7 +26,6 @@ const SLIDE_WAIT_MILLISECONDS: u16 = 1000;
 const WAIT_MILLISECONDS: u16 = 10_000;
 
 pub struct Arrival {
-    this: Weak<Self>,
     options: Arc<Options>,
     root: Element,
     change: SortableMove,
@@ -39,7 +37,6 @@ pub struct Arrival {
     focused: RefCell<Option<Element>>,
     fallback: FocusFallback,
     changes: Cell<Option<Mutations>>,
-    is_check_queued: Cell<bool>,
     slides: Cell<Vec<Slide>>,
     on_arrival: Box<dyn Fn(&Element)>,
     _timers: [Timer; 2],
@@ -65,7 +62,6 @@ impl Arrival {
             slide::add_positions(options, &choices.lists[to.list], &mut before);
         }
         Rc::new_cyclic(|this: &Weak<Self>| Self {
-            this: this.clone(),
             options: options.clone(),
             root: lists::root_of(item),
             change: choices.move_to(to),
@@ -74,8 +70,11 @@ impl Arrival {
             before: RefCell::new(before),
             focused: RefCell::new(focus::active().filter(|_| focus::is_in(item))),
             fallback: FocusFallback::near(item),
-            changes: Cell::new(Mutations::around(item, &[ITEM], weak_job(this, Self::check_soon))),
-            is_check_queued: Cell::new(false),
+            changes: Cell::new(Mutations::around(item, &[ITEM], {
+                // Each list has an effect of its own.
+                let check = debounced(weak_job(this, Self::check));
+                move || check()
+            })),
             slides: Cell::default(),
             on_arrival,
             _timers: [
@@ -90,16 +89,7 @@ impl Arrival {
         self.slides.take();
     }
 
-    /// Each list has an effect of its own.
-    fn check_soon(&self) {
-        if !self.is_check_queued.replace(true) {
-            let check = weak_job(&self.this, Self::check);
-            after_all_effects(Box::new(move || untrack(check)));
-        }
-    }
-
     fn check(&self) {
-        self.is_check_queued.set(false);
         let mut lists = lists::read(&self.options, &self.root);
         lists.retain(|list| list.depth == self.depth);
         let has_focus = self.focused.borrow().as_ref().is_some_and(|own| {

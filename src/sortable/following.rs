@@ -6,7 +6,6 @@ use std::{
     sync::Arc,
 };
 
-use leptos::prelude::untrack;
 use web_sys::{Element, Event};
 
 use super::{
@@ -16,7 +15,7 @@ use super::{
     welcome,
 };
 use crate::{
-    attached::microtask::after_all_effects,
+    attached::microtask::debounced,
     dom::{self, Mutations, Timer, focus, weak_job},
 };
 
@@ -41,7 +40,7 @@ pub struct Follower {
     this: Weak<Self>,
     options: Arc<Options>,
     followed: RefCell<Option<Rc<Followed>>>,
-    is_check_queued: Cell<bool>,
+    check_soon: Rc<dyn Fn()>,
 }
 
 struct Followed {
@@ -60,7 +59,7 @@ impl Follower {
             this: this.clone(),
             options: options.clone(),
             followed: RefCell::default(),
-            is_check_queued: Cell::new(false),
+            check_soon: debounced(weak_job(this, Self::check)),
         })
     }
 
@@ -69,7 +68,7 @@ impl Follower {
     }
 
     pub fn follow(&self, item: &Element, is_owed_focus: bool) {
-        let check = weak_job(&self.this, Self::check_soon);
+        let check = weak_job(&self.this, |follower| (follower.check_soon)());
         self.followed.replace(Identity::of(&self.options, item).map(|identity| {
             Rc::new(Followed {
                 item: identity,
@@ -86,7 +85,7 @@ impl Follower {
         let is_elsewhere = |it: &Followed| it.is_owed_focus || !it.item.element.is_connected();
         if name == "focusin" && followed.as_deref().is_some_and(is_elsewhere) {
             // This is the focus falling back to a neighbour.
-            return self.check_soon();
+            return (self.check_soon)();
         }
         let path = dom::path_of(event);
         let is_on = |selector| path.iter().find(|element| dom::matches(element, selector));
@@ -110,15 +109,7 @@ impl Follower {
         }
     }
 
-    fn check_soon(&self) {
-        if !self.is_check_queued.replace(true) {
-            let check = weak_job(&self.this, Self::check);
-            after_all_effects(Box::new(move || untrack(check)));
-        }
-    }
-
     fn check(&self) {
-        self.is_check_queued.set(false);
         let (options, Some(old)) = (&self.options, self.followed.borrow().clone()) else { return };
         let Some(item) = old.item.find(options) else {
             let start = || Timer::after(WAIT_MILLISECONDS, weak_job(&self.this, Self::stop));

@@ -92,8 +92,8 @@ impl OwnView for Visit {
             css.remove_inline(at);
         }
         let (live, host) = (container.clone().start(), at.parent());
-        let hydration = workarounds::while_hydrating(at.view(&owner, children));
-        let mut visited = Visited::new(live, container.while_polling(hydration).await, css, owner);
+        let children = workarounds::hydrate_children(&container, at.view(&owner, children)).await;
+        let mut visited = Visited::new(live, children, css, owner);
         visited.built(host);
         visited
     }

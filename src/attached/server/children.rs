@@ -140,8 +140,10 @@ impl Later {
         let mut future = Box::pin(self.owner.with(|| ScopedFuture::new(future)));
         // Leptos lets nobody change the text of an out-of-order chunk, so its setters are written at once.
         let tags = if self.is_out_of_order { Arc::default() } else { self.tags.clone() };
-        let polling =
-            poll_fn(move |context| collecting(&mut lock(&tags), || future.as_mut().poll(context)));
-        self.container.clone().while_polling(polling)
+        let container = self.container.clone();
+        poll_fn(move |context| {
+            let poll = || collecting(&mut lock(&tags), || future.as_mut().poll(context));
+            Container::while_rendering(Some(&container), poll)
+        })
     }
 }

@@ -45,15 +45,9 @@ thread_local! {
 
 /// Runs `write`, whose setters go to `tags`. With `None`, they are written at once.
 pub fn collecting<T>(tags: &mut Option<Box<UnfinishedTags>>, write: impl FnOnce() -> T) -> T {
-    /// Also after a panic, since the thread goes on to other requests.
-    struct SwapBack<'a>(&'a mut Option<Box<UnfinishedTags>>);
-    impl Drop for SwapBack<'_> {
-        fn drop(&mut self) {
-            *self.0 = CURRENT.replace(self.0.take());
-        }
-    }
     *tags = CURRENT.replace(tags.take());
-    let _swap_back = SwapBack(tags);
+    // Also after a panic, since the thread goes on to other requests.
+    let _swap_back = scopeguard::guard(tags, |tags| *tags = CURRENT.replace(tags.take()));
     write()
 }
 

@@ -31,9 +31,12 @@ use std::{cell::Cell, future::poll_fn, pin::pin, rc::Rc};
 
 use self::spread::Spread;
 pub use self::{copies::Copies, root_hooks::forget_insertion};
-use crate::attached::browser::{
-    attachment::{Attachment, Extension},
-    carrier::Carrier,
+use crate::attached::{
+    browser::{
+        attachment::{Attachment, Extension},
+        carrier::Carrier,
+    },
+    container::Container,
 };
 
 /// Only copying or erasing a setter names these, so an app that does neither links none of this folder.
@@ -66,12 +69,12 @@ pub fn before_build() {
     }
 }
 
-/// Hydration can wait for a lazy route, and then goes on in another task.
-pub async fn while_hydrating<T>(hydration: impl Future<Output = T>) -> T {
+/// Hydrates a container's children. That can wait for a lazy route, and then goes on in another task.
+pub async fn hydrate_children<T>(container: &Container, hydration: impl Future<Output = T>) -> T {
     let mut hydration = pin!(hydration);
     poll_fn(|context| {
         before_build();
-        hydration.as_mut().poll(context)
+        Container::while_rendering(Some(container), || hydration.as_mut().poll(context))
     })
     .await
 }

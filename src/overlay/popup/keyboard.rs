@@ -9,6 +9,7 @@ use super::{
 };
 use crate::{
     dom::{self, focus},
+    letter_case::only_character,
     overlay::{CloseReason, nesting::nearest_overlay},
 };
 
@@ -131,7 +132,7 @@ impl Popup {
                     target.unchecked_ref::<HtmlElement>().click();
                 }
             }
-            letter if dom::is_one_character(letter) => {
+            letter if only_character(letter).is_some() => {
                 let matches =
                     self.keyboard().typeahead.matches(letter, event.time_stamp(), items());
                 matches.iter().any(focus::force);

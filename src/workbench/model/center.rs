@@ -82,8 +82,7 @@ impl Model {
         };
         let is_at = |member: &Member, at_start: bool| {
             let is_elsewhere = |side: Dock| axis_of(side) != axis || is_at_start(side) != at_start;
-            let side_of = |name: &str| self.known(name)?.side;
-            !member.node.has_panel(&|name| side_of(name).is_some_and(is_elsewhere))
+            !member.node.has_panel(&|name| self.side_of(name).is_some_and(is_elsewhere))
         };
         let position = members.iter().take_while(|member| is_at(member, true)).count();
         match members.get_mut(position) {

@@ -30,7 +30,7 @@ impl Model {
         })
     }
 
-    fn side_of(&self, name: &str) -> Option<Dock> {
+    pub(super) fn side_of(&self, name: &str) -> Option<Dock> {
         self.known(name)?.side
     }
 

@@ -234,9 +234,10 @@ impl OwnView for Arranged {
                 continue;
             };
             at.continue_after(&start);
-            let hydration = workarounds::while_hydrating(at.view(&surroundings.owner, view));
-            let child =
-                Child::of_state(surroundings.container.clone().while_polling(hydration).await);
+            let hydration = at.view(&surroundings.owner, view);
+            let child = Child::of_state(
+                workarounds::hydrate_children(&surroundings.container, hydration).await,
+            );
             child.built().served_between(&start, end);
             children.push(child);
         }

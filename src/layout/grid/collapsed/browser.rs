@@ -19,13 +19,15 @@ use crate::{
     shared::Shared,
 };
 
+/// Which tracks are collapsed, and the width of the window. `None` if no track is.
+type Collapse = Option<(Vec<bool>, u32)>;
+
 pub struct CollapsedPanes {
     this: Weak<Self>,
     grid: Element,
     tracks: CurrentTracks,
-    /// Which tracks were collapsed when the children were marked, and the width of the window then. A splitter's
-    /// drag changes neither, so it costs nothing here.
-    marked_for: RefCell<Option<(Vec<bool>, u32)>>,
+    /// What the children were marked for. A splitter's drag does not change that, so it costs nothing here.
+    marked_for: RefCell<Option<Collapse>>,
     changes: Cell<Option<Mutations>>,
     _resizes: Option<Resizes>,
 }
@@ -59,7 +61,7 @@ impl CollapsedPanes {
         }
         let now = (collapsed.contains(&true) && dom::has_box(grid))
             .then(|| (collapsed, dom::window_width()));
-        if self.marked_for.replace(now.clone()) == now && now.is_some() {
+        if self.marked_for.replace(Some(now.clone())) == Some(now.clone()) {
             return;
         }
         if now.is_none() {
