@@ -137,8 +137,7 @@ impl Container {
 
     /// Whether this is `outer`, or is inside it.
     pub fn is_within(&self, outer: &Self) -> bool {
-        self.id() == outer.id()
-            || iter::successors(self.parent(), Self::parent).any(|it| it.id() == outer.id())
+        self.id() == outer.id() || self.parent().is_some_and(|parent| parent.is_within(outer))
     }
 
     /// Whether this container itself reads any property of `setter`.
@@ -207,14 +206,11 @@ impl Container {
             return;
         }
         values.reader = Some(self.id());
-        let mut breakpoints = Vec::new();
-        if let Some(of_props) = &self.0.breakpoints {
-            let of_setters = values.visible().map(|entry| &entry.breakpoint);
-            for breakpoint in
-                of_props.iter().chain(of_setters).filter(|width| **width != Breakpoint::ALWAYS)
-            {
-                breakpoints.push(*breakpoint);
-            }
+        let mut breakpoints = self.0.breakpoints.clone().unwrap_or_default();
+        if self.0.breakpoints.is_some() {
+            let of_setters = values.visible().map(|entry| entry.breakpoint);
+            breakpoints.extend(of_setters.filter(|width| *width != Breakpoint::ALWAYS));
+            breakpoints.retain(|width| *width != Breakpoint::ALWAYS);
         }
         run_under(self.0.owner.as_ref(), &mut || {
             marks.by_width(&breakpoints, &mut |width, marks| {

@@ -149,6 +149,11 @@ impl Marks {
         self.put(MarkKind::Attribute, name.into(), value.into())
     }
 
+    /// Sets an attribute that has no value, if `is_on`.
+    pub(crate) fn flag(&mut self, name: &'static str, is_on: bool) -> &mut Self {
+        if is_on { self.attribute(name, "") } else { self }
+    }
+
     /// Creates a setter that marks the element it is spread on, with no container. `describe` runs again
     /// when a signal that it reads changes. An app's `attr:style` or `attr:class` does not undo the marks.
     ///
@@ -212,10 +217,8 @@ impl Marks {
 
     /// Adds the marks of an element's [`Marks::on_element`] setters.
     pub(crate) fn add_own(&mut self, values: &Values) {
-        let mut breakpoints = Vec::new();
-        for own in values.own_marks.iter().filter(|own| own.0 != Breakpoint::ALWAYS) {
-            breakpoints.push(own.0);
-        }
+        let mut breakpoints: Vec<_> = values.own_marks.iter().map(|(from, _)| *from).collect();
+        breakpoints.retain(|from| *from != Breakpoint::ALWAYS);
         self.by_width(&breakpoints, &mut |width, marks| {
             for (from, own) in &values.own_marks {
                 if let Some(own) = own.get().filter(|_| from.holds_at(width.unwrap_or_default())) {
@@ -226,18 +229,12 @@ impl Marks {
     }
 
     fn add(&mut self, other: &Self) {
-        for width in &other.widths {
-            self.widths.push(*width);
-        }
+        self.widths.extend_from_slice(&other.widths);
         for mark in &other.list {
             self.put(mark.kind, mark.name.clone(), mark.value.clone());
         }
-        for added in &other.added {
-            self.added.push(added.clone());
-        }
-        for hold in &other.holds {
-            self.holds.push(hold.clone());
-        }
+        self.added.extend_from_slice(&other.added);
+        self.holds.extend_from_slice(&other.holds);
     }
 
     pub(crate) fn is_empty(&self) -> bool {

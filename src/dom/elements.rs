@@ -36,13 +36,7 @@ pub fn as_element(target: Option<EventTarget>) -> Option<Element> {
 }
 
 pub fn elements_in(array: &Array) -> Vec<Element> {
-    let mut elements = Vec::new();
-    for index in 0..array.length() {
-        if let Ok(element) = array.get(index).dyn_into() {
-            elements.push(element);
-        }
-    }
-    elements
+    array.iter().filter_map(|node| node.dyn_into().ok()).collect()
 }
 
 pub fn matches(element: &Element, selector: &str) -> bool {

@@ -82,9 +82,7 @@ impl Layer {
         if let Some(below) = stack.top_overlay() {
             // What is beside a menu's item closes with that menu.
             fallback = below.fallback.clone().or(fallback);
-            for opener in &below.openers {
-                openers.push(opener.clone());
-            }
+            openers.extend_from_slice(&below.openers);
         }
         let entry = Rc::new(LayerEntry {
             element: element.clone(),

@@ -8,7 +8,7 @@ use std::{
 use gloo_timers::callback::Timeout;
 use leptos::prelude::{untrack, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{AddEventListenerOptions, Event, EventTarget};
+use web_sys::{AddEventListenerOptions, Event, EventTarget, js_sys::Function};
 
 /// An event listener that is removed when this is dropped.
 ///
@@ -125,20 +125,18 @@ pub fn next_task(job: impl FnOnce() + 'static) {
 
 /// Like [`Timer`], but it cannot be cancelled.
 pub fn after_milliseconds(milliseconds: u16, job: impl FnOnce() + 'static) {
-    let timer = Rc::new(Cell::new(None));
-    // The timer holds itself until it has run.
-    let own = timer.clone();
-    let run = move || {
-        job();
-        own.take();
-    };
-    timer.set(Some(Timer::after(milliseconds, run)));
+    let job = once(Box::new(job));
+    _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(&job, milliseconds.into());
+}
+
+/// The function frees itself when it has run.
+fn once(job: Box<dyn FnOnce()>) -> Function {
+    Closure::once_into_js(|| untrack(job)).unchecked_into()
 }
 
 /// Runs `job` just before the next paint.
 pub fn next_frame(job: impl FnOnce() + 'static) {
-    let job: Box<dyn FnOnce()> = Box::new(job);
-    _ = window().request_animation_frame(Closure::once_into_js(|| untrack(job)).unchecked_ref());
+    _ = window().request_animation_frame(&once(Box::new(job)));
 }
 
 /// A timeout that is cancelled when this is dropped.
@@ -149,6 +147,7 @@ impl Timer {
         Self::boxed(milliseconds, Box::new(job))
     }
 
+    /// Not generic, so that `Timeout` is compiled once.
     fn boxed(milliseconds: u16, job: Box<dyn FnOnce()>) -> Self {
         Self(Timeout::new(milliseconds.into(), || untrack(job)))
     }

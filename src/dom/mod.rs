@@ -22,8 +22,8 @@ pub use announce::{announce, announce_near};
 pub use axis::{Axis, PerAxis, Point, Span};
 pub use effects::{effect, under_owner};
 pub use elements::{
-    as_element, bounds, children, closest, computed, container_width, ensure_id, find, find_all,
-    has_box, host_for, is_rtl, is_visible, matches, parent_or_host, set_flag, set_style,
+    as_element, bounds, children, closest, computed, container_width, elements_in, ensure_id, find,
+    find_all, has_box, host_for, is_rtl, is_visible, matches, parent_or_host, set_flag, set_style,
     viewport_bounds, window_width, zoom_of,
 };
 pub use events::{

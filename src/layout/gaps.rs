@@ -28,11 +28,7 @@ impl Gaps {
     }
 
     pub fn widths(&self) -> Vec<Breakpoint> {
-        let mut widths = Vec::new();
-        for gap in self.given() {
-            widths.append(&mut gap.widths());
-        }
-        widths
+        self.given().flat_map(Live::widths).collect()
     }
 
     pub fn get(&self, axis: Axis, width: Option<Breakpoint>) -> Option<Length> {

@@ -81,9 +81,7 @@ pub fn WrapPanel(
         mark_orientation(row, orientation.at_width(at).unwrap_or(Orientation::Horizontal), marks);
         for (name, size) in [(width, &item_width), (height, &item_height)] {
             let size = size.at_width(at).filter(|size| *size != Length::default());
-            if size.is_some() && FOR_CHILDREN[0].contains(&name) {
-                marks.attribute("data-attached-sized", "");
-            }
+            marks.flag("data-attached-sized", size.is_some() && FOR_CHILDREN[0].contains(&name));
             marks.style(name, size.map_or("var(--attached-off)".into(), |size| size.to_string()));
         }
         marks.style(

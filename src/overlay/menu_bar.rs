@@ -18,8 +18,9 @@ use super::{
     },
 };
 use crate::{
-    attached::{ContainerCss, Live, Marks, Visitor},
+    attached::{ContainerCss, Live, Visitor},
     dom::{self, Listener, Mutations, Resizes, Root, focus, weak_handler, weak_job},
+    props::aria_label,
 };
 
 static CSS: ContainerCss = ContainerCss::new("menu-bar", css_file!("overlay/menu-bar.css"));
@@ -61,12 +62,7 @@ pub fn MenuBar(
     label: Option<Live<String>>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let name = Marks::on_element(move |marks| {
-        if let Some(label) = label.as_ref().and_then(Live::given) {
-            marks.attribute("aria-label", label);
-        }
-    });
-    let root = Root::of(name);
+    let root = Root::of(aria_label(label));
     root.keep(|element| Some(Bar::listen(element)));
     view! {
         <div data-attached="menu-bar" role="menubar" {..root}>

@@ -7,10 +7,12 @@ mod binding;
 mod cached;
 mod contest;
 mod dock;
+mod label;
 mod orientation;
 
 pub(crate) use binding::Cause;
 pub use binding::{Binding, Bound};
 pub(crate) use cached::Cached;
 pub use dock::Dock;
+pub(crate) use label::aria_label;
 pub use orientation::Orientation;

@@ -83,13 +83,9 @@ impl Bindings {
 
     /// Each binding that has one of `meanings`, with the index of that.
     fn matching(&self, meanings: &[Combination]) -> Vec<(usize, Rc<Binding>)> {
-        let mut matching = Vec::new();
-        for binding in self.0.borrow().iter().filter_map(Weak::upgrade) {
-            if let Some(index) = meanings.iter().position(|it| binding.combinations.contains(it)) {
-                matching.push((index, binding));
-            }
-        }
-        matching
+        let index_in = |it: &Binding| meanings.iter().position(|one| it.combinations.contains(one));
+        let all = self.0.borrow();
+        all.iter().filter_map(Weak::upgrade).filter_map(|it| Some((index_in(&it)?, it))).collect()
     }
 
     /// `path` is that of the event, from the focused element outward.

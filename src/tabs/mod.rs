@@ -30,7 +30,7 @@ use crate::{
     attached::{Collection, Item, Live, Marks, Parts},
     dom::{self, Root},
     page::SERVER,
-    props::{Binding, Orientation},
+    props::{Binding, Orientation, aria_label},
 };
 
 /// Shows one page at a time. Any descendant with a [`Tabs::header`] is a page.
@@ -146,12 +146,7 @@ pub fn Tabs(
         })
     };
     root.add(if_vertical("data-orientation"));
-    let mut list_attributes =
-        if_vertical("aria-orientation").and(Marks::on_element(move |marks| {
-            if let Some(label) = label.as_ref().and_then(Live::given) {
-                marks.attribute("aria-label", label);
-            }
-        }));
+    let mut list_attributes = if_vertical("aria-orientation").and(aria_label(label));
     let reserved = ["data-attached-part", "role"];
     if let Some(given) = parts.setter(TabsPart::List, &reserved, || None, TabState::default) {
         list_attributes = list_attributes.and(given);

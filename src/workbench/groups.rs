@@ -91,9 +91,7 @@ pub(super) fn render(state: Arc<State>) -> AnyView {
     let for_ids = state.clone();
     let for_marks = state.clone();
     let marks = Marks::on_element(move |marks| {
-        if for_marks.screen().groups.is_empty() {
-            marks.attribute("data-attached-empty", "");
-        }
+        marks.flag("data-attached-empty", for_marks.screen().groups.is_empty());
     });
     let ids = move || for_ids.screen().groups_with_tabs().map(|group| group.id).collect();
     let bars = keyed_list(Box::new(ids), Box::new(move |id| bar(state.clone(), id)));
@@ -120,9 +118,7 @@ fn bar(state: Arc<State>, id: u64) -> AnyView {
         } else {
             marks.style("top", group.area.start(Axis::Y));
         }
-        if group.is_covered {
-            marks.attribute("data-attached-covered", "");
-        }
+        marks.flag("data-attached-covered", group.is_covered);
     });
     let content = (tabs(state.clone(), group.clone()), actions(state, group));
     part("bar", marks, content.into_any())
@@ -140,9 +136,7 @@ fn tabs(state: Arc<State>, group: Cached<Option<ShownGroup>>) -> AnyView {
         for (name, is_on) in
             [("data-active", group.is_active), ("data-maximized", group.is_maximized)]
         {
-            if is_on {
-                marks.attribute(name, "");
-            }
+            marks.flag(name, is_on);
         }
     });
     tab_list::render(Arc::new(source), marks)

@@ -52,11 +52,11 @@ pub use self::{
     setters::Workbench,
 };
 use crate::{
-    attached::{ContainerCss, Live, Marks},
+    attached::{ContainerCss, Live},
     dom::{self, Root},
     layout::splitter::handle,
     page::SERVER,
-    props::{Binding, Cached},
+    props::{Binding, Cached, aria_label},
     tabs::tab_list,
 };
 
@@ -222,11 +222,7 @@ pub fn Workbench(
         panel_marks::mark_panels(collection, state.clone())
     });
 
-    root.add(Marks::on_element(move |marks| {
-        if let Some(label) = label.as_ref().and_then(Live::given) {
-            marks.attribute("aria-label", label);
-        }
-    }));
+    root.add(aria_label(label));
     let (for_browser, for_server) = (state.clone(), compact_below.clone());
     root.on_element(move |element| connect(element, for_browser.clone(), compact_below.clone()));
     let content = collection.collect(children, move |content| {

@@ -25,6 +25,12 @@ struct SharedObserver {
     _report: Closure<dyn Fn(Array)>,
 }
 
+impl Drop for SharedObserver {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
 thread_local! {
     static OBSERVERS: RefCell<[Option<SharedObserver>; 5]> = const { RefCell::new([const { None }; 5]) };
     static USERS: Cell<usize> = const { Cell::new(0) };
@@ -61,9 +67,7 @@ impl Changes {
 
     /// Stops observing all the nodes that [`watch`](Self::watch) was given.
     pub fn stop(self) {
-        if let Some(shared) = OBSERVERS.with_borrow_mut(|all| all[self as usize].take()) {
-            shared.observer.disconnect();
-        }
+        OBSERVERS.with_borrow_mut(|all| all[self as usize] = None);
     }
 
     pub fn take_records(self) -> Option<Array> {
@@ -84,11 +88,7 @@ impl ObserverGuard {
 impl Drop for ObserverGuard {
     fn drop(&mut self) {
         if USERS.replace(USERS.get() - 1) == 1 {
-            for shared in &OBSERVERS.take() {
-                if let Some(shared) = shared.as_ref() {
-                    shared.observer.disconnect();
-                }
-            }
+            OBSERVERS.take();
         }
     }
 }

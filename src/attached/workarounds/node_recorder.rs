@@ -76,11 +76,7 @@ pub fn owners_in_boundary(node: &Node) -> Vec<WeakOwner> {
         let mut recent = records.iter().rev().take_while(|record| record.is_in_boundary);
         recent.find(|record| record.node == *node)?.owner.as_ref()?.upgrade()
     });
-    let mut owners = Vec::new();
-    for owner in std::iter::successors(owner, Owner::parent) {
-        owners.push(owner.downgrade());
-    }
-    owners
+    std::iter::successors(owner, Owner::parent).map(|owner| owner.downgrade()).collect()
 }
 
 /// While a boundary hydrates, its own effect is around its content.

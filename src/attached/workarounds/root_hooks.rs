@@ -91,9 +91,8 @@ fn on_remove(root: &Node) -> JsValue {
         INSERTION.take().filter(|it| it.root == *root && it.by == current_owner_id())
     {
         let before = iter::successors(root.previous_sibling(), Node::previous_sibling);
-        for node in before.take_while(|node| Some(node) != insertion.previous_sibling.as_ref()) {
-            new_roots.push(node);
-        }
+        new_roots
+            .extend(before.take_while(|node| Some(node) != insertion.previous_sibling.as_ref()));
         new_roots.reverse();
     }
     let parent = root.parent_element();

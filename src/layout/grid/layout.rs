@@ -200,9 +200,7 @@ impl Layout {
             }
         }
         marks.style("--attached-cell", cell);
-        if place.x.first.is_some() != place.y.first.is_some() {
-            marks.attribute("data-attached-half-placed", "");
-        }
+        marks.flag("data-attached-half-placed", place.x.first.is_some() != place.y.first.is_some());
 
         // CSS has no track that follows its content between two bounds, so the child gets the maximum.
         for axis in Axis::BOTH.into_iter().filter(|axis| self.axes[*axis].has_caps) {

@@ -296,10 +296,8 @@ fn minmax(min: &str, max: &str) -> Option<GridTrack> {
 fn repeat(token: &str) -> Option<(&str, Vec<GridTrack>)> {
     let arguments = arguments(token, "repeat")?;
     let (times, group) = arguments.split_first()?;
-    let mut tracks = Vec::new();
-    for token in group {
-        tracks.push(with_states(token, false)?);
-    }
+    let tracks: Vec<_> =
+        group.iter().map(|token| with_states(token, false)).collect::<Option<_>>()?;
     (!tracks.is_empty()).then_some((*times, tracks))
 }
 

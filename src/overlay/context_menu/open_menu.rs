@@ -199,9 +199,7 @@ fn render(
     let is_open = Marks::on_element({
         let open = popup.open.clone();
         move |marks| {
-            if open.get() {
-                marks.attribute("data-open", "");
-            }
+            marks.flag("data-open", open.get());
         }
     });
     (popup, view.render(None, marks, is_open).build())

@@ -18,9 +18,7 @@ pub(super) fn visitor() -> Visitor {
         if let Some(is_on) = state {
             marks.attribute("aria-checked", if is_on { "true" } else { "false" });
         }
-        if values.get(&KEEP_OPEN).unwrap_or(state.is_some()) {
-            marks.attribute("data-attached-keeps-open", "");
-        }
+        marks.flag("data-attached-keeps-open", values.get(&KEEP_OPEN).unwrap_or(state.is_some()));
     })
 }
 

@@ -14,7 +14,7 @@ use super::{CloseReason, nesting::Parent, while_open::while_open};
 use crate::{
     attached::{AttachedProperty, ContainerCss, Live, Marks, Setter, Visitor},
     dom::Root,
-    props::{Binding, Dock},
+    props::{Binding, Dock, aria_label},
 };
 
 static CSS: ContainerCss = ContainerCss::new("modal", css_file!("overlay/modal.css"));
@@ -124,12 +124,8 @@ pub fn Modal(
         if has(&HEADER) || has(&FOOTER) {
             marks.attribute("slot", if has(&HEADER) { "header" } else { "footer" });
         }
-        if has(&CLOSES) {
-            marks.attribute("data-attached-closes-modal", "");
-        }
-        if has(&FOCUS) {
-            marks.attribute("data-attached-initial-focus", "");
-        }
+        marks.flag("data-attached-closes-modal", has(&CLOSES));
+        marks.flag("data-attached-initial-focus", has(&FOCUS));
     });
     let children = visitor.css(&CSS).provide(Parent::Page).visit(children);
     let is_open_on_server = crate::page::SERVER && open.get_untracked();
@@ -141,10 +137,8 @@ pub fn Modal(
             open.set(true);
         }
     });
+    root.add(aria_label(label));
     root.add(Marks::on_element(move |marks| {
-        if let Some(label) = label.as_ref().and_then(Live::given) {
-            marks.attribute("aria-label", label);
-        }
         if let Some(side) = side.as_ref().and_then(Live::given).flatten() {
             marks.attribute("data-side", side.name());
         }

@@ -189,6 +189,5 @@ impl Regions {
 }
 
 fn assigned(slot: &Element) -> Vec<Element> {
-    let nodes = slot.unchecked_ref::<HtmlSlotElement>().assigned_nodes();
-    nodes.iter().filter_map(|node| node.dyn_into().ok()).collect()
+    dom::elements_in(&slot.unchecked_ref::<HtmlSlotElement>().assigned_nodes())
 }

@@ -71,12 +71,11 @@ pub fn with_button(panel: PanelProps, button: ButtonProps) -> AnyView {
         }
     });
     let root_marks = Marks::on_element(move |marks| {
-        if for_root().open {
-            marks.attribute("data-open", "");
-        }
-        if !chevron.as_ref().and_then(Live::given).unwrap_or(!is_in_bar) {
-            marks.attribute("data-attached-no-chevron", "");
-        }
+        marks.flag("data-open", for_root().open);
+        marks.flag(
+            "data-attached-no-chevron",
+            !chevron.as_ref().and_then(Live::given).unwrap_or(!is_in_bar),
+        );
     });
     let given = |part, reserved| {
         let state = state.clone();

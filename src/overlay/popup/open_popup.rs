@@ -178,13 +178,8 @@ impl OpenPopupState {
             (_, Some(_)) => LayerKind::Menu,
             (_, None) => LayerKind::Native,
         };
-        let (popup, mut openers) = (self.popup.clone(), Vec::new());
-        if let Some(button) = &self.button {
-            openers.push(button.clone());
-        }
-        if let Some(focused) = focus::active() {
-            openers.push(focused);
-        }
+        let (popup, mut openers) = (self.popup.clone(), Vec::from_iter(self.button.clone()));
+        openers.extend(focus::active());
         let dismiss = Box::new(move |dismissal| popup.close(CloseReason::of(dismissal)));
         Layer::push(&self.panel, kind, openers, dismiss)
     }

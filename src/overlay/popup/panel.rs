@@ -89,9 +89,7 @@ impl PopupView {
         let parent = if popup.kind.menu.is_some() { Parent::Menu } else { Parent::Dropdown };
         let placement = Marks::on_element(move |marks| {
             marks.attribute("data-attached-placement", popup.placement().name());
-            if popup.is_nested() {
-                marks.attribute("data-attached-nested", "");
-            }
+            marks.flag("data-attached-nested", popup.is_nested());
         });
         root.add(placement.and(root_marks));
         root.on("keydown", move |event| for_keys.on_key(event.unchecked_ref()));

@@ -129,10 +129,13 @@ impl Model {
 
     /// Notes which panels have opened in front of others, and selects another where one has gone.
     pub(super) fn follow_selections(&mut self, before: &Self) {
-        let mut were_selected = Vec::new();
-        for group in before.layout.root.groups() {
-            were_selected.extend(before.selected_in(group));
-        }
+        let were_selected: Vec<_> = before
+            .layout
+            .root
+            .groups()
+            .into_iter()
+            .filter_map(|it| before.selected_in(it))
+            .collect();
         let mut root = take(&mut self.layout.root);
         for group in root.groups_mut() {
             let previous = were_selected.iter().find(|name| group.position(name).is_some());

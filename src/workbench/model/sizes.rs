@@ -82,10 +82,8 @@ impl Model {
         if pixels.abs() < TOLERANCE {
             return;
         }
-        let mut sizes = Vec::new();
-        for member in divider.members.iter() {
-            sizes.push(self.size.of_member(member, divider));
-        }
+        let mut sizes: Vec<_> =
+            divider.members.iter().map(|it| self.size.of_member(it, divider)).collect();
         sizes[divider.position] += pixels;
         sizes[divider.position + 1] -= pixels;
         if let Some(members) = self.layout.root.members_at(&divider.path) {

@@ -55,10 +55,8 @@ impl CollapsedPanes {
 
     fn update(&self) {
         let (grid, tracks) = (&self.grid, untrack(|| self.tracks.at_width_of(&self.grid)));
-        let mut collapsed = Vec::new();
-        for track in tracks.x.iter().chain(&*tracks.y) {
-            collapsed.push(track.is_collapsed_to_nothing());
-        }
+        let collapsed: Vec<_> =
+            tracks.x.iter().chain(&*tracks.y).map(|it| it.is_collapsed_to_nothing()).collect();
         let now = (collapsed.contains(&true) && dom::has_box(grid))
             .then(|| (collapsed, dom::window_width()));
         if self.marked_for.replace(Some(now.clone())) == Some(now.clone()) {
