@@ -3,12 +3,17 @@
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Element, EventTarget, HtmlElement, NodeList, ShadowRoot,
+    Document, Element, EventTarget, HtmlElement, NodeList, ScrollIntoViewOptions,
+    ScrollLogicalPosition, ShadowRoot,
     js_sys::{Array, parse_float},
 };
 
-use super::{PerAxis, Span};
+use super::{PerAxis, Point, Span};
 use crate::page::unique_id;
+
+/// What a press or a key inside an item of a list is meant for.
+pub const CONTROL: &str = "a[href],button,input,select,textarea,summary,[controls],:read-write,\
+                           [tabindex='0']:not([role=tabpanel]),[role=button],[role=tab]";
 
 #[wasm_bindgen]
 extern "C" {
@@ -98,6 +103,20 @@ pub fn set_flag(element: &Element, name: &str, is_on: bool) {
 
 pub fn set_style(element: &Element, name: &str, value: &str) {
     _ = element.unchecked_ref::<HtmlElement>().style().set_property(name, value);
+}
+
+/// Scrolls as little as it takes to show `element`.
+pub fn scroll_to(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    options.set_inline(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// The topmost element at `point`, in the document or the shadow root that `near` is in.
+pub fn element_at(near: &Element, point: Point) -> Option<Element> {
+    let root: Document = near.get_root_node().unchecked_into();
+    root.element_from_point(point.x as f32, point.y as f32)
 }
 
 /// The element's `getBoundingClientRect()`.

@@ -1,5 +1,7 @@
 //! Reading keyboard and pointer events.
 
+use leptos::prelude::window;
+use wasm_bindgen::JsValue;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent, js_sys::Reflect};
 
 use super::{
@@ -32,6 +34,16 @@ pub fn inline_arrows(element: &Element) -> [&'static str; 2] {
 /// Whether a container may use this key: no handler has taken it, and it is not a shortcut.
 pub fn is_plain_key(event: &KeyboardEvent) -> bool {
     !(event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key())
+}
+
+/// Whether `Mod` is Cmd here, and not Ctrl.
+pub fn is_apple() -> bool {
+    thread_local!(static IS_APPLE: bool = {
+        let get = |object: &JsValue, name: &str| Reflect::get(object, &name.into()).unwrap_or_default();
+        let platform = get(&get(&window(), "navigator"), "platform").as_string().unwrap_or_default();
+        platform.starts_with("Mac") || platform.starts_with("iP")
+    });
+    IS_APPLE.with(|is_apple| *is_apple)
 }
 
 /// Whether an IME has this key.

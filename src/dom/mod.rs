@@ -7,6 +7,7 @@ pub mod drag;
 mod effects;
 mod elements;
 mod events;
+pub mod flow;
 pub mod focus;
 mod focus_fallback;
 mod keyed_list;
@@ -16,19 +17,20 @@ mod observers;
 pub mod reach;
 mod root;
 pub mod storage;
+mod typeahead;
 
 pub use accessible_name::{accessible_name, accessible_name_without};
 pub use announce::{announce, announce_near};
 pub use axis::{Axis, PerAxis, Point, Span};
 pub use effects::{effect, under_owner};
 pub use elements::{
-    as_element, bounds, children, closest, computed, container_width, elements_in, ensure_id, find,
-    find_all, has_box, host_for, is_rtl, is_visible, matches, parent_or_host, set_flag, set_style,
-    viewport_bounds, window_width, zoom_of,
+    CONTROL, as_element, bounds, children, closest, computed, container_width, element_at,
+    elements_in, ensure_id, find, find_all, has_box, host_for, is_rtl, is_visible, matches,
+    parent_or_host, scroll_to, set_flag, set_style, viewport_bounds, window_width, zoom_of,
 };
 pub use events::{
-    SHORTCUT_RANK, claim, inline_arrows, is_composing, is_plain_key, is_shortcut, key_of, path_of,
-    point_of, typed_letter,
+    SHORTCUT_RANK, claim, inline_arrows, is_apple, is_composing, is_plain_key, is_shortcut, key_of,
+    path_of, point_of, typed_letter,
 };
 pub use focus_fallback::FocusFallback;
 pub use keyed_list::keyed_list;
@@ -38,3 +40,4 @@ pub use listener::{
 };
 pub use observers::{Intersections, Mutations, Resizes};
 pub use root::{AttributeList, ElementRef, Root};
+pub use typeahead::Typeahead;

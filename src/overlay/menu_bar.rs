@@ -13,13 +13,13 @@ use super::{
     close_on_click::DISABLED,
     nesting::{Parent, nearest_overlay},
     popup::{
-        items::{Items, Step, Typeahead},
+        items::{Items, Step},
         keeps_its_keys,
     },
 };
 use crate::{
     attached::{ContainerCss, Live, Visitor},
-    dom::{self, Listener, Mutations, Resizes, Root, focus, weak_handler, weak_job},
+    dom::{self, Listener, Mutations, Resizes, Root, Typeahead, focus, weak_handler, weak_job},
     props::aria_label,
 };
 
@@ -192,8 +192,8 @@ impl Bar {
         }
         if let Some(letter) = dom::typed_letter(event).filter(|letter| letter != " ") {
             let items = Items::of(&self.element, ITEM);
-            let matches = self.typeahead.borrow_mut().matches(&letter, event.time_stamp(), items);
-            matches.iter().any(focus::give);
+            let found = items.find(&mut self.typeahead.borrow_mut(), &letter, event.time_stamp());
+            found.iter().any(focus::give);
             return event.prevent_default();
         }
         let [back, onward] = dom::inline_arrows(&self.element);

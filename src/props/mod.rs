@@ -7,6 +7,7 @@ mod binding;
 mod cached;
 mod contest;
 mod dock;
+mod key;
 mod label;
 mod orientation;
 
@@ -14,5 +15,6 @@ pub(crate) use binding::Cause;
 pub use binding::{Binding, Bound};
 pub(crate) use cached::Cached;
 pub use dock::Dock;
+pub(crate) use key::Key;
 pub(crate) use label::aria_label;
 pub use orientation::Orientation;

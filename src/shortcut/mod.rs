@@ -13,10 +13,6 @@ mod tests;
 
 use std::sync::Arc;
 
-use leptos::prelude::window;
-use wasm_bindgen::JsValue;
-use web_sys::js_sys::Reflect;
-
 use self::{
     bindings::Action,
     combination::{Combination, System},
@@ -25,6 +21,7 @@ use self::{
 };
 use crate::{
     attached::{IntoLive, Live, Marks, Setter},
+    dom,
     overlay::SHORTCUT_LABEL,
     page::{SERVER, run_under, warn, weak_owner},
 };
@@ -164,12 +161,7 @@ impl Shortcut {
 
 /// The server cannot know, and guesses the most common.
 fn system() -> System {
-    thread_local!(static SYSTEM: System = {
-        let get = |object: &JsValue, name: &str| Reflect::get(object, &name.into()).unwrap_or_default();
-        let platform = get(&get(&window(), "navigator"), "platform").as_string().unwrap_or_default();
-        if platform.starts_with("Mac") || platform.starts_with("iP") { System::Apple } else { System::Other }
-    });
-    if SERVER { System::Other } else { SYSTEM.with(|system| *system) }
+    if !SERVER && dom::is_apple() { System::Apple } else { System::Other }
 }
 
 fn combinations_of(keys: &Live<String>) -> Arc<[Combination]> {

@@ -102,7 +102,7 @@ impl Arrival {
                 if has_focus {
                     welcome::give_focus(&self.options, item);
                     if self.dropped_at.is_none() {
-                        welcome::scroll_to(item);
+                        dom::scroll_to(item);
                     }
                 }
                 welcome::announce(&self.options, list, item);

@@ -7,22 +7,21 @@ use std::{
 };
 
 use leptos::prelude::document;
-use wasm_bindgen::JsCast;
-use web_sys::{Document, Element, PointerEvent};
+use web_sys::{Element, PointerEvent};
 
 use super::{
     SortableMove,
-    flow::Rect,
-    grip::{CONTROL, DRAGGABLE},
-    lists::{self, Choices, Measured, Place},
+    grip::DRAGGABLE,
+    lists::{Choices, Measured, Place},
     options::{HANDLE, ITEM, LIST, Options},
-    picture::Picture,
 };
 use crate::dom::{
-    self, Axis, Listener, Mutations, Point, Span,
+    self, Axis, CONTROL, Listener, Mutations, Point, Span,
     drag::{
-        Activation, DragStart, DropLine, EdgeScroll, Gesture, Line, Scroller, scrollers_around,
+        Activation, DragStart, DropLine, EdgeScroll, Gesture, Line, Picture, Scroller,
+        scrollers_around,
     },
+    flow::{Rect, visible_box},
     weak_handler, weak_job,
 };
 
@@ -151,7 +150,7 @@ impl ItemDrag {
             measured: Cell::new(None),
             pointer: Cell::new(None),
             corner: Cell::new(None),
-            picture: Picture::of(item),
+            picture: Picture::of(item, &[ITEM, LIST, HANDLE, DRAGGABLE]),
             line: DropLine::new(item),
             scroll: EdgeScroll::new(Box::new(weak_job(this, Self::update))),
             _changes: Mutations::around(item, &[ITEM, LIST], weak_job(this, Self::on_change)),
@@ -205,7 +204,8 @@ impl ItemDrag {
             }
         }
         // Beyond the window there is no element, and the window still scrolls.
-        let under = self.element_at(point).or_else(|| dom::closest(&self.item, ":modal,html"));
+        let under =
+            dom::element_at(&self.item, point).or_else(|| dom::closest(&self.item, ":modal,html"));
         scrollers.append(&mut under.as_ref().map(scrollers_around).unwrap_or_default());
         scrollers
     }
@@ -217,16 +217,11 @@ impl ItemDrag {
         allows
     }
 
-    fn element_at(&self, point: Point) -> Option<Element> {
-        let root = lists::root_of(&self.item);
-        root.unchecked_ref::<Document>().element_from_point(point.x as f32, point.y as f32)
-    }
-
     /// Where a drop would put the item. It is `None` far from every list, at the item's own place, and where
     /// the app refuses.
     fn landing(&self, choices: &Choices) -> Option<(Place, Line)> {
         let pointer = self.pointer.get()?;
-        let under = self.element_at(pointer);
+        let under = dom::element_at(&self.item, pointer);
         let over = choices.lists.iter().position(|list| list.element.contains(under.as_deref()));
         let (list, point) = over.map(|list| (list, pointer)).or_else(|| near(choices, pointer))?;
         self.last_list.replace(choices.lists[list].element.clone());
@@ -246,7 +241,7 @@ fn near(choices: &Choices, pointer: Point) -> Option<(usize, Point)> {
     let (mut best, mut shortest) = (None, NEAR_PIXELS);
     for (index, list) in choices.lists.iter().enumerate() {
         let is_near = |rect: &Rect| rect.contains(pointer, shortest);
-        let Some(mut seen) = lists::visible_box(&list.element).filter(is_near) else { continue };
+        let Some(mut seen) = visible_box(&list.element).filter(is_near) else { continue };
         for Scroller { view, .. } in scrollers_around(&list.element) {
             seen = Rect::from_fn(|axis| Span {
                 start: seen[axis].start.max(view[axis].start),

@@ -9,14 +9,13 @@ use std::{
 use web_sys::{Element, Event};
 
 use super::{
-    grip::CONTROL,
     lists::{self, Identity},
     options::{ITEM, LIST, Options},
     welcome,
 };
 use crate::{
     attached::microtask::debounced,
-    dom::{self, Mutations, Timer, focus, weak_job},
+    dom::{self, CONTROL, Mutations, Timer, focus, weak_job},
 };
 
 /// The events that show which item the user is working with.
@@ -133,7 +132,7 @@ impl Follower {
         }
         self.follow(&item, wants_focus && is_covered);
         if has_moved {
-            welcome::scroll_to(&item);
+            dom::scroll_to(&item);
             let lists = lists::read(options, &lists::root_of(&item));
             if let Some(list) = lists.iter().find(|list| list.items.contains(&item)) {
                 welcome::announce(options, list, &item);

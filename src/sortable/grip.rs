@@ -8,14 +8,11 @@ use super::{
     SortableLabel,
     options::{HANDLE, ITEM, Options},
 };
-use crate::dom;
+use crate::dom::{self, CONTROL};
 
 /// Lists the attributes that a grip has from us. Any others are its own, and are left alone.
 const GIVEN: &str = "data-attached-sortable-grip";
 pub const DRAGGABLE: &str = "data-attached-draggable";
-/// What a press or a key inside an item is meant for.
-pub const CONTROL: &str = "a[href],button,input,select,textarea,summary,[controls],:read-write,\
-                           [tabindex='0']:not([role=tabpanel]),[role=button],[role=tab]";
 
 /// The item that is `element` or is nearest around it.
 pub fn item_around(options: &Options, element: &Element) -> Option<Element> {

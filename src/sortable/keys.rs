@@ -3,31 +3,27 @@
 use web_sys::{Element, KeyboardEvent};
 
 use super::{
-    flow::{Direction, nearest},
     grip::{self, DRAGGABLE},
-    lists::{Choices, Place, visible_box},
+    lists::{Choices, Place},
     options::{HANDLE, ITEM, Options},
 };
-use crate::dom::{self, Axis, Point};
+use crate::dom::{
+    self, Point,
+    flow::{Direction, nearest, visible_box},
+};
 
 /// The item that `event` is for, and the arrow, if it is Shift and an arrow on one of this Sortable's grips.
 pub fn read(options: &Options, event: &KeyboardEvent) -> Option<(Element, Direction)> {
     if !event.shift_key() || !dom::is_plain_key(event) {
         return None;
     }
-    let (axis, is_reversed) = match dom::key_of(event).as_str() {
-        "ArrowLeft" => (Axis::X, true),
-        "ArrowRight" => (Axis::X, false),
-        "ArrowUp" => (Axis::Y, true),
-        "ArrowDown" => (Axis::Y, false),
-        _ => return None,
-    };
+    let arrow = Direction::of_key(&dom::key_of(event))?;
     let focused = dom::path_of(event).into_iter().next()?;
     let is_ours = options.key(&focused, ITEM).or(options.key(&focused, HANDLE)).is_some();
     if !is_ours || !focused.has_attribute(DRAGGABLE) || dom::matches(&focused, ":read-write") {
         return None;
     }
-    Some((grip::item_around(options, &focused)?, Direction { axis, is_reversed }))
+    Some((grip::item_around(options, &focused)?, arrow))
 }
 
 /// The nearest place that way which the app allows: in the item's list, or else in a list on that side.

@@ -5,11 +5,11 @@ use web_sys::Element;
 
 use super::{
     SortableMove,
-    flow::{Direction, Flow, Rect},
     options::{ITEM, LIST, Options},
 };
 use crate::dom::{
-    self, Axis,
+    self,
+    flow::{Flow, Rect, likely_direction, visible_box},
     reach::{self, Reach},
 };
 
@@ -192,20 +192,4 @@ impl Measured {
         self.indexes.first().zip(self.flow.boxes.first()).is_some_and(is_still)
             && self.indexes.last().zip(self.flow.boxes.last()).is_some_and(is_still)
     }
-}
-
-pub fn visible_box(element: &Element) -> Option<Rect> {
-    Some(dom::viewport_bounds(element)).filter(|rect| rect.x.size() + rect.y.size() > 0.0)
-}
-
-/// How the children of `parent` would flow if there were enough of them to tell.
-fn likely_direction(parent: &Element) -> Direction {
-    let style = |name| dom::computed(parent, name);
-    let display = style("display");
-    let is_row = display.ends_with("flex") && style("flex-direction").starts_with("row")
-        || display.ends_with("grid")
-            && (style("grid-auto-flow").starts_with("column")
-                || style("grid-template-columns").contains(' '));
-    let axis = if is_row { Axis::X } else { Axis::Y };
-    Direction { axis, is_reversed: is_row && dom::is_rtl(parent) }
 }

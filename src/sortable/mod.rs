@@ -1,20 +1,18 @@
 //! The Sortable component.
 //!
 //! Its setters become attributes, and [`lists`] reads the order from the DOM when it is needed. [`sorter`]
-//! listens, and [`dragging`] or [`keys`] finds the new place with [`flow`]. The app then changes its data, and
+//! listens, and [`dragging`] or [`keys`] finds the new place with `dom/flow/`. The app then changes its data, and
 //! [`arrival`] sees the item come. [`following`] sees the moves that the app makes by itself.
 
 mod arrival;
 mod change;
 mod checks;
 mod dragging;
-mod flow;
 mod following;
 mod grip;
 mod keys;
 mod lists;
 mod options;
-mod picture;
 mod request;
 mod setters;
 mod slide;

@@ -3,11 +3,11 @@
 use web_sys::Element;
 
 use super::{
-    flow::Direction,
     keys,
     lists::{Choices, Identity, Place},
     options::{ITEM, Options},
 };
+use crate::dom::flow::Direction;
 
 pub struct Request {
     item: Identity,

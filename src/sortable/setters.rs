@@ -1,7 +1,10 @@
 //! The setters of a Sortable.
 
 use super::{checks::needs_sortable, options};
-use crate::attached::{AttachedProperty, IntoLive, Live, Setter};
+use crate::{
+    attached::{AttachedProperty, Setter},
+    props::Key,
+};
 
 pub static ITEM: AttachedProperty<String> = AttachedProperty::new("Sortable::item");
 pub static LIST: AttachedProperty<String> = AttachedProperty::new("Sortable::list");
@@ -34,31 +37,3 @@ impl Sortable {
         needs_sortable(HANDLE.set(""), "handle", options::HANDLE)
     }
 }
-
-/// Whatever a setter of a `String` takes, or a whole number.
-#[diagnostic::on_unimplemented(
-    message = "a Sortable's key is text or a whole number, but this is a `{Self}`",
-    note = "write `key.to_string()`"
-)]
-pub trait Key<Marker> {
-    fn into_text(self) -> Live<String>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<Marker, Text: IntoLive<String, Marker>> Key<(Marker,)> for Text {
-    fn into_text(self) -> Live<String> {
-        self.into_live()
-    }
-}
-
-macro_rules! keys_from_numbers {
-    ($($number:ty),*) => {$(
-        impl Key<()> for $number {
-            fn into_text(self) -> Live<String> {
-                Live::fixed(self.to_string())
-            }
-        }
-    )*};
-}
-
-keys_from_numbers!(u8, u16, u32, u64, usize, i32, i64);

@@ -5,12 +5,12 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, js_sys::JSON};
 
 use super::{
-    lists::{List, visible_box},
+    lists::List,
     options::{ITEM, Options},
 };
 use crate::{
     css::Number,
-    dom::{self, Axis, Point},
+    dom::{self, Axis, Point, flow::visible_box},
 };
 
 const TIMING: &str = r#"{"duration":180,"easing":"ease-out","composite":"add"}"#;

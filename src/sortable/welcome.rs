@@ -1,13 +1,9 @@
-//! What an item gets when it has moved: the focus, a scroll into view, and an announcement.
+//! What an item gets when it has moved: the focus and an announcement.
 
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::Element;
 
-use super::{
-    SortableLabel, grip,
-    lists::{List, visible_box},
-    options::Options,
-};
-use crate::dom::{self, focus};
+use super::{SortableLabel, grip, lists::List, options::Options};
+use crate::dom::{self, flow::visible_box, focus};
 
 pub fn give_focus(options: &Options, item: &Element) {
     if !focus::is_in(item) {
@@ -16,13 +12,6 @@ pub fn give_focus(options: &Options, item: &Element) {
         grip::update(options, &grip);
         focus::give(&grip);
     }
-}
-
-pub fn scroll_to(item: &Element) {
-    let options = ScrollIntoViewOptions::new();
-    options.set_block(ScrollLogicalPosition::Nearest);
-    options.set_inline(ScrollLogicalPosition::Nearest);
-    item.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 pub fn announce(options: &Options, list: &List, item: &Element) {

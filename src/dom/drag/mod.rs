@@ -1,4 +1,4 @@
-//! Dragging with a mouse, a pen or a finger, for splitters, tabs and sortable lists.
+//! Dragging with a mouse, a pen or a finger, for splitters, tabs, sortable lists and trees.
 //!
 //! This uses pointer events. HTML's drag and drop does not work with most touch screens, nor in
 //! Tauri's web view.
@@ -7,6 +7,7 @@ mod drop_line;
 mod edge_scroll;
 mod floating;
 mod move_queue;
+mod picture;
 
 use std::{
     cell::{Cell, RefCell},
@@ -23,6 +24,7 @@ pub use self::{
     edge_scroll::{EdgeScroll, Scroller, scrollers_around},
     floating::Floating,
     move_queue::MoveQueue,
+    picture::Picture,
 };
 use super::{
     Axis, Listener, Point, Timer, find_all,

@@ -3,13 +3,9 @@
 use web_sys::Element;
 
 use crate::{
-    dom::{self, focus},
-    letter_case::lowercase,
+    dom::{self, Typeahead, focus},
     overlay::nesting::nearest_overlay,
 };
-
-/// Letters that are typed closer together than this make one word.
-const WORD_MILLISECONDS: f64 = 500.0;
 
 #[derive(Clone, Copy)]
 pub enum Step {
@@ -58,51 +54,19 @@ impl Items {
         };
         (0..count).any(|steps| focus::force(&self.list[(from + steps * stride) % count]))
     }
-}
 
-/// Finds an item by the first letters of its name.
-#[derive(Default)]
-pub struct Typeahead {
-    word: String,
-    typed_at: f64,
-}
-
-impl Typeahead {
-    /// The letters typed so far, unless the user has paused since.
-    pub fn word_at(&mut self, time: f64) -> &str {
-        if time - self.typed_at > WORD_MILLISECONDS {
-            self.word.clear();
-        }
-        &self.word
+    fn name_of(&self, index: usize) -> Option<String> {
+        self.list.get(index).map(dom::accessible_name)
     }
 
-    /// Whether a space would be part of the word, because an item's name goes on with one.
-    pub fn takes_space(&mut self, time: f64, items: &Items) -> bool {
-        let longer = [self.word_at(time), " "].concat();
-        longer != " " && items.list.iter().any(|item| has_prefix(item, &longer))
+    pub fn takes_space(&self, typeahead: &mut Typeahead, time: f64) -> bool {
+        typeahead.takes_space(time, self.list.len(), &|index| self.name_of(index))
     }
 
-    /// Adds `letter` to the word, and returns the items that match it, best first.
-    pub fn matches(&mut self, letter: &str, time: f64, items: Items) -> Vec<Element> {
-        let letter = lowercase(letter);
-        if self.word_at(time) == letter {
-            self.word.clear();
-        }
-        // A single letter, also repeated, moves on. A longer word may still mean the same item.
-        let start = items.focused.map_or(0, |index| index + usize::from(self.word.is_empty()));
-        self.word.push_str(&letter);
-        self.typed_at = time;
-        let mut matching = Vec::new();
-        for steps in 0..items.list.len() {
-            let item = &items.list[(start + steps) % items.list.len()];
-            if has_prefix(item, &self.word) {
-                matching.push(item.clone());
-            }
-        }
-        matching
+    /// The item that typing `letter` leads to.
+    pub fn find(&self, typeahead: &mut Typeahead, letter: &str, time: f64) -> Option<Element> {
+        let index = typeahead
+            .find(letter, time, self.focused, self.list.len(), &|index| self.name_of(index));
+        self.list.get(index?).cloned()
     }
-}
-
-fn has_prefix(item: &Element, word: &str) -> bool {
-    lowercase(&dom::accessible_name(item)).starts_with(word)
 }

@@ -111,7 +111,7 @@ impl Popup {
         }
         let items = || Items::of(&panel, self.kind.item_selector);
         let is_in_word =
-            key == " " && self.keyboard().typeahead.takes_space(event.time_stamp(), &items());
+            key == " " && items().takes_space(&mut self.keyboard().typeahead, event.time_stamp());
         if key.starts_with("Arrow") || key == "Home" || key == "End" || key == " " && !is_in_word {
             self.keyboard().typeahead = Default::default();
         }
@@ -133,9 +133,9 @@ impl Popup {
                 }
             }
             letter if only_character(letter).is_some() => {
-                let matches =
-                    self.keyboard().typeahead.matches(letter, event.time_stamp(), items());
-                matches.iter().any(focus::force);
+                let found =
+                    items().find(&mut self.keyboard().typeahead, letter, event.time_stamp());
+                found.iter().any(focus::force);
             }
             _ => return false,
         }

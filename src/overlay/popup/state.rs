@@ -4,10 +4,10 @@ use std::sync::{Mutex, MutexGuard};
 
 use web_sys::{Element, KeyboardEvent};
 
-use super::items::{Step, Typeahead};
+use super::items::Step;
 use crate::{
     attached::Live,
-    dom::{ElementRef, Listener, Point},
+    dom::{ElementRef, Listener, Point, Typeahead},
     overlay::{CloseReason, Placement, close_on_click::Closes, nesting::Parent},
     page::lock,
     props::{Bound, Cause},

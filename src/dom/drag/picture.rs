@@ -6,14 +6,10 @@ use leptos::prelude::Dom;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlElement, Node, js_sys::Reflect};
 
-use super::{
-    flow::Rect,
-    grip::DRAGGABLE,
-    options::{HANDLE, ITEM, LIST},
-};
+use super::Floating;
 use crate::{
     css::Number,
-    dom::{self, Axis, Point, drag::Floating},
+    dom::{self, Axis, Point, flow::Rect},
 };
 
 /// The copy is away from the item's ancestors, and so from the rules and the inherited values that style it.
@@ -28,8 +24,8 @@ const COPIED_STYLES: &str = "display position top right bottom left float box-si
 /// In a very large item, the elements after these keep only what their classes give them.
 const MAX_STYLED_ELEMENTS: usize = 300;
 /// With these, a copy would count as the original, join its form or its radio group, or play.
-const REMOVED_ATTRIBUTES: [&str; 10] =
-    ["id", "name", "for", "form", "autofocus", "autoplay", ITEM, LIST, HANDLE, DRAGGABLE];
+const REMOVED_ATTRIBUTES: [&str; 7] =
+    ["id", "role", "name", "for", "form", "autofocus", "autoplay"];
 /// A copy of these would load again, so it is an empty box.
 const EMBEDDED: &str = "iframe,object,embed,video,audio";
 const STYLE: &str = "opacity:0;width:max-content;transform-origin:0 0;box-shadow:0 4px 16px #0005";
@@ -56,13 +52,13 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// It shows once it is moved.
-    pub fn of(item: &Element) -> Option<Self> {
+    /// It shows once it is moved. `ours` are the attributes by which the caller finds its items.
+    pub fn of(item: &Element, ours: &[&str]) -> Option<Self> {
         let (floating, start) =
             (Floating::new(item, "drag-picture", STYLE)?, dom::viewport_bounds(item));
         let frame = &floating.0;
         // The frame takes its children last, since reading a style after each write would be slow.
-        let pairs = copy_of(item)?;
+        let pairs = copy_of(item, ours)?;
         let copy = &pairs.first()?.1;
         let style_frame = |name, value: &str| dom::set_style(frame, name, value);
         if dom::computed(item, "display").starts_with("table-") {
@@ -103,13 +99,13 @@ impl Picture {
 }
 
 /// Each element of `item`, from itself on, with its copy.
-fn copy_of(item: &Element) -> Option<Vec<(Element, Element)>> {
-    let (mut pairs, mut next) = (vec![(item.clone(), empty_copy_of(item)?)], 0);
+fn copy_of(item: &Element, ours: &[&str]) -> Option<Vec<(Element, Element)>> {
+    let (mut pairs, mut next) = (vec![(item.clone(), empty_copy_of(item, ours)?)], 0);
     while let Some((original, copy)) = pairs.get(next).cloned() {
         let first = original.first_child().filter(|_| !dom::matches(&original, EMBEDDED));
         for node in iter::successors(first, Node::next_sibling) {
             let child: Node = if node.node_type() == Node::ELEMENT_NODE {
-                let child = empty_copy_of(node.unchecked_ref())?;
+                let child = empty_copy_of(node.unchecked_ref(), ours)?;
                 pairs.push((node.unchecked_into(), child.clone()));
                 child.into()
             } else {
@@ -140,12 +136,12 @@ fn copy_of(item: &Element) -> Option<Vec<(Element, Element)>> {
     Some(pairs)
 }
 
-fn empty_copy_of(original: &Element) -> Option<Element> {
+fn empty_copy_of(original: &Element, ours: &[&str]) -> Option<Element> {
     if dom::matches(original, EMBEDDED) {
         return Some(Dom::create_element("div", None));
     }
     let copy: Element = original.clone_node().ok()?.unchecked_into();
-    for name in REMOVED_ATTRIBUTES {
+    for name in REMOVED_ATTRIBUTES.iter().chain(ours) {
         _ = copy.remove_attribute(name);
     }
     Some(copy)

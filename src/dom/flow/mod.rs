@@ -1,13 +1,15 @@
-//! How a list's items are laid out, and which gap between them a point or a key means. There is no DOM here.
+//! How a list's items are laid out, and which gap between them a point or a key means. Only `boxes.rs` reads the DOM.
 //!
 //! Items are numbered in document order. Gap `n` is just before item `n`.
 
+mod boxes;
 #[cfg(test)]
 mod tests;
 
 use std::ops::Range;
 
-use crate::dom::{Axis, PerAxis, Point, Span, drag::Line};
+pub use self::boxes::{likely_direction, visible_box};
+use super::{Axis, PerAxis, Point, Span, drag::Line};
 
 pub type Rect = PerAxis<Span>;
 
@@ -23,6 +25,18 @@ pub struct Direction {
 }
 
 impl Direction {
+    /// `None` unless `key` is an arrow.
+    pub fn of_key(key: &str) -> Option<Self> {
+        let (axis, is_reversed) = match key {
+            "ArrowLeft" => (Axis::X, true),
+            "ArrowRight" => (Axis::X, false),
+            "ArrowUp" => (Axis::Y, true),
+            "ArrowDown" => (Axis::Y, false),
+            _ => return None,
+        };
+        Some(Self { axis, is_reversed })
+    }
+
     fn opposite(self) -> Self {
         Self { is_reversed: !self.is_reversed, ..self }
     }
