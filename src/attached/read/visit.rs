@@ -6,11 +6,11 @@ use leptos::{attr::any_attribute::AnyAttribute, prelude::*, tachys::view::any_vi
 use web_sys::{Element, Node};
 
 use crate::attached::{
-    adapter::{Html, Hydration, Nodes, OwnAttribute, OwnView, Sink, Tag},
+    adapter::{Html, Hydration, Nodes, OwnView, Sink},
     browser::carrier::mounted_in,
     container::{Container, LiveContainer},
     microtask,
-    server::{bare_suspend::Request, open_tag::forget_open_tag},
+    server::{bare_suspend::Request, from_outside::FromOutside, open_tag::forget_open_tag},
     stylesheet::{CssUsage, ShadowRootCopy},
     workarounds,
 };
@@ -145,52 +145,4 @@ impl Nodes for Visited {
     fn roots(&self) -> Vec<Element> {
         self.children.borrow().elements()
     }
-}
-
-/// Attributes spread on a container that has no element. The server writes them among its
-/// children, but a setter among them is for the container further out.
-#[derive(Clone)]
-struct FromOutside {
-    attributes: Vec<AnyAttribute>,
-    owner: Owner,
-    rendering: Option<Container>,
-}
-
-impl_attribute!(FromOutside);
-
-impl FromOutside {
-    fn wrap(spread: Vec<AnyAttribute>) -> Vec<AnyAttribute> {
-        match Owner::current() {
-            Some(owner) if !spread.is_empty() => {
-                vec![
-                    Self { attributes: spread, owner, rendering: Container::rendering() }
-                        .into_any_attr(),
-                ]
-            }
-            _ => spread,
-        }
-    }
-}
-
-impl OwnAttribute for FromOutside {
-    type State = ();
-    type Held = Self;
-
-    fn into_held(self) -> Self {
-        self
-    }
-
-    fn write(self, tag: &mut Tag) {
-        let write = || {
-            for attribute in self.attributes {
-                tag.write(attribute);
-            }
-        };
-        Container::while_rendering(self.rendering.as_ref(), || self.owner.with(write));
-    }
-
-    // `FromOutside` is created only on the server.
-    fn attach(self, _: &Element, _: bool) {}
-
-    fn replace(self, (): &mut ()) {}
 }

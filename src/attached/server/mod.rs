@@ -6,6 +6,7 @@
 
 pub mod bare_suspend;
 mod children;
+pub mod from_outside;
 pub mod notes;
 pub mod open_tag;
 pub mod prerender;

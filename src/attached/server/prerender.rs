@@ -4,6 +4,7 @@
 use std::{collections::VecDeque, mem, pin::Pin};
 
 use leptos::{
+    attr::any_attribute::AnyAttribute,
     prelude::*,
     tachys::{
         ssr::{StreamBuilder, StreamChunk},
@@ -41,6 +42,7 @@ pub fn prerender(
     container: &Container,
     owner: &Owner,
     views: Vec<AnyView>,
+    spread: Vec<AnyAttribute>,
     before_out_of_order: impl FnOnce(),
     finish: impl FnOnce(&mut Html, Vec<Prerendered>, bool) + Send + 'static,
 ) {
@@ -50,7 +52,7 @@ pub fn prerender(
             container,
             owner,
             view,
-            vec![],
+            spread.clone(),
         );
     };
     let Sink::Stream(stream) = &mut html.sink else {

@@ -20,6 +20,7 @@ use crate::{
         microtask,
         server::{
             bare_suspend::Request,
+            from_outside::FromOutside,
             notes::{self, Note, Notes},
             open_tag::forget_open_tag,
             prerender::{Prerendered, prerender},
@@ -59,6 +60,7 @@ struct Surroundings {
     arrangement: Arc<dyn Arrangement>,
     draw: Draw,
     is_deep: bool,
+    has_markup: bool,
     notes: Option<Notes>,
     container: Container,
     /// The owner of the children.
@@ -87,12 +89,19 @@ impl Arranged {
                 arrangement,
                 draw,
                 is_deep,
+                has_markup: true,
                 notes,
                 container,
                 owner,
                 request,
             },
         }
+    }
+
+    /// The server writes the children before the markup, so it must know if they are the roots.
+    pub fn with_no_markup(mut self) -> Self {
+        self.surroundings.has_markup = false;
+        self
     }
 }
 
@@ -255,17 +264,30 @@ impl OwnView for Arranged {
                 }
             };
             let container = surroundings.container.clone();
-            prerender(html, &container, &owner, views, close, move |html, all, has_waited| {
-                forget_open_tag();
-                let owner = Owner::new();
-                owner.with(|| {
-                    if has_waited {
-                        provide_context(AfterHead);
-                    }
-                    surroundings.write_html(html, all, spread);
-                });
-                Owner::on_cleanup(|| drop(owner));
-            });
+            let for_children = if surroundings.has_markup {
+                Vec::new()
+            } else {
+                FromOutside::wrap(spread.clone())
+            };
+            prerender(
+                html,
+                &container,
+                &owner,
+                views,
+                for_children,
+                close,
+                move |html, all, has_waited| {
+                    forget_open_tag();
+                    let owner = Owner::new();
+                    owner.with(|| {
+                        if has_waited {
+                            provide_context(AfterHead);
+                        }
+                        surroundings.write_html(html, all, spread);
+                    });
+                    Owner::on_cleanup(|| drop(owner));
+                },
+            );
         });
     }
 

@@ -5,7 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{
-    arranged::Arranged, child::Child, item::Item, item_list::ItemList, siblings::Siblings,
+    arranged::{Arranged, Draw},
+    child::Child,
+    item::Item,
+    item_list::ItemList,
+    siblings::Siblings,
 };
 use crate::{
     attached::{
@@ -131,14 +135,21 @@ impl Collection {
         children: impl Into<Option<Children>>,
         draw: impl FnOnce(Child) -> Markup + Send + 'static,
     ) -> AnyView {
-        let children = children.into();
-        Arranged::new(
-            || vec![children.map_or_else(|| ().into_any(), |children| children())],
-            Some(keys_of(&self.properties)),
-            Arc::new(self.list),
-            Box::new(|mut content| draw(content.remove(0)).into_any()),
-        )
-        .into_any()
+        self.arrange(children.into(), Box::new(|mut content| draw(content.remove(0)).into_any()))
+            .into_any()
+    }
+
+    /// Renders `children` with no markup around them, for a container that only marks them. Attributes that are
+    /// spread on the result go to the children.
+    pub fn visit(self, children: impl Into<Option<Children>>) -> AnyView {
+        self.arrange(children.into(), Box::new(|mut content| content.remove(0).into_any()))
+            .with_no_markup()
+            .into_any()
+    }
+
+    fn arrange(self, children: Option<Children>, draw: Draw) -> Arranged {
+        let children = || vec![children.map_or_else(|| ().into_any(), |children| children())];
+        Arranged::new(children, Some(keys_of(&self.properties)), Arc::new(self.list), draw)
     }
 }
 

@@ -3,9 +3,13 @@
 use std::sync::{Arc, Mutex};
 
 use leptos::{prelude::*, reactive::graph::Observer};
+use web_sys::Element;
 
 use crate::{
-    attached::value::{AttachedProperty, Values},
+    attached::{
+        browser::carrier::Carrier,
+        value::{AttachedProperty, Values},
+    },
     page::lock,
 };
 
@@ -69,6 +73,12 @@ impl Item {
     /// between the server and the browser, so do not put it in the HTML.
     pub fn key(&self) -> u64 {
         self.snapshot.values.key
+    }
+
+    /// The item's element in the browser. `None` on the server, for a value-only child, and once the child has gone.
+    pub fn element(&self) -> Option<Element> {
+        let carrier = Carrier::in_slot(lock(&self.latest.snapshot).slot)?;
+        (carrier.is_element && carrier.key.get() == self.key()).then(|| carrier.element().clone())
     }
 
     /// The HTML id of the item's element, in a collection [with ids](super::Collection::with_ids).

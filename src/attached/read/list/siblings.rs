@@ -11,10 +11,7 @@ use send_wrapper::SendWrapper;
 use web_sys::Node;
 
 use super::{arranged::keep_focus, comments::Comments, item::Item};
-use crate::{
-    attached::browser::carrier::Carrier,
-    page::{lock, weak_owner},
-};
+use crate::page::{lock, weak_owner};
 
 const START: &str = "attached before";
 const END: &str = "/attached before";
@@ -89,8 +86,7 @@ impl ItemSiblings for Siblings {
         keep_focus();
         let (mut old, mut placed) = (std::mem::take(&mut *lock(&self.views)), FxHashMap::default());
         for item in items {
-            let carrier = Carrier::in_slot(item.snapshot.slot).filter(|carrier| carrier.is_element);
-            let Some(node) = carrier.map(|carrier| carrier.node.clone()) else { continue };
+            let Some(node) = item.element().map(Node::from) else { continue };
             let mut view =
                 old.remove(&item.key()).unwrap_or_else(|| SendWrapper::new(self.build(item)));
             if let Some(parent) = node.parent_element()
