@@ -23,7 +23,7 @@ pub fn observe(members: &Members, host: &Element) {
     Changes::Moves.watch(host, process);
 }
 
-/// Also tells `container` when any other descendant is, since that may contain members.
+/// Also tells `container` when another descendant is, if that may contain members.
 pub fn observe_descendants(container: &Container) {
     DEEP_CONTAINERS.with_borrow_mut(|containers| {
         containers.retain(|members| !members.is_stopped());
@@ -42,8 +42,12 @@ fn process(records: Array) {
     let (mut parent, mut swap) = (None, Swap::default());
     for record in records.iter().map(MutationRecord::unchecked_from_js) {
         swap.read(&record);
-        if record.target() != parent {
-            parent = record.target();
+        // A record with no nodes is of an `id`, which is like a change among the element's siblings.
+        let changed = record.target().and_then(|it| {
+            if record.attribute_name().is_some() { it.parent_node() } else { Some(it) }
+        });
+        if changed != parent {
+            parent = changed;
             tell_deep_containers(parent.as_ref());
         }
         let nodes = nodes_in(record.added_nodes()).chain(nodes_in(record.removed_nodes()));
@@ -93,7 +97,14 @@ fn tell_deep_containers(parent: Option<&Node>) {
     DEEP_CONTAINERS.with_borrow_mut(|containers| {
         containers.retain(|members| !members.is_stopped());
         for members in containers.iter() {
-            if members.host.borrow().iter().any(|host| host.contains(parent)) {
+            // What happens inside a row, or in a pane beside the list, moves no member.
+            let may_move_member = members
+                .ancestors
+                .borrow()
+                .as_ref()
+                .zip(parent)
+                .is_none_or(|(all, parent)| all.has(parent));
+            if may_move_member && members.host.borrow().iter().any(|host| host.contains(parent)) {
                 members.changed();
             }
         }

@@ -6,7 +6,7 @@ use std::{
 };
 
 use leptos::prelude::{Owner, WeakOwner};
-use web_sys::{Element, Node};
+use web_sys::{Element, Node, js_sys::Set as NodeSet};
 
 use super::watcher::{Job, Watcher};
 use crate::{
@@ -45,6 +45,8 @@ pub struct Members {
     pub phase: Cell<Phase>,
     /// The element that the children are mounted in.
     pub host: RefCell<Option<Element>>,
+    /// The ancestors of the members, as a collection last found them. `None` if any member was outside `host` then.
+    pub ancestors: RefCell<Option<NodeSet>>,
     /// Lists the root elements of the children.
     pub roots: RefCell<Option<Roots>>,
     /// The owner under which the container's view was built.
@@ -65,6 +67,7 @@ impl Members {
             list: RefCell::default(),
             phase: Cell::new(Phase::Building),
             host: RefCell::default(),
+            ancestors: RefCell::default(),
             roots: RefCell::default(),
             built_under: RefCell::default(),
             owner_id: owner.debug_id(),
@@ -102,6 +105,7 @@ impl Members {
         self.phase.set(Phase::Stopped);
         self.watcher.stop();
         self.host.take();
+        self.ancestors.take();
         self.roots.take();
         self.on_change.take();
     }

@@ -190,8 +190,10 @@ impl Arrangement for ItemList {
 
     fn read_dom(&self, _: &[Child], container: &Container) -> String {
         // Sorting with compareDocumentPosition would scan siblings for each pair.
-        let paths = NodeSet::default();
+        let (paths, host) = (NodeSet::default(), container.members().host.borrow().clone());
+        let mut are_all_inside = true;
         container.members().for_each(&mut |member| {
+            are_all_inside &= host.as_ref().is_some_and(|host| host.contains(Some(member.node())));
             for ancestor in std::iter::successors(member.node().parent_node(), Node::parent_node) {
                 if paths.has(&ancestor) {
                     break;
@@ -200,10 +202,10 @@ impl Arrangement for ItemList {
             }
         });
         let mut reading = Reading::default();
-        let host = container.members().host.borrow().clone();
         if let Some(host) = host {
             self.gather(&host, &paths, container, &mut reading);
         }
+        container.members().ancestors.replace(are_all_inside.then_some(paths));
         let items = reading.items.clone();
         self.publish(reading);
         if let Some(siblings) = &self.siblings {
