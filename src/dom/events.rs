@@ -36,6 +36,11 @@ pub fn is_plain_key(event: &KeyboardEvent) -> bool {
     !(event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key())
 }
 
+pub fn asks_for_context_menu(event: &KeyboardEvent) -> bool {
+    let key = key_of(event);
+    (key == "ContextMenu" || key == "F10" && event.shift_key()) && is_plain_key(event)
+}
+
 /// Whether `Mod` is Cmd here, and not Ctrl.
 pub fn is_apple() -> bool {
     thread_local!(static IS_APPLE: bool = {
@@ -51,6 +56,12 @@ pub fn is_composing(event: &KeyboardEvent) -> bool {
     // Safari has only this code on the key that ends a composition. A dead key such as Option+E has it too.
     const IME_KEY_CODE: u32 = 229;
     event.is_composing() || event.key_code() == IME_KEY_CODE && key_of(event) != "Dead"
+}
+
+/// Like [`is_plain_key`], with Alt and no other modifier.
+pub fn is_alt_key(event: &KeyboardEvent) -> bool {
+    event.alt_key()
+        && !(event.default_prevented() || event.shift_key() || event.ctrl_key() || event.meta_key())
 }
 
 /// Where a pointer event happened, in the viewport.

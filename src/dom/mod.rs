@@ -29,8 +29,8 @@ pub use elements::{
     parent_or_host, scroll_to, set_flag, set_style, viewport_bounds, window_width, zoom_of,
 };
 pub use events::{
-    SHORTCUT_RANK, claim, inline_arrows, is_apple, is_composing, is_plain_key, is_shortcut, key_of,
-    path_of, point_of, typed_letter,
+    SHORTCUT_RANK, asks_for_context_menu, claim, inline_arrows, is_alt_key, is_apple, is_composing,
+    is_plain_key, is_shortcut, key_of, path_of, point_of, typed_letter,
 };
 pub use focus_fallback::FocusFallback;
 pub use keyed_list::keyed_list;

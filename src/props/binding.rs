@@ -309,7 +309,7 @@ macro_rules! binding_from_values {
     )*};
 }
 
-binding_from_values!(bool, usize, String);
+binding_from_values!(bool, usize, String, Vec<String>);
 
 impl From<&str> for Binding<String> {
     fn from(text: &str) -> Self {

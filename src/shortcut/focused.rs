@@ -20,7 +20,8 @@ const FIELD: &str = "textarea, select, select *, :read-write, [role=textbox], [r
     input:not([type=checkbox], [type=radio], [type=button], [type=submit], [type=reset], [type=image], \
     [type=file], [type=color], [type=range])";
 /// The widgets for which ARIA's patterns have typeahead.
-const WITH_TYPEAHEAD: &str = "[role=listbox],[role=combobox],[role=tree],[role=menu]";
+const WITH_TYPEAHEAD: &str = "[role=listbox],[role=combobox],[role=tree],[role=menu],\
+    [role=grid]:has([data-attached-selectable-item])";
 
 pub fn is_field(element: &Element) -> bool {
     dom::matches(element, FIELD)

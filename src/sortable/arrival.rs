@@ -64,7 +64,7 @@ impl Arrival {
         Rc::new_cyclic(|this: &Weak<Self>| Self {
             options: options.clone(),
             root: lists::root_of(item),
-            change: choices.move_to(to),
+            change: choices.move_to(options, to),
             depth: from.depth,
             dropped_at,
             before: RefCell::new(before),
@@ -120,14 +120,16 @@ impl Arrival {
 
     /// The item, if it is no longer where it was. The app may have put it elsewhere than it was asked to.
     fn find_moved<'a>(&self, lists: &'a [List]) -> Option<(&'a List, &'a Element)> {
-        let SortableMove { item: key, from_list, from_index, to_list, to_index } = &self.change;
+        let SortableMove { item: key, from_list, from_index, to_list, to_index, items, .. } =
+            &self.change;
+        let to_index = to_index + items.iter().take_while(|other| *other != key).count();
         let mut found = None;
         for list in lists {
             for (index, item) in list.items.iter().enumerate() {
                 if self.options.key(item, ITEM).as_ref() != Some(key) {
                     continue;
                 }
-                if (&list.key, index) == (to_list, *to_index) {
+                if (&list.key, index) == (to_list, to_index) {
                     return Some((list, item));
                 }
                 if (&list.key, index) != (from_list, *from_index) {

@@ -5,8 +5,9 @@ use std::fmt::{self, Display, Formatter};
 /// A move that the user has made in a [`Sortable()`](super::Sortable()), or is about to make.
 ///
 /// An index counts the items of a list from 0, hidden ones too. To apply a move, remove the item at
-/// `from_index`, and then insert it at `to_index`.
-#[derive(Clone, Debug, PartialEq)]
+/// `from_index`, and then insert it at `to_index`. In a [`Selectable()`](crate::Selectable()) several may move at once.
+/// Then remove all of `items`, and insert them at `to_index`, or in front of `before`.
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct SortableMove {
     /// The key of the item.
@@ -19,13 +20,39 @@ pub struct SortableMove {
     pub to_list: String,
     /// Where the item should end up.
     pub to_index: usize,
+    /// The keys of all that move, in the order shown. With no selection it is just `item`.
+    pub items: Vec<String>,
+    /// The key of the item that they land in front of, or `None` at the end. Unlike an index, it is right when the
+    /// list shows only some of the app's data.
+    pub before: Option<String>,
+    /// Where each of `items` is.
+    pub(super) from_indexes: Vec<usize>,
+}
+
+/// `before` is left out, since it follows from the indexes, and [`SortableMove::new`] cannot know it.
+impl PartialEq for SortableMove {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.item, &self.items, &self.from_list, self.from_index, &self.to_list, self.to_index)
+            == (
+                &other.item,
+                &other.items,
+                &other.from_list,
+                other.from_index,
+                &other.to_list,
+                other.to_index,
+            )
+    }
 }
 
 impl SortableMove {
     /// A move of your own, for a "Move to" menu or a test. Each place is a list's key and an index.
     pub fn new(item: impl Into<String>, from: (&str, usize), to: (&str, usize)) -> Self {
+        let item = item.into();
         Self {
-            item: item.into(),
+            items: vec![item.clone()],
+            before: None,
+            from_indexes: vec![from.1],
+            item,
             from_list: from.0.into(),
             from_index: from.1,
             to_list: to.0.into(),
@@ -33,7 +60,7 @@ impl SortableMove {
         }
     }
 
-    /// Applies a move within one list to that list's `Vec`. It does nothing for a move between two lists, or
+    /// Applies a move within one list to that list's `Vec`, for all of `items`. It does nothing for a move between two lists, or
     /// if an index is past the end.
     ///
     /// ```
@@ -43,12 +70,29 @@ impl SortableMove {
     /// assert_eq!(steps, ["wash", "rinse", "dry"]);
     /// ```
     pub fn apply_to<T>(&self, items: &mut [T]) {
-        let (mut from, to) = (self.from_index, self.to_index);
-        if self.from_list == self.to_list && from.max(to) < items.len() {
-            while from != to {
-                let next = if from < to { from + 1 } else { from - 1 };
-                items.swap(from, next);
-                from = next;
+        // An app may have changed the public fields of a move of one item.
+        let moving =
+            if self.from_indexes.len() == 1 { &[self.from_index][..] } else { &self.from_indexes };
+        let (count, to) = (items.len(), self.to_index);
+        if self.from_list != self.to_list
+            || to > count.saturating_sub(moving.len())
+            || moving.iter().any(|index| *index >= count)
+        {
+            return;
+        }
+        let mut targets: Vec<usize> = (0..count)
+            .map(|index| match moving.binary_search(&index) {
+                Ok(rank) => to + rank,
+                Err(before) if index - before < to => index - before,
+                Err(before) => index - before + moving.len(),
+            })
+            .collect();
+        for index in 0..count {
+            // Each swap puts one item in its place.
+            while targets[index] != index {
+                let target = targets[index];
+                items.swap(index, target);
+                targets.swap(index, target);
             }
         }
     }
@@ -63,6 +107,8 @@ pub enum SortableLabel {
     Handle,
     /// "Press Shift and an arrow key to move it.", which describes what takes the focus.
     Keys,
+    /// "Press Alt and an arrow key to move it.", in place of `Keys` for an item that can be selected too.
+    KeysWithSelection,
     /// "Buy milk: position 2 of 5 in To do", which is said after a move.
     #[non_exhaustive]
     Moved {
@@ -82,6 +128,9 @@ impl Display for SortableLabel {
         match self {
             Self::Handle => formatter.write_str("Move"),
             Self::Keys => formatter.write_str("Press Shift and an arrow key to move it."),
+            Self::KeysWithSelection => {
+                formatter.write_str("Press Alt and an arrow key to move it.")
+            }
             Self::Moved { item, position, count, list } => {
                 let inside = if list.is_empty() { "" } else { " in " };
                 write!(formatter, "{item}: position {position} of {count}{inside}{list}")
@@ -101,6 +150,21 @@ mod tests {
             SortableMove::new("", ("a", from), ("a", to)).apply_to(&mut applied);
             let item = expected.remove(from);
             expected.insert(to, item);
+            assert_eq!(applied, expected);
+        }
+    }
+
+    #[test]
+    fn several_items_land_together_in_their_order() {
+        let mut random = fastrand::Rng::with_seed(39);
+        for _ in 0..2000 {
+            let mut applied: Vec<usize> = (0..random.usize(1..9)).collect();
+            let (moving, mut expected): (Vec<_>, Vec<_>) =
+                applied.iter().partition(|it| **it == 0 || random.bool());
+            let to = random.usize(..=expected.len());
+            expected.splice(to..to, moving.clone());
+            SortableMove { from_indexes: moving, ..SortableMove::new("", ("", 0), ("", to)) }
+                .apply_to(&mut applied);
             assert_eq!(applied, expected);
         }
     }

@@ -18,7 +18,7 @@ use super::{
 use crate::dom::{
     self, Axis, CONTROL, Listener, Mutations, Point, Span,
     drag::{
-        Activation, DragStart, DropLine, EdgeScroll, Gesture, Line, Picture, Scroller,
+        Activation, DragStart, Dragged, DropLine, EdgeScroll, Gesture, Line, Picture, Scroller,
         scrollers_around,
     },
     flow::{Rect, visible_box},
@@ -133,24 +133,28 @@ struct ItemDrag {
     scroll: Rc<EdgeScroll>,
     _changes: Option<Mutations>,
     _scrolls: Listener,
+    _moving: Dragged,
 }
 
 impl ItemDrag {
     fn new(ItemPress { options, host, item, .. }: &ItemPress) -> Rc<Self> {
+        let choices = Choices::of(options, item);
+        let moving: Vec<_> = choices.iter().flat_map(Choices::moving_items).cloned().collect();
         Rc::new_cyclic(|this| Self {
             this: this.clone(),
             options: options.clone(),
             host: host.clone(),
             item: item.clone(),
             key: options.key(item, ITEM),
-            choices: RefCell::new(Choices::of(options, item).map(Rc::new)),
+            choices: RefCell::new(choices.map(Rc::new)),
             last_list: RefCell::new(item.parent_element().unwrap_or_else(|| item.clone())),
             answer: Cell::new(None),
             is_update_queued: Cell::new(false),
             measured: Cell::new(None),
             pointer: Cell::new(None),
             corner: Cell::new(None),
-            picture: Picture::of(item, &[ITEM, LIST, HANDLE, DRAGGABLE]),
+            picture: Picture::of(item, moving.len(), &[ITEM, LIST, HANDLE, DRAGGABLE]),
+            _moving: Dragged::new(moving),
             line: DropLine::new(item),
             scroll: EdgeScroll::new(Box::new(weak_job(this, Self::update))),
             _changes: Mutations::around(item, &[ITEM, LIST], weak_job(this, Self::on_change)),
@@ -229,10 +233,17 @@ impl ItemDrag {
             self.measured.take().filter(|old| old.list == list && old.is_current(choices));
         let measured = measured.unwrap_or_else(|| choices.measure(list));
         let bounds = dom::viewport_bounds(&choices.lists[list].element);
-        let gap = measured.flow.new_gap_at(point, bounds, measured.own);
+        // Beside one of several items there is still a move: the others come to it.
+        let gap = measured.flow.new_gap_at(
+            point,
+            bounds,
+            measured.own.filter(|_| choices.moving.len() == 1),
+        );
         let landing = gap.map(|gap| (choices.place_in(&measured, gap.index), gap.line));
         self.measured.set(Some(measured));
-        landing.filter(|(place, _)| self.allows(choices.move_to(*place)))
+        landing.filter(|(place, _)| {
+            choices.is_move(*place) && self.allows(choices.move_to(&self.options, *place))
+        })
     }
 }
 

@@ -8,7 +8,10 @@ use super::{
     SortableLabel,
     options::{HANDLE, ITEM, Options},
 };
-use crate::dom::{self, CONTROL};
+use crate::{
+    dom::{self, CONTROL},
+    selectable,
+};
 
 /// Lists the attributes that a grip has from us. Any others are its own, and are left alone.
 const GIVEN: &str = "data-attached-sortable-grip";
@@ -29,8 +32,13 @@ fn handle_of(options: &Options, item: &Element) -> Option<Element> {
     dom::find_all(item, &selector).into_iter().find(is_own)
 }
 
-pub fn grip_of(options: &Options, item: &Element) -> Element {
+fn grip_of(options: &Options, item: &Element) -> Element {
     handle_of(options, item).unwrap_or_else(|| item.clone())
+}
+
+/// An item that can be selected takes the focus itself, and its handle is only for pointers.
+pub fn focus_target_of(options: &Options, item: &Element) -> Element {
+    if item.has_attribute(selectable::ITEM) { item.clone() } else { grip_of(options, item) }
 }
 
 /// Gives `element` the attributes of a grip if it is one, and otherwise takes them away.
@@ -47,20 +55,26 @@ pub fn update(options: &Options, element: &Element) {
     let is_draggable = is_grip && !options.is_disabled();
     let old = element.get_attribute(GIVEN).unwrap_or_default();
     let is_given = |name: &str| old.split_ascii_whitespace().any(|given| given == name);
-    let is_named_by_us = is_grip && item.as_ref() != Some(element);
+    let is_selectable = item.as_ref().is_some_and(|item| item.has_attribute(selectable::ITEM));
+    let is_named_by_us = is_grip && !is_selectable && item.as_ref() != Some(element);
+    let keys = match is_selectable {
+        true => (item.as_ref() == Some(element) && !options.is_disabled())
+            .then_some(SortableLabel::KeysWithSelection),
+        false => is_draggable.then_some(SortableLabel::Keys),
+    };
     let needs_role = is_named_by_us
         && dom::matches(element, "div,span,i,b,svg,img")
         && dom::find(element, CONTROL).is_none();
     let needs_name = is_named_by_us && (is_given("aria-label") || !has_name(element));
     // A grip that is disabled for a moment, as while the app saves, keeps the focus.
-    let tab_index = (is_grip && !dom::matches(element, "a[href],button"))
+    let tab_index = (is_grip && !is_selectable && !dom::matches(element, "a[href],button"))
         .then(|| if is_draggable { "0" } else { "-1" }.to_owned());
     let mut given = String::new();
     for (name, value) in [
         ("tabindex", tab_index),
         ("role", needs_role.then(|| "button".to_owned())),
         ("aria-label", needs_name.then(|| options.text(SortableLabel::Handle))),
-        ("aria-description", is_draggable.then(|| options.text(SortableLabel::Keys))),
+        ("aria-description", keys.map(|keys| options.text(keys))),
         (DRAGGABLE, is_draggable.then(String::new)),
     ] {
         match value {
@@ -72,7 +86,7 @@ pub fn update(options: &Options, element: &Element) {
             _ => {}
         }
     }
-    _ = if is_grip {
+    _ = if is_grip || !given.is_empty() {
         element.set_attribute(GIVEN, &given)
     } else {
         element.remove_attribute(GIVEN)

@@ -1,4 +1,4 @@
-//! Where Shift and an arrow move an item.
+//! Where Shift and an arrow move an item. If Shift selects, Alt does this.
 
 use web_sys::{Element, KeyboardEvent};
 
@@ -11,29 +11,34 @@ use crate::dom::{
     self, Point,
     flow::{Direction, nearest, visible_box},
 };
+use crate::selectable;
 
-/// The item that `event` is for, and the arrow, if it is Shift and an arrow on one of this Sortable's grips.
+/// The item that `event` is for, and the arrow, if it is a move on one of this Sortable's grips.
 pub fn read(options: &Options, event: &KeyboardEvent) -> Option<(Element, Direction)> {
-    if !event.shift_key() || !dom::is_plain_key(event) {
-        return None;
-    }
     let arrow = Direction::of_key(&dom::key_of(event))?;
     let focused = dom::path_of(event).into_iter().next()?;
     let is_ours = options.key(&focused, ITEM).or(options.key(&focused, HANDLE)).is_some();
-    if !is_ours || !focused.has_attribute(DRAGGABLE) || dom::matches(&focused, ":read-write") {
-        return None;
-    }
-    Some((grip::item_around(options, &focused)?, arrow))
+    let item = grip::item_around(options, &focused)
+        .filter(|_| is_ours && !dom::matches(&focused, ":read-write"))?;
+    let is_move = match item.has_attribute(selectable::ITEM) {
+        true => dom::is_alt_key(event) && !options.is_disabled(),
+        false => event.shift_key() && dom::is_plain_key(event) && focused.has_attribute(DRAGGABLE),
+    };
+    is_move.then_some((item, arrow))
 }
 
 /// The nearest place that way which the app allows: in the item's list, or else in a list on that side.
 pub fn place_toward(options: &Options, choices: &Choices, arrow: Direction) -> Option<Place> {
-    let is_allowed = |place: &Place| options.allows(choices.move_to(*place));
+    let is_allowed = |place: &Place| options.allows(choices.move_to(options, *place));
     let own = choices.measure(choices.from.list);
     let next = |item: &usize| own.flow.neighbour(*item, arrow);
     let places = std::iter::successors(next(&own.own?), next);
     places
-        .map(|item| Place { list: own.list, index: own.indexes[item] })
+        .map(|item| own.indexes[item])
+        .filter(|index| !choices.is_moving(Place { list: own.list, index: *index }))
+        .map(|index| {
+            choices.place_before(own.list, index + usize::from(index > choices.from.index))
+        })
         .find(is_allowed)
         .or_else(|| place_in_other_list(choices, arrow, &is_allowed))
 }

@@ -12,6 +12,7 @@ use crate::dom::{
     flow::{Flow, Rect, likely_direction, visible_box},
     reach::{self, Reach},
 };
+use crate::selectable;
 
 pub struct List {
     /// For items with no list around them, this is their parent.
@@ -22,7 +23,7 @@ pub struct List {
     pub items: Vec<Element>,
 }
 
-/// An index into some lists, and one into that list's items.
+/// An index into some lists, and one into that list's items. For where items land, those that move are not counted.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Place {
     pub list: usize,
@@ -113,6 +114,8 @@ impl Identity {
 pub struct Choices {
     pub key: String,
     pub from: Place,
+    /// The indexes of all that move with it, in ascending order: its selection, or just its own.
+    pub moving: Vec<usize>,
     pub lists: Vec<List>,
 }
 
@@ -130,21 +133,57 @@ impl Choices {
         lists.retain(|list| list.element == element || is_in_reach(&list.element));
         let list = lists.iter().position(|list| list.element == element)?;
         let index = lists[list].items.iter().position(|other| other == item)?;
-        Some(Self { key, from: Place { list, index }, lists })
+        let is_selected = |it: &Element| {
+            it.has_attribute(selectable::ITEM) && dom::matches(it, "[aria-selected=true]")
+        };
+        let items = &lists[list].items;
+        let moving = match is_selected(item) {
+            true => (0..items.len()).filter(|index| is_selected(&items[*index])).collect(),
+            false => vec![index],
+        };
+        Some(Self { key, from: Place { list, index }, moving, lists })
     }
 
     pub fn item(&self) -> &Element {
         &self.lists[self.from.list].items[self.from.index]
     }
 
-    /// The items of a list, without the one that moves.
-    pub fn others_in(&self, list: usize) -> impl Iterator<Item = &Element> {
-        self.lists[list].items.iter().filter(|other| *other != self.item())
+    pub fn moving_items(&self) -> impl Iterator<Item = &Element> {
+        self.moving.iter().map(|index| &self.lists[self.from.list].items[*index])
     }
 
-    pub fn move_to(&self, to: Place) -> SortableMove {
+    pub fn is_moving(&self, Place { list, index }: Place) -> bool {
+        list == self.from.list && self.moving.binary_search(&index).is_ok()
+    }
+
+    /// The place in front of the item at `index`, or at the end.
+    pub fn place_before(&self, list: usize, index: usize) -> Place {
+        let moving =
+            if list == self.from.list { self.moving.partition_point(|it| *it < index) } else { 0 };
+        Place { list, index: index - moving }
+    }
+
+    /// Whether anything would change.
+    pub fn is_move(&self, to: Place) -> bool {
+        to.list != self.from.list
+            || !self.moving.iter().copied().eq(to.index..to.index + self.moving.len())
+    }
+
+    /// The items of a list, without those that move.
+    pub fn others_in(&self, list: usize) -> impl Iterator<Item = &Element> {
+        let all = self.lists[list].items.iter().enumerate();
+        all.filter(move |(index, _)| !self.is_moving(Place { list, index: *index }))
+            .map(|(_, item)| item)
+    }
+
+    pub fn move_to(&self, options: &Options, to: Place) -> SortableMove {
         let place = |Place { list, index }| (self.lists[list].key.as_str(), index);
-        SortableMove::new(self.key.clone(), place(self.from), place(to))
+        SortableMove {
+            items: self.moving_items().filter_map(|item| options.key(item, ITEM)).collect(),
+            before: self.others_in(to.list).nth(to.index).and_then(|item| options.key(item, ITEM)),
+            from_indexes: self.moving.clone(),
+            ..SortableMove::new(self.key.clone(), place(self.from), place(to))
+        }
     }
 
     pub fn measure(&self, list: usize) -> Measured {
@@ -167,9 +206,12 @@ impl Choices {
     /// Where the item ends up if it goes into this gap of a list's visible items.
     pub fn place_in(&self, measured: &Measured, gap: usize) -> Place {
         let Measured { list, indexes, own, .. } = measured;
-        let is_onward = own.is_some_and(|own| gap > own);
-        let next = indexes.get(gap - usize::from(is_onward)).copied();
-        Place { list: *list, index: next.unwrap_or(self.lists[*list].items.len()) }
+        // An item goes no further than it must past hidden ones.
+        let index = match own.is_some_and(|own| gap > own) {
+            true => indexes[gap - 1] + 1,
+            false => indexes.get(gap).copied().unwrap_or(self.lists[*list].items.len()),
+        };
+        self.place_before(*list, index)
     }
 }
 

@@ -74,6 +74,8 @@ static CSS: ContainerCss = ContainerCss::new("sortable", css_file!("sortable.css
 /// | Escape, or a drop more than 32 px from every list | Cancels the drag |
 /// | Shift and an arrow | Moves the focused item along its list, to the next line, or to the list on that side |
 ///
+/// If the items are those of a [`Selectable()`](crate::Selectable()) too, a drag takes the whole selection, and the key is Alt and an arrow.
+///
 /// The item or its handle is a tab stop, and keeps the focus as it moves. Screen readers are told the keys, and
 /// after a move the item's name, position and list. Give each list an `aria-label`, and an item with much text too.
 ///
@@ -99,7 +101,7 @@ static CSS: ContainerCss = ContainerCss::new("sortable", css_file!("sortable.css
 /// ```
 ///
 /// # Limits
-/// - It is not for trees, several items at once, virtual lists or dropped files.
+/// - It is not for virtual lists or dropped files. For folders, use a [`Tree()`](crate::Tree()).
 /// - Lists that trade items must be in the same document or shadow root.
 /// - The picture that follows the pointer shows an iframe or a video as an empty box.
 ///
@@ -109,6 +111,7 @@ static CSS: ContainerCss = ContainerCss::new("sortable", css_file!("sortable.css
 /// | `[data-attached-draggable]` | An item or a handle that can be dragged now. Its text cannot be selected. |
 /// | `[data-dragging]` | The item during its drag. It is faded. |
 /// | `[data-attached="drag-picture"]` | Holds the copy of the item that follows the pointer |
+/// | `[data-attached="drag-count"]` | In that, the number of items if several move |
 /// | `[data-attached="drop-line"]` | The line where the item would land. Its color is the item's `--attached-accent`. |
 ///
 /// An empty list is at least `2.5rem` high and wide, so that there is room to drop on it.
@@ -146,6 +149,7 @@ pub fn Sortable(
             // A grip's attributes follow these.
             options.is_disabled();
             options.text(SortableLabel::Keys);
+            options.text(SortableLabel::KeysWithSelection);
             options.text(SortableLabel::Handle);
             let options = options.clone();
             marks.hold(move |element| Member::new(&options, element));

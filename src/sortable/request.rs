@@ -26,7 +26,7 @@ impl Request {
     }
 
     pub fn to_place(options: &Options, choices: &Choices, to: Place) -> Option<Self> {
-        let next = choices.others_in(to.list).nth(to.index).and_then(|it| options.key(it, ITEM));
+        let next = choices.move_to(options, to).before;
         let target = Target::Before(choices.lists[to.list].key.clone(), next);
         Some(Self { item: Identity::of(options, choices.item())?, target })
     }
@@ -41,8 +41,9 @@ impl Request {
                 let list = choices.lists.iter().position(|other| other.key == *list)?;
                 let others = choices.others_in(list);
                 let index = others.take_while(|it| options.key(it, ITEM) != *next).count();
-                Some(Place { list, index })
-                    .filter(|it| *it != choices.from && options.allows(choices.move_to(*it)))?
+                Some(Place { list, index }).filter(|it| {
+                    choices.is_move(*it) && options.allows(choices.move_to(options, *it))
+                })?
             }
         };
         Some((choices, place))

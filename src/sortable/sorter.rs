@@ -90,12 +90,12 @@ impl Sorter {
     }
 
     fn report(&self, choices: &Choices, to: Place, dropped_at: Option<Point>) {
-        if self.queue.begin(choices.move_to(to)) {
+        if self.queue.begin(choices.move_to(&self.options, to)) {
             self.follower.stop();
             let on_arrival = Box::new(weak_handler(&self.this, Self::on_arrival));
             let arrival = Arrival::expect(&self.options, choices, to, dropped_at, on_arrival);
             self.arrival.replace(Some(arrival));
-            self.options.on_move.try_run(choices.move_to(to));
+            self.options.on_move.try_run(choices.move_to(&self.options, to));
         }
     }
 
@@ -127,6 +127,11 @@ impl Host for Sorter {
     }
 }
 
+/// A new element is not in its parent yet, and a Selectable marks it only in the first of these two batches.
+fn after_marks(job: Box<dyn FnOnce()>) {
+    microtask::batch(Box::new(|| microtask::batch(job)));
+}
+
 /// An item, a list or a handle, for as long as it has its current marks.
 pub struct Member {
     sorter: Rc<Sorter>,
@@ -141,12 +146,12 @@ impl Member {
         let sorter = SORTERS.with(|sorters| sorters.get(options.id.clone(), create));
         let member = Rc::new(Self { sorter, element: element.clone(), item: Cell::new(None) });
         let weak = Rc::downgrade(&member);
-        // An element may not be in its parent yet.
-        microtask::batch(Box::new(move || {
+        let join = move || {
             if let Some(member) = weak.upgrade() {
                 untrack(|| member.join());
             }
-        }));
+        };
+        after_marks(Box::new(join));
         member
     }
 
@@ -175,10 +180,11 @@ impl Drop for Member {
         let (sorter, elements) =
             (self.sorter.clone(), [Some(self.element.clone()), self.item.take()]);
         // The job keeps the sorter while the app replaces all of its items.
-        microtask::batch(Box::new(move || {
+        let update = move || {
             for element in elements.iter().flatten().filter(|element| element.is_connected()) {
                 untrack(|| grip::update(&sorter.options, element));
             }
-        }));
+        };
+        after_marks(Box::new(update));
     }
 }

@@ -7,7 +7,7 @@ use crate::dom::{self, flow::visible_box, focus};
 
 pub fn give_focus(options: &Options, item: &Element) {
     if !focus::is_in(item) {
-        let grip = grip::grip_of(options, item);
+        let grip = grip::focus_target_of(options, item);
         // A new element may not have its `tabindex` yet.
         grip::update(options, &grip);
         focus::give(&grip);

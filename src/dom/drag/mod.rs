@@ -24,7 +24,7 @@ pub use self::{
     edge_scroll::{EdgeScroll, Scroller, scrollers_around},
     floating::Floating,
     move_queue::MoveQueue,
-    picture::Picture,
+    picture::{Dragged, Picture},
 };
 use super::{
     Axis, Listener, Point, Timer, find_all,
@@ -38,7 +38,7 @@ use super::{
 const CLICK_PIXELS: f64 = 5.0;
 /// A resting finger moves no further than this.
 const REST_PIXELS: f64 = 10.0;
-const LONG_PRESS_MILLISECONDS: u16 = 300;
+pub const LONG_PRESS_MILLISECONDS: u16 = 300;
 
 /// What turns a press into a drag.
 #[derive(Clone, Copy, PartialEq)]

@@ -29,6 +29,8 @@ const REMOVED_ATTRIBUTES: [&str; 7] =
 /// A copy of these would load again, so it is an empty box.
 const EMBEDDED: &str = "iframe,object,embed,video,audio";
 const STYLE: &str = "opacity:0;width:max-content;transform-origin:0 0;box-shadow:0 4px 16px #0005";
+const COUNT_STYLE: &str = "position:absolute;top:-.7em;left:-.7em;padding:0 .5em;border:1px solid;border-radius:1em;\
+                           font:bold 12px/1.5 system-ui;background:CanvasText;color:Canvas";
 
 #[wasm_bindgen]
 extern "C" {
@@ -43,6 +45,22 @@ extern "C" {
     fn draw_image(this: &Context, image: &Element, x: f64, y: f64) -> Result<(), JsValue>;
 }
 
+/// Gives all the items that move `data-dragging`, until this is dropped.
+pub struct Dragged(Vec<Element>);
+
+impl Dragged {
+    pub fn new(items: Vec<Element>) -> Self {
+        items.iter().for_each(|item| dom::set_flag(item, "data-dragging", true));
+        Self(items)
+    }
+}
+
+impl Drop for Dragged {
+    fn drop(&mut self) {
+        self.0.iter().for_each(|item| dom::set_flag(item, "data-dragging", false));
+    }
+}
+
 pub struct Picture {
     floating: Floating,
     /// Where the item was as the drag began.
@@ -52,8 +70,8 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// It shows once it is moved. `ours` are the attributes by which the caller finds its items.
-    pub fn of(item: &Element, ours: &[&str]) -> Option<Self> {
+    /// It shows once it is moved, with `count` if that is more than 1. `ours` are the attributes by which the caller finds its items.
+    pub fn of(item: &Element, count: usize, ours: &[&str]) -> Option<Self> {
         let (floating, start) =
             (Floating::new(item, "drag-picture", STYLE)?, dom::viewport_bounds(item));
         let frame = &floating.0;
@@ -85,6 +103,13 @@ impl Picture {
         style_frame("scale", &Number::nearest(scale).to_string());
         let drawn = dom::viewport_bounds(copy);
         let offset = Point::from_fn(|axis| start[axis].start - drawn[axis].start);
+        if count > 1 {
+            let badge: HtmlElement = Dom::create_element("div", None).unchecked_into();
+            badge.set_attribute("data-attached", "drag-count").ok()?;
+            badge.style().set_css_text(COUNT_STYLE);
+            badge.set_text_content(Some(&count.to_string()));
+            frame.append_child(&badge).ok()?;
+        }
         Some(Self { floating, start, offset })
     }
 

@@ -8,7 +8,7 @@ use std::{
 use leptos::prelude::*;
 use rustc_hash::FxHashMap;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
+use web_sys::{Element, Event, PointerEvent};
 
 use super::open_menu::{ATTRIBUTE, MenuItems, OpenContextMenu};
 use crate::{
@@ -165,9 +165,7 @@ impl ContextMenus {
     fn on_key(&self, event: &Event) {
         self.was_long_press.set(false);
         self.is_dismissing_tap.set(false);
-        let (key, keyboard) = (dom::key_of(event), event.unchecked_ref::<KeyboardEvent>());
-        if (key == "ContextMenu" || key == "F10" && keyboard.shift_key())
-            && dom::is_plain_key(keyboard)
+        if dom::asks_for_context_menu(event.unchecked_ref())
             && let (Some(element), Some(focused)) = (self.element_for(event), focus::active())
         {
             let bounds = dom::viewport_bounds(&focused);
