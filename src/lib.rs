@@ -47,9 +47,11 @@ mod dom;
 mod highlighter;
 mod layout;
 mod overlay;
+mod selectable;
 mod shortcut;
 mod sortable;
 mod tabs;
+mod tree;
 
 mod workbench;
 
@@ -64,9 +66,11 @@ pub use overlay::{
     Placement, Tooltip,
 };
 pub use props::{Binding, Bound, Dock, Orientation};
+pub use selectable::Selectable;
 pub use shortcut::Shortcut;
 pub use sortable::{Sortable, SortableLabel, SortableMove};
 pub use tabs::{TabState, Tabs, TabsPart};
+pub use tree::{Tree, TreeLabel, TreeMove};
 pub use workbench::{
     ParseLayoutError, Workbench, WorkbenchEdit, WorkbenchGroup, WorkbenchLabel, WorkbenchLayout,
 };
@@ -80,9 +84,9 @@ pub mod prelude {
         Align, Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart,
         DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Layers, Menu,
         MenuBar, Modal, Orientation, ParseTrackError, Placement, ResizeDirection, Responsive,
-        Shortcut, Sortable, SortableLabel, SortableMove, StackPanel, TabState, Tabs, TabsPart,
-        Tooltip, Viewbox3D, Visibility, Workbench, WorkbenchEdit, WorkbenchLabel, WorkbenchLayout,
-        WrapPanel,
+        Selectable, Shortcut, Sortable, SortableLabel, SortableMove, StackPanel, TabState, Tabs,
+        TabsPart, Tooltip, Tree, TreeLabel, TreeMove, Viewbox3D, Visibility, Workbench,
+        WorkbenchEdit, WorkbenchLabel, WorkbenchLayout, WrapPanel,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
             walk_children,
