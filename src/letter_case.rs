@@ -12,3 +12,11 @@ pub fn lowercase(text: &str) -> String {
 pub fn only_character(key: &str) -> Option<char> {
     key.chars().next().filter(|first| first.len_utf8() == key.len())
 }
+
+/// Takes accents off their letters, and spells out characters such as `…`. The browser has the tables for this too.
+pub fn decomposed(text: &str) -> String {
+    #[cfg(target_arch = "wasm32")]
+    return web_sys::js_sys::JsString::from(text).normalize("NFKD").into();
+    #[cfg(not(target_arch = "wasm32"))]
+    unicode_normalization::UnicodeNormalization::nfkd(text).collect()
+}

@@ -53,6 +53,7 @@ mod sortable;
 mod tabs;
 mod tree;
 
+mod palette;
 mod workbench;
 
 pub use attached::breakpoints::Responsive;
@@ -65,6 +66,7 @@ pub use overlay::{
     CloseReason, ContextMenu, DropdownButton, DropdownPart, DropdownState, Menu, MenuBar, Modal,
     Placement, Tooltip,
 };
+pub use palette::{CommandPalette, CommandPaletteLabel};
 pub use props::{Binding, Bound, Dock, Orientation};
 pub use selectable::Selectable;
 pub use shortcut::Shortcut;
@@ -81,12 +83,13 @@ pub mod prelude {
 
     #[doc(no_inline)]
     pub use crate::{
-        Align, Canvas, CloseReason, ContextMenu, Dock, DockPanel, DropdownButton, DropdownPart,
-        DropdownState, Grid, GridSplitter, GridTrack, GridTracks, Highlighter, Layers, Menu,
-        MenuBar, Modal, Orientation, ParseTrackError, Placement, ResizeDirection, Responsive,
-        Selectable, Shortcut, Sortable, SortableLabel, SortableMove, StackPanel, TabState, Tabs,
-        TabsPart, Tooltip, Tree, TreeLabel, TreeMove, Viewbox3D, Visibility, Workbench,
-        WorkbenchEdit, WorkbenchLabel, WorkbenchLayout, WrapPanel,
+        Align, Canvas, CloseReason, CommandPalette, CommandPaletteLabel, ContextMenu, Dock,
+        DockPanel, DropdownButton, DropdownPart, DropdownState, Grid, GridSplitter, GridTrack,
+        GridTracks, Highlighter, Layers, Menu, MenuBar, Modal, Orientation, ParseTrackError,
+        Placement, ResizeDirection, Responsive, Selectable, Shortcut, Sortable, SortableLabel,
+        SortableMove, StackPanel, TabState, Tabs, TabsPart, Tooltip, Tree, TreeLabel, TreeMove,
+        Viewbox3D, Visibility, Workbench, WorkbenchEdit, WorkbenchLabel, WorkbenchLayout,
+        WrapPanel,
         attached::{
             AttachedProperty, Child, Collection, ContainerCss, Item, Marks, Parts, Setter, Visitor,
             walk_children,

@@ -21,6 +21,7 @@ pub use close_reason::CloseReason;
 pub use context_menu::ContextMenu;
 pub use dropdown::DropdownButton;
 pub use menu::Menu;
+pub(crate) use menu::commands as menu_commands;
 pub use menu_bar::MenuBar;
 pub use modal::Modal;
 pub use placement::Placement;

@@ -13,6 +13,7 @@ mod tests;
 
 use std::sync::Arc;
 
+pub(crate) use self::target::{activate, distance, is_usable};
 use self::{
     bindings::Action,
     combination::{Combination, System},

@@ -18,7 +18,9 @@ pub const SCOPE: &str = "data-attached-shortcut-scope";
 pub const REPEAT: &str = "data-attached-shortcut-repeat";
 pub const ARIA_KEYS: &str = "aria-keyshortcuts";
 
-const CLOSED_PANEL: &str = "[data-attached=dropdown] > [popover]:not(:popover-open)";
+/// The panel of a closed menu, or what holds a CommandPalette's own commands.
+const CLOSED_PANEL: &str =
+    "[data-attached=dropdown] > [popover]:not(:popover-open),[data-attached-part=commands]";
 /// A click on one of these is meant for it, and not for a field inside it.
 const CLICKABLE: &str =
     "a[href],button,summary,[role=button],[role=tab],[role=option],[role^=menuitem]";
@@ -57,9 +59,17 @@ pub fn state_of(element: &Element, reach: &Reach) -> Option<State> {
         if inside.take_while(|inner| *inner != panel).any(is_hidden) {
             return None;
         }
-        state_of(&panel.previous_element_sibling()?, reach)?
+        let opener = match panel.has_attribute("popover") {
+            true => panel.previous_element_sibling(),
+            false => dom::parent_or_host(&dom::closest(&panel, "dialog")?),
+        };
+        state_of(&opener?, reach)?
     };
     Some(if is_disabled { State::Disabled } else { outer })
+}
+
+pub fn is_usable(element: &Element, reach: &Reach) -> bool {
+    state_of(element, reach) == Some(State::Usable)
 }
 
 /// Focuses the field that `element` is or wraps, and clicks anything else.

@@ -1,6 +1,7 @@
 //! A button that opens a list of commands.
 
 pub(super) mod behavior;
+pub(crate) mod commands;
 mod hover;
 mod setters;
 
