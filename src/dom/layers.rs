@@ -12,7 +12,7 @@ use web_sys::{Element, Event, KeyboardEvent};
 
 use super::{
     FocusFallback, Listener, Timer, after_dispatch, as_element, closest, find, focus, key_of,
-    matches, path_of, weak_handler, weak_job,
+    matches, path_of, second_press::ignore_second_press, weak_handler, weak_job,
 };
 use crate::shared::Shared;
 
@@ -39,6 +39,7 @@ pub enum Dismissal {
 pub struct Layer {
     entry: Rc<LayerEntry>,
     stack: Rc<LayerStack>,
+    _second_press: Option<[Listener; 4]>,
 }
 
 struct LayerEntry {
@@ -94,7 +95,11 @@ impl Layer {
             ignores_escape: Cell::new(false),
         });
         stack.entries.borrow_mut().push(entry.clone());
-        Self { entry, stack }
+        Self {
+            entry,
+            stack,
+            _second_press: (kind != LayerKind::Transient).then(|| ignore_second_press(element)),
+        }
     }
 
     pub fn is_top(&self) -> bool {

@@ -16,6 +16,7 @@ mod listener;
 mod observers;
 pub mod reach;
 mod root;
+mod second_press;
 pub mod storage;
 mod typeahead;
 

@@ -260,9 +260,7 @@ impl OpenModalState {
     }
 
     fn on_click(&self, event: &Event) {
-        // The second click of a double-click on the opener lands here.
-        let is_first = event.unchecked_ref::<web_sys::MouseEvent>().detail() < 2;
-        if self.pressed_backdrop.take() && is_first && self.is_on_backdrop(event) {
+        if self.pressed_backdrop.take() && self.is_on_backdrop(event) {
             self.close(CloseReason::Outside);
         }
     }
