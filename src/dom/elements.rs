@@ -71,7 +71,7 @@ pub fn computed(element: &Element, property: &str) -> String {
 }
 
 /// The number that a computed value starts with, such as its pixels.
-fn computed_number(element: &Element, property: &str) -> Option<f64> {
+pub fn computed_number(element: &Element, property: &str) -> Option<f64> {
     Some(parse_float(&computed(element, property))).filter(|number| !number.is_nan())
 }
 

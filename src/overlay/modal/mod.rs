@@ -1,6 +1,7 @@
 //! A modal dialog with a header, a scrolling body and a footer.
 
 mod drawer;
+mod margins;
 mod open_modal;
 mod regions;
 mod scroll_lock;

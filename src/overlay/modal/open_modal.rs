@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlDialogElement, HtmlElement, SubmitEvent};
 
-use super::{drawer, regions::Regions, scroll_lock::ScrollLock};
+use super::{drawer, margins, regions::Regions, scroll_lock::ScrollLock};
 use crate::{
     attached::Live,
     dom::{
@@ -179,10 +179,11 @@ impl OpenModalState {
 
     fn on_resize(&self) {
         self.regions.update_scroll_stop();
+        // Changing a size inside a ResizeObserver callback would be reported as a loop.
         if dom::has_box(&self.dialog) != self.top_layer.borrow().is_some() {
-            // Changing a size inside a ResizeObserver callback would be reported as a loop.
             dom::next_task(weak_job(&self.this, Self::sync));
         }
+        dom::next_task(weak_job(&self.this, |modal| margins::fit(&modal.dialog)));
     }
 
     /// Makes the dialog modal. This also runs after a move in the DOM, which takes it out of the top layer.
@@ -201,6 +202,7 @@ impl OpenModalState {
             self.dialog.set_open(false);
             _ = self.dialog.show_modal();
         }
+        margins::fit(&self.dialog);
         self.regions.focus_initial();
     }
 
