@@ -66,7 +66,11 @@ function pageOf(send) {
     /** @type {(selector: string, script: Function) => Promise<any>} */
     $eval: (selector, script) => send("/execute/sync", { script: `return (${script})(document.querySelector(arguments[0]));`, args: [selector] }),
     /** @param {string} url */
-    goto: (url) => send("/url", { url }),
+    async goto(url) {
+      await send("/url", { url });
+      // On a busy machine, the driver can answer before the page's modules have run.
+      await evaluate(() => document.readyState === "complete" || new Promise((resolve) => addEventListener("load", () => resolve(true))));
+    },
     /** @param {{ width: number, height: number }} size */
     async setViewportSize({ width, height }) {
       const [frameX, frameY] = await evaluate(() => [outerWidth - innerWidth, outerHeight - innerHeight]);
