@@ -61,8 +61,8 @@ impl FocusKeeper {
                 false
             }
             Some(row) => Some(row.index) != self.list.tab_stop(),
-            None => active
-                .is_none_or(|active| active == self.element || dom::matches(&active, "dialog")),
+            // An overlay takes the focus from a row that goes.
+            None => active.is_none_or(|active| active.contains(Some(&self.element))),
         };
         if self.has_focus.get() && is_elsewhere && !self.is_leaving.get() {
             _ = stop.iter().any(focus::give) || stop.is_none() && focus::force(&self.element);

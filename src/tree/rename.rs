@@ -40,16 +40,19 @@ impl NameField {
                 }
                 return None;
             };
+            let row = rows.element(index)?;
+            if before.as_ref().is_none_or(|it| !row.contains(Some(&it.field))) {
+                state.folders.open_around(&[index]);
+                state.flush();
+                state.list.choose(index, Choice::Focus);
+            }
             let name_field = before.or_else(|| Self::new(state, key, index))?;
-            name_field.show_in(&rows.element(index)?);
+            name_field.show_in(&row);
             Some(name_field)
         })
     }
 
     fn new(state: &Arc<State>, key: String, index: usize) -> Option<Rc<Self>> {
-        state.folders.open_around(&[index]);
-        state.flush();
-        state.list.choose(index, Choice::Focus);
         let field: HtmlInputElement = Dom::create_element("input", None).unchecked_into();
         let (first_text, name) = (state.list.rows().text(index)?, state.text(TreeLabel::Name));
         for (name, value) in [
