@@ -53,13 +53,19 @@ static CSS: ContainerCss = ContainerCss::new("palette", css_file!("palette.css")
 /// focus back, and then clicks the command, or focuses it if it is a field.
 ///
 /// # Styling
-/// The root is a [`Modal()`](crate::Modal()) with `data-attached-palette`, and has that one's variables. Each part is named by
-/// its `data-attached-part`.
+/// The root is a [`Modal()`](crate::Modal()) with `data-attached-palette`, and has that one's variables. The chosen row's
+/// background is `--attached-selected`.
 ///
-/// | Part | What it is |
+/// | Selector | What it is |
 /// |---|---|
-/// | `palette` | Holds the `field`, the `list`, the `status` that says if nothing matches, and the hidden `commands` |
-/// | `command` | A row, with `aria-selected` and perhaps `aria-checked`. It holds its `name`, `menus` and `shortcut`. |
+/// | `[data-attached-part="palette"]` | Holds the next three |
+/// | `[data-attached-part="field"]` | The text field |
+/// | `[data-attached-part="list"]` | The rows |
+/// | `[data-attached-part="status"]` | Says that nothing matches |
+/// | `[data-attached-part="command"]` | A row, with `aria-selected` and perhaps `aria-checked`. It holds the next three. |
+/// | `[data-attached-part="name"]` | The command's name |
+/// | `[data-attached-part="menus"]` | The menus that it is in |
+/// | `[data-attached-part="shortcut"]` | Its key |
 ///
 /// # On the server
 /// The list is empty until the page is hydrated.
