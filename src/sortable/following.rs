@@ -45,6 +45,8 @@ pub struct Follower {
 struct Followed {
     item: Identity,
     surroundings: [Option<String>; 3],
+    /// The items after and before it, one of which gets the focus if it is deleted.
+    neighbours: [Option<Element>; 2],
     /// The item has moved while its drawer had the focus, and gets the focus when that closes.
     is_owed_focus: bool,
     /// Runs from when the item is first missed.
@@ -72,6 +74,7 @@ impl Follower {
             Rc::new(Followed {
                 item: identity,
                 surroundings: surroundings(&self.options, item),
+                neighbours: [item.next_element_sibling(), item.previous_element_sibling()],
                 is_owed_focus,
                 timeout: Cell::new(None),
                 _changes: Mutations::around(item, &[ITEM, "open"], check),
@@ -111,6 +114,11 @@ impl Follower {
     fn check(&self) {
         let (options, Some(old)) = (&self.options, self.followed.borrow().clone()) else { return };
         let Some(item) = old.item.find(options) else {
+            let is_item = |it: &&Element| it.is_connected() && options.key(it, ITEM).is_some();
+            let neighbour = old.neighbours.iter().flatten().find(is_item);
+            if let (Some(neighbour), None) = (neighbour, focus::active()) {
+                welcome::give_focus(options, neighbour);
+            }
             let start = || Timer::after(WAIT_MILLISECONDS, weak_job(&self.this, Self::stop));
             return old.timeout.set(Some(old.timeout.take().unwrap_or_else(start)));
         };

@@ -81,7 +81,7 @@ static CSS: ContainerCss = ContainerCss::new("sortable", css_file!("sortable.css
 ///
 /// WCAG 2.5.7 asks for a way to move that needs no drag. Give each item a "Move to" menu. When the app
 /// moves the item that has the focus, or whose menu or drawer was just used, the focus follows and the move is
-/// announced.
+/// announced. When the app deletes it, a neighbour gets the focus.
 ///
 /// ```
 /// # use leptos::prelude::*;

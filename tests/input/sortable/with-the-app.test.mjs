@@ -103,3 +103,11 @@ scenario("an item that the user has left takes no focus", "sort-board&actions", 
   await app(it, "prepend a");
   await it.equal(it.focused, "app");
 });
+
+scenario("a neighbour gets the focus from an item that the app deletes", "sort-board", async (it) => {
+  await it.click("#b");
+  for (const [key, next] of [["b", "c"], ["c", "a"]]) {
+    await app(it, `remove ${key}`);
+    await it.equal(it.focused, next);
+  }
+});
