@@ -12,6 +12,7 @@ mod layout;
 mod leptos_quirks;
 mod limits;
 mod overlay;
+mod selection;
 mod sortable;
 mod tabs;
 mod workbench;

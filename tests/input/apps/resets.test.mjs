@@ -114,3 +114,30 @@ for (const [name, css] of Object.entries(RESETS)) {
     }, { forcedColors: colors });
   }
 }
+
+for (const [name, css] of Object.entries(RESETS)) {
+  for (const [declare, colors] of [[scenario, "none"], [chromiumScenario, "active"]]) {
+    declare(`under ${name}, with forced colors ${colors}, a Tree has its indentation, its selection and its focus`, "outline&open=src", async (it) => {
+      await it.addCss(css.replaceAll(".row", ".their-row"));
+      await it.click("#rmain");
+      await it.press("Control+ArrowDown");
+      await assertAllDiffer(it, "#rmain", "#rutil", "#rnotes");
+      const selected = await look(it, "#rmain");
+      await it.press("Control+ArrowUp");
+      assert.notEqual(await look(it, "#rmain"), selected);
+      assert.deepEqual([(await it.box("#rsrc span"))[0], (await it.box("#rmain span"))[0]], [20, 40]);
+      await it.press("F2");
+      assert.match(await it.page.$eval("#rmain input", (field) => getComputedStyle(field).backgroundColor), /^rgb\(/);
+    }, { forcedColors: colors });
+
+    declare(`under ${name}, with forced colors ${colors}, a palette is in place and shows its current row`, "palette", async (it) => {
+      await it.addCss(css);
+      await it.focus("#open");
+      await it.press("Control+k");
+      await assertAllDiffer(it, "#palette [aria-selected=true]", "#palette [aria-selected=false]");
+      const [dialog, field, text] = await Promise.all(["", "input", "[data-attached-part=name]"].map((part) => it.box(`#palette ${part}`)));
+      assert.deepEqual([dialog[1], dialog[2], field[2], field[3]], [108, 576, 576, 48]);
+      assert.ok(text[0] > dialog[0] + 16);
+    }, { forcedColors: colors });
+  }
+}

@@ -171,3 +171,37 @@ scenario("a click closes only the opening that it happened in", "questions", asy
   await it.click("#yes");
   await it.refute(":modal");
 });
+
+for (const opener of ["#open", "#drop"]) {
+  scenario(`the second press of a double-click presses nothing in what the first has opened: ${opener}`, "covering", async (it) => {
+    await it.doubleClick(opener);
+    await it.expect(":modal, :popover-open");
+    await it.equal(it.log, "");
+    await it.clickAt(600, 400);
+    await it.equal(it.log, "pressed");
+  });
+}
+
+chromiumScenario("the second tap of a double tap presses nothing, also where the browser does not count taps", "covering", async (it) => {
+  await it.run(() => Object.defineProperty(UIEvent.prototype, "detail", { get: () => 1 }));
+  const point = await it.centre("#open");
+  await it.touch(point);
+  await it.touch(point);
+  await it.equal(it.log, "");
+  await it.touch(point);
+  await it.ok(async () => (await it.log()).startsWith("pressed"));
+}, { hasTouch: true });
+
+for (const [margin, expected] of [["margin-top: 90px", [90, 888]], ["margin-bottom: 200px", [12, 700]], ["margin: 100px auto", [106, 794]]]) {
+  scenario(`a tall Modal stays on the screen with ${margin}`, "modal", async (it) => {
+    const edges = async () => {
+      const { top, bottom } = await it.rect("dialog");
+      return [top, bottom].map(Math.round);
+    };
+    await it.addCss(`dialog.placed { ${margin} }`);
+    await it.run(() => void (document.querySelector("dialog").className = "placed"));
+    await it.click("#open");
+    await it.addCss("dialog > div > :not([slot]) { display: block; min-height: 2000px }");
+    await it.ok(async () => (await edges()).every((edge, index) => Math.abs(edge - expected[index]) <= 6), margin);
+  });
+}

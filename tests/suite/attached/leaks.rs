@@ -60,3 +60,13 @@ is_freed!(a_panels_title, |content| {
 is_freed!(a_panels_actions, |content| {
     view! { <Workbench><p {..Workbench::panel("a")} {..Workbench::actions(content)}/></Workbench> }
 });
+is_freed!(a_selectables_item, |content| {
+    view! { <Selectable><ul {..Selectable::list()}><li {..Selectable::item(1)}>{content()}</li></ul></Selectable> }
+});
+is_freed!(a_trees_row, |content| {
+    view! { <Tree renaming="1" on_move=|_: TreeMove| ()><p {..Tree::item(1)}>{content()}</p></Tree> }
+});
+is_freed!(
+    a_palettes_command,
+    |content| view! { <CommandPalette open=true>{content()}</CommandPalette> }
+);

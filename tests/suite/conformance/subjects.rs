@@ -192,6 +192,61 @@ pub const SORTABLE: Subject = Subject {
     ..HIGHLIGHTER
 };
 
+/// The setter is copied to many children, and each needs a key of its own.
+fn new_key() -> String {
+    static NEXT: AtomicUsize = AtomicUsize::new(0);
+    NEXT.fetch_add(1, Relaxed).to_string()
+}
+
+pub const SELECTABLE: Subject = Subject {
+    contain: |_, children| {
+        view! { <Selectable><div {..Selectable::list()}>{children()}</div></Selectable> }.into_any()
+    },
+    with_props: |n, children| {
+        let (selected, multiple) = (move || vec![n.get().to_string()], move || n.get() == 2);
+        view! { <Selectable selected multiple><div {..Selectable::list()}>{children()}</div></Selectable> }.into_any()
+    },
+    set: |value| {
+        Selectable::item(new_key).and(Selectable::disabled().when(move || value.get() == 2))
+    },
+    read: |child| {
+        let (is_option, is_disabled) = (
+            child.matches("[role=option][aria-selected]").unwrap(),
+            child.has_attribute("aria-disabled"),
+        );
+        which([is_option && !is_disabled, is_option && is_disabled])
+    },
+    ..HIGHLIGHTER
+};
+
+pub const TREE: Subject = Subject {
+    contain: contain!(|knobs| Tree),
+    with_props: with_props!(|n| Tree label = n.to_string(), selected = vec![n.to_string()], expanded = vec![n.to_string()], multiple = n == 2),
+    set: |value| Tree::item(new_key).and(Tree::folder().when(move || value.get() == 2)),
+    read: |child| {
+        let is_row = child.matches("[role=treeitem][aria-posinset]").unwrap()
+            && Page::rect_of(child)[3] > 20.0;
+        which(
+            [false, true]
+                .map(|is_folder| is_row && child.has_attribute("aria-expanded") == is_folder),
+        )
+    },
+    root: Some("[data-attached=tree]"),
+    ..GRID
+};
+
+pub const COMMAND: Subject = Subject {
+    contain: |_, children| view! { <div>{children()}<CommandPalette open=false/></div> }.into_any(),
+    with_props: |n, children| {
+        view! { {children()} <CommandPalette open=move || n.get() == 0 label=move || n.get().to_string()/> }.into_any()
+    },
+    set: |value| CommandPalette::command(move || value.get().to_string()),
+    read: |child| {
+        child.get_attribute("data-attached-command").map_or(0, |name| name.parse().unwrap())
+    },
+    ..TOOLTIP
+};
+
 pub const CANVAS: Subject = Subject {
     contain: contain!(|knobs| Canvas),
     with_props: |_, children| view! { <Canvas>{children()}</Canvas> }.into_any(),
@@ -355,10 +410,7 @@ pub const WORKBENCH: Subject = Subject {
     contain: contain!(|knobs| Workbench),
     with_props: with_props!(|n| Workbench label = n.to_string(), compact_below = n as u32, layout = WorkbenchLayout::group([n.to_string()])),
     set: |value| {
-        // The setter is copied to many children, and each needs a key of its own.
-        static NEXT: AtomicUsize = AtomicUsize::new(0);
-        let key = Workbench::panel(|| NEXT.fetch_add(1, Relaxed).to_string());
-        key.and(either(value, Workbench::title("1"), Workbench::title("2")))
+        Workbench::panel(new_key).and(either(value, Workbench::title("1"), Workbench::title("2")))
     },
     root: Some("[data-attached=workbench]"),
     ..TABS
