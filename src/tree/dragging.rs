@@ -74,11 +74,9 @@ impl Gesture for RowPress {
         self.drag = RowDrag::new(self);
     }
 
-    fn moved(&mut self, from: Point, to: Point) {
+    fn moved(&mut self, _: Point, to: Point) {
         if let Some(drag) = &self.drag {
-            drag.picture
-                .as_ref()
-                .map(|it| it.move_by(Point::from_fn(|axis| to[axis] - from[axis])));
+            drag.picture.iter().for_each(|picture| picture.move_below(to));
             drag.pointer.set(Some(to));
             drag.update();
         }

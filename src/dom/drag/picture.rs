@@ -28,6 +28,7 @@ const REMOVED_ATTRIBUTES: [&str; 7] =
     ["id", "role", "name", "for", "form", "autofocus", "autoplay"];
 /// A copy of these would load again, so it is an empty box.
 const EMBEDDED: &str = "iframe,object,embed,video,audio";
+const CLEARANCE_PIXELS: f64 = 24.0;
 const STYLE: &str = "opacity:0;width:max-content;transform-origin:0 0;box-shadow:0 4px 16px #0005";
 const COUNT_STYLE: &str = "position:absolute;top:-.7em;left:-.7em;padding:0 .5em;border:1px solid;border-radius:1em;\
                            font:bold 12px/1.5 system-ui;background:CanvasText;color:Canvas";
@@ -82,7 +83,9 @@ impl Picture {
         if dom::computed(item, "display").starts_with("table-") {
             style_frame("display", "table");
         }
-        for name in ["border-radius", "border-collapse", "border-spacing", "color-scheme"] {
+        for name in
+            ["border-radius", "border-collapse", "border-spacing", "color-scheme", "direction"]
+        {
             style_frame(name, &dom::computed(item, name));
         }
         style_frame("background", &backdrop_of(item));
@@ -120,6 +123,13 @@ impl Picture {
         dom::set_style(frame, "translate", &format!("{}px {}px", along(Axis::X), along(Axis::Y)));
         dom::set_style(frame, "opacity", "0.9");
         Point::from_fn(|axis| self.start[axis].start + distance[axis])
+    }
+
+    /// Draws it clear of what `pointer` is on, for a drop that goes into something.
+    pub fn move_below(&self, pointer: Point) {
+        let Rect { x, y } = self.start;
+        let edge = if dom::is_rtl(&self.floating.0) { x.end } else { x.start };
+        self.move_by(Point { x: pointer.x - edge, y: pointer.y + CLEARANCE_PIXELS - y.start });
     }
 }
 

@@ -16,7 +16,7 @@ const script = (it, id) => it.run((selector) => document.querySelector(selector)
 async function open(it, from = "#open", text = "") {
   await it.focus(from);
   await it.press("Control+k");
-  await it.expect(`${FIELD}:focus`);
+  await it.ok(() => it.page.$eval(FIELD, (field) => field === document.activeElement));
   await it.walk(...text);
 }
 

@@ -121,6 +121,7 @@ scenario("a selection moves as a whole, and not into itself, a disabled row or w
   await clickWith(it, "Control", "#rmath");
   await it.dragTo(await it.centre("#rmath"), await it.centre("#rtext"));
   await it.equal(() => it.page.$eval(`${PICTURE} [data-attached=drag-count]`, (badge) => badge.textContent), "2");
+  assert.ok((await it.rect(PICTURE)).top >= (await it.rect("#rtext")).bottom, "the picture covers the row under the pointer");
   for (const key of ["text", "util", "docs", "empty"]) {
     await it.moveTo(...(await it.centre(`#r${key}`)));
     await it.equal(async () => [key, (await it.rect(LINE)).width, await it.has("[data-attached-drop]")], [key, 0, false]);

@@ -107,7 +107,8 @@ scenario("an item that the user has left takes no focus", "sort-board&actions", 
 scenario("a neighbour gets the focus from an item that the app deletes", "sort-board", async (it) => {
   await it.click("#b");
   for (const [key, next] of [["b", "c"], ["c", "a"]]) {
-    await app(it, `remove ${key}`);
+    await it.press("Delete");
+    await it.run((id) => document.getElementById(id).remove(), key);
     await it.equal(it.focused, next);
   }
 });
