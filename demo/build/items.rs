@@ -1,17 +1,19 @@
 //! The crate's public items, as its source has them.
 
-use std::{collections::BTreeMap, error::Error, fs, path::Path};
+use std::{collections::BTreeMap, error::Error, path::Path};
 
 use syn::{
     Attribute, Expr, FnArg, ImplItem, Item, ItemFn, ItemImpl, Lit, Meta,
-    PatType, Signature, UseTree, Visibility, parse_quote,
+    PatType, Signature, parse_quote,
 };
+
+use crate::modules::{self, Modules, is_public};
 
 #[derive(Default)]
 pub struct Items {
     pub entries: BTreeMap<String, Entry>,
-    /// The values of constants, and the default variants of enums.
-    values: BTreeMap<String, String>,
+    /// The default variant of each enum that has one.
+    variants: BTreeMap<String, String>,
 }
 
 #[derive(Default)]
@@ -65,34 +67,6 @@ fn docs_of(attributes: &[Attribute]) -> String {
     text
 }
 
-/// The names that the crate's public modules export.
-fn exported_names(folder: &Path) -> Result<Vec<String>, Box<dyn Error>> {
-    fn add(tree: &UseTree, names: &mut Vec<String>) {
-        match tree {
-            UseTree::Name(name) => names.push(name.ident.to_string()),
-            UseTree::Path(path) => add(&path.tree, names),
-            UseTree::Group(group) => {
-                group.items.iter().for_each(|tree| add(tree, names))
-            }
-            _ => {}
-        }
-    }
-    let mut names = Vec::new();
-    for module in ["lib.rs", "attached/mod.rs", "attached/css/mod.rs"] {
-        for item in
-            syn::parse_file(&fs::read_to_string(folder.join(module))?)?
-                .items
-        {
-            if let Item::Use(export) = item
-                && is_public(&export.vis)
-            {
-                add(&export.tree, &mut names);
-            }
-        }
-    }
-    Ok(names)
-}
-
 /// The parameters and the result, such as `(n: usize) -> bool`.
 fn print_signature(signature: &Signature, owner: &str) -> String {
     let parameters = signature.inputs.iter().filter_map(|input| {
@@ -107,10 +81,6 @@ fn print_signature(signature: &Signature, owner: &str) -> String {
     };
     let parameters = parameters.collect::<Vec<_>>().join(", ");
     format!("({parameters}){result}").replace("Self", owner)
-}
-
-fn is_public(visibility: &Visibility) -> bool {
-    matches!(visibility, Visibility::Public(_))
 }
 
 fn find<'a>(all: &'a [Attribute], name: &str) -> Option<&'a Attribute> {
@@ -134,6 +104,7 @@ fn print_type(kind: &syn::Type) -> String {
         .replace("AreaNames", "Live<String>")
         .replace("StorageKey", "Live<String>")
         .replace("OnReorder", "Callback<(usize, usize)>")
+        .replace("OnMove", "Callback<TreeMove>")
         .replace(" + use<>", "");
     match text
         .strip_prefix("impl IntoLive<")
@@ -144,53 +115,63 @@ fn print_type(kind: &syn::Type) -> String {
     }
 }
 
-fn files_in(
-    folder: &Path,
-    items: &mut Vec<Item>,
-) -> Result<(), Box<dyn Error>> {
-    let mut paths: Vec<_> = fs::read_dir(folder)?
-        .flatten()
-        .map(|entry| entry.path())
-        .collect();
-    paths.sort();
-    for path in paths {
-        if path.is_dir() {
-            files_in(&path, items)?;
-        } else if path
-            .extension()
-            .is_some_and(|extension| extension == "rs")
-        {
-            items.extend(
-                syn::parse_file(&fs::read_to_string(path)?)?.items,
-            );
+/// The value of the constant that `name` means in `module`.
+fn constant(
+    modules: &Modules,
+    module: &[String],
+    name: &str,
+) -> Option<String> {
+    let mut items =
+        modules.0[modules.resolve(module, name).first()?].iter();
+    items
+        .find(|item| matches!(item, Item::Const(it) if it.ident == name))
+        .cloned()
+        .map(print)
+}
+
+/// The name that an item defines, or adds methods to.
+fn subject_of(item: &Item) -> Option<String> {
+    match item {
+        Item::Impl(block) if block.trait_.is_none() => {
+            print_type(&block.self_ty).split('<').next().map(String::from)
         }
+        _ => modules::name_of(item).map(ToString::to_string),
     }
-    Ok(())
 }
 
 impl Items {
     pub fn read(folder: &Path) -> Result<Self, Box<dyn Error>> {
-        let (mut this, mut items) = (Self::default(), Vec::new());
-        files_in(folder, &mut items)?;
-        items.iter().for_each(|item| this.add_type(item));
-        for item in &items {
+        let (mut this, mut modules) =
+            (Self::default(), Modules::default());
+        modules.read(folder, &[])?;
+        let exports = modules.exports()?;
+        let mut items = Vec::new();
+        for (module, all) in &modules.0 {
+            let is_exported = |name: String| {
+                exports.get(&name).is_some_and(|homes| {
+                    !homes.is_disjoint(&modules.resolve(module, &name))
+                })
+            };
+            let exported = all
+                .iter()
+                .filter(|item| subject_of(item).is_some_and(is_exported));
+            items.extend(exported.map(|item| (module, item)));
+        }
+        items.iter().for_each(|(_, item)| this.add_type(item));
+        for (module, item) in items {
             match item {
-                Item::Fn(definition)
-                    if find(&definition.attrs, "component").is_some() =>
+                Item::Fn(function)
+                    if find(&function.attrs, "component").is_some() =>
                 {
-                    this.add_component(definition)
+                    this.add_component(function, &|name| {
+                        constant(&modules, module, name)
+                    })
                 }
-                Item::Fn(function) if is_public(&function.vis) => {
-                    this.add_function(function)
-                }
-                Item::Impl(definition) if definition.trait_.is_none() => {
-                    this.add_methods(definition)
-                }
+                Item::Fn(function) => this.add_function(function),
+                Item::Impl(block) => this.add_methods(block),
                 _ => {}
             }
         }
-        let exported = exported_names(folder)?;
-        this.entries.retain(|name, _| exported.contains(name));
         Ok(this)
     }
 
@@ -206,22 +187,16 @@ impl Items {
 
     fn add_type(&mut self, item: &Item) {
         match item {
-            Item::Const(definition) => {
-                self.values.insert(
-                    definition.ident.to_string(),
-                    print(item.clone()),
-                );
-            }
-            Item::Trait(item) if is_public(&item.vis) => {
+            Item::Trait(item) => {
                 self.describe(&item.ident.to_string(), &item.attrs);
             }
-            Item::Enum(definition) if is_public(&definition.vis) => {
+            Item::Enum(definition) => {
                 let owner = definition.ident.to_string();
                 self.describe(&owner, &definition.attrs);
                 for variant in &definition.variants {
                     let name = format!("{owner}::{}", variant.ident);
                     if find(&variant.attrs, "default").is_some() {
-                        self.values.insert(owner.clone(), name.clone());
+                        self.variants.insert(owner.clone(), name.clone());
                     }
                     let docs = docs_of(&variant.attrs);
                     self.add(
@@ -231,7 +206,7 @@ impl Items {
                     );
                 }
             }
-            Item::Struct(definition) if is_public(&definition.vis) => {
+            Item::Struct(definition) => {
                 let owner = definition.ident.to_string();
                 self.describe(&owner, &definition.attrs);
                 for field in definition
@@ -264,14 +239,18 @@ impl Items {
         self.add(&name, List::Signature, row);
     }
 
-    fn add_component(&mut self, function: &ItemFn) {
+    fn add_component(
+        &mut self,
+        function: &ItemFn,
+        constant: &dyn Fn(&str) -> Option<String>,
+    ) {
         let owner = function.sig.ident.to_string();
         self.describe(&owner, &function.attrs);
         for input in &function.sig.inputs {
             let FnArg::Typed(prop) = input else { continue };
             let (name, docs) = (name_of(prop), docs_of(&prop.attrs));
             let kind = print_type(&prop.ty);
-            let default = self.default_of(prop, &kind, &docs);
+            let default = self.default_of(prop, &kind, &docs, constant);
             let given = kind
                 .strip_prefix("Option<")
                 .and_then(|rest| rest.strip_suffix('>'));
@@ -291,6 +270,7 @@ impl Items {
         prop: &PatType,
         kind: &str,
         docs: &str,
+        constant: &dyn Fn(&str) -> Option<String>,
     ) -> String {
         let options = match find(&prop.attrs, "prop")
             .map(|attribute| &attribute.meta)
@@ -320,13 +300,15 @@ impl Items {
                 None if kind.starts_with("Option") => "none".into(),
                 None => between(kind, "<", ">").unwrap_or_default(),
             };
+        let known =
+            constant(&value).or(self.variants.get(&value).cloned());
         let value = match value.as_str() {
             "bool" => "false",
             "f64" | "u32" | "usize" | "Length" => "0",
             "WorkbenchLayout" => "from the setters",
             _ if kind.starts_with("Parts") => "none",
-            "String" | "GridTracks" => "none",
-            _ => self.values.get(&value).unwrap_or(&value),
+            "String" | "Vec<String" | "GridTracks" => "none",
+            _ => known.as_ref().unwrap_or(&value),
         };
         format!("default: {value}")
     }

@@ -1,11 +1,22 @@
 //! Where a name or a link in the docs leads on the site.
 
-use crate::items::Items;
+use crate::{items::Items, slug::slug};
 
 pub struct Links<'a> {
     pub items: &'a Items,
     /// The item that `Self` means. It is empty in a page of `docs/`.
     pub owner: &'a str,
+    /// The slug of that page of `docs/`, or else empty.
+    pub guide: &'a str,
+}
+
+/// Whether a guide shows the file at `path` after its own text.
+pub fn is_shown_file(path: &str) -> bool {
+    path.starts_with("examples/") && path.ends_with(".rs")
+}
+
+pub fn file_name(path: &str) -> &str {
+    path.rsplit('/').next().unwrap_or(path)
 }
 
 impl Links<'_> {
@@ -32,6 +43,13 @@ impl Links<'_> {
     pub fn to_target(&self, target: &str) -> Option<String> {
         if target.starts_with("https://") {
             return Some(target.to_owned());
+        }
+        if is_shown_file(target) {
+            return Some(format!(
+                "#/{}/{}",
+                self.guide,
+                slug(file_name(target))
+            ));
         }
         match target.trim_start_matches("docs/").split_once(".md") {
             Some((page, _)) if page.contains('/') => None,

@@ -4,13 +4,14 @@
 mod items;
 mod links;
 mod markdown;
+mod modules;
 #[path = "../src/slug.rs"]
 mod slug;
 
 use std::{env, error::Error, fs, path::Path};
 
 use items::{Entry, Items, Row};
-use links::Links;
+use links::{Links, file_name, is_shown_file};
 use markdown::heading;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -19,17 +20,19 @@ fn main() -> Result<(), Box<dyn Error>> {
     let items = Items::read(Path::new("../src"))?;
     let mut articles = Vec::new();
     for (name, entry) in &items.entries {
-        let links = Links { items: &items, owner: name };
+        let links = Links { items: &items, owner: name, guide: "" };
         articles.push((name.clone(), reference(entry, &links)));
     }
     for file in fs::read_dir("../docs")?.flatten() {
         let name = file.file_name().to_string_lossy().into_owned();
-        if name.ends_with(".md") {
+        if let Some(guide) = name.strip_suffix(".md") {
             let text = fs::read_to_string(file.path())?;
             // The site writes the title itself.
             let (_, body) = text.split_once('\n').unwrap_or_default();
-            let links = Links { items: &items, owner: "" };
-            articles.push((name, markdown::blocks(body, &links)));
+            let links = Links { items: &items, owner: "", guide };
+            let blocks =
+                markdown::blocks(body, &links) + &files_of(body)?;
+            articles.push((name, blocks));
         }
     }
     let list: Vec<String> = articles
@@ -38,6 +41,19 @@ fn main() -> Result<(), Box<dyn Error>> {
         .collect();
     let file = Path::new(&env::var("OUT_DIR")?).join("articles.rs");
     Ok(fs::write(file, format!("[{}]", list.join(",")))?)
+}
+
+/// The files that a guide sends its readers to.
+fn files_of(guide: &str) -> Result<String, Box<dyn Error>> {
+    let mut blocks = String::new();
+    for path in guide.split('`').filter(|it| is_shown_file(it)) {
+        println!("cargo::rerun-if-changed=../{path}");
+        let (name, code) =
+            (file_name(path), fs::read_to_string(format!("../{path}"))?);
+        blocks += &heading(2, &slug::slug(name), name);
+        blocks += &format!("Block::Code({code:?}),");
+    }
+    Ok(blocks)
 }
 
 fn reference(entry: &Entry, links: &Links) -> String {

@@ -48,6 +48,15 @@ test("the reference has every item, prop, setter, part and CSS hook, and no brok
   assert.deepEqual(["Modal open", "GridSplitter step", "Tabs manual", "StackPanel orientation"].map((it) => rows.get(it).slice(0, 2)),
     [["Binding<bool>", "required"], ["Live<f64>", "default: 10.0"], ["Live<bool>", "default: false"], ["Live<Orientation>", "default: Vertical"]]);
 
+  assert.deepEqual(["Tree on_move", "Tree expanded"].map((it) => rows.get(it).slice(0, 2)), [["Callback<TreeMove>", "default: none"], ["Binding<Vec<String>>", "default: none"]]);
+
+  // Other modules have private types with these names.
+  assert.deepEqual([...rows.keys()].filter((it) => /^(Binding|Length) /.test(it) && !rows.get(it)[2]), []);
+  for (const [name, file] of [["Binding", "props/binding.rs"], ["Length", "css/length.rs"]]) {
+    const [, sentence] = readFileSync(`src/${file}`, "utf8").match(new RegExp(`\\n\\n/// ([\\w ]+).*\\n(?:(?:///|#).*\\n)*pub \\w+ ${name}\\b`));
+    assert.ok(texts.get(name).startsWith(name + sentence), texts.get(name));
+  }
+
   // A variable is the app's to set if our CSS has a fallback for it, and nothing of ours sets it.
   const css = filesIn("style").join("\n");
   const isOurs = (name) => code.includes(`"${name}"`) || new RegExp(`${name}(:| \\{)`).test(css);
@@ -56,4 +65,16 @@ test("the reference has every item, prop, setter, part and CSS hook, and no brok
   assert.ok(hooks.size > 25, "the stylesheets were not read");
   const manual = [...texts.values()].join("\n");
   assert.deepEqual([...hooks].filter((it) => !manual.includes(it)), []);
+});
+
+test("a guide shows each file that it sends its readers to", async () => {
+  const { page } = await open("");
+  const guides = readdirSync("docs").filter((name) => name.endsWith(".md") && name !== "architecture.md");
+  const files = guides.flatMap((name) => all(readFileSync(`docs/${name}`, "utf8"), /`(examples\/[^`]*)`/g).map(([path]) => [name, path]));
+  assert.ok(files.length > 2);
+  for (const [name, path] of files) {
+    await visit(page, `#/${name.replace(".md", "")}`);
+    await page.getByRole("link", { name: path }).click();
+    assert.equal(await page.locator(".heading:focus + .source code").textContent(), readFileSync(path, "utf8"));
+  }
 });
