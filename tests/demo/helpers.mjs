@@ -30,6 +30,29 @@ export async function open(link, options) {
   return { page, problems };
 }
 
+/** Two tabs of one browser. */
+export async function openTwice(link) {
+  const context = await browser.newContext({ viewport: { width: 1200, height: 800 }, reducedMotion: "reduce" });
+  const pages = [await context.newPage(), await context.newPage()];
+  for (const page of pages) await page.goto(address + link);
+  return pages;
+}
+
+export async function drag(page, from, to, share = [0.5, 0.5]) {
+  await from.hover();
+  await page.mouse.down();
+  const { x, y, width, height } = await to.boundingBox();
+  await page.mouse.move(x + width * share[0], y + height * share[1], { steps: 5 });
+  await page.mouse.up();
+}
+
+/** Answers the question of a ConfirmDialog. */
+export async function answer(page, question, button) {
+  const dialog = page.getByRole("dialog", { name: question });
+  await dialog.getByRole("button", { name: button }).press("Enter");
+  await dialog.waitFor({ state: "hidden" });
+}
+
 export const PHONE = { width: 360, height: 740 };
 export const focusedText = (page) => page.evaluate(() => document.activeElement.textContent);
 export const mainTop = (page) => page.$eval("main", (main) => main.scrollTop);

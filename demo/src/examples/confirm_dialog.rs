@@ -1,7 +1,7 @@
 use futures::channel::oneshot;
 use leptos::{
     ev::MouseEvent, html::Button, prelude::*,
-    reactive::wrappers::write::SignalSetter,
+    reactive::wrappers::write::SignalSetter, task::spawn_local,
 };
 use leptos_attached::prelude::*;
 
@@ -15,10 +15,20 @@ struct Question {
 pub struct Confirm(RwSignal<Option<Question>>);
 
 impl Confirm {
+    /// `text` starts with a verb, which is also the label of its button.
     pub async fn ask(self, text: String) -> bool {
         let (reply, answer) = oneshot::channel();
         self.0.set(Some(Question { text, reply }));
         answer.await.unwrap_or(false)
+    }
+
+    /// Runs `action` if the answer is yes.
+    pub fn before(self, text: String, action: impl FnOnce() + 'static) {
+        spawn_local(async move {
+            if self.ask(text).await {
+                action();
+            }
+        });
     }
 
     fn answer(self, is_yes: bool) {
@@ -36,6 +46,7 @@ pub fn ConfirmDialog(confirm: Confirm) -> impl IntoView {
     let dismiss: SignalSetter<bool> =
         SignalSetter::map(move |_| confirm.answer(false));
     let text = move || Some(confirm.0.read().as_ref()?.text.clone());
+    let verb = move || Some(text()?.split_once(' ')?.0.to_owned());
     // The second click of a double-click would answer the next question.
     let answer = move |click: MouseEvent, is_yes: bool| {
         if click.detail() < 2 {
@@ -67,7 +78,7 @@ pub fn ConfirmDialog(confirm: Confirm) -> impl IntoView {
                 on:mousedown=|press| press.prevent_default()
                 on:click=move |click| answer(click, true)
             >
-                "Delete"
+                {verb}
             </button>
         </Modal>
     }

@@ -6,6 +6,8 @@ pub const BRANCH: &str = "M7 3v18M17 4v3c0 5-10 4-10 9";
 pub const CODE: &str = "M8 7l-5 5 5 5M16 7l5 5-5 5";
 pub const FILE: &str = "M6 3h8l5 5v13H6zM14 3v5h5";
 pub const FOLDER: &str = "M3 5h7l2 3h9v11H3z";
+pub const GRIP: &str =
+    "M9 6v.5M9 12v.5M9 18v.5M15 6v.5M15 12v.5M15 18v.5";
 pub const INBOX: &str = "M3 13l3-8h12l3 8v6H3zM3 13h5l1 3h6l1-3h5";
 pub const LETTER: &str = "M3 5h18v14H3zM3 6l9 7 9-7";
 pub const LINES: &str = "M4 6h16M4 12h16M4 18h16";

@@ -1,4 +1,4 @@
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::{ev::SubmitEvent, html::Div, prelude::*};
 use leptos_attached::prelude::*;
 
 use super::{
@@ -7,7 +7,8 @@ use super::{
     data::Board,
 };
 
-/// One Sortable serves the columns and the cards in them.
+/// One Sortable serves the columns and the cards in them. The whole
+/// column is the list, so that its header takes a drop too.
 #[component]
 pub fn Columns(app: App) -> impl IntoView {
     let board = app.board;
@@ -16,7 +17,12 @@ pub fn Columns(app: App) -> impl IntoView {
         <Grid rows="*" columns="repeat(4, minmax(248px, 1fr))" gap=12 attr:class="columns">
             <Sortable on_move=apply>
                 <For each=move || board.read().column_names() key=String::clone let:name>
-                    <Column {..Sortable::item(name.clone())} app name=name.clone()/>
+                    <Column
+                        {..Sortable::item(name.clone())}
+                        {..Sortable::list(name.clone())}
+                        app
+                        name=name.clone()
+                    />
                 </For>
             </Sortable>
         </Grid>
@@ -29,28 +35,34 @@ fn Column(app: App, name: String) -> impl IntoView {
     let name = move || name.get_value();
     let ids = Memo::new(move |_| board.read().ids_in(&name()));
     let title = RwSignal::new(String::new());
+    let cards = NodeRef::<Div>::new();
     let add = move |event: SubmitEvent| {
         event.prevent_default();
         let text = std::mem::take(&mut *title.write());
         if !text.trim().is_empty() {
             board.write().add(&name(), text);
+            cards.get().inspect(|cards| cards.set_scroll_top(0));
         }
     };
     view! {
-        <Grid rows="Auto, Auto, *" columns="*, Auto"
+        <Grid rows="Auto, Auto, *" columns="Auto, *, Auto"
             attr:class="column" attr:role="group" attr:aria-label=name()>
-            <h3 {..Sortable::handle()}>
+            <span {..Sortable::handle()} {..Align::vertical(Align::Center)}
+                class="handle" role="button" aria-label=format!("Drag {}", name())>
+                <Icon path=icons::GRIP/>
+            </span>
+            <h3>
                 {name()} " " <small>{move || ids.read().len()}</small>
             </h3>
             <ColumnMenu {..Align::vertical(Align::Center)} board name=name()/>
-            <form {..Grid::column_span(2)} on:submit=add>
+            <form {..Grid::column_span(3)} on:submit=add>
                 <StackPanel>
                     <input aria-label=format!("Add a card to {}", name())
                         placeholder="Add a card" bind:value=title/>
                 </StackPanel>
             </form>
-            <StackPanel {..Grid::column_span(2)} {..Sortable::list(name())} gap=8
-                attr:class="cards" attr:role="list" attr:aria-label=name()>
+            <StackPanel gap=8 {..} {..Grid::column_span(3)} node_ref=cards
+                class="cards" role="list" aria-label=name()>
                 <For each=move || ids.get() key=|id| *id let:id>
                     <Task {..Sortable::item(id)} app id/>
                 </For>

@@ -1,6 +1,5 @@
 //! The board's state. Nothing here is about layout.
 
-use leptos::prelude::*;
 use leptos_attached::prelude::*;
 use serde::{Deserialize, Serialize};
 
@@ -14,13 +13,13 @@ pub struct Card {
     pub notes: String,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Column {
     pub name: String,
     pub cards: Vec<Card>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Board {
     pub columns: Vec<Column>,
     /// The labels, in the order of their tiles.
@@ -98,18 +97,4 @@ impl Board {
             cards.insert(index.min(cards.len()), card);
         }
     }
-}
-
-/// A board that is kept in `localStorage`.
-pub fn stored(first: fn() -> Board) -> RwSignal<Board> {
-    const KEY: &str = "board";
-    let storage = || window().local_storage().ok().flatten();
-    let text = storage().and_then(|store| store.get_item(KEY).ok()?);
-    let saved = text.and_then(|text| serde_json::from_str(&text).ok());
-    let board = RwSignal::new(saved.unwrap_or_else(first));
-    Effect::new(move |_| {
-        let text = serde_json::to_string(&*board.read()).ok()?;
-        storage()?.set_item(KEY, &text).ok()
-    });
-    board
 }

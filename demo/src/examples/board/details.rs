@@ -10,13 +10,25 @@ use super::{
 /// The drawer, which edits the selected card.
 #[component]
 pub fn Details(app: App) -> impl IntoView {
-    let App { board, selected, is_drawer_open } = app;
+    let App { board, selected, is_drawer_open, confirm } = app;
     let card = Memo::new(move |_| board.read().card(selected.get()));
     let column = move || Some(board.read().place_of(selected.get())?.0);
     let edit = move |field: fn(&mut Card) -> &mut String,
                      text: String| {
         board.write().edit(selected.get(), |card| *field(card) = text);
     };
+    let delete = move |_| {
+        let question = format!("Delete “{}”?", card.get().title);
+        confirm.before(question, move || {
+            board.write().remove(selected.get_untracked())
+        });
+    };
+    // The card may also be deleted in another tab.
+    Effect::new(move || {
+        if column().is_none() {
+            is_drawer_open.set(false);
+        }
+    });
     view! {
         <Modal open=is_drawer_open side=Dock::Right>
             <h2 {..Modal::is_header()}>"A card in " {column}</h2>
@@ -33,10 +45,7 @@ pub fn Details(app: App) -> impl IntoView {
                 <textarea id="card-notes" rows="6" prop:value=move || card.get().notes
                     on:input:target=move |it| edit(|card| &mut card.notes, it.target().value())/>
             </StackPanel>
-            <button {..Modal::is_footer()} {..Modal::close_on_click()}
-                on:click=move |_| board.write().remove(selected.get())>
-                "Delete"
-            </button>
+            <button {..Modal::is_footer()} on:click=delete>"Delete"</button>
             <Menu {..Modal::is_footer()} label="Move to">
                 <Destinations board id=selected/>
             </Menu>

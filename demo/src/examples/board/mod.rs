@@ -10,6 +10,10 @@ use leptos_attached::prelude::*;
 use self::{
     columns::Columns, data::Board, details::Details, tiles::Tiles,
 };
+use super::{
+    confirm_dialog::{Confirm, ConfirmDialog},
+    stored::stored,
+};
 
 #[derive(Clone, Copy)]
 struct App {
@@ -17,6 +21,7 @@ struct App {
     /// The card that is in the drawer, or was there last.
     selected: RwSignal<u32>,
     is_drawer_open: RwSignal<bool>,
+    confirm: Confirm,
 }
 
 impl App {
@@ -29,11 +34,15 @@ impl App {
 #[component]
 pub fn Example() -> impl IntoView {
     let app = App {
-        board: data::stored(samples::board),
+        board: stored("board", samples::board()),
         selected: RwSignal::default(),
         is_drawer_open: RwSignal::default(),
+        confirm: Confirm::default(),
     };
-    let reset = move |_| app.board.set(samples::board());
+    let reset = move |_| {
+        let reset = move || app.board.set(samples::board());
+        app.confirm.before("Reset the board?".into(), reset);
+    };
     view! {
         <DockPanel attr:class="kanban" style:height="100%">
             <Grid {..DockPanel::top()} columns="*, Auto" attr:class="heading-row">
@@ -43,6 +52,7 @@ pub fn Example() -> impl IntoView {
             <Tiles {..DockPanel::top()} board=app.board/>
             <Columns app/>
             <Details app/>
+            <ConfirmDialog confirm=app.confirm/>
         </DockPanel>
     }
 }
