@@ -1,10 +1,7 @@
 //! The demo's mail client without the crate, as far as HTML and CSS go. Its panes cannot be resized,
-//! its menus have no arrow keys or typeahead, and its tooltips are `title` attributes.
+//! its list and its menus have no arrow keys or typeahead, and its tooltips are `title` attributes.
 #![allow(clippy::duplicate_mod, reason = "each client is also built alone")]
 
-#[rustfmt::skip]
-#[path = "../../demo/src/examples/mail/address.rs"]
-mod address;
 #[rustfmt::skip]
 #[allow(dead_code, reason = "some icons are the IDE's")]
 #[path = "../../demo/src/examples/icons.rs"]
@@ -44,8 +41,6 @@ struct App {
     compose: NodeRef<Dialog>,
     confirm: NodeRef<Dialog>,
     menu: NodeRef<Div>,
-    /// The message that a menu or the confirmation is about.
-    target: RwSignal<usize>,
     point: RwSignal<(i32, i32)>,
     to: RwSignal<String>,
     subject: RwSignal<String>,
@@ -60,11 +55,6 @@ fn close(dialog: NodeRef<Dialog>) {
 }
 
 impl App {
-    fn ask_to_delete(self, id: usize) {
-        self.target.set(id);
-        show(self.confirm);
-    }
-
     fn start_draft(self, to: &str, subject: &str) {
         self.to.set(to.into());
         self.subject.set(subject.into());
@@ -75,10 +65,10 @@ impl App {
 #[component]
 pub fn Mail() -> impl IntoView {
     let app = App::default();
-    let App { mailbox, target, point, menu, .. } = app;
-    let message = Memo::new(move |_| mailbox.find(mailbox.selected.get()?));
+    let App { mailbox, point, menu, .. } = app;
+    let message = Memo::new(move |_| mailbox.chosen().pop());
     let delete = move |_| {
-        mailbox.delete(target.get());
+        mailbox.delete();
         close(app.confirm);
     };
     view! {
@@ -89,7 +79,7 @@ pub fn Mail() -> impl IntoView {
             <div class="list">
                 <input type="search" aria-label="Search the folder" bind:value=mailbox.query/>
                 <div class="messages">
-                    <For each=move || mailbox.listed() key=|row| row.id let:message><Row app message/></For>
+                    <For each=move || mailbox.listed() key=|row| row.id.clone() let:message><Row app message/></For>
                     <Show when=move || mailbox.listed().is_empty()><p>"No messages"</p></Show>
                 </div>
             </div>
@@ -106,14 +96,14 @@ pub fn Mail() -> impl IntoView {
                 style:inset=move || format!("{}px auto auto {}px", point.get().1, point.get().0)
                 on:click=move |_| _ = menu.get().map(|menu| menu.hide_popover())
             >
-                <button on:click=move |_| mailbox.mark_unread(target.get())><Icon path=icons::LETTER/> "Mark as unread"</button>
-                <button on:click=move |_| mailbox.toggle_archived(target.get())><Icon path=icons::ARCHIVE/> {move || mailbox.archive_label()}</button>
+                <button on:click=move |_| mailbox.set_unread(true)><Icon path=icons::LETTER/> "Mark as unread"</button>
+                <button on:click=move |_| mailbox.toggle_archived()><Icon path=icons::ARCHIVE/> {move || mailbox.archive_label()}</button>
                 <button on:click=move |_| show(app.confirm)><Icon path=icons::TRASH/> "Delete"</button>
             </div>
             <dialog class="drawer" node_ref=app.drawer on:click=move |_| close(app.drawer)><h2>"Folders"</h2><Folders app/></dialog>
             <Compose app/>
             <dialog node_ref=app.confirm>
-                <h2>"Delete " {move || mailbox.find(target.get()).map(|message| message.subject)} "?"</h2>
+                <h2>"Delete " {move || message.get().map(|message| message.subject)} "?"</h2>
                 "This cannot be undone."
                 <button on:click=move |_| close(app.confirm)>"Cancel"</button>
                 <button on:click=delete>"Delete"</button>
@@ -125,10 +115,9 @@ pub fn Mail() -> impl IntoView {
 #[component]
 fn Toolbar(app: App) -> impl IntoView {
     let mailbox = app.mailbox;
-    let selected = move || mailbox.selected.get().into_iter();
-    let is_disabled = move || mailbox.selected.get().is_none();
-    let archive = move |_| selected().for_each(|id| mailbox.toggle_archived(id));
-    let delete = move |_| selected().for_each(|id| app.ask_to_delete(id));
+    let is_disabled = move || mailbox.chosen().is_empty();
+    let archive = move |_| mailbox.toggle_archived();
+    let delete = move |_| show(app.confirm);
     view! {
         <div class="toolbar">
             <button class="opener" title="Folders" on:click=move |_| show(app.drawer)><Icon path=icons::LINES/></button>
@@ -140,10 +129,11 @@ fn Toolbar(app: App) -> impl IntoView {
             <div id="more" popover="auto">
                 <button class="narrow" on:click=archive><Icon path=icons::ARCHIVE/> "Archive"</button>
                 <button class="narrow" on:click=delete><Icon path=icons::TRASH/> "Delete"</button>
-                <button disabled=is_disabled on:click=move |_| selected().for_each(|id| mailbox.mark_unread(id))>
+                <button disabled=is_disabled on:click=move |_| mailbox.set_unread(true)>
                     <Icon path=icons::LETTER/> "Mark as unread"
                 </button>
                 <button on:click=move |_| mailbox.mark_all_read()><Icon path=icons::INBOX/> "Mark all as read"</button>
+                <button on:click=move |_| mailbox.select_all()><Icon path=icons::LINES/> "Select all"</button>
             </div>
         </div>
     }
@@ -171,18 +161,22 @@ fn Folders(app: App) -> impl IntoView {
 
 #[component]
 fn Row(app: App, message: Message) -> impl IntoView {
-    let (mailbox, id) = (app.mailbox, message.id);
+    let (mailbox, id) = (app.mailbox, StoredValue::new(message.id));
+    let open = move |_| {
+        mailbox.select(vec![id.get_value()]);
+        mailbox.is_reading.set(true);
+    };
     let open_menu = move |event: MouseEvent| {
         event.prevent_default();
-        app.target.set(id);
+        mailbox.select(vec![id.get_value()]);
         app.point.set((event.x(), event.y()));
         app.menu.get().inspect(|menu| _ = menu.show_popover());
     };
     view! {
         <button
-            class:unread=move || mailbox.find(id).is_some_and(|now| now.is_unread)
-            aria-current=move || (mailbox.selected.get() == Some(id)).to_string()
-            on:click=move |_| mailbox.open(id)
+            class:unread=move || mailbox.is_unread(&id.get_value())
+            aria-current=move || mailbox.selected.read().contains(&id.get_value()).to_string()
+            on:click=open
             on:contextmenu=open_menu
         >
             <b>{message.name}</b> <small>{message.time}</small>
@@ -205,25 +199,19 @@ fn Letter(app: App, message: Message) -> impl IntoView {
 
 #[component]
 fn Compose(app: App) -> impl IntoView {
-    let (body, error) = (RwSignal::new(String::new()), RwSignal::new(""));
+    let body = RwSignal::new(String::new());
     let send = move |event: SubmitEvent| {
         event.prevent_default();
-        match address::parse(&app.to.get()) {
-            Some(to) => {
-                app.mailbox.send(to, app.subject.get(), body.get());
-                close(app.compose);
-            }
-            None => error.set("Enter an address such as team@example.com."),
-        }
+        app.mailbox.send(&app.to.get(), app.subject.get(), body.get());
+        close(app.compose);
     };
     view! {
         <dialog node_ref=app.compose>
             <h2>"New message"</h2>
             <form on:submit=send>
-                <label>"To" <input bind:value=app.to/></label>
-                <label>"Subject" <input bind:value=app.subject/></label>
+                <label>"To" <input type="email" multiple required bind:value=app.to/></label>
+                <label>"Subject" <input required bind:value=app.subject/></label>
                 <label>"Message" <textarea rows="7" bind:value=body/></label>
-                <p role="alert">{error}</p>
                 <button type="button" on:click=move |_| close(app.compose)>"Discard"</button>
                 <button>"Send"</button>
             </form>

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{address::Recipient, samples};
+use super::samples;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Folder {
@@ -13,7 +13,7 @@ pub enum Folder {
 
 #[derive(Clone, PartialEq)]
 pub struct Message {
-    pub id: usize,
+    pub id: String,
     pub folder: Folder,
     /// Where it goes back to from the archive.
     pub home: Folder,
@@ -30,7 +30,7 @@ pub struct Mailbox {
     messages: RwSignal<Vec<Message>>,
     pub folder: RwSignal<Folder>,
     pub query: RwSignal<String>,
-    pub selected: RwSignal<Option<usize>>,
+    pub selected: RwSignal<Vec<String>>,
     /// Whether a phone shows the message in place of the list.
     pub is_reading: RwSignal<bool>,
 }
@@ -41,7 +41,7 @@ impl Default for Mailbox {
             messages: RwSignal::new(samples::messages()),
             folder: RwSignal::new(Folder::Inbox),
             query: RwSignal::default(),
-            selected: RwSignal::new(Some(0)),
+            selected: RwSignal::new(vec!["0".into()]),
             is_reading: RwSignal::new(false),
         }
     }
@@ -61,8 +61,15 @@ impl Mailbox {
         messages
     }
 
-    pub fn find(self, id: usize) -> Option<Message> {
-        self.messages.get().into_iter().find(|message| message.id == id)
+    /// The selected messages, without those that a search has hidden.
+    pub fn chosen(self) -> Vec<Message> {
+        let mut messages = self.listed();
+        messages.retain(|it| self.selected.read().contains(&it.id));
+        messages
+    }
+
+    pub fn is_unread(self, id: &str) -> bool {
+        self.messages.read().iter().any(|it| it.id == id && it.is_unread)
     }
 
     pub fn unread_count(self, folder: Folder) -> usize {
@@ -73,34 +80,40 @@ impl Mailbox {
 
     pub fn show_folder(self, folder: Folder) {
         self.folder.set(folder);
-        self.selected.set(None);
-        self.is_reading.set(false);
+        self.deselect();
     }
 
-    pub fn open(self, id: usize) {
-        self.change(id, |message| message.is_unread = false);
-        self.selected.set(Some(id));
-        self.is_reading.set(true);
-    }
-
-    pub fn mark_unread(self, id: usize) {
-        self.change(id, |message| message.is_unread = true);
-    }
-
-    pub fn mark_all_read(self) {
-        for message in self.listed() {
-            self.change(message.id, |message| message.is_unread = false);
+    /// A message that is selected alone shows, and so it is read.
+    pub fn select(self, ids: Vec<String>) {
+        let is_alone = ids.len() == 1;
+        self.selected.set(ids);
+        if is_alone {
+            self.set_unread(false);
         }
     }
 
-    pub fn toggle_archived(self, id: usize) {
-        self.deselect(id);
-        self.change(id, |message| {
+    pub fn select_all(self) {
+        self.select(self.listed().into_iter().map(|it| it.id).collect());
+    }
+
+    pub fn set_unread(self, is_unread: bool) {
+        self.change(self.chosen(), |message| {
+            message.is_unread = is_unread
+        });
+    }
+
+    pub fn mark_all_read(self) {
+        self.change(self.listed(), |message| message.is_unread = false);
+    }
+
+    pub fn toggle_archived(self) {
+        self.change(self.chosen(), |message| {
             message.folder = match message.folder {
                 Folder::Archive => message.home,
                 _ => Folder::Archive,
             }
         });
+        self.deselect();
     }
 
     /// What `toggle_archived` does in the folder that shows.
@@ -111,20 +124,23 @@ impl Mailbox {
         }
     }
 
-    pub fn delete(self, id: usize) {
-        self.deselect(id);
-        self.messages.write().retain(|message| message.id != id);
+    pub fn delete(self) {
+        let chosen = untrack(|| self.chosen());
+        self.messages.write().retain(|message| !chosen.contains(message));
+        self.deselect();
     }
 
-    pub fn send(self, to: Recipient, subject: String, body: String) {
+    /// `to` has commas between its addresses.
+    pub fn send(self, to: &str, subject: String, body: String) {
+        let names = to.split(',').filter_map(|it| it.split('@').next());
         let mut messages = self.messages.write();
-        let last_id = messages.iter().map(|message| message.id).max();
+        let ids = messages.iter().filter_map(|it| it.id.parse().ok());
         let message = Message {
-            id: last_id.map_or(0, |id| id + 1),
+            id: ids.max().map_or(0, |id: usize| id + 1).to_string(),
             folder: Folder::Sent,
             home: Folder::Sent,
-            name: to.name,
-            address: to.address,
+            name: names.collect::<Vec<_>>().join(", "),
+            address: to.replace(',', ", "),
             subject,
             body,
             time: "Now",
@@ -133,18 +149,20 @@ impl Mailbox {
         messages.insert(0, message);
     }
 
-    fn change(self, id: usize, change: impl FnMut(&mut Message)) {
+    fn change(
+        self,
+        which: Vec<Message>,
+        change: impl FnMut(&mut Message),
+    ) {
         let mut messages = self.messages.write();
         messages
             .iter_mut()
-            .filter(|message| message.id == id)
+            .filter(|it| which.contains(it))
             .for_each(change);
     }
 
-    fn deselect(self, id: usize) {
-        if self.selected.get_untracked() == Some(id) {
-            self.selected.set(None);
-            self.is_reading.set(false);
-        }
+    fn deselect(self) {
+        self.selected.set(Vec::new());
+        self.is_reading.set(false);
     }
 }

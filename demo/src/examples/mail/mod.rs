@@ -1,19 +1,18 @@
-mod address;
 mod compose;
 mod mailbox;
 mod panes;
 mod samples;
 mod toolbar;
 
-use leptos::{prelude::*, task::spawn_local};
+use leptos::prelude::*;
 use leptos_attached::prelude::*;
 
-pub use self::mailbox::Mailbox;
 use self::{
-    compose::{Compose, Draft},
+    compose::Compose,
     panes::{Folders, MessageList, Reader},
     toolbar::Toolbar,
 };
+pub use self::{compose::Draft, mailbox::Mailbox};
 use super::confirm_dialog::{Confirm, ConfirmDialog};
 
 /// From this width, the list and the message are side by side.
@@ -30,23 +29,31 @@ struct App {
 }
 
 impl App {
-    fn delete(self, id: usize) {
-        let Some(message) = self.mailbox.find(id) else { return };
-        spawn_local(async move {
-            let question = format!("Delete “{}”?", message.subject);
-            if self.confirm.ask(question).await {
-                self.mailbox.delete(id);
-            }
-        });
+    fn delete(self) {
+        let question = match &self.mailbox.chosen()[..] {
+            [] => return,
+            [message] => format!("Delete “{}”?", message.subject),
+            several => format!("Delete {} messages?", several.len()),
+        };
+        self.confirm.before(question, move || self.mailbox.delete());
+    }
+
+    fn reply(self) {
+        if let [message] = &self.mailbox.chosen()[..] {
+            self.draft.start(
+                &message.address,
+                &format!("Re: {}", message.subject),
+            );
+        }
     }
 }
 
 #[component]
 pub fn Example() -> impl IntoView {
-    // A mailbox that is provided above the router outlasts this page.
+    // What is provided above the router outlasts this page.
     let app = App {
         mailbox: use_context().unwrap_or_default(),
-        draft: Draft::default(),
+        draft: use_context().unwrap_or_default(),
         confirm: Confirm::default(),
         is_drawer_open: RwSignal::new(false),
     };

@@ -1,6 +1,9 @@
 use leptos::{
-    html::{Button, Div},
+    html::{Button, Div, ElementType},
     prelude::*,
+    reactive::wrappers::write::SignalSetter,
+    wasm_bindgen::JsCast,
+    web_sys::HtmlElement,
 };
 use leptos_attached::prelude::*;
 
@@ -50,71 +53,78 @@ fn FolderButton(
 #[component]
 pub fn MessageList(app: App) -> impl IntoView {
     let mailbox = app.mailbox;
+    let select: SignalSetter<Vec<String>> =
+        SignalSetter::map(move |ids| mailbox.select(ids));
+    let open = move |id: String| {
+        mailbox.select(vec![id]);
+        mailbox.is_reading.set(true);
+    };
     view! {
         <StackPanel>
             <input {..Shortcut::key("Mod+K")} type="search" aria-label="Search the folder"
                 placeholder="Search" bind:value=mailbox.query/>
-            <StackPanel {..StackPanel::grow(1.0)} attr:class="messages">
-                <For each=move || mailbox.listed() key=|row| row.id let:message>
-                    <Row app message/>
-                </For>
-                <Show when=move || mailbox.listed().is_empty()>
-                    <p class="empty">"No messages"</p>
-                </Show>
-            </StackPanel>
+            <Show when=move || mailbox.listed().is_empty()>
+                <p class="empty">"No messages"</p>
+            </Show>
+            <Selectable selected=(mailbox.selected, select) multiple=true on_open=open>
+                <StackPanel {..StackPanel::grow(1.0)} {..Selectable::list()}
+                    attr:class="messages" attr:aria-label="Messages">
+                    <For each=move || mailbox.listed() key=|row| row.id.clone() let:message>
+                        <Row app message/>
+                    </For>
+                </StackPanel>
+            </Selectable>
         </StackPanel>
     }
 }
 
 #[component]
 fn Row(app: App, message: Message) -> impl IntoView {
-    let (mailbox, id) = (app.mailbox, message.id);
-    let is_selected = move || mailbox.selected.get() == Some(id);
+    let (mailbox, id) = (app.mailbox, StoredValue::new(message.id));
+    // A right click selects first, so the menu acts on the selection.
     let menu = ContextMenu::items(move || {
         view! {
-            <button on:click=move |_| mailbox.mark_unread(id)>
+            <button on:click=move |_| mailbox.set_unread(true)>
                 <Icon path=icons::LETTER/> "Mark as unread"
             </button>
-            <button on:click=move |_| mailbox.toggle_archived(id)>
+            <button on:click=move |_| mailbox.toggle_archived()>
                 <Icon path=icons::ARCHIVE/> {mailbox.archive_label()}
             </button>
             <hr/>
-            <button on:click=move |_| app.delete(id)>
+            <button on:click=move |_| app.delete()>
                 <Icon path=icons::TRASH/> "Delete"
             </button>
         }
     });
     // On a phone, the focus comes back here from the message.
-    let row = NodeRef::<Button>::new();
+    let row = NodeRef::<Div>::new();
     let on_change = move |is_reading: &bool, _: Option<&bool>, _| {
-        if !is_reading && untrack(is_selected) {
+        if !is_reading
+            && mailbox.selected.get_untracked() == [id.get_value()]
+        {
             focus_soon(row);
         }
     };
     Effect::watch(move || mailbox.is_reading.get(), on_change, false);
     view! {
-        <button
-            {..menu}
-            node_ref=row
-            class:unread=move || mailbox.find(id).is_some_and(|now| now.is_unread)
-            aria-current=move || is_selected().to_string()
-            on:click=move |_| mailbox.open(id)
-        >
+        <div {..Selectable::item(id.get_value())} {..menu} node_ref=row
+            class:unread=move || mailbox.is_unread(&id.get_value())>
             <Grid columns="*, Auto" column_gap=8>
                 <b>{message.name}</b>
                 <small>{message.time}</small>
                 <span {..Grid::column_span(2)}>{message.subject}</span>
                 <small {..Grid::column_span(2)}>{message.body}</small>
             </Grid>
-        </button>
+        </div>
     }
 }
 
 #[component]
 pub fn Reader(app: App) -> impl IntoView {
     let mailbox = app.mailbox;
-    let message =
-        Memo::new(move |_| mailbox.find(mailbox.selected.get()?));
+    let chosen = Memo::new(move |_| mailbox.chosen());
+    let note =
+        |text: String| view! { <p class="empty">{text}</p> }.into_any();
     // A hidden button takes no focus, so this matters only on a phone.
     let back = NodeRef::<Button>::new();
     Effect::new(move || {
@@ -143,19 +153,19 @@ pub fn Reader(app: App) -> impl IntoView {
             >
                 <Icon path=icons::BACK/> " Back"
             </button>
-            {move || match message.get() {
-                Some(message) => view! { <Letter app message/> }.into_any(),
-                None => view! { <p class="empty">"Select a message"</p> }.into_any(),
+            {move || match &chosen.get()[..] {
+                [] => note("Select a message".into()),
+                [message] => view! { <Letter message=message.clone()/> }.into_any(),
+                several => note(format!("{} messages are selected", several.len())),
             }}
         </StackPanel>
     }
 }
 
 #[component]
-fn Letter(app: App, message: Message) -> impl IntoView {
+fn Letter(message: Message) -> impl IntoView {
     let Message { name, address, subject, body, time, .. } = message;
     let initial = name.chars().next();
-    let (to, about) = (address.clone(), format!("Re: {subject}"));
     view! {
         <h3>{subject}</h3>
         <Grid columns="40, *, Auto" column_gap=12>
@@ -168,20 +178,15 @@ fn Letter(app: App, message: Message) -> impl IntoView {
             <small {..Grid::column_span(2)}>{address}</small>
         </Grid>
         <p>{body}</p>
-        <button
-            {..Align::horizontal(Align::Start)}
-            {..Shortcut::key("Alt+R")}
-            on:click=move |_| app.draft.start(&to, &about)
-        >
-            <Icon path=icons::REPLY/> " Reply"
-        </button>
     }
 }
 
-fn focus_soon(button: NodeRef<Button>) {
+fn focus_soon<E: ElementType<Output: JsCast + Clone> + 'static>(
+    node: NodeRef<E>,
+) {
     request_animation_frame(move || {
-        if let Some(button) = button.try_get_untracked().flatten() {
-            _ = button.focus();
+        if let Some(element) = node.try_get_untracked().flatten() {
+            _ = element.unchecked_into::<HtmlElement>().focus();
         }
     });
 }

@@ -108,7 +108,7 @@ pub fn messages() -> Vec<Message> {
     {
         let user = name.to_lowercase().replace(' ', ".");
         messages.push(Message {
-            id,
+            id: id.to_string(),
             folder,
             home: if folder == Folder::Sent {
                 folder

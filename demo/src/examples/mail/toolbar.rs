@@ -9,16 +9,14 @@ use super::{
 #[component]
 pub fn Toolbar(app: App) -> impl IntoView {
     let mailbox = app.mailbox;
-    let selected = move || mailbox.selected.get().into_iter();
-    let is_disabled = move || mailbox.selected.get().is_none();
+    let count = Memo::new(move |_| mailbox.chosen().len());
+    let is_disabled = move || count.get() == 0;
     // A button that became `disabled` would drop the focus.
     let is_unavailable = move || is_disabled().to_string();
     let archive_label = move || mailbox.archive_label();
-    let archive =
-        move |_| selected().for_each(|id| mailbox.toggle_archived(id));
-    let delete = move |_| selected().for_each(|id| app.delete(id));
-    let mark_unread =
-        move |_| selected().for_each(|id| mailbox.mark_unread(id));
+    let archive = move |_| mailbox.toggle_archived();
+    let delete = move |_| app.delete();
+    let mark_unread = move |_| mailbox.set_unread(true);
     view! {
         <StackPanel orientation=Orientation::Horizontal gap=4 attr:class="toolbar">
             <IconButton
@@ -31,6 +29,7 @@ pub fn Toolbar(app: App) -> impl IntoView {
                 {move || format!("{:?}", mailbox.folder.get())}
             </h2>
             <button
+                {..Visibility::from_width(TABLET).when(mailbox.is_reading)}
                 {..Shortcut::key("Alt+C")}
                 {..Tooltip::text("Write a message")}
                 class="primary"
@@ -38,6 +37,14 @@ pub fn Toolbar(app: App) -> impl IntoView {
             >
                 <Icon path=icons::PENCIL/> " Compose"
             </button>
+            <IconButton
+                {..Visibility::from_width(TABLET).when(move || !mailbox.is_reading.get())}
+                {..Shortcut::key("Alt+R")}
+                name="Reply"
+                icon=icons::REPLY
+                attr:aria-disabled=move || (count.get() != 1).to_string()
+                on:click=move |_| app.reply()
+            />
             <IconButton
                 {..Visibility::from_width(TABLET)}
                 {..Shortcut::key("Alt+A")}
@@ -60,7 +67,7 @@ pub fn Toolbar(app: App) -> impl IntoView {
                 chevron=false
                 placement=Placement::BottomEnd
             >
-                <Show when=move || mailbox.is_reading.get()>
+                <Show when=move || !is_disabled()>
                     <button {..Visibility::below_width(TABLET)} on:click=archive>
                         <Icon path=icons::ARCHIVE/> {archive_label}
                     </button>
@@ -73,6 +80,9 @@ pub fn Toolbar(app: App) -> impl IntoView {
                 </button>
                 <button on:click=move |_| mailbox.mark_all_read()>
                     <Icon path=icons::INBOX/> "Mark all as read"
+                </button>
+                <button on:click=move |_| mailbox.select_all()>
+                    <Icon path=icons::LINES/> "Select all"
                 </button>
             </Menu>
         </StackPanel>
