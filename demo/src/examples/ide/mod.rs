@@ -1,4 +1,6 @@
 mod editor;
+mod files;
+mod folders;
 mod project;
 mod samples;
 mod tools;
@@ -8,23 +10,25 @@ use leptos_attached::prelude::*;
 
 use self::{
     editor::Editor,
+    files::{FileName, Files},
     project::{File, Project},
-    tools::{FileName, Files, Search, Tasks, Terminal},
+    tools::{Search, Tasks, Terminal},
 };
-use super::icons::{self, Icon};
+use super::{
+    confirm_dialog::ConfirmDialog,
+    icons::{self, Icon},
+};
 
 #[component]
 pub fn Example() -> impl IntoView {
     let project = Project::load();
     let open_files = move || {
-        project
-            .files
-            .into_iter()
-            .filter(move |file| project.is_open(file.name))
+        project.files().filter(move |file| project.is_open(file.id))
     };
+    let is_palette_open = RwSignal::new(false);
     view! {
         <DockPanel attr:class="ide">
-            <Menus {..DockPanel::top()} project/>
+            <Menus {..DockPanel::top()} project is_palette_open/>
             <StatusBar {..DockPanel::bottom()} project/>
             <Workbench
                 label="Editor"
@@ -34,11 +38,11 @@ pub fn Example() -> impl IntoView {
                 storage_key="ide/layout"
                 compact_below=600
             >
-                <For each=open_files key=|file| file.name let:file>
+                <For each=open_files key=|file| file.id let:file>
                     <Editor
-                        {..Workbench::panel(file.name)}
-                        {..Workbench::title(view! { <FileName file/> })}
-                        {..Workbench::on_close(move || project.close(file.name))}
+                        {..Workbench::panel(file.id)}
+                        {..Workbench::title(view! { {move || view! { <FileName name=file.name.get()/> }} })}
+                        {..Workbench::on_close(move || project.close(file.id))}
                         {..Workbench::actions(move || view! { <CountLines project file/> })}
                         project
                         file
@@ -50,6 +54,13 @@ pub fn Example() -> impl IntoView {
                 <Tasks {..tool("Tasks", icons::WARNING, Dock::Bottom)} project/>
                 <p class="note" {..Workbench::placeholder()}>"No file is open."</p>
             </Workbench>
+            // It finds the menus' commands by itself.
+            <CommandPalette open=is_palette_open>
+                <For each=move || project.files() key=|file| file.id let:file>
+                    <button on:click=move |_| project.open(file.id)>{file.name}</button>
+                </For>
+            </CommandPalette>
+            <ConfirmDialog confirm=project.confirm/>
         </DockPanel>
     }
 }
@@ -69,7 +80,7 @@ fn tool(name: &'static str, icon: &'static str, side: Dock) -> Setter {
 #[component]
 fn CountLines(project: Project, file: File) -> impl IntoView {
     let count = move |_| {
-        project.run(&format!("wc {}", file.name));
+        project.run(&format!("wc {}", file.name.get()));
         project.show("Terminal");
     };
     view! {
@@ -80,19 +91,23 @@ fn CountLines(project: Project, file: File) -> impl IntoView {
 }
 
 #[component]
-fn Menus(project: Project) -> impl IntoView {
-    let file_item = move |file: File| {
-        view! { <button on:click=move |_| project.open(file.name)>{file.name}</button> }
-    };
-    let has_no_file = move || project.active_file.read().is_empty();
-    let close = move |_| project.close(&project.active_file.get());
+fn Menus(
+    project: Project,
+    is_palette_open: RwSignal<bool>,
+) -> impl IntoView {
+    // The active panel is always in sight, which the last file may not be.
+    let has_no_file = move || !project.is_open(&project.active.get());
+    let close = move |_| project.close(&project.active.get());
     let close_all = move |_| {
-        project.files.iter().for_each(|file| project.close(file.name));
+        project.files().for_each(|file| project.close(file.id));
     };
     view! {
         <MenuBar label="Main">
             <Menu label="File">
-                <Menu label="Open">{project.files.map(file_item)}</Menu>
+                <button {..Shortcut::key("Mod+P")} {..CommandPalette::skip()}
+                    on:click=move |_| is_palette_open.set(true)>
+                    "Find a file or a command…"
+                </button>
                 <button {..Shortcut::key("Mod+Alt+W")} disabled=has_no_file on:click=close>
                     "Close"
                 </button>
@@ -131,10 +146,12 @@ fn ToolItem(
 #[component]
 fn StatusBar(project: Project) -> impl IntoView {
     let summary = move || {
-        let file = project.file(&project.active_file.get())?;
+        let file = project
+            .files()
+            .find(|it| project.active_file.get() == it.id)?;
         Some(format!(
             "{}, {} lines",
-            file.name,
+            file.name.get(),
             file.text.read().lines().count()
         ))
     };

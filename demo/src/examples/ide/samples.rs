@@ -1,11 +1,39 @@
 //! The files of a made-up project.
 
-pub const FILES: [(&str, &str); 4] = [
-    ("main.rs", MAIN),
-    ("tide.rs", TIDE),
-    ("Cargo.toml", MANIFEST),
-    ("README.md", README),
+use super::folders::{Entry, Folders};
+
+/// The folder, the first name and the first text.
+pub const FILES: [(Option<&str>, &str, &str); 6] = [
+    (Some("src"), "main.rs", MAIN),
+    (Some("src"), "tide.rs", TIDE),
+    (Some("data"), "harbors.csv", HARBORS),
+    (Some("data"), "sources.md", SOURCES),
+    (None, "Cargo.toml", MANIFEST),
+    (None, "README.md", README),
 ];
+
+pub fn folders() -> Folders {
+    let entry =
+        |parent: Option<&str>, name: &str, is_folder: bool| Entry {
+            id: name.into(),
+            name: name.into(),
+            parent: parent.map(String::from),
+            is_folder,
+        };
+    let folders = ["data", "src"].map(|name| entry(None, name, true));
+    let files = FILES.map(|(parent, name, _)| entry(parent, name, false));
+    Folders(folders.into_iter().chain(files).collect())
+}
+
+const HARBORS: &str = "name,mean,range
+North Quay,3.2,1.8
+Ferry Steps,2.7,1.1
+";
+
+const SOURCES: &str = "# Sources
+
+All of the figures are made up.
+";
 
 const MAIN: &str = r#"mod tide;
 

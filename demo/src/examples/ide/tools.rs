@@ -3,37 +3,7 @@
 use leptos::{ev::SubmitEvent, html::Div, prelude::*};
 use leptos_attached::prelude::*;
 
-use super::{
-    super::icons::{self, Icon},
-    project::{File, Line, Project},
-};
-
-#[component]
-pub fn FileName(file: File) -> impl IntoView {
-    let is_code = file.name.ends_with(".rs");
-    let path = if is_code { icons::CODE } else { icons::FILE };
-    view! { <Icon path class:rust=is_code/> {file.name} }
-}
-
-#[component]
-pub fn Files(project: Project) -> impl IntoView {
-    let row = move |file: File| {
-        view! {
-            <button
-                aria-current=move || (project.active_file.get() == file.name).to_string()
-                on:click=move |_| project.open(file.name)
-            >
-                <FileName file/>
-            </button>
-        }
-    };
-    view! {
-        <StackPanel attr:class="list">
-            <b><Icon path=icons::FOLDER/> "tides"</b>
-            {project.files.map(row)}
-        </StackPanel>
-    }
-}
+use super::project::{Line, Project};
 
 #[component]
 pub fn Search(project: Project) -> impl IntoView {
@@ -55,7 +25,7 @@ pub fn Tasks(project: Project) -> impl IntoView {
 
 fn results(project: Project, query: &str) -> impl IntoView + use<> {
     let row = move |line: Line| {
-        let place = format!("{}:{}", line.file.name, line.number);
+        let place = format!("{}:{}", line.file.name.get(), line.number);
         let text = line.text.clone();
         view! {
             <button on:click=move |_| project.go_to(line.clone())>
@@ -82,23 +52,20 @@ pub fn Terminal(project: Project) -> impl IntoView {
         let line = std::mem::take(&mut *command.write());
         project.run(line.trim());
     };
-    // `scroll_into_view` would also scroll the page.
-    let scroll_to_end = move || {
-        if let Some(panel) = panel.try_get_untracked().flatten() {
-            panel.set_scroll_top(panel.scroll_height());
-        }
-    };
+    // The panel scrolls from its end, so 0 is at the prompt.
     Effect::new(move || {
         project.output.track();
-        request_animation_frame(scroll_to_end);
+        panel.get().inspect(|panel| panel.set_scroll_top(0));
     });
+    // A click anywhere in a label focuses its field.
     view! {
         <div class="terminal" node_ref=panel>
-            <pre>{project.output}</pre>
             <form on:submit=submit>
-                "$ "
-                <input aria-label="Command" placeholder="Try wc main.rs"
-                    autocapitalize="off" bind:value=command/>
+                <label>
+                    <samp>{project.output} "$ "</samp>
+                    <input aria-label="Command" placeholder="Try wc main.rs"
+                        autocapitalize="off" bind:value=command/>
+                </label>
             </form>
         </div>
     }
