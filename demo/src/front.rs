@@ -29,7 +29,7 @@ pub fn Front() -> impl IntoView {
     view! {
         <h1 class="hero">"App layouts for Leptos, " <em>"from phone to desktop."</em></h1>
         <p class="lead">
-            "Grids, panes, tabs, menus, dialogs and a docking workbench. \
+            "Grids, panes, tabs, menus, dialogs, trees and a docking workbench. \
             Each child says where it goes, so there are no wrapper \
             components and no layout CSS."
         </p>

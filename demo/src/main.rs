@@ -17,6 +17,9 @@ use web_sys::js_sys::Reflect;
 
 fn main() {
     console_error_panic_hook::set_once();
+    if let Some(note) = document().get_element_by_id("loading") {
+        note.remove();
+    }
     // This recipe has its own router, so it is previewed in an iframe.
     if location().search().is_ok_and(|query| query == "?app-shell") {
         _ = prepare_history();

@@ -1,7 +1,8 @@
 //! The list of pages, in the sidebar and in the phone's drawer.
 
-use leptos::prelude::*;
+use leptos::{html::Nav, prelude::*};
 use leptos_attached::prelude::*;
+use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use crate::pages::{GROUPS, Group, Page};
 
@@ -30,9 +31,25 @@ pub fn Navigation(current: Memo<&'static str>) -> impl IntoView {
             </div>
         }
     };
+    let nav = NodeRef::<Nav>::new();
+    Effect::new(move || {
+        current.track();
+        request_animation_frame(move || _ = show_current(nav));
+    });
     view! {
-        <nav class="site-nav" aria-label="Pages">
+        <nav node_ref=nav class="site-nav" aria-label="Pages">
             {link("", "Overview")} {GROUPS.iter().map(group).collect_view()}
         </nav>
     }
+}
+
+fn show_current(nav: NodeRef<Nav>) -> Option<()> {
+    let link = nav
+        .try_get_untracked()??
+        .query_selector("[aria-current]")
+        .ok()??;
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    link.scroll_into_view_with_scroll_into_view_options(&options);
+    Some(())
 }

@@ -37,12 +37,18 @@ pub fn pages() -> impl Iterator<Item = &'static Page> {
 
 const FUTURES: &str = r#"futures = "0.3""#;
 
+const STORAGE: &str = r#"codee = { version = "0.3", features = ["json_serde"] }
+futures = "0.3"
+leptos-use = { version = "0.19", default-features = false, features = ["storage"] }
+serde = { version = "1", features = ["derive"] }"#;
+
 pub const IDE: Example = Example {
-    needs: r#"web-sys = { version = "0.3", features = ["Storage"] }"#,
+    needs: STORAGE,
     is_app: true,
     ..example!(ide [
-        "ide/mod.rs", "ide/project.rs", "ide/editor.rs", "ide/tools.rs",
-        "ide/samples.rs", "icons.rs"
+        "ide/mod.rs", "ide/project.rs", "ide/files.rs", "ide/folders.rs",
+        "ide/editor.rs", "ide/tools.rs", "ide/samples.rs",
+        "confirm_dialog.rs", "stored.rs", "icons.rs"
     ], css: ide)
 };
 
@@ -51,19 +57,18 @@ const MAIL: Example = Example {
     is_app: true,
     ..example!(mail [
         "mail/mod.rs", "mail/toolbar.rs", "mail/panes.rs", "mail/compose.rs",
-        "mail/mailbox.rs", "mail/address.rs", "mail/samples.rs",
+        "mail/mailbox.rs", "mail/samples.rs",
         "confirm_dialog.rs", "icons.rs"
     ], css: mail)
 };
 
 const BOARD: Example = Example {
-    needs: r#"serde = { version = "1", features = ["derive"] }
-serde_json = "1"
-web-sys = { version = "0.3", features = ["Storage"] }"#,
+    needs: STORAGE,
     is_app: true,
     ..example!(board [
         "board/mod.rs", "board/columns.rs", "board/tiles.rs",
-        "board/details.rs", "board/data.rs", "board/samples.rs", "icons.rs"
+        "board/details.rs", "board/data.rs", "board/samples.rs",
+        "confirm_dialog.rs", "stored.rs", "icons.rs"
     ], css: kanban)
 };
 
@@ -168,13 +173,14 @@ pub static GROUPS: &[Group] = &[
             Page {
                 slug: "ide",
                 title: "An IDE",
-                summary: "A Workbench with editors, tools and a menu bar.",
+                summary: "A Workbench with editors, a file tree and a palette.",
                 articles: &[],
                 sections: &[Section {
                     heading: "Work in it",
                     about: "Drag a tab to another pane or to an edge, \
-                                double-click it, or right-click it. Then reload \
-                                the page.",
+                                double-click it, or right-click it. Rename and \
+                                move files, and find one with Ctrl+P or ⌘P. \
+                                Then reload the page.",
                     example: IDE,
                 }],
             },
@@ -186,8 +192,8 @@ pub static GROUPS: &[Group] = &[
                 articles: &[],
                 sections: &[Section {
                     heading: "Read your mail",
-                    about: "Resize the window, drag the splitters, and \
-                                right-click a message.",
+                    about: "Resize the window, drag the splitters, select \
+                                several messages, and right-click them.",
                     example: MAIL,
                 }],
             },
@@ -199,7 +205,7 @@ pub static GROUPS: &[Group] = &[
                 articles: &[],
                 sections: &[Section {
                     heading: "Move things",
-                    about: "Drag a card, a column's header or a tile. On a \
+                    about: "Drag a card, a column's handle or a tile. On a \
                                 phone, hold a card for a moment first. Shift \
                                 and an arrow move what has the focus.",
                     example: BOARD,
@@ -511,6 +517,56 @@ pub static GROUPS: &[Group] = &[
                     about: "Drag a step, or focus it and press Shift and an \
                                 arrow.",
                     example: example!(sortable, css: cell),
+                }],
+            },
+            Page {
+                slug: "selectable",
+                title: "Selectable",
+                summary: "Selection and arrow keys for your own rows.",
+                articles: &["Selectable"],
+                sections: &[
+                    Section {
+                        heading: "Tiles",
+                        about: "Click with Shift, Ctrl or ⌘. The arrows follow \
+                                the rows and columns that you see.",
+                        example: example!(photos, css: cell),
+                    },
+                    Section {
+                        heading: "A table",
+                        about: "Type the start of a name to go there. Enter or \
+                                a double-click opens the row.",
+                        example: example!(invoices, css: files),
+                    },
+                    Section {
+                        heading: "A list that is Sortable too",
+                        about: "Select several songs. Then drag them, or press \
+                                Alt and an arrow.",
+                        example: example!(playlist, css: cell),
+                    },
+                ],
+            },
+            Page {
+                slug: "tree",
+                title: "Tree",
+                summary: "Your own rows in folders that open and close.",
+                articles: &["Tree", "TreeMove", "TreeLabel"],
+                sections: &[Section {
+                    heading: "Flat rows with levels",
+                    about: "Left and Right close and open a folder. The IDE's \
+                            files.rs shows renaming and moving too.",
+                    example: example!(tree),
+                }],
+            },
+            Page {
+                slug: "command-palette",
+                title: "CommandPalette",
+                summary: "Finds any of the page's commands by its name.",
+                articles: &["CommandPalette", "CommandPaletteLabel"],
+                sections: &[Section {
+                    heading: "No second list",
+                    about: "Open it, and type “sort” or “set”. It has the \
+                            menus' items, and its own children.",
+                    example: example!(palette),
                 }],
             },
         ],

@@ -76,12 +76,14 @@ fn text_of(block: &Block) -> String {
         .fold(text, |text, (entity, sign)| text.replace(entity, sign))
 }
 
-/// Entries that have every word. A match in a short title comes first.
+/// Entries that have every word, with the best matches first.
 fn find(query: &str) -> Vec<&'static Entry> {
-    if query.trim().is_empty() {
+    // A call such as `{..Grid::row_span(2)}` is found by its name.
+    let query = query.trim().trim_start_matches("{..").to_lowercase();
+    let query = query.split('(').next().unwrap_or_default();
+    if query.is_empty() {
         return Vec::new();
     }
-    let query = query.to_lowercase();
     let has_words = |text: &str| {
         let text = text.to_lowercase();
         query.split_whitespace().all(|word| text.contains(word))
@@ -91,25 +93,25 @@ fn find(query: &str) -> Vec<&'static Entry> {
             has_words(&format!("{} {}", entry.title, entry.text))
         })
         .collect();
-    found.sort_by_key(|entry| match has_words(&entry.title) {
-        true => entry.title.len(),
-        false => usize::MAX,
+    found.sort_by_key(|Entry { anchor, title, .. }| {
+        match (anchor.is_empty(), has_words(title)) {
+            _ if title.eq_ignore_ascii_case(query) => (0, 0),
+            (true, true) => (1, title.len()),
+            (true, false) => (2, 0),
+            (false, true) => (3, title.len()),
+            (false, false) => (4, 0),
+        }
     });
+    found.dedup_by_key(|entry| (entry.page.slug, &entry.title));
     found.truncate(MAX_RESULTS);
     found
 }
 
 #[component]
-pub fn Search() -> impl IntoView {
-    let (open, query) =
-        (RwSignal::new(false), RwSignal::new(String::new()));
-    let shortcut = window_event_listener(ev::keydown, move |event| {
-        if (event.ctrl_key() || event.meta_key()) && event.key() == "k" {
-            event.prevent_default();
-            open.set(true);
-        }
-    });
-    on_cleanup(|| shortcut.remove());
+pub fn Search(open: RwSignal<bool>) -> impl IntoView {
+    let query = RwSignal::new(String::new());
+    // The last search is gone by the next one, however it was closed.
+    Effect::new(move || open.with(|_| query.set(String::new())));
     let form = NodeRef::<Form>::new();
     let stops = move || {
         let all = form.get()?.query_selector_all("input, a").ok()?;
@@ -132,6 +134,11 @@ pub fn Search() -> impl IntoView {
         match event.key().as_str() {
             "ArrowDown" => move_focus(1),
             "ArrowUp" => move_focus(-1),
+            // The field gets the letter, since it has the focus by then.
+            key if key.chars().count() == 1 || key == "Backspace" => {
+                _ = stops().map(|stops| stops[0].focus());
+                return;
+            }
             _ => return,
         };
         event.prevent_default();
@@ -156,10 +163,11 @@ pub fn Search() -> impl IntoView {
         }
     };
     view! {
-        <button {..Tooltip::text("Search (Ctrl+K)")} aria-label="Search the docs" on:click=move |_| open.set(true)>
+        <button {..Shortcut::key("Mod+K")} {..CommandPalette::skip()} {..Tooltip::text("Search")}
+            aria-label="Search the docs" on:click=move |_| open.set(true)>
             <Icon path=icons::SEARCH/>
         </button>
-        <Modal open label="Search" attr:class="search" on_close=move |_| query.set(String::new())>
+        <Modal open label="Search" attr:class="search">
             <form role="search" node_ref=form on:submit=go_to_first on:keydown=on_key>
                 <input aria-label="Search for" placeholder="Search" autocapitalize="off" bind:value=query/>
                 {results}

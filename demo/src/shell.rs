@@ -6,7 +6,7 @@ use leptos_attached::prelude::*;
 use crate::{
     examples::{
         icons::{self, Icon},
-        mail::Mailbox,
+        mail::{Draft, Mailbox},
     },
     front::Front,
     gallery::Gallery,
@@ -25,6 +25,7 @@ const NOT_FOUND: &str = "No such page";
 #[component]
 pub fn Shell() -> impl IntoView {
     provide_context(Mailbox::default());
+    provide_context(Draft::default());
     let main = NodeRef::<Main>::new();
     let (route, choice) = (follow_address(main), theme::follow_choice());
     let current = Memo::new(move |_| {
@@ -44,7 +45,14 @@ pub fn Shell() -> impl IntoView {
         let title = page().map_or(other, |page| page.title);
         document().set_title(&format!("{title} · leptos-attached"));
     });
-    let is_drawer_open = RwSignal::new(false);
+    let (is_drawer_open, is_search_open) =
+        (RwSignal::new(false), RwSignal::new(false));
+    // Back changes the page under an open dialog.
+    Effect::new(move || {
+        route.track();
+        is_drawer_open.set(false);
+        is_search_open.set(false);
+    });
     let skip = move |click: ev::MouseEvent| {
         click.prevent_default();
         _ = main.get().map(|main| main.focus());
@@ -67,7 +75,7 @@ pub fn Shell() -> impl IntoView {
                         </Grid>
                         "leptos-attached"
                     </a>
-                    <Search/>
+                    <Search open=is_search_open/>
                     <ThemeSwitch choice/>
                 </header>
                 <Navigation {..Visibility::from_width(WIDE)} current/>
@@ -110,7 +118,7 @@ fn FullWindow(page: &'static Page) -> impl IntoView {
     let preview = page
         .sections
         .first()
-        .map(|first| view! { <Preview example=first.example/> });
+        .map(|first| view! { <Preview example=first.example fills_window=true/> });
     view! {
         <DockPanel attr:class="site">
             <header {..DockPanel::top()} class="app-bar">

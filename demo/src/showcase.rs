@@ -37,11 +37,16 @@ macro_rules! example {
 pub(crate) use example;
 
 /// The CSS that is shown with an example is the CSS that it runs with.
+/// Its keys work while the focus is in it, unless it fills the window.
 #[component]
-pub fn Preview(example: Example) -> impl IntoView {
+pub fn Preview(
+    example: Example,
+    #[prop(optional)] fills_window: bool,
+) -> impl IntoView {
     view! {
         <style>{example.css.concat()}</style>
-        <div class=if example.is_app { "live app" } else { "live small" }>
+        <div {..Shortcut::scope().when(!fills_window)} tabindex="-1"
+            class=if example.is_app { "live app" } else { "live small" }>
             {(example.view)()}
         </div>
     }

@@ -143,3 +143,38 @@ test("at 360 px, every label of the DockPanel example has room, and a card can c
   await page.getByRole("separator", { name: "Width of the cards" }).press("End");
   assert.equal(await isSideBySide(), true);
 });
+
+test("at 360 px, no example clips its readout", async () => {
+  const { page } = await open("#/splitter", { viewport: PHONE });
+  await page.getByRole("separator", { name: "Second" }).press("ArrowLeft");
+  for (const link of ["#/splitter", "#/sortable", "#/selectable", "#/tree", "#/grid"]) {
+    await visit(page, link);
+    assert.deepEqual(await page.$$eval(".live.small", (all) => all.filter((it) => it.scrollWidth > it.clientWidth).map((it) => it.textContent)), []);
+  }
+});
+
+test("the examples of Selectable, Tree and CommandPalette work", async () => {
+  const { page, problems } = await open("#/selectable", { viewport: PHONE, reducedMotion: "reduce" });
+  const shows = (text) => page.locator(".live output").getByText(text, { exact: true }).waitFor();
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await page.getByRole("option", { name: "Beach" }).click();
+  await press("Shift+ArrowRight");
+  await shows("Selected: Beach, Boats");
+  await page.getByRole("row", { name: "Bakery" }).click();
+  await press("r", "Enter");
+  await shows("Opened 104");
+  await page.getByRole("option", { name: "Ebb" }).click();
+  await press("Shift+ArrowDown", "Alt+ArrowDown");
+  await shows("Neap, Ebb, Flood, Slack, Spring");
+  await visit(page, "#/tree");
+  await page.getByRole("button", { name: "Find Bergen" }).click();
+  await page.getByRole("treeitem", { name: "Bergen", selected: true }).waitFor();
+  await visit(page, "#/command-palette");
+  await page.getByRole("button", { name: "Find a command" }).click();
+  await page.getByRole("combobox").fill("title sort");
+  await press("Enter");
+  await shows("You ran Title.");
+  assert.deepEqual(problems, []);
+});

@@ -3,14 +3,14 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
-import { address, assertAccessible, browser, focusedText, isInSight, linksOf, mainTop, open, visit } from "./helpers.mjs";
+import { PHONE, address, assertAccessible, browser, focusedText, isInSight, linksOf, mainTop, open, visit } from "./helpers.mjs";
 
 for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
   test(`the demo, ${colorScheme} at ${width} px`, async () => {
     const { page, problems } = await open("", { colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
     await page.evaluate(axe.source);
     const links = await linksOf(page);
-    assert.equal(links.length, 35);
+    assert.equal(links.length, 38);
     let overlays = 0;
     for (const link of links) {
       await visit(page, link);
@@ -28,7 +28,7 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
       }
     }
     // A phone has one more menu, in the example of Visibility.
-    assert.equal(overlays, width < 768 ? 34 : 33);
+    assert.equal(overlays, width < 768 ? 36 : 35);
     assert.deepEqual(problems, []);
   });
 }
@@ -130,13 +130,38 @@ test("search finds code and signs, and the arrows move through its results", asy
     seen.push(await focusedText(page));
   }
   assert.deepEqual(seen, [texts[0], texts[1], texts[0], "", texts.at(-1)]);
+  await page.keyboard.type("s");
+  assert.equal(await page.getByLabel("Search for").inputValue(), "grids");
+  for (const [query, first] of [["dialog", "#/modal"], ["Grid::row_span(2)", "#/grid/Grid.row_span"], ["{..Grid::cell(2, 2)}", "#/grid/Grid.cell"]]) {
+    await page.getByLabel("Search for").fill(query);
+    assert.equal(await results.first().getAttribute("href"), first);
+  }
 });
 
-test("a stored theme is there before the wasm", async () => {
+test("on a phone, the search fits the screen, the list of pages shows the current one, and Back closes both", async () => {
+  const { page } = await open("#/start", { viewport: PHONE, reducedMotion: "reduce" });
+  await visit(page, "#/stored-formats");
+  await page.getByRole("button", { name: "Search the docs" }).click();
+  await page.getByLabel("Search for").fill("the grid's own");
+  const { y, height } = await page.getByRole("dialog").boundingBox();
+  assert.ok(y > 70 && y + height <= PHONE.height, `${y} + ${height}`);
+  await page.goBack();
+  await page.getByRole("dialog").waitFor({ state: "hidden" });
+  await page.goForward();
+  await page.getByRole("button", { name: "Pages" }).click();
+  await page.waitForFunction(`(${isInSight})(document.querySelector("dialog [aria-current]"))`);
+  await page.goBack();
+  await page.getByRole("dialog").waitFor({ state: "hidden" });
+  await page.setViewportSize({ width: 1400, height: 600 });
+  await visit(page, "#/performance");
+  await page.waitForFunction(`(${isInSight})(document.querySelector(".site-nav [aria-current]"))`);
+});
+
+test("a stored theme and a note are there before the wasm", async () => {
   const page = await browser.newPage({ colorScheme: "light" });
   await page.addInitScript(() => localStorage.setItem("theme", "dark"));
   await page.route("**/*.wasm", () => {});
   await page.goto(address, { waitUntil: "commit" });
   await page.waitForFunction(() => document.body && getComputedStyle(document.body).backgroundColor === "rgb(19, 19, 24)");
-  assert.equal(await page.locator("h1").count(), 0);
+  assert.deepEqual([await page.locator("h1").count(), await page.getByText("is loading").isVisible()], [0, true]);
 });
