@@ -54,6 +54,30 @@ function sendPointer(type, target, at, offset = 0) {
 }
 
 /**
+ * The milliseconds of script that `act` and its effects take, from a page that has been drawn.
+ * @param {() => void} act
+ * @returns {Promise<number>}
+ */
+async function scriptOf(act) {
+  await frame();
+  const began = performance.now();
+  act();
+  await drain(40);
+  return performance.now() - began;
+}
+
+/** @type {(key: string, ctrlKey?: boolean) => void} */
+function sendKey(key, ctrlKey = false) {
+  document.activeElement?.dispatchEvent(new KeyboardEvent("keydown", { key, ctrlKey, bubbles: true, cancelable: true }));
+}
+
+/** @type {(target: Element) => void} */
+function sendClick(target) {
+  const init = { bubbles: true, cancelable: true, isPrimary: true, pointerType: "mouse", detail: 1, clientX: 300 };
+  for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", "click"]) target.dispatchEvent(new PointerEvent(type, init));
+}
+
+/**
  * Mounts a contender, hydrating `html` if there is any, and times it.
  * @param {string} name
  * @param {number} count
@@ -197,6 +221,42 @@ export const bench = {
     sendPointer("pointercancel", items[0], items[0]);
     await remove();
     return { begin, step, touched };
+  },
+
+  /** @param {[name: string, count: number]} given */
+  async pick([name, count]) {
+    const { host, remove } = await mount(name, count);
+    const rows = host.querySelectorAll("[data-attached-selectable-item]");
+    /** @type {(act: () => void, selector: string, expected: number) => Promise<number>} */
+    const timed = async (act, selector, expected) => {
+      const time = await scriptOf(act);
+      if (host.querySelectorAll(selector).length !== expected) throw new Error(`${name}: not ${expected} of ${selector} in the time that was counted`);
+      return time;
+    };
+    await scriptOf(() => sendClick(rows[2]));
+    const click = await timed(() => sendClick(rows[4]), "[aria-selected=true]:focus", 1);
+    const arrow = await timed(() => sendKey("ArrowDown"), "[aria-selected=true]:focus", 1);
+    if (document.activeElement !== rows[5]) throw new Error(`${name} ignored an arrow`);
+    const all = await timed(() => sendKey("a", true), "[aria-selected=true]", count);
+    await scriptOf(() => sendKey("Home"));
+    const close = name === "Tree" ? await timed(() => sendKey("ArrowLeft"), "[data-attached-folded]", count - 1) : 0;
+    await remove();
+    return { click, arrow, all, close };
+  },
+
+  /** @param {[name: string, count: number]} given */
+  async search([name, count]) {
+    const { host, remove } = await mount(name, count);
+    await frame();
+    const field = /** @type {HTMLInputElement} */ (host.querySelector("input"));
+    let slowest = 0;
+    for (const letter of "file 4321") {
+      field.value += letter;
+      slowest = Math.max(slowest, await frameWith(() => field.dispatchEvent(new InputEvent("input", { bubbles: true }))));
+    }
+    if (host.querySelectorAll("[role=option]").length !== 1) throw new Error("the palette did not find its one command");
+    await remove();
+    return { slowest };
   },
 
   /** @param {[name: string, count: number]} given */

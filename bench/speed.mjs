@@ -137,6 +137,24 @@ async function sorting() {
   ]);
 }
 
+async function picking() {
+  const rows = [];
+  for (const name of ["Selectable", "Tree"]) {
+    const [few, many] = await inTurns("pick", [[name, 1000], [name, 10_000]]);
+    const keys = ["click", "arrow", "all", ...(name === "Tree" ? ["close"] : [])];
+    rows.push(...keys.map((key) => [`${name}, ${key}`, spread(few, key), spread(many, key), ratio(many, few, key)]));
+  }
+  table(["Script, ms", "1,000 rows", "10,000 rows", "Ratio"], rows);
+  const [plain, ours] = await inTurns("once", [["hand-written tree", 10_000], ["Tree", 10_000]]);
+  table(["Mount 10,000 rows", "By hand, ms", "Tree, ms", "Ratio"],
+    ["script", "total"].map((key) => [key, spread(plain, key), spread(ours, key), ratio(ours, plain, key)]));
+}
+
+async function searching() {
+  const [samples] = await inTurns("search", [["CommandPalette", 5000]]);
+  table(["Commands", "The slowest letter's whole frame, ms"], [["5,000", spread(samples, "slowest")]]);
+}
+
 async function scaling() {
   const rows = [];
   for (const name of ["attached", "walk", "collect"]) {
@@ -157,7 +175,7 @@ async function leaking() {
     return [heap, memory, nodes, jsEventListeners];
   };
   const rows = [];
-  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "shortcuts", "Sortable", "Tabs", "Workbench", "setters in views", "GridSplitter", "walk", "collect"]) {
+  for (const name of ["attached", "DockPanel", "StackPanel", "WrapPanel", "Layers", "Highlighter", "Canvas", "Viewbox3D", "Modal", "DropdownButton", "Menu", "tooltips and menus", "shortcuts", "Sortable", "Selectable", "Tree", "CommandPalette", "Tabs", "Workbench", "setters in views", "GridSplitter", "walk", "collect"]) {
     const [first, last] = [await after(name, 20), await after(name, 200)];
     rows.push([name, ...last.map((value, at) => value - first[at])]);
   }
@@ -187,7 +205,7 @@ async function rowSetters() {
 
 console.log(`Chromium ${browser.version()}, ${ROUNDS} rounds: median (quartiles)`);
 const only = process.env.ONLY?.split(",");
-for (const part of [mounting, stacking, moving, selecting, changingTabs, splitting, docking, typing, sorting, serving, scaling, leaking, rowSetters]) {
+for (const part of [mounting, stacking, moving, selecting, changingTabs, splitting, docking, typing, sorting, picking, searching, serving, scaling, leaking, rowSetters]) {
   if (only?.includes(part.name) ?? true) await part();
 }
 await browser.close();

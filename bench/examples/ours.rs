@@ -66,6 +66,20 @@ fn main() {
             parts,
             view! { <Sortable on_move=|_: SortableMove| ()><p {..Sortable::item("One")}/></Sortable> },
         );
+        #[cfg(any(clippy, part = "Selectable"))]
+        let parts = (
+            parts,
+            view! { <Selectable><ul {..Selectable::list()}><li {..Selectable::item("One")}/></ul></Selectable> },
+        );
+        #[cfg(any(clippy, part = "Tree"))]
+        let parts = (parts, view! { <Tree><p {..Tree::item("One")} {..Tree::level(1)}/></Tree> });
+        #[cfg(any(clippy, part = "MovingTree"))]
+        let parts = (
+            parts,
+            view! { <Tree on_move=|_: TreeMove| ()><p {..Tree::item("One")} {..Tree::level(1)}/></Tree> },
+        );
+        #[cfg(any(clippy, part = "CommandPalette"))]
+        let parts = (parts, view! { <CommandPalette open/> });
         parts
     });
 }

@@ -34,6 +34,11 @@ fn main() {
         );
         #[cfg(any(clippy, part = "Tooltip"))]
         let parts = (parts, view! { <Tooltip content="One"><p/></Tooltip> });
+        #[cfg(any(clippy, part = "Tree"))]
+        let parts = (
+            parts,
+            view! { <Tree><TreeItem item_type=TreeItemType::Leaf><TreeItemLayout>"One"</TreeItemLayout></TreeItem></Tree> },
+        );
         view! { <ConfigProvider>{parts}</ConfigProvider> }
     });
 }

@@ -6,6 +6,8 @@ use leptos_attached::prelude::*;
 const COLUMNS: usize = 100;
 const BY_HAND: &str = "display:grid;grid-template-columns:repeat(100,minmax(0,1fr))";
 
+const SCROLLS: &str = "height:600px;overflow:auto";
+
 static RANK: AttachedProperty<usize> = AttachedProperty::new("rank");
 
 fn place(n: usize) -> (usize, usize) {
@@ -25,6 +27,10 @@ pub fn view_of(name: &str, count: usize, row: Signal<usize>) -> AnyView {
         "tooltips and menus" => with_tooltips_and_menus(count),
         "shortcuts" => with_shortcuts(count),
         "Sortable" => sortable(count),
+        "Selectable" => selectable(count),
+        "Tree" => tree(count),
+        "hand-written tree" => tree_by_hand(count),
+        "CommandPalette" => palette(count),
         "root swaps" => swapping(row),
         "hand-written, live" => live_by_hand(count, row),
         "attached, live" => live_attached(count, row),
@@ -118,6 +124,46 @@ fn with_shortcuts(count: usize) -> AnyView {
 fn sortable(count: usize) -> AnyView {
     let rows = move || cells(count + 1, |n| view! { <div {..Sortable::item(n)}>{n}</div> });
     view! { <Sortable on_move=|_: SortableMove| ()><div>{rows()}</div></Sortable> }.into_any()
+}
+
+fn selectable(count: usize) -> AnyView {
+    let rows = move || cells(count + 1, |n| view! { <li {..Selectable::item(n)}>{n}</li> });
+    view! { <Selectable multiple=true><ul style=SCROLLS {..Selectable::list()}>{rows()}</ul></Selectable> }
+        .into_any()
+}
+
+/// The first row is a folder that holds all the others.
+fn level_of(n: usize) -> usize {
+    n.min(2)
+}
+
+fn tree(count: usize) -> AnyView {
+    let row = |n| view! { <div {..Tree::item(n)} {..Tree::level(level_of(n))}>{n}</div> };
+    let expanded = RwSignal::new(vec!["1".to_owned()]);
+    view! { <Tree label="Rows" multiple=true expanded on_move=|_: TreeMove| () attr:style=SCROLLS>{cells(count + 1, row)}</Tree> }
+        .into_any()
+}
+
+/// Has the Tree's roles, indentation and selection, and no keys.
+fn tree_by_hand(count: usize) -> AnyView {
+    let selected = RwSignal::new(0);
+    let row = move |n| {
+        let style = format!(
+            "display:flex;align-items:center;min-height:1.75em;padding-left:{}em",
+            level_of(n) as f64 * 1.25
+        );
+        view! {
+            <div role="treeitem" tabindex="-1" aria-level=level_of(n) style=style
+                aria-selected=move || (selected.get() == n).to_string() on:click=move |_| selected.set(n)>{n}</div>
+        }
+    };
+    view! { <div role="tree" style=SCROLLS>{cells(count + 1, row)}</div> }.into_any()
+}
+
+fn palette(count: usize) -> AnyView {
+    let command = |n| view! { <button>{format!("Open src/module_{n}/file_{n}.rs")}</button> };
+    let open = RwSignal::new(true);
+    view! { <CommandPalette open>{cells(count + 1, command)}</CommandPalette> }.into_any()
 }
 
 fn live_by_hand(count: usize, first: Signal<usize>) -> AnyView {
