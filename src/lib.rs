@@ -1,5 +1,5 @@
-//! Layout and app-shell components for [Leptos](https://leptos.dev): grids, resizable panes, tabs, menus, dialogs and
-//! a docking workbench. Each child says where it goes, with a typed value that only its container reads. XAML calls
+//! Layout and app-shell components for [Leptos](https://leptos.dev): grids, resizable panes, tabs, menus, dialogs,
+//! trees and a docking workbench. Each child says where it goes, with a typed value that only its container reads. XAML calls
 //! such a value an *attached property*.
 //!
 //! ```
