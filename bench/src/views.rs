@@ -128,7 +128,7 @@ fn sortable(count: usize) -> AnyView {
 
 fn selectable(count: usize) -> AnyView {
     let rows = move || cells(count + 1, |n| view! { <li {..Selectable::item(n)}>{n}</li> });
-    view! { <Selectable multiple=true><ul style=SCROLLS {..Selectable::list()}>{rows()}</ul></Selectable> }
+    view! { <Selectable multiple=true><ul style={SCROLLS} {..Selectable::list()}>{rows()}</ul></Selectable> }
         .into_any()
 }
 
@@ -153,7 +153,7 @@ fn tree_by_hand(count: usize) -> AnyView {
             level_of(n) as f64 * 1.25
         );
         view! {
-            <div role="treeitem" tabindex="-1" aria-level=level_of(n) style=style
+            <div role="treeitem" tabindex="-1" {..custom_attribute("aria-level", level_of(n))} style=style
                 aria-selected=move || (selected.get() == n).to_string() on:click=move |_| selected.set(n)>{n}</div>
         }
     };

@@ -225,7 +225,7 @@ pub const TREE: Subject = Subject {
     set: |value| Tree::item(new_key).and(Tree::folder().when(move || value.get() == 2)),
     read: |child| {
         let is_row = child.matches("[role=treeitem][aria-posinset]").unwrap()
-            && Page::rect_of(child)[3] > 20.0;
+            && Page::style_of(child, "position") == "relative";
         which(
             [false, true]
                 .map(|is_folder| is_row && child.has_attribute("aria-expanded") == is_folder),

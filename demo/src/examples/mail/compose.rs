@@ -19,13 +19,16 @@ impl Default for Draft {
     fn default() -> Self {
         let (is_open, is_edited) =
             (RwSignal::new(false), RwSignal::new(false));
-        let warning =
-            window_event_listener(ev::beforeunload, move |event| {
-                if is_open.get() && is_edited.get() {
-                    event.prevent_default();
-                }
-            });
-        on_cleanup(|| warning.remove());
+        // An effect does not run on a server, which has no window.
+        Effect::new(move || {
+            let warning =
+                window_event_listener(ev::beforeunload, move |event| {
+                    if is_open.get() && is_edited.get() {
+                        event.prevent_default();
+                    }
+                });
+            on_cleanup(|| warning.remove());
+        });
         let (to, subject, body) = Default::default();
         Self { is_open, is_edited, to, subject, body }
     }
