@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{commands::Command, matching::matches};
 
 /// So many rows are drawn at first, and as many more whenever the user comes to their end.
-const ROWS_AT_A_TIME: usize = 50;
+const ROWS_AT_A_TIME: usize = 25;
 
 #[derive(Default)]
 pub struct Results {

@@ -50,8 +50,12 @@ impl FolderInput {
 
     fn on_key(&self, event: &KeyboardEvent) {
         let State { list, folders, renaming, on_rename, .. } = &*self.state;
-        let Some(index) = list.row_of_key(event).filter(|_| !event.alt_key()) else { return };
-        let (rows, selection, key) = (list.rows(), list.selection(), dom::key_of(event));
+        let key = dom::key_of(event);
+        if event.alt_key() || !matches!(key.as_str(), "F2" | "ArrowLeft" | "ArrowRight") {
+            return;
+        }
+        let Some(index) = list.row_of_key(event) else { return };
+        let (rows, selection) = (list.rows(), list.selection());
         let Some([outward, inward]) = rows.element(index).as_ref().map(dom::inline_arrows) else {
             return;
         };

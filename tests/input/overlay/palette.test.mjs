@@ -102,7 +102,7 @@ scenario("an IME keeps Enter, Escape and the arrows", "palette", async (it) => {
 
 scenario("only the first rows are drawn, more follow, and a still pointer picks none", "palette&many", async (it) => {
   await open(it, "#open");
-  await it.equal(async () => (await rows(it)).length, 50);
+  await it.equal(async () => (await rows(it)).length, 25);
   await it.hover("#palette [role=option]:nth-child(2)");
   await it.hover("#palette [role=option]:nth-child(3)");
   await it.equal(() => current(it), "As PDF");
@@ -111,7 +111,7 @@ scenario("only the first rows are drawn, more follow, and a still pointer picks 
   const [row, list] = [await it.rect("#palette [aria-selected=true]"), await it.rect("#palette [role=listbox]")];
   assert.ok(row.top >= list.top && row.bottom <= list.bottom + 1);
   await it.run(() => document.querySelector("#palette [role=listbox]").scrollTo(0, 1e5));
-  await it.equal(async () => [(await rows(it)).length, await current(it)], [150, "File 52"]);
+  await it.equal(async () => [(await rows(it)).length, await current(it)], [100, "File 52"]);
 });
 
 scenario("on a phone, it fits above the keyboard", "palette&many", async (it) => {
