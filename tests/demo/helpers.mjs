@@ -34,7 +34,11 @@ export async function open(link, options) {
 export async function openTwice(link) {
   const context = await browser.newContext({ viewport: { width: 1200, height: 800 }, reducedMotion: "reduce" });
   const pages = [await context.newPage(), await context.newPage()];
-  for (const page of pages) await page.goto(address + link);
+  // One at a time, since Chromium fails a download that two tabs share and its cache cannot hold.
+  for (const page of pages) {
+    await page.goto(address + link);
+    await page.waitForSelector("h1");
+  }
   return pages;
 }
 

@@ -183,7 +183,7 @@ test("the IDE in two tabs keeps what was typed in each", async () => {
   for (const [page, other, text] of [[first, second, "one"], [second, first, "two"]]) {
     await page.getByRole("textbox", { name: "main.rs" }).press("Control+End");
     await page.keyboard.type(text);
-    await other.waitForFunction((end) => document.querySelector("[aria-label='main.rs']")?.value.endsWith(end), text);
+    await other.waitForFunction((end) => document.querySelector("textarea[aria-label='main.rs']").value.endsWith(end), text);
   }
   await first.reload();
   assert.match(await first.getByRole("textbox", { name: "main.rs" }).inputValue(), /onetwo$/);

@@ -167,8 +167,9 @@ test("a draft outlasts Back, and the example's keys work only inside it", async 
   await page.goForward();
   await page.getByRole("dialog", { name: "New message" }).waitFor();
   assert.deepEqual(await page.$$eval("#compose input", (all) => all.map((it) => it.value)), ["ann@example.com", "Hello"]);
-  const warning = page.waitForEvent("dialog");
-  await page.close({ runBeforeUnload: true });
-  assert.equal((await warning).type(), "beforeunload");
+  const warnings = [];
+  page.on("dialog", (dialog) => (warnings.push(dialog.type()), dialog.accept()));
+  await page.reload();
+  assert.deepEqual(warnings, ["beforeunload"]);
   assert.deepEqual(problems, []);
 });
