@@ -45,6 +45,7 @@ for (const [tracks, flags, drags] of DRAGS) {
 }
 
 scenario("a drag right after a click is no double-click", panes("200, Auto, *"), async (it) => {
+  await it.page.evaluate(() => window.probe.beginDoubleClick());
   await it.click("#splitter0");
   await it.page.mouse.down({ clickCount: 2 });
   await it.moveTo(303, 100, { steps: 2 });
