@@ -37,7 +37,7 @@ test("the IDE on a phone shows what is opened, each time, and keeps a hidden too
   const { page, problems } = await open("#/ide/full-window", { viewport: { width: 390, height: 700 }, hasTouch: true });
   const shows = (name) => page.waitForSelector(`[role=tab][aria-selected=true]:has-text('${name}')`);
   for (const file of ["main.rs", "main.rs", "README.md"]) {
-    await page.getByRole("tab", { name: "Files" }).click();
+    await page.getByRole("tab", { name: "Files" }).tap();
     await page.getByRole("treeitem", { name: file }).tap();
     await shows(file);
   }
