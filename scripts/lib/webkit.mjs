@@ -119,8 +119,10 @@ function pageOf(send) {
 async function startSession() {
   const port = await freePort();
   const command = ["-a", "-s", "-screen 0 1400x1100x24", "WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`];
-  // In WebKitGTK 2.50, the new wasm interpreter now and then crashes the page's process. This picks the old one.
-  const env = { JSC_useWasmIPInt: "false", ...process.env };
+  // In WebKitGTK 2.50, the new wasm interpreter (IPInt) now and then crashes the page's process. And with the optimizing
+  // compiler (OMG), hot code now and then gives a wrong result, or calls a null table entry. To see that, run the suite's
+  // `workbench::panels` many times on a busy machine, with JSC_useOMGJIT=true and JSC_thresholdForOMGOptimizeAfterWarmUp=3000.
+  const env = { JSC_useWasmIPInt: "false", JSC_useOMGJIT: "false", ...process.env };
   // In a group of its own, so that the display and a page that hangs end with it.
   const driver = spawn("xvfb-run", command, { env, detached: true, stdio: "ignore" });
   let isStopped = false;
