@@ -97,7 +97,8 @@ impl Page {
     pub fn assert_rect(&self, selector: &str, expected: [impl Into<f64>; 4]) {
         let (found, expected) = (self.rect(selector), expected.map(Into::into));
         let agrees = found.iter().zip(expected).all(|(a, b)| (a - b).abs() <= 0.1);
-        assert!(agrees, "{selector} is at {found:?}, not {expected:?}");
+        let style = || self.get(selector).get_attribute("style");
+        assert!(agrees, "{selector} is at {found:?}, not {expected:?}. Its style is {:?}", style());
     }
 
     /// The id of the element that is painted on top at a point.
