@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Runs browser tests in the background, two at a time, while the next stage compiles.
+# Runs tests in the background, two at a time, while the next stage compiles.
 
 queued_jobs=()
 
@@ -10,9 +10,21 @@ start_queue() {
   trap stop_queue EXIT
 }
 
+# A job may have failed long before the run ends, so the end of what it printed is repeated.
+report_failures() {
+  local number label
+  [ -e "$queue_folder/failed" ] || return 0
+  while read -r number label; do
+    say "$label ended with:"
+    tail -n 80 "$queue_folder/$number.log"
+  done <"$queue_folder/failed"
+  say "These failed: $(cut -d' ' -f2- "$queue_folder/failed" | paste -sd,)"
+}
+
 stop_queue() {
   local job
   for job in "${queued_jobs[@]}"; do kill -- "-$job" 2>/dev/null || true; done
+  report_failures
   rm -rf "$queue_folder"
 }
 
@@ -35,15 +47,8 @@ queue() {
   set +m
 }
 
-# A job may have failed long ago, so the end of what it printed is repeated.
 finish_queue() {
-  local number label
   wait
   queued_jobs=()
-  [ -e "$queue_folder/failed" ] || return 0
-  while read -r number label; do
-    say "$label ended with:"
-    tail -n 80 "$queue_folder/$number.log"
-  done <"$queue_folder/failed"
-  fail "These failed: $(cut -d' ' -f2- "$queue_folder/failed" | paste -sd,)"
+  [ ! -e "$queue_folder/failed" ] || exit 1
 }
