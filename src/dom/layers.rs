@@ -8,11 +8,11 @@ use std::{
 };
 
 use leptos::prelude::window;
-use web_sys::{Element, Event, KeyboardEvent};
+use web_sys::{Element, Event, KeyboardEvent, MouseEvent, PointerEvent};
 
 use super::{
     FocusFallback, Listener, Timer, after_dispatch, as_element, closest, find, focus, key_of,
-    matches, path_of, second_press::ignore_second_press, weak_handler, weak_job,
+    matches, path_of, second_press::Presses, weak_handler, weak_job,
 };
 use crate::shared::Shared;
 
@@ -39,7 +39,6 @@ pub enum Dismissal {
 pub struct Layer {
     entry: Rc<LayerEntry>,
     stack: Rc<LayerStack>,
-    _second_press: Option<[Listener; 4]>,
 }
 
 struct LayerEntry {
@@ -50,6 +49,7 @@ struct LayerEntry {
     openers: Vec<Element>,
     /// For when all of them are gone.
     fallback: FocusFallback,
+    presses: Presses,
     was_top_at_press: Cell<bool>,
     ignores_escape: Cell<bool>,
 }
@@ -61,7 +61,7 @@ struct LayerStack {
     end_of_escape: Cell<Option<Timer>>,
     /// Whether a key has gone down since the last overlay opened.
     has_new_key: Cell<bool>,
-    _listeners: [Listener; 3],
+    _listeners: [Listener; 6],
 }
 
 thread_local! {
@@ -91,15 +91,12 @@ impl Layer {
             dismiss,
             openers,
             fallback,
+            presses: Presses::from_now(),
             was_top_at_press: Cell::new(false),
             ignores_escape: Cell::new(false),
         });
         stack.entries.borrow_mut().push(entry.clone());
-        Self {
-            entry,
-            stack,
-            _second_press: (kind != LayerKind::Transient).then(|| ignore_second_press(element)),
-        }
+        Self { entry, stack }
     }
 
     pub fn is_top(&self) -> bool {
@@ -144,6 +141,9 @@ impl Drop for Layer {
 
 impl LayerStack {
     fn new(this: &Weak<Self>) -> Self {
+        let on_mouse = |name| {
+            Listener::capturing(&window(), name, weak_handler(this, Self::ignore_second_press))
+        };
         Self {
             this: this.clone(),
             entries: RefCell::default(),
@@ -153,6 +153,9 @@ impl LayerStack {
                 Listener::capturing(&window(), "keydown", weak_handler(this, Self::on_key)),
                 Listener::capturing(&window(), "keyup", weak_handler(this, Self::on_key_up)),
                 Listener::capturing(&window(), "pointerdown", weak_handler(this, Self::on_press)),
+                on_mouse("mousedown"),
+                on_mouse("click"),
+                on_mouse("dblclick"),
             ],
         }
     }
@@ -237,14 +240,27 @@ impl LayerStack {
         }
     }
 
-    fn on_press(&self, event: &Event) {
+    fn on_press(&self, event: &PointerEvent) {
         self.end_escape();
         let (top, path) = (self.active_overlay(), path_of(event));
         for entry in self.entries() {
+            entry.presses.add(event);
             entry.was_top_at_press.set(top.iter().any(|top| Rc::ptr_eq(top, &entry)));
             if entry.kind == LayerKind::Manual && !path.contains(&entry.element) {
                 (entry.dismiss)(Dismissal::PressOutside);
             }
+        }
+    }
+
+    fn ignore_second_press(&self, event: &MouseEvent) {
+        let is_second_in = |entry: &Rc<LayerEntry>| {
+            entry.kind != LayerKind::Transient
+                && entry.presses.is_second(event)
+                && path_of(event).contains(&entry.element)
+        };
+        if self.entries().iter().any(is_second_in) {
+            event.prevent_default();
+            event.stop_propagation();
         }
     }
 }
