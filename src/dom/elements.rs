@@ -84,6 +84,10 @@ pub fn window_width() -> u32 {
     window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or(0.0) as u32
 }
 
+pub fn window_height() -> f64 {
+    window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0)
+}
+
 pub fn children(parent: &Element) -> impl Iterator<Item = Element> + use<> {
     std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
 }

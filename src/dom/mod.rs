@@ -27,8 +27,8 @@ pub use effects::{effect, under_owner};
 pub use elements::{
     CONTROL, as_element, bounds, children, closest, computed, computed_number, container_width,
     element_at, elements_in, ensure_id, find, find_all, has_box, host_for, is_rtl, is_visible,
-    matches, parent_or_host, scroll_to, set_flag, set_style, viewport_bounds, window_width,
-    zoom_of,
+    matches, parent_or_host, scroll_to, set_flag, set_style, viewport_bounds, window_height,
+    window_width, zoom_of,
 };
 pub use events::{
     SHORTCUT_RANK, asks_for_context_menu, claim, inline_arrows, is_alt_key, is_apple, is_composing,

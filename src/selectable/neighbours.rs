@@ -2,7 +2,6 @@
 
 use std::iter;
 
-use leptos::prelude::window;
 use web_sys::Element;
 
 use super::{rows::Rows, selection::Selection};
@@ -78,6 +77,6 @@ fn view_height(element: &Element) -> f64 {
     };
     let scroller =
         iter::successors(dom::parent_or_host(element), dom::parent_or_host).find(scrolls);
-    let of_window = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
+    let of_window = dom::window_height();
     scroller.map_or(of_window, |it| dom::viewport_bounds(&it).y.size().min(of_window))
 }

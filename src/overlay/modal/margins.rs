@@ -2,7 +2,6 @@
 //!
 //! `max-height: stretch` would do this, but Firefox and Safari lack it. And CSS cannot tell the app's margin from `auto`.
 
-use leptos::prelude::window;
 use web_sys::Element;
 
 use crate::dom;
@@ -16,8 +15,7 @@ pub(super) fn fit(dialog: &Element) {
     dom::set_style(dialog, MARGINS, "");
     let margin = |side| dom::computed_number(dialog, side).unwrap_or(0.0).max(0.0);
     let margins = margin("margin-top") + margin("margin-bottom");
-    let room = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(f64::MAX)
-        / dom::zoom_of(dialog);
+    let room = dom::window_height() / dom::zoom_of(dialog);
     // A margin of `auto` takes only the room that is left.
     if margins + f64::from(dialog.client_height()) > room + 1.0 {
         dom::set_style(dialog, MARGINS, &format!("{}px", (margins + EDGE_PIXELS) as i32));
