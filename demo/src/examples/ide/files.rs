@@ -51,10 +51,7 @@ fn Row(project: Project, entry: Entry) -> impl IntoView {
     });
     view! {
         <div {..Tree::item(id.get_value())} {..Tree::folder().when(is_folder)} {..menu}>
-            {match is_folder {
-                true => view! { <Icon path=icons::FOLDER/> {entry.name} }.into_any(),
-                false => view! { <FileName name=entry.name/> }.into_any(),
-            }}
+            <FileName name=entry.name is_folder/>
         </div>
     }
 }
@@ -89,8 +86,15 @@ fn Destinations(project: Project) -> impl IntoView {
 }
 
 #[component]
-pub fn FileName(name: String) -> impl IntoView {
-    let is_code = name.ends_with(".rs");
-    let path = if is_code { icons::CODE } else { icons::FILE };
+pub fn FileName(
+    name: String,
+    #[prop(optional)] is_folder: bool,
+) -> impl IntoView {
+    let is_code = !is_folder && name.ends_with(".rs");
+    let path = match (is_folder, is_code) {
+        (true, _) => icons::FOLDER,
+        (_, true) => icons::CODE,
+        _ => icons::FILE,
+    };
     view! { <Icon path class:rust=is_code/> {name} }
 }
