@@ -145,10 +145,10 @@ impl OpenPalette {
             "Enter" => {
                 event.prevent_default();
                 // The Enter that has opened the palette may still be down.
-                return if event.repeat() {
-                } else {
-                    self.choose()
-                };
+                if !event.repeat() {
+                    self.choose();
+                }
+                return;
             }
             _ => return,
         };

@@ -78,6 +78,9 @@ impl Results {
             self.draw_more();
         }
         let count = self.drawn as isize;
-        self.current = (count > 0).then(|| if rows.abs() == 1 { target.rem_euclid(count) } else { target.min(count - 1).max(0) } as usize);
+        self.current = (count > 0).then(|| match rows.abs() {
+            1 => target.rem_euclid(count) as usize,
+            _ => target.clamp(0, count - 1) as usize,
+        });
     }
 }
